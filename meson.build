@@ -1,0 +1,27 @@
+project('ziggurat-lab', 'c',
+  version: '0.1.0',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=2', 'optimization=2', 'debug=true'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    # A fused multiply-add rounds once, not twice, and would change a seed's stream.
+    '-ffp-contract=off',
+    '-fno-math-errno',
+    '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wshadow', '-Wvla', '-Wwrite-strings',
+    '-Wformat=2', '-Wno-format-nonliteral', '-Wundef',
+  ),
+  '-D_POSIX_C_SOURCE=200809L',
+  language: 'c',
+)
+libm = cc.find_library('m', required: false)
+
+subdir('src/variate')
+if get_option('app')
+  subdir('src')
+endif
+if get_option('tests')
+  subdir('tests')
+endif

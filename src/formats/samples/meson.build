@@ -1,0 +1,1 @@
+sample_reader_sources = files()

@@ -1,0 +1,36 @@
+/* The methods, described. */
+#ifndef VARIATE_METHOD_H
+#define VARIATE_METHOD_H
+
+#include "attempt.h"
+
+/* A method's table size. All zero where it has none to set. */
+typedef struct variate_sizes {
+    uint32_t least, most;
+    uint32_t best;    /* the default */
+    const char *noun; /* what is counted: "layers", "pieces" */
+} variate_sizes;
+
+typedef struct variate_method {
+    const char *name;
+    const char *aliases; /* other spellings, separated by spaces; may be NULL */
+    const char *title;
+    const char *authors; /* with the year */
+    const char *idea;    /* one line */
+    const char *family;
+    const char *geometry; /* names the plane of a point's x and y, and the table's columns */
+    bool exact;           /* exactly distributed, given perfect uniforms and arithmetic */
+    bool reconstruction;  /* on the authors' idea, but not their published algorithm */
+    bool exponential;     /* also samples the exponential density */
+    bool any_density;     /* also samples a caller's density */
+    variate_sizes sizes;
+    const char *outcome_labels[VARIATE_OUTCOMES]; /* NULL for one that cannot happen */
+} variate_method;
+
+/* The methods, family by family; NULL past the last. */
+VARIATE_API const variate_method *variate_method_at(size_t index);
+
+/* By name or alias, ignoring case, spaces and punctuation; NULL if unknown. */
+VARIATE_API const variate_method *variate_method_find(const char *name);
+
+#endif

@@ -1,0 +1,1 @@
+variate_sources += files('dispatch.c')

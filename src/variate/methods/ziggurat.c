@@ -1,0 +1,94 @@
+/* The ziggurat (Marsaglia and Tsang 2000). Departures: any n, tables solved at run time, and
+ * 64-bit words whose layer, sign and position share no bits (Doornik 2005).
+ *
+ * Geometry "layers": x is the signed position, y the height under f, and the region the layer,
+ * counted from the base. */
+#include "ziggurat.h"
+
+#include <stdlib.h>
+
+#include "failure.h"
+#include "loops.h"
+#include "tables/ziggurat_layers.h"
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    ziggurat_attempt_from(run, first_word(run));
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+void variate_describe_layers(variate_sampler *sampler, const double *x, const double *y, uint32_t n,
+                             double v)
+{
+    const variate_density *density = &sampler->density;
+    const double r = x[1];
+    double fast = 0;
+    for (uint32_t i = 0; i < n; i++) {
+        fast += x[i + 1] / x[i];
+    }
+    fast /= n;
+    const double efficiency = density->tail_area(0, density->context) / (n * v);
+    const double tail = density->tail_area(r, density->context) / (n * v);
+
+    variate_table *table = &sampler->table;
+    table->outcomes[VARIATE_FAST] = fast;
+    table->outcomes[VARIATE_TESTED] = efficiency - fast - tail;
+    table->outcomes[VARIATE_TAIL] = tail;
+    table->outcomes[VARIATE_REJECTED] = 1 - efficiency;
+    /* A wedge test takes one word and one exp; each word in the tail takes one log. */
+    const double extra = 1 - fast - tail + tail * density_tail_words(sampler->kind, r);
+    table->words_per_value = (1 + extra) / efficiency;
+    table->calls_per_value = extra / efficiency;
+    table->bytes = 2 * (n + 1) * sizeof(double);
+
+    variate_table_add_scalar(table, "n", n);
+    variate_table_add_scalar(table, "r", r);
+    variate_table_add_scalar(table, "v", v);
+    variate_table_add_scalar(table, "efficiency", efficiency);
+    variate_table_add_scalar(table, "p_fast", fast);
+    variate_table_add_scalar(table, "p_wedge_accept", table->outcomes[VARIATE_TESTED]);
+    variate_table_add_scalar(table, "p_wedge_reject", table->outcomes[VARIATE_REJECTED]);
+    variate_table_add_scalar(table, "p_tail", tail);
+    variate_table_add_column(table, "x", x, n + 1);
+    variate_table_add_column(table, "y", y, n + 1);
+}
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    const uint32_t n = sampler->layers;
+    ziggurat_tables *tables = malloc(sizeof *tables + 2 * (n + 1) * sizeof(double));
+    if (tables == NULL) {
+        return variate_fail_memory(error);
+    }
+    sampler->state = tables;
+    tables->n = n;
+    tables->sign_mask = sampler->density.symmetric;
+    tables->y = tables->x + n + 1;
+    double v;
+    if (!variate_solve_layers(&sampler->density, n, tables->x, tables->y, &v, error)) {
+        return false;
+    }
+    variate_describe_layers(sampler, tables->x, tables->y, n, v);
+    return true;
+}
+
+const method_class variate_ziggurat = {
+    .about =
+        {
+            .name = "ziggurat",
+            .aliases = "zig zignor",
+            .title = "Ziggurat",
+            .authors = "Marsaglia and Tsang 2000",
+            .idea = "Cover the curve with layers of equal area; most points need no test.",
+            .family = "Layers and strips",
+            .geometry = "layers",
+            .exact = true,
+            .exponential = true,
+            .any_density = true,
+            .sizes = {.least = 2, .most = 4096, .best = 1024, .noun = "layers"},
+            .outcome_labels = {"Core, at once", "Wedge, after test", "Tail", "Rejected"},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};

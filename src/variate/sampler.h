@@ -1,0 +1,62 @@
+/* The inside of a sampler, and what a method implements. */
+#ifndef VARIATE_SAMPLER_INTERNAL_H
+#define VARIATE_SAMPLER_INTERNAL_H
+
+#include <variate/sampler.h>
+
+#include "stream.h"
+
+/* Writes standard values. No rejection is pending and no spare is held when it is called. */
+typedef void fill_loop(variate_sampler *sampler, double *values, size_t count);
+
+/* One attempt function compiled three ways: see DEFINE_LOOPS in methods/loops.h. */
+typedef struct method_loops {
+    fill_loop *fill;
+    void (*survey)(variate_sampler *sampler, variate_point *points, size_t count);
+    void (*trace)(variate_sampler *sampler, variate_attempt *attempt);
+} method_loops;
+
+typedef struct method_class {
+    variate_method about;
+    const method_loops *loops;
+    /* Sets sampler->state, if the method has any, to one allocation, and fills sampler->table. */
+    bool (*prepare)(variate_sampler *sampler, variate_error *error);
+    /* Optional: forgets whatever state came from the words of an earlier seed. */
+    void (*restart)(variate_sampler *sampler);
+    bool two_streams;  /* always synchronised */
+    bool narrow_words; /* reads only the top 32 bits of a word */
+} method_class;
+
+/* The built-in densities are inlined, which the attempts choose by this. */
+typedef enum density_kind { DENSITY_NORMAL, DENSITY_EXPONENTIAL, DENSITY_CUSTOM } density_kind;
+
+struct variate_sampler {
+    word_stream *main, *retry; /* the same stream unless synchronised */
+    void *state;
+    bool retrying; /* the last attempt reported was rejected */
+    bool has_spare;
+    double spare;
+    uint64_t show_key; /* of the stream that gives heights for show */
+
+    const method_class *method;
+    method_loops loops; /* the method's, a flaw's, or with a kernel as the fill */
+    variate_isa isa;
+    uint32_t layers;
+    density_kind kind;
+    variate_density density;
+    double mean, sd;
+    variate_table table;
+    word_stream streams[2];
+};
+
+const method_class *variate_method_class(const char *name);
+
+/* Puts the kernels of an available `isa` in place, where there are any, and sets sampler->isa. */
+void variate_choose_kernels(variate_sampler *sampler, variate_isa isa);
+
+/* For a method's prepare. Names are static; columns point into sampler->state. */
+void variate_table_add_scalar(variate_table *table, const char *name, double value);
+void variate_table_add_column(variate_table *table, const char *name, const double *values,
+                              size_t count);
+
+#endif
