@@ -1,1 +1,1 @@
-variate_sources += files('registry.c', 'ziggurat.c')
+variate_sources += files('mcfarland.c', 'registry.c', 'ziggurat.c')

@@ -1,9 +1,10 @@
 #include "sampler.h"
 
-extern const method_class variate_ziggurat;
+extern const method_class variate_ziggurat, variate_mcfarland;
 
 static const method_class *const methods[] = {
     &variate_ziggurat,
+    &variate_mcfarland,
 };
 enum { METHOD_COUNT = sizeof methods / sizeof methods[0] };
 

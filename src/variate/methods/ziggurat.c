@@ -7,6 +7,7 @@
 
 #include <stdlib.h>
 
+#include "describe.h"
 #include "failure.h"
 #include "loops.h"
 #include "tables/ziggurat_layers.h"
@@ -81,7 +82,7 @@ const method_class variate_ziggurat = {
             .title = "Ziggurat",
             .authors = "Marsaglia and Tsang 2000",
             .idea = "Cover the curve with layers of equal area; most points need no test.",
-            .family = "Layers and strips",
+            .family = FAMILY_LAYERS,
             .geometry = "layers",
             .exact = true,
             .exponential = true,

@@ -1,0 +1,132 @@
+/* The ziggurat with its rectangles under the curve (McFarland 2016). Departures: any size, tables
+ * solved at run time, and squeeze margins for each leftover instead of one pair for all.
+ *
+ * Geometry "leftovers": x is the signed position and y the height under f. With m the scalar
+ * `rectangles`, region i < m is the rectangle x[i] wide between heights y[i - 1] (0 for i = 0)
+ * and y[i], and region m + j is leftover j. Leftover 0 is the tail past x[0]; leftover j > 0 lies
+ * under f in the box [x[j], x[j - 1]] by [y[j - 1], y[j]], and leftover m is the cap.
+ *
+ * Columns, by leftover: `area`; `below` and `above`, so that f is needed only in the band
+ * 1 - below <= alpha + beta <= 1 + above; `keep`, of the alias table. A box whose `above` is 0
+ * reflects points in its upper triangle. `margins` holds the largest `below` and `above`.
+ *
+ * Details, of the last try in a box: alpha (from the box's inner edge outwards) and beta (upwards),
+ * both after reflection; 1 if they were reflected; the number of tries. */
+#include "mcfarland.h"
+
+#include <stdlib.h>
+
+#include "describe.h"
+#include "failure.h"
+#include "loops.h"
+#include "tables/alias_table.h"
+#include "tables/inner_rectangles.h"
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    mcfarland_attempt_from(run, first_word(run));
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+static void measure_leftovers(mcfarland_tables *tables, const variate_density *density, bool normal)
+{
+    const double *x = tables->x, *y = tables->y;
+    double outer = tables->area[0] = density->tail_area(x[0], NULL);
+    for (uint32_t j = 1; j <= tables->m; j++) {
+        const double inner = density->tail_area(x[j], NULL);
+        tables->area[j] = inner - outer - (x[j - 1] - x[j]) * y[j - 1];
+        outer = inner;
+        const diagonal_margins margins =
+            variate_diagonal_margins(normal, x[j], y[j], x[j - 1], y[j - 1]);
+        tables->below[j] = margins.below;
+        tables->above[j] = margins.above;
+        tables->margins[0] = fmax(tables->margins[0], margins.below);
+        tables->margins[1] = fmax(tables->margins[1], margins.above);
+    }
+}
+
+/* The area of the unit square between its diagonal and a parallel this far off. */
+static double band_area(double margin)
+{
+    return margin * (1 - margin / 2);
+}
+
+static void expect(variate_sampler *sampler, const mcfarland_tables *tables)
+{
+    const double *x = tables->x, *y = tables->y;
+    const double total = sampler->density.tail_area(0, NULL);
+    double tries = 0, tests = 0;
+    for (uint32_t j = 1; j <= tables->m; j++) {
+        const double box = (x[j - 1] - x[j]) * (y[j] - y[j - 1]) / total;
+        tries += tables->above[j] == 0 ? box / 2 : box;
+        tests += box * (band_area(tables->below[j]) + band_area(tables->above[j]));
+    }
+    const double fast = (double)tables->m / tables->n, tail = tables->area[0] / total;
+    const double tail_words = tail * density_tail_words(sampler->kind, x[0]);
+    variate_table_expect(&sampler->table, fast, 1 - fast - tail, tail, 0);
+    sampler->table.words_per_value = 1 + 2 * tries + tail_words;
+    sampler->table.calls_per_value = tests + tail_words;
+}
+
+static void describe(variate_table *table, const mcfarland_tables *tables)
+{
+    const size_t leftovers = tables->m + 1;
+    table->bytes = leftovers * (5 * sizeof(double) + sizeof(uint32_t));
+    variate_table_add_scalar(table, "N", tables->n);
+    variate_table_add_scalar(table, "rectangles", tables->m);
+    variate_table_add_scalar(table, "x_first", tables->x[0]);
+    variate_table_add_scalar(table, "p_fast", table->outcomes[VARIATE_FAST]);
+    variate_table_add_column(table, "x", tables->x, leftovers);
+    variate_table_add_column(table, "y", tables->y, leftovers);
+    variate_table_add_column(table, "area", tables->area, leftovers);
+    variate_table_add_column(table, "below", tables->below, leftovers);
+    variate_table_add_column(table, "above", tables->above, leftovers);
+    variate_table_add_column(table, "keep", tables->keep, leftovers);
+    variate_table_add_column(table, "margins", tables->margins, 2);
+}
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    const uint32_t n = sampler->layers;
+    const bool normal = sampler->kind == DENSITY_NORMAL;
+    mcfarland_tables *tables =
+        calloc(1, sizeof *tables + n * (6 * sizeof(double) + sizeof(uint32_t)));
+    if (tables == NULL) {
+        return variate_fail_memory(error);
+    }
+    sampler->state = tables;
+    tables->n = n;
+    tables->sign_mask = sampler->density.symmetric;
+    tables->y = tables->x + n;
+    tables->area = tables->y + n;
+    tables->below = tables->area + n;
+    tables->above = tables->below + n;
+    tables->keep = tables->above + n;
+    tables->alias = (uint32_t *)(tables->keep + n);
+    tables->m = variate_stack_inner_rectangles(normal, n, tables->x, tables->y);
+    measure_leftovers(tables, &sampler->density, normal);
+    variate_build_alias_table(tables->area, tables->m + 1, tables->keep, tables->alias);
+    expect(sampler, tables);
+    describe(&sampler->table, tables);
+    return true;
+}
+
+const method_class variate_mcfarland = {
+    .about =
+        {
+            .name = "mcfarland",
+            .aliases = "modified-ziggurat ziggurat-mcfarland macfarland",
+            .title = "McFarland’s ziggurat",
+            .authors = "McFarland 2016",
+            .idea = "Keep the rectangles under the curve, so that they need no test at all.",
+            .family = FAMILY_LAYERS,
+            .geometry = "leftovers",
+            .exact = true,
+            .exponential = true,
+            .sizes = {.least = 4, .most = 4096, .best = 2048, .noun = "layers"},
+            .outcome_labels = {"Rectangle, at once", "Leftover", "Tail", NULL},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};
