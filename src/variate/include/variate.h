@@ -19,6 +19,7 @@
 
 #include "variate/attempt.h"
 #include "variate/base.h"
+#include "variate/check.h"
 #include "variate/density.h"
 #include "variate/method.h"
 #include "variate/sampler.h"
