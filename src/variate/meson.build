@@ -2,8 +2,8 @@ variate_sources = files(
   'density.c', 'failure.c', 'normal.c', 'sampler.c', 'stream.c', 'table.c',
   'sources/lehmer.c', 'sources/mt19937.c', 'sources/pcg64.c', 'sources/registry.c',
   'sources/shr3.c', 'sources/xoshiro.c',
-  'tables/alias_table.c', 'tables/inner_rectangles.c', 'tables/root.c',
-  'tables/ziggurat_layers.c',
+  'tables/alias_table.c', 'tables/inner_rectangles.c', 'tables/quadrature.c', 'tables/root.c',
+  'tables/upright_pieces.c', 'tables/ziggurat_layers.c',
 )
 subdir('methods')
 subdir('flaws')

@@ -14,10 +14,7 @@
  * both after reflection; 1 if they were reflected; the number of tries. */
 #include "mcfarland.h"
 
-#include <stdlib.h>
-
 #include "describe.h"
-#include "failure.h"
 #include "loops.h"
 #include "tables/alias_table.h"
 #include "tables/inner_rectangles.h"
@@ -90,12 +87,11 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
 {
     const uint32_t n = sampler->layers;
     const bool normal = sampler->kind == DENSITY_NORMAL;
-    mcfarland_tables *tables =
-        calloc(1, sizeof *tables + n * (6 * sizeof(double) + sizeof(uint32_t)));
+    mcfarland_tables *tables = variate_new_state(
+        sampler, sizeof *tables + n * (6 * sizeof(double) + sizeof(uint32_t)), error);
     if (tables == NULL) {
-        return variate_fail_memory(error);
+        return false;
     }
-    sampler->state = tables;
     tables->n = n;
     tables->sign_mask = sampler->density.symmetric;
     tables->y = tables->x + n;

@@ -5,10 +5,7 @@
  * counted from the base. */
 #include "ziggurat.h"
 
-#include <stdlib.h>
-
 #include "describe.h"
-#include "failure.h"
 #include "loops.h"
 #include "tables/ziggurat_layers.h"
 
@@ -58,11 +55,11 @@ void variate_describe_layers(variate_sampler *sampler, const double *x, const do
 static bool prepare(variate_sampler *sampler, variate_error *error)
 {
     const uint32_t n = sampler->layers;
-    ziggurat_tables *tables = malloc(sizeof *tables + 2 * (n + 1) * sizeof(double));
+    ziggurat_tables *tables =
+        variate_new_state(sampler, sizeof *tables + 2 * (n + 1) * sizeof(double), error);
     if (tables == NULL) {
-        return variate_fail_memory(error);
+        return false;
     }
-    sampler->state = tables;
     tables->n = n;
     tables->sign_mask = sampler->density.symmetric;
     tables->y = tables->x + n + 1;
@@ -78,7 +75,7 @@ const method_class variate_ziggurat = {
     .about =
         {
             .name = "ziggurat",
-            .aliases = "zig zignor",
+            .aliases = "zig zignor marsaglia-tsang",
             .title = "Ziggurat",
             .authors = "Marsaglia and Tsang 2000",
             .idea = "Cover the curve with layers of equal area; most points need no test.",

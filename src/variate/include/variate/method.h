@@ -33,4 +33,16 @@ VARIATE_API const variate_method *variate_method_at(size_t index);
 /* By name or alias, ignoring case, spaces and punctuation; NULL if unknown. */
 VARIATE_API const variate_method *variate_method_find(const char *name);
 
+struct variate_sampler;
+
+/* The density at z of the standard values that a sampler really makes, and the chance of a value
+ * above z: the Irwin-Hall distribution for sum12, the cut normal for box, and the target for every
+ * other method. A flaw is not allowed for. */
+VARIATE_API double variate_output_density(const struct variate_sampler *sampler, double z);
+VARIATE_API double variate_output_tail(const struct variate_sampler *sampler, double z);
+
+/* The exact correlation of the uniform that a value starts from with Phi(value); NaN where it is
+ * not known. For a pair it is that of the first value. */
+VARIATE_API double variate_output_correlation(const struct variate_sampler *sampler);
+
 #endif

@@ -49,4 +49,15 @@ typedef struct variate_stack {
 VARIATE_API variate_stack variate_stack_layers(const variate_density *density, uint32_t n, double r,
                                                double *x, double *y);
 
+/* The result of laying equal-area upright pieces outwards from 0 under the normal curve. */
+typedef struct variate_row {
+    uint32_t edges;   /* laid: n, or fewer if the pieces ran past x = 10 */
+    double tail_area; /* under the tail's envelope from the last edge: a for the right a, more if
+                         a is too small, less if it is too large */
+} variate_row;
+
+/* Piece i lies between x[i] and x[i + 1] and is y[i] high. x and y hold n numbers each, of which
+ * `edges` are written. n is at least 2, and the trial area a is above 0. */
+VARIATE_API variate_row variate_lay_pieces(uint32_t n, double a, double *x, double *y);
+
 #endif

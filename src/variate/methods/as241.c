@@ -1,0 +1,44 @@
+/* Inversion to the precision of a double by AS 241 (Wichura 1988). For its geometry see
+ * inversion.h; region 0 is the centre, 1 a tail. */
+#include "inversion.h"
+#include "loops.h"
+
+enum { COEFFICIENTS = 3 * 2 * 8 }; /* three ratios of polynomials of degree 7 */
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    const double u = draw_probability(run), q = u - 0.5;
+    if (LIKELY(step_at_most(run, "Centre? |*u* − ½|", fabs(q), AS241_CENTRE_LIMIT))) {
+        accept_inverse(run, VARIATE_FAST, "Rational function", u, variate_as241_centre(q));
+    } else {
+        place_region(run, 1);
+        accept_inverse(run, VARIATE_TAIL, "Rational in *s*", u, as241_tail_value(run, u));
+    }
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    (void)error;
+    describe_inversion(&sampler->table, 0.5 - AS241_CENTRE_LIMIT, 5e-15);
+    sampler->table.bytes = COEFFICIENTS * sizeof(double);
+    return true;
+}
+
+const method_class variate_as241 = {
+    .about =
+        {
+            .name = "as241",
+            .aliases = "wichura inversion inverse inverse-cdf inverse-transform ppnd16 qnorm",
+            .title = "Wichura’s AS 241",
+            .authors = "Wichura 1988",
+            .idea = "Invert the distribution function to the full precision of a double.",
+            .family = FAMILY_INVERSION,
+            .geometry = "inverse",
+            .exact = true,
+            .outcome_labels = {"Centre formula", NULL, "Tail formula", NULL},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};

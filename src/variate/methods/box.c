@@ -1,0 +1,78 @@
+/* Plain rejection (von Neumann 1951) from one box, which cuts the normal off at `limit`.
+ *
+ * Geometry "box": x is the signed position and y the height, in [-limit, limit] by [0, 1]. */
+#include "describe.h"
+#include "loops.h"
+#include "output.h"
+#include "tables/quadrature.h"
+
+static const double limit = 4;
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    const double x = limit * (2 * uniform_of(first_word(run)) - 1);
+    place_x(run, x);
+    step_number(run, "Pick *x* across the box", "*x*", x);
+    const double y = next_uniform(run);
+    place_y(run, y);
+    step_number(run, "Pick *y* up the box", "*y*", y);
+    if (step_less(run, "Under the curve?", y, counted_bell(run, x))) {
+        accept_value(run, VARIATE_TESTED, x);
+    }
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+static double kept_mass(void)
+{
+    return erf(limit * SQRT_HALF);
+}
+
+double variate_box_density(double z)
+{
+    return z < limit ? variate_normal_pdf(z) / kept_mass() : 0;
+}
+
+double variate_box_tail(double z)
+{
+    return fmax(0, variate_normal_cdf(-z) - variate_normal_cdf(-limit)) / kept_mass();
+}
+
+/* A rejected attempt adds nothing, since the value that follows is independent of it. */
+static double covariance_at(double u)
+{
+    const double x = limit * (2 * u - 1);
+    return (u - 0.5) * (variate_normal_cdf(x) - 0.5) * bell(x);
+}
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    (void)error;
+    variate_table *table = &sampler->table;
+    const double efficiency = kept_mass() * HALF_BELL_AREA / limit;
+    variate_table_expect(table, 0, efficiency, 0, 1 - efficiency);
+    table->words_per_value = 2 / efficiency;
+    table->calls_per_value = 1 / efficiency;
+    variate_table_add_scalar(table, "limit", limit);
+    variate_table_add_scalar(table, "efficiency", efficiency);
+    variate_table_add_scalar(table, "lost_mass", erfc(limit * SQRT_HALF));
+    variate_table_add_scalar(table, "correlation",
+                             12 * variate_integrate(covariance_at, 0, 1) / kept_mass());
+    return true;
+}
+
+const method_class variate_box = {
+    .about =
+        {
+            .name = "box",
+            .aliases = "rejection plain-rejection acceptance-rejection accept-reject von-neumann",
+            .title = "One box",
+            .authors = "von Neumann 1951",
+            .idea = "Throw points at one box and keep those under the curve; cut off at ±4.",
+            .family = FAMILY_PIECES,
+            .geometry = "box",
+            .outcome_labels = {NULL, "Under the curve", NULL, "Rejected"},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};

@@ -1,0 +1,64 @@
+/* Box and Muller (1958). Both values of the pair are used.
+ *
+ * Geometry "square": x is the uniform that gives the radius and y the one that gives the angle;
+ * the pair z is where the point lands in the normal plane. Details: the radius; the angle. */
+#include "describe.h"
+#include "loops.h"
+
+enum { DETAIL_RADIUS, DETAIL_ANGLE };
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    const double u = uniform_of(first_word(run));
+    place_x(run, u);
+    step_number(run, "Draw a uniform", "*u*", u);
+    const double v = next_uniform(run);
+    place_y(run, v);
+    step_number(run, "Draw another", "*v*", v);
+    const double radius = counted_root(run, -2 * counted_log(run, u));
+    place_detail(run, DETAIL_RADIUS, step_number(run, "Radius √(−2 ln *u*)", "*r*", radius));
+    place_detail(run, DETAIL_ANGLE, step_number(run, "Angle 2π*v*", "*θ*", 2 * PI * v));
+
+    /* Whole quarter turns come off exactly. On what is left, sin and cos give the same bits as the
+     * sincos that some compilers put in their place. */
+    const uint32_t quarters = (uint32_t)(4 * v + 0.5);
+    const double rest = (4 * v - quarters) * (PI / 2);
+    const double c = counted(run, VARIATE_TRIG, cos(rest)),
+                 s = counted(run, VARIATE_TRIG, sin(rest));
+    const double cosines[4] = {c, -s, -c, s};
+    const double first = radius * cosines[quarters % 4],
+                 second = radius * cosines[(quarters + 3) % 4];
+    accept_value(run, VARIATE_FAST, step_number(run, "First: *r* cos *θ*", "*z*_{1}", first));
+    accept_value(run, VARIATE_FAST, step_number(run, "Second: *r* sin *θ*", "*z*_{2}", second));
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    (void)error;
+    variate_table *table = &sampler->table;
+    variate_table_expect(table, 1, 0, 0, 0);
+    table->words_per_value = 1;
+    table->calls_per_value = 2;
+    variate_table_add_scalar(table, "efficiency", 1);
+    variate_table_add_scalar(table, "correlation", 0); /* the radius says nothing of the sign */
+    return true;
+}
+
+const method_class variate_box_muller = {
+    .about =
+        {
+            .name = "box-muller",
+            .aliases = "bm box-and-muller box-mueller box-müller",
+            .title = "Box–Muller",
+            .authors = "Box and Muller 1958",
+            .idea = "Turn two uniforms into a radius and an angle: two normals, none rejected.",
+            .family = FAMILY_PLANE,
+            .geometry = "square",
+            .exact = true,
+            .outcome_labels = {"Pair", NULL, NULL, NULL},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};

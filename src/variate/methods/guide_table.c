@@ -1,0 +1,86 @@
+/* Inversion by straight lines between knots, which a guide table finds (Chen and Asau 1974). The
+ * search is theirs; the knots, and AS 241 beyond them, are this library's choice.
+ *
+ * For its geometry see inversion.h. Region j lies between knots x[j] and x[j + 1], where the
+ * distribution function is `cdf`; the region after the last is either tail.
+ *
+ * Details: the knot that the guide gave; the comparisons made from there. */
+#include "inversion.h"
+#include "loops.h"
+
+enum { CELLS = 1024, GUIDES = 1024 };
+enum { DETAIL_START, DETAIL_COMPARISONS };
+
+static const double limit = 4, spacing = 1.0 / 128;
+
+typedef struct guide_tables {
+    double cdf[CELLS + 1];
+    uint16_t guide[GUIDES];
+    double x[CELLS + 1]; /* only to be shown */
+} guide_tables;
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    const guide_tables *tables = run->state;
+    const double u = draw_probability(run), *cdf = tables->cdf;
+    if (UNLIKELY(!step_question(run, "Within the table?", u >= cdf[0] && u < cdf[CELLS]))) {
+        place_region(run, CELLS);
+        accept_inverse(run, VARIATE_TAIL, "AS 241 in the tail", u, as241_tail_value(run, u));
+        return;
+    }
+    const uint32_t start = tables->guide[(uint32_t)(u * GUIDES)];
+    step_index(run, "The guide’s knot", "*j*", start);
+    uint32_t j = start;
+    while (!step_less(run, "Before the next knot?", u, cdf[j + 1])) {
+        j++;
+    }
+    place_region(run, j);
+    place_detail(run, DETAIL_START, start);
+    place_detail(run, DETAIL_COMPARISONS, j - start + 1);
+    const double across = (u - cdf[j]) / (cdf[j + 1] - cdf[j]);
+    accept_inverse(run, VARIATE_FAST, "Interpolate", u, (j * spacing - limit) + across * spacing);
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    guide_tables *tables = variate_new_state(sampler, sizeof *tables, error);
+    if (tables == NULL) {
+        return false;
+    }
+    for (uint32_t j = 0; j <= CELLS; j++) {
+        tables->x[j] = j * spacing - limit;
+        tables->cdf[j] = variate_normal_cdf(tables->x[j]);
+    }
+    for (uint32_t i = 0, j = 0; i < GUIDES; i++) {
+        while (tables->cdf[j + 1] <= (double)i / GUIDES) {
+            j++;
+        }
+        tables->guide[i] = (uint16_t)j;
+    }
+    variate_table *table = &sampler->table;
+    /* A chord of the inverse misses by x h^2 / 8 at most. */
+    describe_inversion(table, tables->cdf[0], limit * spacing * spacing / 8);
+    table->bytes = sizeof tables->cdf + sizeof tables->guide;
+    variate_table_add_scalar(table, "guides", GUIDES);
+    variate_table_add_column(table, "x", tables->x, CELLS + 1);
+    variate_table_add_column(table, "cdf", tables->cdf, CELLS + 1);
+    return true;
+}
+
+const method_class variate_guide_table = {
+    .about =
+        {
+            .name = "guide-table",
+            .aliases = "guide chen-asau indexed-search table-inversion",
+            .title = "Guide table",
+            .authors = "Chen and Asau 1974",
+            .idea = "Look u up in a table of the distribution function, and interpolate.",
+            .family = FAMILY_INVERSION,
+            .geometry = "inverse",
+            .outcome_labels = {"From the table", NULL, "Beyond the table", NULL},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};

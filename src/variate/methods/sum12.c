@@ -1,0 +1,107 @@
+/* The sum of twelve uniforms, less 6. It has the Irwin-Hall distribution, whose tails are too thin.
+ *
+ * Geometry "sum": x is the value, and y a height for show under its true density, scaled as f is.
+ * Step i adds addend i. Columns: at each `x`, the chance of a larger value, `p_irwin_hall`, and
+ * the normal's, `p_normal`. Details: the twelve addends. */
+#include "describe.h"
+#include "loops.h"
+#include "output.h"
+
+enum { ADDENDS = 12, ROWS = 12 };
+
+static const double half_range = ADDENDS / 2.0;
+
+static const char *const step_labels[ADDENDS] = {
+    "Draw a uniform", "Add a 2nd",  "Add a 3rd", "Add a 4th",  "Add a 5th",   "Add a 6th",
+    "Add a 7th",      "Add an 8th", "Add a 9th", "Add a 10th", "Add an 11th", "Add a 12th",
+};
+
+/* The density (power 11) or the tail (power 12), counted from the near end so that little cancels.
+ */
+static double irwin_hall(double z, uint32_t power)
+{
+    double sum = 0, signed_choose = 1;
+    for (uint32_t k = 0; k < half_range - z; k++) {
+        double term = signed_choose;
+        for (uint32_t i = 1; i <= power; i++) {
+            term *= half_range - z - k;
+        }
+        sum += term;
+        signed_choose = -signed_choose * (ADDENDS - k) / (k + 1);
+    }
+    double factorial = 1;
+    for (uint32_t i = 2; i <= power; i++) {
+        factorial *= i;
+    }
+    return sum / factorial;
+}
+
+double variate_sum12_density(double z)
+{
+    return irwin_hall(z, ADDENDS - 1);
+}
+
+double variate_sum12_tail(double z)
+{
+    return irwin_hall(z, ADDENDS);
+}
+
+ALWAYS_INLINE void attempt(attempt_run *run)
+{
+    double sum = 0;
+    for (uint32_t i = 0; i < ADDENDS; i++) {
+        const double u = uniform_of(i == 0 ? first_word(run) : next_word(run));
+        place_detail(run, i, u);
+        sum = step_number(run, step_labels[i], "sum", sum + u);
+    }
+    const double z = sum - half_range;
+    if (run->point != NULL) {
+        place_x(run, z);
+        place_y_for_show(run, 0, SQRT_TWO_PI * variate_sum12_density(fabs(z)));
+    }
+    accept_value(run, VARIATE_FAST, step_number(run, "Take away 6", "*x*", z));
+}
+
+DEFINE_LOOPS(loops, attempt);
+
+typedef struct tail_columns {
+    double x[ROWS], own[ROWS], normal[ROWS];
+} tail_columns;
+
+static bool prepare(variate_sampler *sampler, variate_error *error)
+{
+    tail_columns *shown = variate_new_state(sampler, sizeof *shown, error);
+    if (shown == NULL) {
+        return false;
+    }
+    for (uint32_t i = 0; i < ROWS; i++) {
+        shown->x[i] = half_range * (i + 1) / ROWS;
+        shown->own[i] = variate_sum12_tail(shown->x[i]);
+        shown->normal[i] = variate_normal_cdf(-shown->x[i]);
+    }
+    variate_table *table = &sampler->table;
+    variate_table_expect(table, 1, 0, 0, 0);
+    table->words_per_value = ADDENDS;
+    table->calls_per_value = 0;
+    variate_table_add_column(table, "x", shown->x, ROWS);
+    variate_table_add_column(table, "p_irwin_hall", shown->own, ROWS);
+    variate_table_add_column(table, "p_normal", shown->normal, ROWS);
+    return true;
+}
+
+const method_class variate_sum12 = {
+    .about =
+        {
+            .name = "sum12",
+            .aliases =
+                "irwin-hall clt central-limit sum-of-12 sum-of-twelve sum-of-uniforms twelve",
+            .title = "Sum of twelve",
+            .authors = "Irwin 1927; Hall 1927",
+            .idea = "Add twelve uniforms and take away 6: nearly normal, but thin in the tails.",
+            .family = FAMILY_SUMS,
+            .geometry = "sum",
+            .outcome_labels = {"Sum", NULL, NULL, NULL},
+        },
+    .loops = &loops,
+    .prepare = prepare,
+};
