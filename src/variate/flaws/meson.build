@@ -1,1 +1,3 @@
-variate_sources += files()
+variate_sources += files(
+  'kinderman_ramage.c', 'rectangles.c', 'registry.c', 'wallace.c', 'ziggurat.c',
+)
