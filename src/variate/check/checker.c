@@ -1,0 +1,171 @@
+/* Passes the values to everything that counts them, and stops at each scheduled look. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <variate/sampler.h>
+
+#include "failure.h"
+#include "pictures.h"
+#include "verdict.h"
+#include "wording.h"
+
+enum { PIECE = 1024 };
+
+struct variate_checker {
+    evidence evidence;
+    history history;
+    uint64_t next_look;
+    double first[VARIATE_CHECK_LEAST]; /* held back until their rounding can be inferred */
+};
+
+static bool check_settings(const variate_density *density, double mean, double sd,
+                           variate_error *error)
+{
+    if (density == variate_density_exponential()) {
+        return (mean == 0 && sd == 1) ||
+               variate_fail(error, VARIATE_UNSUPPORTED,
+                            "mean and sd apply to the normal density only");
+    }
+    if (density != NULL && density != variate_density_normal()) {
+        return variate_fail(error, VARIATE_UNSUPPORTED,
+                            "cannot check against density '%.80s': only normal or exponential",
+                            density->name != NULL ? density->name : "");
+    }
+    if (!(fabs(mean) <= VARIATE_SCALE_LIMIT)) {
+        return variate_fail(error, VARIATE_OUT_OF_RANGE, "mean %s is not within -1e100 to 1e100",
+                            variate_say_number(mean, 6).text);
+    }
+    if (!(sd >= 1 / VARIATE_SCALE_LIMIT && sd <= VARIATE_SCALE_LIMIT)) {
+        return variate_fail(error, VARIATE_OUT_OF_RANGE, "sd %s is not within 1e-100 to 1e100",
+                            variate_say_number(sd, 6).text);
+    }
+    return true;
+}
+
+variate_checker *variate_checker_new(const variate_density *density, double mean, double sd,
+                                     variate_error *error)
+{
+    if (!check_settings(density, mean, sd, error)) {
+        return NULL;
+    }
+    variate_checker *checker = calloc(1, sizeof *checker);
+    if (checker == NULL || !variate_repeats_open(&checker->evidence.repeats)) {
+        free(checker);
+        variate_fail_memory(error);
+        return NULL;
+    }
+    variate_model_start(&checker->evidence.model, density == variate_density_exponential(), mean,
+                        sd);
+    variate_checker_reset(checker);
+    return checker;
+}
+
+void variate_checker_free(variate_checker *checker)
+{
+    if (checker != NULL) {
+        variate_repeats_close(&checker->evidence.repeats);
+        free(checker);
+    }
+}
+
+void variate_checker_reset(variate_checker *checker)
+{
+    evidence *e = &checker->evidence;
+    e->summary = (summary){0};
+    e->impossible = (impossible_values){0};
+    variate_tally_start(&e->tally, &e->model);
+    variate_repeats_reset(&e->repeats);
+    memset(&checker->history, 0, sizeof checker->history);
+    checker->next_look = variate_next_look(&checker->history);
+}
+
+/* `place` counts the finite values up to this one, and this one whatever it is. */
+static void note_impossible(impossible_values *found, uint64_t *kind, uint64_t place)
+{
+    if (found->first_place == 0) {
+        found->first_place = place;
+    }
+    ++*kind;
+}
+
+/* Takes at most PIECE finite values. */
+static void examine(evidence *e, const double *values, size_t count)
+{
+    double z[PIECE];
+    while (count > 0) {
+        const double resolution = variate_grid_resolution(&e->grid, &e->model);
+        const size_t taken = variate_grid_standardise(&e->grid, &e->model, values, z, count);
+        variate_repeats_add(&e->repeats, values, taken, resolution);
+        variate_tally_add(&e->tally, &e->model, z, taken);
+        values += taken;
+        count -= taken;
+    }
+}
+
+/* Takes values up to the first that is not finite, and returns how many. */
+static size_t add_finite(variate_checker *checker, const double *values, size_t count)
+{
+    evidence *e = &checker->evidence;
+    const uint64_t before = e->summary.count;
+    const size_t taken = variate_summary_add(&e->summary, values, count);
+    for (size_t i = 0; e->model.exponential && e->summary.min < 0 && i < taken; i++) {
+        if (values[i] < 0) {
+            note_impossible(&e->impossible, &e->impossible.negatives, before + i + 1);
+        }
+    }
+    if (before >= VARIATE_CHECK_LEAST) {
+        examine(e, values, taken);
+        return taken;
+    }
+    /* The first look is at VARIATE_CHECK_LEAST, so no piece straddles it. */
+    memcpy(checker->first + before, values, taken * sizeof *values);
+    if (e->summary.count == VARIATE_CHECK_LEAST) {
+        variate_grid_start(&e->grid, &e->model, checker->first, VARIATE_CHECK_LEAST);
+        examine(e, checker->first, VARIATE_CHECK_LEAST);
+    }
+    return taken;
+}
+
+void variate_checker_add(variate_checker *checker, const double *values, size_t count)
+{
+    evidence *e = &checker->evidence;
+    size_t done = 0;
+    while (done < count) {
+        if (!isfinite(values[done])) {
+            impossible_values *found = &e->impossible;
+            note_impossible(found, isnan(values[done]) ? &found->nans : &found->infinities,
+                            e->summary.count + 1);
+            done++;
+            continue;
+        }
+        const uint64_t until_look = checker->next_look - e->summary.count;
+        const size_t most = until_look < PIECE ? (size_t)until_look : PIECE;
+        done += add_finite(checker, values + done, count - done < most ? count - done : most);
+        if (e->summary.count == checker->next_look) {
+            variate_take_look(&checker->history, e);
+            checker->next_look = variate_next_look(&checker->history);
+        }
+    }
+}
+
+void variate_checker_report(const variate_checker *checker, variate_report *report)
+{
+    const evidence *e = &checker->evidence;
+    memset(report, 0, sizeof *report);
+    report->exponential = e->model.exponential;
+    report->stated_mean = e->model.mean;
+    report->stated_sd = e->model.sd;
+    report->count = e->summary.count;
+    report->nans = e->impossible.nans;
+    report->infinities = e->impossible.infinities;
+    report->mean = variate_summary_mean(&e->summary);
+    report->variance = variate_summary_variance(&e->summary);
+    report->min = report->count > 0 ? e->summary.min : NAN;
+    report->max = report->count > 0 ? e->summary.max : NAN;
+    report->precision = (variate_precision){.text = "too few values to tell"};
+    if (report->count >= VARIATE_CHECK_LEAST) {
+        variate_grid_describe(&e->grid, &report->precision);
+        variate_fill_pictures(e, report);
+    }
+    variate_judge(&checker->history, e, report);
+}

@@ -1,0 +1,272 @@
+#include "grid.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdio.h>
+
+#include "bits.h"
+
+enum {
+    MOST_DIGITS = 12,  /* any double would seem to fit a few more */
+    STRAY_SHARE = 100, /* up to one value in this many may be off the grid without changing it */
+    MOST_TRIES = 64
+};
+
+/* In standard units. */
+#define NEGLIGIBLE_WIDTH 2e-6
+#define WILD 40.0
+#define LARGEST_Z 1e15
+
+static double power_of_ten(const grid *g, int exponent)
+{
+    return g->powers_of_ten[GRID_DECADES + exponent];
+}
+
+/* floor(log10(size)), kept far enough inside the table to have digits added. */
+static int decade_of(const grid *g, double size)
+{
+    enum { LEAST = MOST_DIGITS + 2 - GRID_DECADES };
+    const int binary = (int)(bits_of_double(size) >> 52) - 1023;
+    const int guess = (binary * 1233 + 4096 * 400) / 4096 - 400; /* 1233/4096 is log10(2) */
+    return guess < LEAST ? LEAST : guess + (size >= power_of_ten(g, guess + 1));
+}
+
+/* Allows for a last bit lost in arithmetic, and for a decimal that was then stored as a float. */
+ALWAYS_INLINE bool fits_decimals(const grid *g, double size, int decimals)
+{
+    const double steps = size * power_of_ten(g, decimals);
+    if (steps > 1e14) {
+        return false;
+    }
+    const double whole = (double)(int64_t)(steps + 0.5);
+    return fabs(steps - whole) <= 3 * DBL_EPSILON * steps ||
+           (g->by_float32 && size < FLT_MAX && (float)(whole * power_of_ten(g, -decimals)) == size);
+}
+
+ALWAYS_INLINE bool fits_digits(const grid *g, double size, int digits)
+{
+    return fits_decimals(g, size, digits - 1 - decade_of(g, size));
+}
+
+/* Allows for a float that was printed with more digits than it has. */
+static bool fits_float32(const model *m, double size)
+{
+    return size < FLT_MAX && fabs(size - (float)size) <= 1e-10 * size + 1e-11 * m->sd;
+}
+
+static void refine(grid *g, const model *m, double size)
+{
+    g->by_float32 = g->by_float32 && fits_float32(m, size);
+    while (g->by_decimals && !fits_decimals(g, size, g->decimals)) {
+        g->by_decimals = ++g->decimals <= g->most_decimals;
+    }
+    while (g->by_digits && !fits_digits(g, size, g->digits)) {
+        g->by_digits = ++g->digits <= MOST_DIGITS;
+    }
+}
+
+static double binary_step(const grid *g, double size)
+{
+    const double power_of_two = double_from_bits(bits_of_double(size) & UINT64_C(0x7ff) << 52);
+    return power_of_two * (g->by_float32 ? FLT_EPSILON : DBL_EPSILON);
+}
+
+static double digit_step(const grid *g, double size)
+{
+    return g->by_digits ? power_of_ten(g, decade_of(g, size) + 1 - g->digits) : 0;
+}
+
+static double decimal_step(const grid *g)
+{
+    return g->by_decimals ? power_of_ten(g, -g->decimals) : 0;
+}
+
+static double larger(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+/* The gap to the next possible value, away from zero (side 1) or towards it (side -1). The two
+ * differ at a power of ten or of two. */
+ALWAYS_INLINE double gap_from(const grid *g, double size, double side)
+{
+    return larger(larger(decimal_step(g), digit_step(g, size * (1 + side * 0.6 * FLT_EPSILON))),
+                  binary_step(g, size * (1 + side * DBL_EPSILON)));
+}
+
+double variate_grid_resolution(const grid *g, const model *m)
+{
+    return gap_from(g, fabs(m->mean) + 3 * m->sd, 1) / m->sd;
+}
+
+/* No grid starts coarser than the sd: it would hide too much. */
+void variate_grid_start(grid *g, const model *m, const double *values, size_t count)
+{
+    *g = (grid){.random = UINT64_C(0x5851f42d4c957f2d)};
+    for (int exponent = -GRID_DECADES; exponent <= GRID_DECADES; exponent++) {
+        g->powers_of_ten[GRID_DECADES + exponent] = pow(10, exponent);
+    }
+    const int sd_decade = decade_of(g, m->sd);
+    const int lead = decade_of(g, fabs(m->mean)) - sd_decade;
+    g->decimals = -sd_decade;
+    g->most_decimals = g->decimals + MOST_DIGITS;
+    g->digits = lead > 0 ? lead + 1 : 1;
+    g->by_decimals = true;
+    g->by_digits = g->digits <= MOST_DIGITS;
+    g->by_float32 = fabs(m->mean) * FLT_EPSILON <= m->sd;
+    for (size_t i = 0; i < count; i++) {
+        if (fabs(values[i] - m->mean) < WILD * m->sd) {
+            refine(g, m, fabs(values[i]));
+        }
+    }
+}
+
+/* By rejection under the highest point of the density between low and high. */
+ALWAYS_INLINE double draw_between(grid *g, const model *m, double low, double high)
+{
+    low = m->exponential ? larger(low, 0) : low;
+    const double peak = (low + fabs(low) + high - fabs(high)) / 2; /* nearest 0, without a branch */
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+        const uint64_t word = mix_bits(g->random += SPLITMIX_STEP);
+        const double z = low + (high - low) * ((double)(uint32_t)(word >> 32) + 0.5) * 0x1p-32;
+        const double fall = (z - peak) * (m->exponential ? 1 : (z + peak) / 2);
+        const double height = (double)(uint32_t)word * 0x1p-32;
+        if (height <= 1 - fall || height < exp(-fall)) {
+            return z;
+        }
+    }
+    return peak;
+}
+
+/* Other values say nothing of the grid, and fail whatever their rounding. */
+static bool is_plausible(const model *m, double z)
+{
+    return fabs(z) < WILD && !(m->exponential && z < 0);
+}
+
+typedef enum fit { FIT_ON_GRID, FIT_STRAY, FIT_REFINED } fit;
+
+static fit learn(grid *g, const model *m, double size)
+{
+    const int possible = g->by_decimals + g->by_digits + g->by_float32;
+    const int fitting = (g->by_decimals && fits_decimals(g, size, g->decimals)) +
+                        (g->by_digits && fits_digits(g, size, g->digits)) +
+                        (g->by_float32 && fits_float32(m, size));
+    g->seen++;
+    if (fitting == 0 && possible > 0 && ++g->strays <= g->seen / STRAY_SHARE) {
+        return FIT_STRAY;
+    }
+    g->largest = larger(g->largest, size);
+    if (fitting == possible) {
+        return FIT_ON_GRID;
+    }
+    refine(g, m, size);
+    return FIT_REFINED;
+}
+
+static double unround(grid *g, const model *m, double x, double z, double per_sd)
+{
+    const double outward = gap_from(g, fabs(x), 1) * per_sd;
+    if (outward < NEGLIGIBLE_WIDTH) {
+        return z;
+    }
+    const double inward = gap_from(g, fabs(x), -1) * per_sd;
+    const double gaps[2] = {inward / 2, outward / 2};
+    return draw_between(g, m, z - gaps[x < 0], z + gaps[x >= 0]);
+}
+
+/* Two common cases need none of the work above for most values, and give the same result. Each
+ * takes values for as long as it applies, and returns how many. */
+static size_t take_decimals(grid *g, const model *m, const double *values, double *z, size_t count)
+{
+    const double largest = g->largest, step = decimal_step(g), width = step * (1 / m->sd);
+    if (g->by_float32 || gap_from(g, largest, 1) != step) {
+        return 0;
+    }
+    size_t i = 0;
+    for (; i < count && is_plausible(m, z[i]) && fabs(values[i]) <= largest &&
+           fits_decimals(g, fabs(values[i]), g->decimals);
+         i++) {
+        if (width >= NEGLIGIBLE_WIDTH) {
+            z[i] = draw_between(g, m, z[i] - width / 2, z[i] + width / 2);
+        }
+    }
+    g->seen += i;
+    return i;
+}
+
+static size_t take_floats(grid *g, const model *m, const double *values, const double *z,
+                          size_t count)
+{
+    const double largest = g->largest;
+    if (!g->by_float32 || (g->by_digits && g->digits < FLT_DECIMAL_DIG) || largest >= FLT_MAX ||
+        gap_from(g, largest, 1) * (1 / m->sd) >= NEGLIGIBLE_WIDTH) {
+        return 0;
+    }
+    size_t i = 0;
+    while (i < count && is_plausible(m, z[i]) && fabs(values[i]) <= largest &&
+           (float)values[i] == values[i]) {
+        i++;
+    }
+    g->seen += i;
+    return i;
+}
+
+size_t variate_grid_standardise(grid *g, const model *m, const double *values, double *z,
+                                size_t count)
+{
+    const double mean = m->mean, per_sd = 1 / m->sd;
+    for (size_t i = 0; i < count; i++) {
+        z[i] = (values[i] - mean) * per_sd;
+        if (UNLIKELY(fabs(z[i]) > LARGEST_Z)) {
+            z[i] = copysign(LARGEST_Z, z[i]);
+        }
+    }
+    const double resolution = variate_grid_resolution(g, m);
+    if (!g->by_decimals && !g->by_digits && !g->by_float32 && resolution < NEGLIGIBLE_WIDTH / 32) {
+        return count;
+    }
+    size_t i = g->by_decimals ? take_decimals(g, m, values, z, count)
+                              : take_floats(g, m, values, z, count);
+    for (; i < count; i++) {
+        if (!is_plausible(m, z[i])) {
+            continue;
+        }
+        const fit found = learn(g, m, fabs(values[i]));
+        if (found != FIT_STRAY) {
+            z[i] = unround(g, m, values[i], z[i], per_sd);
+        }
+        if (found == FIT_REFINED) {
+            return i + 1;
+        }
+    }
+    return count;
+}
+
+void variate_grid_describe(const grid *g, variate_precision *precision)
+{
+    *precision = (variate_precision){.strays = g->strays, .text = "full precision"};
+    const double by_digits = digit_step(g, g->largest), by_decimals = decimal_step(g);
+    char *text = precision->text;
+    const size_t size = sizeof precision->text;
+    if (g->by_float32 && binary_step(g, g->largest) > larger(by_digits, by_decimals)) {
+        precision->rounding = VARIATE_ROUNDING_FLOAT32;
+        snprintf(text, size, "single precision (float32)");
+    } else if (by_digits > by_decimals) {
+        precision->rounding = VARIATE_ROUNDING_DIGITS;
+        precision->digits = g->digits;
+        snprintf(text, size, "rounded to %d significant digit%s", g->digits,
+                 g->digits == 1 ? "" : "s");
+    } else if (g->by_decimals) {
+        precision->rounding = VARIATE_ROUNDING_DECIMALS;
+        precision->digits = g->decimals;
+        if (g->decimals > 0) {
+            snprintf(text, size, "rounded to %d decimal%s", g->decimals,
+                     g->decimals == 1 ? "" : "s");
+        } else if (g->decimals == 0) {
+            snprintf(text, size, "rounded to whole numbers");
+        } else {
+            snprintf(text, size, "rounded to multiples of %.15g", by_decimals);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+/* The distribution that the values should have, cut up in two ways: into cells of equal
+ * probability and into bands of equal width. z is a value in standard units. */
+#ifndef VARIATE_CHECK_MODEL_H
+#define VARIATE_CHECK_MODEL_H
+
+#include <variate/check.h>
+
+enum {
+    CELLS = VARIATE_CHECK_CELLS,
+    BANDS = 320, /* the first and last are open-ended */
+    BANDS_PER_UNIT = 10,
+    SLOTS_PER_BAND = 16, /* which makes a slot narrower than any cell */
+    SLOTS = BANDS * SLOTS_PER_BAND
+};
+
+typedef struct model {
+    bool exponential;
+    double mean, sd;
+    double origin; /* the z at which band 0 would start */
+    double cell_edges[CELLS + 1];
+    double band_mass[BANDS];
+    double beyond[VARIATE_CHECK_TAILS]; /* the probability past each cut of the tail grid */
+    uint8_t first_cell[SLOTS];          /* the cell in which each slot starts */
+} model;
+
+void variate_model_start(model *m, bool exponential, double mean, double sd);
+double variate_model_quantile(const model *m, double p);
+
+/* The probability that |z| exceeds x. */
+double variate_model_beyond(const model *m, double x);
+
+static inline double band_edge(const model *m, size_t band)
+{
+    return ((double)band + m->origin * BANDS_PER_UNIT) / BANDS_PER_UNIT;
+}
+
+static inline size_t bands_per_cut(const model *m)
+{
+    return m->exponential ? 3 : 1;
+}
+
+static inline double tail_cut(const model *m, size_t cut)
+{
+    return (double)(cut * bands_per_cut(m)) / BANDS_PER_UNIT;
+}
+
+#endif

@@ -1,0 +1,108 @@
+#include "tally.h"
+
+#include <math.h>
+
+#include "bits.h"
+
+void variate_tally_start(tally *t, const model *m)
+{
+    *t = (tally){.least = INFINITY, .greatest = -INFINITY};
+    variate_blocks_start(&t->blocks, m->exponential);
+}
+
+static void add_within_group(tally *t, const model *m, const double *values, size_t count)
+{
+    const double origin = m->origin;
+    power_sums group = t->group;
+    double least = t->least, greatest = t->greatest;
+    int64_t last_rank = t->last_rank, products = 0, product_squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double z = values[i], square = z * z;
+        group.first += z;
+        group.second += square;
+        group.fourth += square * square;
+        least = least < z ? least : z;
+        greatest = greatest > z ? greatest : z;
+
+        int64_t slot = (int64_t)((z - origin) * (BANDS_PER_UNIT * SLOTS_PER_BAND));
+        if (UNLIKELY((uint64_t)slot >= SLOTS)) {
+            slot = slot < 0 ? 0 : SLOTS - 1;
+        }
+        int64_t cell = m->first_cell[slot];
+        cell += z >= m->cell_edges[cell + 1];
+        t->bands[(uint64_t)slot / SLOTS_PER_BAND]++;
+        t->cells[cell]++;
+
+        const int64_t rank = 2 * cell - (CELLS - 1), product = rank * last_rank;
+        products += product;
+        product_squares += product * product;
+        last_rank = rank;
+    }
+    t->group = group;
+    t->least = least;
+    t->greatest = greatest;
+    t->last_rank = last_rank;
+    t->group_products += products;
+    t->group_product_squares += product_squares;
+    t->count += count;
+}
+
+static void close_group(tally *t)
+{
+    t->sum += t->group.first;
+    t->squares += t->group.second;
+    t->rank_products += (double)t->group_products;
+    t->rank_product_squares += (double)t->group_product_squares;
+    variate_blocks_add(&t->blocks, t->group, t->count);
+    t->group = (power_sums){0};
+    t->group_products = t->group_product_squares = 0;
+}
+
+void variate_tally_add(tally *t, const model *m, const double *z, size_t count)
+{
+    while (count > 0) {
+        const size_t room = GROUP - t->count % GROUP, taken = count < room ? count : room;
+        add_within_group(t, m, z, taken);
+        if (taken == room) {
+            close_group(t);
+        }
+        z += taken;
+        count -= taken;
+    }
+}
+
+size_t variate_tally_cells(const tally *t, const model *m, variate_cell cells[CELLS])
+{
+    /* Chi-square's far tail needs fuller cells than its centre does. */
+    size_t count = CELLS;
+    while (count > 4 && t->count < 2 * count * count) {
+        count /= 2;
+    }
+    const size_t width = CELLS / count;
+    const double expected = (double)t->count / (double)count;
+    const double deviation = sqrt(expected * (1 - 1 / (double)count));
+    for (size_t i = 0; i < count; i++) {
+        uint64_t observed = 0;
+        for (size_t j = 0; j < width; j++) {
+            observed += t->cells[i * width + j];
+        }
+        cells[i] = (variate_cell){m->cell_edges[i * width], m->cell_edges[(i + 1) * width],
+                                  observed, expected, ((double)observed - expected) / deviation};
+    }
+    return count;
+}
+
+void variate_tally_tails(const tally *t, const model *m, variate_tail tails[VARIATE_CHECK_TAILS])
+{
+    uint64_t under[BANDS + 1] = {0};
+    for (size_t band = 0; band < BANDS; band++) {
+        under[band + 1] = under[band] + t->bands[band];
+    }
+    const size_t zero = m->exponential ? 0 : BANDS / 2;
+    for (size_t cut = 0; cut < VARIATE_CHECK_TAILS; cut++) {
+        const uint64_t below = m->exponential ? 0 : under[zero - cut];
+        const uint64_t above = t->count - under[zero + cut * bands_per_cut(m)];
+        tails[cut] = (variate_tail){tail_cut(m, cut), below, above,
+                                    (double)(below + above) / (double)t->count, m->beyond[cut]};
+    }
+}

@@ -1,0 +1,24 @@
+/* From the tests to a verdict in plain words. */
+#ifndef VARIATE_CHECK_VERDICT_H
+#define VARIATE_CHECK_VERDICT_H
+
+#include "battery.h"
+
+/* What the scheduled looks have seen. Starts as zeros. */
+typedef struct history {
+    size_t look_count;
+    variate_look looks[VARIATE_CHECK_LOOKS];
+    uint64_t failed_at; /* the first look that failed, and what it found */
+    variate_test_id culprit;
+    variate_test finding;
+} history;
+
+/* The count at which the next look is due. */
+uint64_t variate_next_look(const history *h);
+
+void variate_take_look(history *h, const evidence *e);
+
+/* Fills the report's tests, verdict and looks. */
+void variate_judge(const history *h, const evidence *e, variate_report *report);
+
+#endif

@@ -1,0 +1,74 @@
+#include "trial.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <variate/flaws.h>
+
+enum { BUFFER = 4096 };
+
+trial *trial_open(const variate_config *config, const char *flaw)
+{
+    variate_error error = {.message = "out of memory"};
+    trial *t = calloc(1, sizeof *t);
+    if (t != NULL) {
+        t->sampler =
+            flaw != NULL ? variate_new_flawed(config, flaw, &error) : variate_new(config, &error);
+        t->checker = variate_checker_new(config->density, config->mean, config->sd, &error);
+    }
+    if (t == NULL || t->sampler == NULL || t->checker == NULL) {
+        fprintf(stderr, "%s\n", error.message);
+        abort();
+    }
+    return t;
+}
+
+trial *trial_sound(bool exponential, double mean, double sd)
+{
+    variate_config config = variate_defaults();
+    config.density = exponential ? variate_density_exponential() : variate_density_normal();
+    config.mean = mean;
+    config.sd = sd;
+    return trial_open(&config, NULL);
+}
+
+void trial_close(trial *t)
+{
+    variate_free(t->sampler);
+    variate_checker_free(t->checker);
+    free(t);
+}
+
+void trial_restart(trial *t, uint64_t seed)
+{
+    variate_reseed(t->sampler, seed, 0);
+    variate_checker_reset(t->checker);
+    t->count = 0;
+}
+
+const variate_report *trial_run_to(trial *t, uint64_t count)
+{
+    double values[BUFFER];
+    while (t->count < count) {
+        const size_t size = count - t->count < BUFFER ? (size_t)(count - t->count) : BUFFER;
+        variate_fill(t->sampler, values, size);
+        for (size_t i = 0; t->alter != NULL && i < size; i++) {
+            values[i] = t->alter(values[i], t->setting);
+        }
+        variate_checker_add(t->checker, values, size);
+        t->count += size;
+    }
+    variate_checker_report(t->checker, &t->report);
+    return &t->report;
+}
+
+bool trial_watch(trial *t, uint64_t count, double factor)
+{
+    while (t->count < count) {
+        const double next = fmax(VARIATE_CHECK_LEAST, ceil((double)t->count * factor));
+        if (trial_run_to(t, (uint64_t)fmin(next, (double)count))->verdict == VARIATE_VERDICT_FAIL) {
+            return true;
+        }
+    }
+    return false;
+}

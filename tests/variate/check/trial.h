@@ -1,0 +1,31 @@
+/* A sampler feeding a checker. These abort if either cannot be made. */
+#ifndef TESTS_CHECK_TRIAL_H
+#define TESTS_CHECK_TRIAL_H
+
+#include <variate.h>
+
+typedef struct trial {
+    variate_sampler *sampler;
+    variate_checker *checker;
+    double (*alter)(double value, int setting); /* if set, applied to each value */
+    int setting;
+    uint64_t count;
+    variate_report report;
+} trial;
+
+/* `flaw` may be NULL. */
+trial *trial_open(const variate_config *config, const char *flaw);
+
+/* The default method. */
+trial *trial_sound(bool exponential, double mean, double sd);
+void trial_close(trial *t);
+
+void trial_restart(trial *t, uint64_t seed);
+
+/* Adds values until there are `count`, and reports. */
+const variate_report *trial_run_to(trial *t, uint64_t count);
+
+/* Reports each time the count has grown by `factor`, and says whether any report was a failure. */
+bool trial_watch(trial *t, uint64_t count, double factor);
+
+#endif
