@@ -7,6 +7,8 @@
 #include <string.h>
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 16")
+#define ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
@@ -36,7 +38,8 @@ ALWAYS_INLINE double uniform_of(uint64_t word)
 /* Negates x if the lowest bit is set. A branch on a random sign would be mispredicted. */
 ALWAYS_INLINE double with_sign(double x, uint64_t sign)
 {
-    return double_from_bits(bits_of_double(x) ^ sign << 63);
+    static const double factors[2] = {1, -1};
+    return x * factors[sign & 1];
 }
 
 ALWAYS_INLINE uint64_t multiply_high(uint64_t a, uint64_t b)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "failure.h"
+#include "kernels/fill.h"
 
 const char *variate_version(void)
 {
@@ -127,11 +128,12 @@ variate_sampler *variate_new(const variate_config *config, variate_error *error)
     if (!check_config(config, error)) {
         return NULL;
     }
-    variate_sampler *sampler = calloc(1, sizeof *sampler);
+    variate_sampler *sampler = aligned_alloc(_Alignof(variate_sampler), sizeof *sampler);
     if (sampler == NULL) {
         variate_fail_memory(error);
         return NULL;
     }
+    memset(sampler, 0, sizeof *sampler);
     const method_class *method = variate_method_class(config->method);
     sampler->method = method;
     sampler->loops = *method->loops;
@@ -140,6 +142,7 @@ variate_sampler *variate_new(const variate_config *config, variate_error *error)
     sampler->density = config->density != NULL ? *config->density : *variate_density_normal();
     sampler->mean = config->mean;
     sampler->sd = config->sd;
+    sampler->scaled = config->mean != 0 || config->sd != 1;
     sampler->table = (variate_table){
         .outcomes = {NAN, NAN, NAN, NAN}, .words_per_value = NAN, .calls_per_value = NAN};
     if (!open_streams(sampler, config, error) || !method->prepare(sampler, error)) {
@@ -183,9 +186,9 @@ void variate_reseed(variate_sampler *sampler, uint64_t seed, uint64_t stream)
     }
 }
 
-static bool is_scaled(const variate_sampler *sampler)
+static double scaled(const variate_sampler *sampler, double z)
 {
-    return sampler->mean != 0 || sampler->sd != 1;
+    return sampler->scaled ? sampler->mean + sampler->sd * z : z;
 }
 
 /* Finishes the value that a trace or survey left rejected, or takes the spare half of a pair. */
@@ -209,19 +212,27 @@ void variate_fill(variate_sampler *sampler, double *values, size_t count)
     if (done < count) {
         sampler->loops.fill(sampler, values + done, count - done);
     }
-    if (is_scaled(sampler)) {
-        const double mean = sampler->mean, sd = sampler->sd;
-        for (size_t i = 0; i < count; i++) {
-            values[i] = mean + sd * values[i];
-        }
+    if (sampler->scaled) {
+        sampler->kernels->scale(values, count, sampler->mean, sampler->sd);
     }
+}
+
+/* Apart, so that variate_next needs no stack frame on its quick path. */
+__attribute__((noinline)) static double next_by_fill(variate_sampler *sampler)
+{
+    double value;
+    if (UNLIKELY(sampler->has_spare || sampler->retrying)) {
+        value = pending_value(sampler);
+    } else {
+        sampler->loops.fill(sampler, &value, 1);
+    }
+    return scaled(sampler, value);
 }
 
 double variate_next(variate_sampler *sampler)
 {
     double value;
-    variate_fill(sampler, &value, 1);
-    return value;
+    return LIKELY(take_hit(sampler, &value)) ? scaled(sampler, value) : next_by_fill(sampler);
 }
 
 static variate_point spare_point(variate_sampler *sampler)
@@ -250,25 +261,13 @@ void variate_trace(variate_sampler *sampler, variate_attempt *attempt)
         sampler->loops.trace(sampler, attempt);
     }
     for (size_t i = 0; i < attempt->point.count; i++) {
-        const double z = attempt->point.z[i];
-        attempt->values[i] = is_scaled(sampler) ? sampler->mean + sampler->sd * z : z;
+        attempt->values[i] = scaled(sampler, attempt->point.z[i]);
     }
 }
 
 void variate_fill_words(variate_sampler *sampler, uint64_t *words, size_t count)
 {
-    word_stream *stream = sampler->main;
-    while (count > 0) {
-        if (stream->next == stream->end) {
-            variate_stream_refill(stream);
-        }
-        const size_t ready = (size_t)(stream->end - stream->next);
-        const size_t taken = ready < count ? ready : count;
-        memcpy(words, stream->next, taken * sizeof *words);
-        stream->next += taken;
-        words += taken;
-        count -= taken;
-    }
+    variate_stream_read(sampler->main, words, count);
 }
 
 const variate_method *variate_method_of(const variate_sampler *sampler)

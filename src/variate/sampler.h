@@ -4,6 +4,7 @@
 
 #include <variate/sampler.h>
 
+#include "kernels/kernels.h"
 #include "stream.h"
 
 /* Writes standard values. No rejection is pending and no spare is held when it is called. */
@@ -35,11 +36,15 @@ struct variate_sampler {
     void *state;
     bool retrying; /* the last attempt reported was rejected */
     bool has_spare;
+    bool scaled; /* mean and sd are not 0 and 1 */
     double spare;
     uint64_t show_key; /* of the stream that gives heights for show */
 
     const method_class *method;
     method_loops loops; /* the method's, a flaw's, or with a kernel as the fill */
+    const kernel_set *kernels;
+    layer_view view; /* these two serve variate_fill_in_blocks */
+    mend_word *mend;
     variate_isa isa;
     uint32_t layers;
     density_kind kind;

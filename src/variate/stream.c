@@ -9,11 +9,10 @@ void variate_stream_seed(word_stream *stream, source_key key)
 }
 
 /* Joins the outputs of a narrow source into words, the earliest output highest. */
-static void pack_block(word_stream *stream, uint32_t bits)
+ALWAYS_INLINE void pack_words(word_stream *stream, uint32_t bits, size_t per_word)
 {
-    const uint32_t per_word = ((stream->narrow ? 32 : 64) + bits - 1) / bits;
     uint64_t outputs[3 * STREAM_BLOCK];
-    stream->generate(&stream->state, outputs, (size_t)per_word * STREAM_BLOCK);
+    stream->generate(&stream->state, outputs, per_word * STREAM_BLOCK);
     for (size_t i = 0; i < STREAM_BLOCK; i++) {
         const uint64_t *part = &outputs[i * per_word];
         uint64_t word = part[0] << (64 - bits);
@@ -24,6 +23,19 @@ static void pack_block(word_stream *stream, uint32_t bits)
             word |= part[2] >> (3 * bits - 64);
         }
         stream->block[i] = word;
+    }
+}
+
+/* A loop for each number of parts, so that the compiler can vectorise it. */
+static void pack_block(word_stream *stream, uint32_t bits)
+{
+    const uint32_t wanted = stream->narrow ? 32 : 64;
+    if (wanted <= bits) {
+        pack_words(stream, bits, 1);
+    } else if (wanted <= 2 * bits) {
+        pack_words(stream, bits, 2);
+    } else {
+        pack_words(stream, bits, 3);
     }
 }
 
@@ -45,4 +57,23 @@ void variate_stream_refill(word_stream *stream)
     }
     stream->next = stream->block;
     stream->end = stream->block + count;
+}
+
+void variate_stream_read(word_stream *stream, uint64_t *words, size_t count)
+{
+    const bool as_generated =
+        stream->source != NULL && stream->source->about.bits == 64 && !stream->complement;
+    while (count > 0) {
+        size_t taken;
+        if (as_generated && stream->next == stream->end && count >= STREAM_BLOCK) {
+            taken = STREAM_BLOCK;
+            stream->generate(&stream->state, words, taken);
+        } else {
+            taken = stream_ready(stream, count);
+            memcpy(words, stream->next, taken * sizeof *words);
+            stream->next += taken;
+        }
+        words += taken;
+        count -= taken;
+    }
 }

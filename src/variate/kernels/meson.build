@@ -1,1 +1,1 @@
-variate_sources += files('dispatch.c')
+variate_sources += files('avx2.c', 'avx512.c', 'dispatch.c', 'fill.c', 'mcfarland.c', 'portable.c', 'ziggurat.c')

@@ -12,7 +12,10 @@ static void generate(source_state *state, uint64_t *outputs, size_t count)
 {
     uint64_t x = state->small;
     for (size_t i = 0; i < count; i++) {
-        x = x * 48271 % modulus;
+        /* 2^31 is 1 modulo the modulus, so the high bits fold down without a division. */
+        x *= 48271;
+        x = (x & modulus) + (x >> 31);
+        x = x >= modulus ? x - modulus : x;
         outputs[i] = x;
     }
     state->small = (uint32_t)x;

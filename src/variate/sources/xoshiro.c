@@ -25,7 +25,7 @@ static void generate_one(source_state *state, uint64_t *outputs, size_t count)
     uint64_t s[4];
     memcpy(s, state->xoshiro, sizeof s);
     for (size_t i = 0; i < count; i++) {
-        outputs[i] = xoshiro_step(&s[0], &s[1], &s[2], &s[3]);
+        outputs[i] = xoshiro_step(s);
     }
     memcpy(state->xoshiro, s, sizeof s);
 }
@@ -39,16 +39,21 @@ static void seed_lanes(source_state *state, source_key key)
     }
 }
 
+/* The definition; a sampler runs a kernel with the same outputs. */
 static void generate_lanes(source_state *state, uint64_t *outputs, size_t count)
 {
-    uint64_t s[4][XOSHIRO_LANES];
-    memcpy(s, state->lanes, sizeof s);
-    for (size_t i = 0; i < count; i += XOSHIRO_LANES) {
-        for (size_t k = 0; k < XOSHIRO_LANES; k++) {
-            outputs[i + k] = xoshiro_step(&s[0][k], &s[1][k], &s[2][k], &s[3][k]);
+    for (size_t lane = 0; lane < XOSHIRO_LANES; lane++) {
+        uint64_t s[4];
+        for (size_t word = 0; word < 4; word++) {
+            s[word] = state->lanes[word][lane];
+        }
+        for (size_t i = lane; i < count; i += XOSHIRO_LANES) {
+            outputs[i] = xoshiro_step(s);
+        }
+        for (size_t word = 0; word < 4; word++) {
+            state->lanes[word][lane] = s[word];
         }
     }
-    memcpy(state->lanes, s, sizeof s);
 }
 
 const source_class variate_xoshiro = {

@@ -4,20 +4,22 @@
 
 #include "bits.h"
 
-ALWAYS_INLINE uint64_t rotate_left(uint64_t word, uint32_t places)
-{
-    return word << places | word >> (64 - places);
-}
+#define ROTATE_LEFT(word, places) ((word) << (places) | (word) >> (64 - (places)))
 
-ALWAYS_INLINE uint64_t xoshiro_step(uint64_t *a, uint64_t *b, uint64_t *c, uint64_t *d)
-{
-    const uint64_t output = rotate_left(*a + *d, 23) + *a;
-    const uint64_t ac = *a ^ *c, bd = *b ^ *d;
-    *c = ac ^ *b << 17;
-    *b ^= ac;
-    *a ^= bd;
-    *d = rotate_left(bd, 45);
-    return output;
-}
+/* A macro, so that the same step serves one word and a vector of them. */
+#define DEFINE_XOSHIRO_STEP(qualifiers, name, type)                                                \
+    qualifiers type name(type s[4])                                                                \
+    {                                                                                              \
+        const type sum = s[0] + s[3], ac = s[0] ^ s[2], bd = s[1] ^ s[3];                          \
+        const type output = ROTATE_LEFT(sum, 23) + s[0];                                           \
+        s[2] = ac ^ s[1] << 17;                                                                    \
+        s[1] ^= ac;                                                                                \
+        s[0] ^= bd;                                                                                \
+        s[3] = ROTATE_LEFT(bd, 45);                                                                \
+        return output;                                                                             \
+    }                                                                                              \
+    qualifiers type name(type s[4])
+
+DEFINE_XOSHIRO_STEP(ALWAYS_INLINE, xoshiro_step, uint64_t);
 
 #endif

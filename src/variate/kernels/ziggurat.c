@@ -1,0 +1,53 @@
+/* The ziggurat's fast fill and survey. */
+#include "methods/ziggurat.h"
+
+#include "fill.h"
+
+DEFINE_MEND(mend, ziggurat_attempt_from);
+
+/* Reports first attempts until one leaves the core, and returns how many did not. With no call
+ * and no store to the sampler in the loop, the tables' addresses stay in registers. */
+static size_t survey_cores(variate_sampler *sampler, const uint64_t *words,
+                           variate_point *restrict points, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const uint64_t word = words[i];
+        attempt_run unseen = begin_attempt(sampler, false, NULL, NULL);
+        if (!accept_in_core(&unseen, pick_in_layer(&unseen, word))) {
+            return i;
+        }
+        variate_point *point = &points[i];
+        ASSUME(point != NULL);
+        attempt_run run = begin_attempt(sampler, false, point, NULL);
+        point->word = word;
+        point->draws = point->count = 1;
+        accept_in_core(&run, pick_in_layer(&run, word));
+    }
+    return count;
+}
+
+static void survey(variate_sampler *sampler, variate_point *points, size_t count)
+{
+    word_stream *stream = sampler->main;
+    while (count > 0) {
+        const size_t ready = sampler->retrying ? 0 : stream_ready(stream, count);
+        size_t done = survey_cores(sampler, stream->next, points, ready);
+        stream->next += done;
+        if (done < ready || sampler->retrying) {
+            sampler->method->loops->survey(sampler, points + done++, 1);
+        }
+        points += done;
+        count -= done;
+    }
+}
+
+bool variate_speed_up_ziggurat(variate_sampler *sampler)
+{
+    if (sampler->method != &variate_ziggurat) {
+        return false;
+    }
+    const ziggurat_tables *tables = sampler->state;
+    sampler->loops.survey = survey;
+    return variate_use_blocks(
+        sampler, (layer_view){tables->x, tables->n, tables->sign_mask != 0, HIT_IN_CORE}, mend);
+}
