@@ -6,11 +6,12 @@
 DEFINE_MEND(mend, ziggurat_attempt_from);
 
 /* Reports first attempts until one leaves the core, and returns how many did not. With no call
- * and no store to the sampler in the loop, the tables' addresses stay in registers. */
+ * and no store to the sampler in the loop, little is reloaded. */
 static size_t survey_cores(variate_sampler *sampler, const uint64_t *words,
                            variate_point *restrict points, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
+        /* Tested unseen first: the compiler then does the sums once and stores each field once. */
         const uint64_t word = words[i];
         attempt_run unseen = begin_attempt(sampler, false, NULL, NULL);
         if (!accept_in_core(&unseen, pick_in_layer(&unseen, word))) {
