@@ -1,13 +1,13 @@
 check_test_deps = variate_test_deps + declare_dependency(
   link_with: static_library('trial', 'trial.c', dependencies: variate_dep))
 
-foreach name : ['alarms', 'faults', 'report', 'rounding', 'significance']
+foreach name : ['alarms', 'faults', 'flaws', 'report', 'rounding', 'significance']
   test('check_' + name,
     executable('test_check_' + name, 'test_@0@.c'.format(name), dependencies: check_test_deps),
     suite: 'variate', kwargs: test_options)
 endforeach
 
 # These take minutes, and give the figures in docs/checking.md.
-foreach name : ['alarms', 'speed']
+foreach name : ['alarms', 'flaws', 'speed']
   executable('measure_check_' + name, 'measure_@0@.c'.format(name), dependencies: check_test_deps)
 endforeach

@@ -56,9 +56,7 @@ static void assert_calibrated(bool exponential, uint64_t count, int runs)
     }
     for (int id = 0; id < VARIATE_TESTS; id++) {
         for (size_t i = 0; i < COUNT_OF(levels); i++) {
-            /* Chi-square on 30 values moves in steps, and overshoots some levels a little. */
-            const double steps = id == VARIATE_TEST_CELLS && count == 30 ? 1.25 : 1;
-            assert_rate_at_most(under[id][i], runs, levels[i] * steps);
+            assert_rate_at_most(under[id][i], runs, levels[i]);
         }
         /* Nor is a test so cautious as to be useless. */
         const bool continuous = id != VARIATE_TEST_POSSIBLE && id != VARIATE_TEST_REPEATS;

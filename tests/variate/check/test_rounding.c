@@ -45,8 +45,7 @@ static double widened_then_rounded(double x, int decimals)
 }
 
 typedef struct rounding_case {
-    bool exponential;
-    double mean, sd;
+    double mean, sd; /* an sd of 0 stands for the exponential */
     double (*alter)(double, int);
     int setting;
     uint64_t count;
@@ -57,34 +56,35 @@ static void rounded_values_pass_and_are_recognised(void **unused)
 {
     (void)unused;
     static const rounding_case cases[] = {
-        {false, 0, 1, to_decimals, 1, 10000000, "rounded to 1 decimal"},
-        {true, 0, 1, to_decimals, 1, 10000000, "rounded to 1 decimal"},
-        {false, 0, 1, to_decimals, 0, 1000000, "whole numbers"},
-        {false, 0, 1, to_decimals, 2, 2000000, "2 decimals"},
-        {true, 0, 1, to_decimals, 3, 1000000, "3 decimals"},
-        {false, 0, 1, to_decimals, 6, 1000000, "6 decimals"},
-        {true, 0, 1, to_decimals, 6, 1000000, "6 decimals"},
-        {false, 0, 1, to_decimals, 9, 600000, "9 decimals"},
-        {false, 100, 15, to_decimals, 0, 1000000, "whole numbers"},
-        {false, 5e4, 1e3, to_decimals, -2, 300000, "multiples of 100"},
-        {false, 0, 1e-6, to_decimals, 8, 300000, "8 decimals"},
-        {false, 0, 1, to_digits, 1, 1000000, "1 significant digit"},
-        {false, 0, 1, to_digits, 2, 3000000, "2 significant digits"},
-        {true, 0, 1, to_digits, 2, 1000000, "2 significant digits"},
-        {false, 10, 1, to_digits, 3, 1000000, "3 significant digits"},
-        {false, 0, 1e-50, printed, 3, 100000, "3 significant digits"},
-        {false, 0, 1, printed, 6, 100000, "6 significant digits"},
-        {false, 0, 1, printed, 15, 100000, "full precision"},
-        {false, 0, 1, to_float, 0, 1000000, "float32"},
-        {true, 0, 1, to_float, 0, 1000000, "float32"},
-        {false, 0x1p20, 1, to_float, 0, 1000000, "float32"},
-        {false, 0, 1, printed_float, 9, 100000, "9 significant digits"},
-        {false, 0, 1, printed_float, 15, 100000, "float32"},
-        {false, 0, 1, decimals_in_a_float, 2, 1000000, "2 decimals"},
-        {false, 1e15, 1, NULL, 0, 300000, "full precision"},
+        {0, 1, to_decimals, 1, 10000000, "rounded to 1 decimal"},
+        {0, 0, to_decimals, 1, 10000000, "rounded to 1 decimal"},
+        {0, 1, to_decimals, 0, 1000000, "whole numbers"},
+        {0, 1, to_decimals, 2, 2000000, "2 decimals"},
+        {0, 0, to_decimals, 3, 1000000, "3 decimals"},
+        {0, 1, to_decimals, 6, 1000000, "6 decimals"},
+        {0, 0, to_decimals, 6, 1000000, "6 decimals"},
+        {0, 1, to_decimals, 9, 600000, "9 decimals"},
+        {100, 15, to_decimals, 0, 1000000, "whole numbers"},
+        {5e4, 1e3, to_decimals, -2, 300000, "multiples of 100"},
+        {0, 1e-6, to_decimals, 8, 300000, "8 decimals"},
+        {0, 1, to_digits, 1, 1000000, "1 significant digit"},
+        {0, 1, to_digits, 2, 3000000, "2 significant digits"},
+        {0, 0, to_digits, 2, 1000000, "2 significant digits"},
+        {10, 1, to_digits, 3, 1000000, "3 significant digits"},
+        {0, 1e-50, printed, 3, 100000, "3 significant digits"},
+        {0, 1, printed, 6, 100000, "6 significant digits"},
+        {0, 1, printed, 15, 100000, "full precision"},
+        {0, 1, to_float, 0, 1000000, "float32"},
+        {0, 0, to_float, 0, 1000000, "float32"},
+        {0x1p20, 1, to_float, 0, 1000000, "float32"},
+        {0, 1, printed_float, 9, 100000, "9 significant digits"},
+        {0, 1, printed_float, 15, 100000, "float32"},
+        {0, 1, decimals_in_a_float, 2, 1000000, "2 decimals"},
+        {1e15, 1, NULL, 0, 300000, "full precision"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        trial *t = trial_sound(cases[i].exponential, cases[i].mean, cases[i].sd);
+        trial *t = cases[i].sd == 0 ? trial_sound(true, 0, 1)
+                                    : trial_sound(false, cases[i].mean, cases[i].sd);
         t->alter = cases[i].alter;
         t->setting = cases[i].setting;
         trial_restart(t, i);

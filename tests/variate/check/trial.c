@@ -72,3 +72,14 @@ bool trial_watch(trial *t, uint64_t count, double factor)
     }
     return false;
 }
+
+uint64_t trial_run_to_failure(trial *t, uint64_t limit)
+{
+    while (t->count < limit) {
+        const variate_report *report = trial_run_to(t, t->count + t->count / 10 + 1);
+        if (report->verdict == VARIATE_VERDICT_FAIL && report->failed_at < report->count) {
+            return report->failed_at;
+        }
+    }
+    return UINT64_MAX;
+}

@@ -28,4 +28,7 @@ const variate_report *trial_run_to(trial *t, uint64_t count);
 /* Reports each time the count has grown by `factor`, and says whether any report was a failure. */
 bool trial_watch(trial *t, uint64_t count, double factor);
 
+/* The first scheduled look that fails; UINT64_MAX if none has by about `limit`. */
+uint64_t trial_run_to_failure(trial *t, uint64_t limit);
+
 #endif

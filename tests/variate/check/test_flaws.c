@@ -1,0 +1,127 @@
+/* Each flaw is caught in time, and the method that it breaks is not. */
+#include <gsl/gsl_cblas.h>
+#include <gsl/gsl_randist.h>
+#include <variate/flaws.h>
+
+#include "support/testing.h"
+#include "trial.h"
+
+static trial *open_method(const char *method, uint32_t layers, const char *flaw)
+{
+    variate_config config = variate_defaults();
+    config.method = method;
+    config.layers = layers;
+    return trial_open(&config, flaw);
+}
+
+/* `known` is the count at which the best single test, run once at significance 0.001, has 90%
+ * power. */
+static void flaws_are_caught_within_three_times_the_known_count(void **unused)
+{
+    (void)unused;
+    static const struct {
+        const char *method, *flaw;
+        double known;
+        uint32_t layers;
+        variate_test_id test;
+        const char *words;
+    } cases[] = {
+        {"sum12", NULL, 5e4, 0, VARIATE_TEST_KURTOSIS, "too light"},
+        {"ziggurat-2000", NULL, 3e5, 0, VARIATE_TEST_REPEATS, "repeat exactly"},
+        {"wallace", "no-correction", 1e4, 0, VARIATE_TEST_BLOCKS, "1024 values vary too little"},
+        {"kinderman-ramage", "as-printed", 8e6, 0, VARIATE_TEST_CELLS,
+         "too many values between -0."},
+        {"ziggurat", "unsquared-tail", 7e4, 8, VARIATE_TEST_TAIL, "too many values beyond"},
+        {"ziggurat", "unsquared-tail", 2e7, 128, VARIATE_TEST_TAIL, "too many values beyond 4"},
+        {"ziggurat", "tail-restart", 1.3e7, 128, VARIATE_TEST_TAIL, "too few values beyond 3."},
+        {"rectangles", "tail-loop", 9e6, 1024, VARIATE_TEST_TAIL, "too many values beyond 3."},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        trial *t = open_method(cases[i].method, cases[i].layers, cases[i].flaw);
+        const variate_report *report = trial_run_to(t, (uint64_t)(3 * cases[i].known));
+        assert_contains(report->tests[cases[i].test].note, cases[i].words);
+        assert_int_equal(report->verdict, VARIATE_VERDICT_FAIL);
+        trial_close(t);
+    }
+}
+
+static void every_flaw_shows_soon_at_eight_layers(void **unused)
+{
+    (void)unused;
+    const variate_flaw *flaw;
+    for (size_t i = 0; (flaw = variate_flaw_at(i)) != NULL; i++) {
+        if (variate_method_find(flaw->method)->sizes.most == 0) {
+            continue;
+        }
+        for (int exponential = 0; exponential <= flaw->exponential; exponential++) {
+            variate_config config = variate_defaults();
+            config.method = flaw->method;
+            config.layers = 8;
+            config.density = exponential ? variate_density_exponential() : config.density;
+            trial *t = trial_open(&config, flaw->name);
+            assert_in_range(trial_run_to_failure(t, 1000000), VARIATE_CHECK_LEAST, 1000000);
+            trial_close(t);
+        }
+    }
+}
+
+/* The base layer of 128 ends at 3.44. */
+static void a_dropped_tail_is_placed(void **unused)
+{
+    (void)unused;
+    trial *t = open_method("ziggurat", 128, "no-tail");
+    assert_contains(trial_run_to(t, 200000)->sentence, "too few values beyond 3.5 (0 seen");
+    trial_close(t);
+}
+
+static void exact_methods_pass(void **unused)
+{
+    (void)unused;
+    const variate_method *method;
+    for (size_t i = 0; (method = variate_method_at(i)) != NULL; i++) {
+        if (method->exact && strcmp(method->name, "ziggurat-2000") != 0) {
+            trial *t = open_method(method->name, 0, NULL);
+            assert_contains(trial_run_to(t, 600000)->sentence, "No fault found");
+            trial_close(t);
+        }
+    }
+}
+
+/* Wallace's method with one pass between pools, where the library makes four. */
+static void a_pool_that_is_stirred_too_little_is_caught(void **unused)
+{
+    (void)unused;
+    enum { POOL = 1024, POOLS = 3000 };
+    double pool[POOL];
+    trial *t = trial_sound(false, 0, 1);
+    gsl_rng *random = gsl_rng_alloc(gsl_rng_taus2);
+    variate_fill(t->sampler, pool, POOL);
+    const double scale = sqrt(POOL) / cblas_dnrm2(POOL, pool, 1);
+    cblas_dscal(POOL, scale, pool, 1);
+    for (int refill = 0; refill < POOLS; refill++) {
+        gsl_ran_shuffle(random, pool, POOL, sizeof pool[0]);
+        for (double *four = pool; four < pool + POOL; four += 4) {
+            const double half = (four[0] + four[1] + four[2] + four[3]) / 2;
+            for (int i = 0; i < 4; i++) {
+                four[i] = gsl_rng_get(random) % 2 == 0 ? four[i] - half : half - four[i];
+            }
+        }
+        variate_checker_add(t->checker, pool, POOL - 1);
+    }
+    variate_checker_report(t->checker, &t->report);
+    assert_contains(t->report.tests[VARIATE_TEST_BLOCK_SERIAL].note, "too like");
+    gsl_rng_free(random);
+    trial_close(t);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(flaws_are_caught_within_three_times_the_known_count),
+        cmocka_unit_test(every_flaw_shows_soon_at_eight_layers),
+        cmocka_unit_test(a_dropped_tail_is_placed),
+        cmocka_unit_test(exact_methods_pass),
+        cmocka_unit_test(a_pool_that_is_stirred_too_little_is_caught),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
