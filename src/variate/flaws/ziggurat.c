@@ -163,14 +163,16 @@ const flaw_class variate_no_tail = {
     .loops = &no_tail_loops,
 };
 
+/* As when the table is counted from one end and the code from the other. */
 ALWAYS_INLINE void wrong_tail_layer(attempt_run *run)
 {
     layer_pick pick;
     if (!misses_core(run, &pick)) {
         return;
     }
-    mark_wrong_if(run, pick.layer <= 1);
-    if (step_question(run, "Flaw: layer 1?", pick.layer == 1)) {
+    const bool top = pick.layer + 1 == ((const ziggurat_tables *)run->state)->n;
+    mark_wrong_if(run, top || pick.layer == 0);
+    if (step_question(run, "Flaw: top layer?", top)) {
         sound_tail(run, pick);
     } else {
         sound_wedge(run, pick);
@@ -185,7 +187,7 @@ const flaw_class variate_wrong_tail_layer = {
             .name = "wrong-tail-layer",
             .title = "Tail on the wrong layer",
             .method = "ziggurat",
-            .effect = "The wedge of layer 1 is sent to the tail, which gets far too many values.",
+            .effect = "The top layer is sent to the tail: no peak, and far too many large values.",
             .exponential = true,
         },
     .loops = &wrong_tail_layer_loops,

@@ -27,7 +27,7 @@ DEFINE_LOOPS(loops, attempt);
 static bool prepare(variate_sampler *sampler, variate_error *error)
 {
     (void)error;
-    describe_inversion(&sampler->table, 0, 1.5e-8);
+    describe_inversion(&sampler->table, 0, 1.51e-8);
     sampler->table.calls_per_value = 2;
     sampler->table.bytes = sizeof above + sizeof below;
     return true;
