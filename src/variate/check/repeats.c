@@ -4,7 +4,13 @@
 
 #include "bits.h"
 
-enum { TABLE_BITS = 20, TABLE_SLOTS = 1 << TABLE_BITS, REMEMBERED = TABLE_SLOTS / 2, STRIDE = 64 };
+enum {
+    TABLE_BITS = 20,
+    TABLE_SLOTS = 1 << TABLE_BITS,
+    REMEMBERED = TABLE_SLOTS / 2,
+    STRIDE = 64,
+    AHEAD = 16
+};
 
 /* Sound methods spend some bits of a word on other things, and their arithmetic rounds. */
 #define LEAST_PAIR_CHANCE 0x1p-48
@@ -40,6 +46,12 @@ static size_t home_of(uint64_t key)
     return (size_t)(key >> (64 - TABLE_BITS));
 }
 
+/* The table is larger than the nearer caches. */
+static void prefetch(const repeats *r, double value)
+{
+    __builtin_prefetch(&r->slots[home_of(key_of(r, value))]);
+}
+
 static void look_up(repeats *r, double value, double pair_chance)
 {
     const uint64_t key = key_of(r, value);
@@ -66,11 +78,14 @@ void variate_repeats_add(repeats *r, const double *values, size_t count, double 
     const double pair_chance = LEAST_PAIR_CHANCE + resolution / 2;
     size_t i = 0;
     for (; i < count && r->seen < REMEMBERED; i++, r->seen++) {
+        if (i + AHEAD < count) {
+            prefetch(r, values[i + AHEAD]);
+        }
         look_up(r, values[i], pair_chance);
     }
     const size_t first = i + (size_t)((STRIDE - r->seen % STRIDE) % STRIDE);
     for (size_t j = first; j < count; j += STRIDE) {
-        __builtin_prefetch(&r->slots[home_of(key_of(r, values[j]))]);
+        prefetch(r, values[j]);
     }
     for (size_t j = first; j < count; j += STRIDE) {
         look_up(r, values[j], pair_chance);

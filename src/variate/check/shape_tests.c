@@ -6,8 +6,10 @@
 #include "significance.h"
 #include "wording.h"
 
-/* The tail test tries every second cut, while this many values are expected beyond it. */
+/* The tail test counts at every second cut, while this many values are expected beyond it, */
 #define LEAST_EXPECTED 0.05
+/* and measures overshoots past the last cut that expects this many. */
+#define OVERSHOOTS 70
 
 static const char *many_or_few(double seen, double expected)
 {
@@ -94,6 +96,28 @@ static void note_tail(const evidence *e, const variate_tail *tail, variate_test 
     }
 }
 
+/* Tests how far values go past a cut. This sees a tail of the wrong slope sooner than a count. */
+static double overshoot_p(const evidence *e, size_t cut)
+{
+    const model *m = &e->model;
+    const double n = (double)e->tally.count;
+    double scores[BANDS] = {0}, probabilities[BANDS] = {1 - m->beyond[cut]};
+    double expected = 0, observed = 0;
+    const size_t start = cut * bands_per_cut(m) + (m->exponential ? 0 : BANDS / 2);
+    size_t count = 1;
+    for (size_t band = start; band < BANDS; band++, count++) {
+        const uint64_t mirrored = m->exponential ? 0 : e->tally.bands[BANDS - 1 - band];
+        scores[count] = (double)count;
+        probabilities[count] = m->band_mass[band] * (m->exponential ? 1 : 2);
+        expected += scores[count] * probabilities[count];
+        observed += scores[count] * (double)(e->tally.bands[band] + mirrored) / n;
+    }
+    for (size_t i = 0; i < count; i++) {
+        scores[i] -= expected;
+    }
+    return variate_saddlepoint_p(scores, probabilities, count, observed - expected, n);
+}
+
 void variate_test_tail(const evidence *e, variate_test *test)
 {
     if (variate_test_too_early(test, e)) {
@@ -107,16 +131,21 @@ void variate_test_tail(const evidence *e, variate_test *test)
     /* The first try is of the farthest value alone. */
     double least = variate_least_of(variate_model_beyond(&e->model, farthest_of(&e->tally)), n);
     double tries = 1;
+    size_t overshoot_cut = 0;
     for (size_t cut = first; cut < VARIATE_CHECK_TAILS && n * tails[cut].expected >= LEAST_EXPECTED;
          cut += 2) {
         const sides count =
             variate_binomial_sides(count_beyond(&tails[cut]), n, tails[cut].expected);
         least = fmin(least, variate_two_sided(count));
         tries++;
+        overshoot_cut = n * tails[cut].expected >= OVERSHOOTS ? cut : overshoot_cut;
+    }
+    double p = variate_least_of(least, tries);
+    if (overshoot_cut > 0) {
+        p = variate_least_of(fmin(p, overshoot_p(e, overshoot_cut)), 2);
     }
     const variate_tail *tail = most_telling(tails, first / 2, n);
-    if (variate_test_fails(test, e, tail->observed / tail->expected,
-                           variate_least_of(least, tries))) {
+    if (variate_test_fails(test, e, tail->observed / tail->expected, p)) {
         note_tail(e, tail, test);
     }
 }

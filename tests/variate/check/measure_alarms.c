@@ -50,9 +50,9 @@ int main(void)
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (int exponential = 0; exponential < 2; exponential++) {
         compare_rates(exponential, 30, 300000);
-        compare_rates(exponential, 1000, 50000);
+        compare_rates(exponential, 2000, 30000);
         watch(exponential, 10000, 1.02, 2000);
-        watch(exponential, 1000000, 1.05, 1000);
+        watch(exponential, 1000000, 1.05, 500);
     }
     return 0;
 }
