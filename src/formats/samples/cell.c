@@ -69,11 +69,29 @@ uint64_t sample_count_line_ends(const char *at, const char *end)
     return count;
 }
 
-/* The lists of words end in NULL, and match in any letter case. */
+/* The length of `word` if `text` starts with it in any letter case, or else 0. */
+static size_t match(const char *text, const char *word)
+{
+    size_t i = 0;
+    for (; word[i] != '\0'; i++) {
+        if (text[i] != word[i] && !(g_ascii_isalpha(word[i]) && (text[i] ^ word[i]) == 'a' - 'A')) {
+            return 0;
+        }
+    }
+    return i;
+}
+
+/* Every label in a table comes past the lists of words, and this turns most away at once. */
+static inline bool may_match(const char *text, const char *word)
+{
+    return ((*text ^ *word) & ~('a' - 'A')) == 0;
+}
+
+/* The lists end in NULL. */
 static bool is_one_of(const char *text, size_t length, const char *const *words)
 {
-    for (; *words != NULL; words++) {
-        if (strlen(*words) == length && g_ascii_strncasecmp(text, *words, length) == 0) {
+    for (; *words != NULL && length > 0; words++) {
+        if (may_match(text, *words) && match(text, *words) == length) {
             return true;
         }
     }
@@ -83,7 +101,7 @@ static bool is_one_of(const char *text, size_t length, const char *const *words)
 static bool starts_with_one_of(const char *text, const char *const *words)
 {
     for (; *words != NULL; words++) {
-        if (g_ascii_strncasecmp(text, *words, strlen(*words)) == 0) {
+        if (may_match(text, *words) && match(text, *words) > 0) {
             return true;
         }
     }
@@ -133,7 +151,7 @@ static bool read_special_number(const char *text, size_t length, double *value)
         return true;
     }
     /* Without its exponent, 0x1f is more likely a raw word than a sample. */
-    if (g_ascii_strncasecmp(word, "0x", 2) == 0 &&
+    if (match(word, "0x") > 0 &&
         (memchr(text, 'p', length) != NULL || memchr(text, 'P', length) != NULL)) {
         char *end = NULL;
         *value = g_ascii_strtod(text, &end);

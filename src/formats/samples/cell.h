@@ -60,6 +60,12 @@ const char *sample_line_end(const char *at, const char *end);
 const char *sample_skip_line_end(const char *at);
 uint64_t sample_count_line_ends(const char *at, const char *end);
 
+/* Whether the cell keeps its row from being blank. pandas writes a lone "" for a missing value. */
+static inline bool sample_cell_has_content(const sample_cell *cell, size_t column)
+{
+    return cell->length > 0 || (cell->quoted && cell->ends_row && column == 0);
+}
+
 /* Whether the cell stands for values that a print-out left out. */
 bool sample_cell_is_elision(const sample_cell *cell);
 

@@ -12,8 +12,9 @@ typedef enum column_kind { BLANK, LABEL, INDEX, DATA } column_kind;
 
 typedef struct column {
     column_kind kind;
-    size_t numbers, texts, missing;
-    bool fractional; /* some value is not whole */
+    size_t numbers, texts;
+    size_t voids;    /* NA, NaN and infinity */
+    bool fractional; /* some value is not one of 0, 1, 2, ... */
     bool unordered;  /* some value is not above the one before */
     bool gapped;     /* some value is not one more than the one before */
     double first, last;
@@ -30,8 +31,9 @@ typedef struct profile {
 static void observe(column *seen, const sample_cell *cell)
 {
     seen->texts += cell->kind == SAMPLE_CELL_TEXT && !sample_cell_is_elision(cell);
-    seen->missing += cell->kind == SAMPLE_CELL_MISSING && cell->length > 0;
-    if (cell->kind != SAMPLE_CELL_NUMBER) {
+    const bool finite = cell->kind == SAMPLE_CELL_NUMBER && isfinite(cell->number.value);
+    seen->voids += !finite && cell->kind != SAMPLE_CELL_TEXT && cell->length > 0;
+    if (!finite) {
         return;
     }
     const double value = cell->number.value;
@@ -47,15 +49,15 @@ static void observe(column *seen, const sample_cell *cell)
 
 static column_kind kind_of(const column *seen, bool lone_row)
 {
-    if (seen->texts > seen->numbers) {
+    if (seen->texts > 4 * seen->numbers && seen->texts > seen->voids) {
         /* One row cannot show that a word is a label and not damage. */
         return lone_row ? DATA : LABEL;
     }
     if (seen->numbers == 0) {
-        return seen->missing > 0 ? DATA : BLANK;
+        return seen->voids > 0 ? DATA : BLANK;
     }
     /* Filtering a table leaves gaps in its index. */
-    const bool counts = !seen->gapped && seen->first <= 1 && !lone_row;
+    const bool counts = !seen->gapped && (seen->first <= 1 || seen->numbers > 3) && !lone_row;
     const bool rises = !seen->unordered && seen->numbers >= CONVINCING_INDEX;
     return !seen->fractional && (counts || rises) ? INDEX : DATA;
 }
@@ -73,19 +75,29 @@ static int header_offset(const profile *found)
     if (above == NULL) {
         return -1;
     }
+    const sample_row *top = &table->rows[0];
+    /* Only a matrix has a header when R prints it, and its labels are [1,] and so on. */
+    if (sample_is_r_label(top->cells[0].text) &&
+        memchr(top->cells[0].text, ',', top->cells[0].length) == NULL) {
+        return -1;
+    }
     const bool spaced = table->separator == SAMPLE_BY_SPACE;
+    const bool apart = sample_lines_apart(above->start, top->start);
     /* R and pandas give no name to the row labels. */
     const column_kind first = kind_of(&found->columns[0], false);
     if (above->count + 1 == found->width && (first == INDEX || first == LABEL) &&
-        (spaced || table->rows[0].cells[0].quoted)) {
+        (spaced || top->cells[0].quoted)) {
         return 1;
     }
     if (spaced) {
-        return above->count == found->width && !sample_is_r_label(table->rows[0].cells[0].text)
-                   ? 0
-                   : -1;
+        /* "Homework 3" is not two names. */
+        const bool worded = above->cells[0].kind == above->cells[above->width - 1].kind;
+        return above->width == found->width && worded ? 0 : -1;
     }
-    return above->count > 1 || found->width == 1 ? 0 : -1;
+    return above->width == found->width || above->count == top->count ||
+                   (!apart && above->count > 1)
+               ? 0
+               : -1;
 }
 
 static profile profile_of(const sample_table *table)
@@ -239,17 +251,19 @@ static bool select_wanted(const profile *found, const char *wanted, sample_selec
         matches == 0 ? "there is no column" : "several columns are named", shown.text, list);
 }
 
-/* Numbers that merely wrap into rows have no labels, and no column like a clock. */
+/* Where numbers merely wrap into rows, the columns are alike: no labels, no clock, no codes. */
 static bool is_wrapped(const profile *found)
 {
-    size_t unused = 0, rising = 0;
+    size_t unused = 0, rising = 0, whole = 0;
     const size_t data = count_kind(found, DATA, &unused);
     const size_t indices = count_kind(found, INDEX, &unused);
     for (size_t c = 0; c < found->width; c++) {
-        rising += !found->columns[c].unordered && found->columns[c].numbers >= CONVINCING_RISE;
+        const column *seen = &found->columns[c];
+        rising += !seen->unordered && seen->numbers >= CONVINCING_RISE;
+        whole += !seen->fractional && seen->numbers >= CONVINCING_RISE;
     }
     return !found->named && count_kind(found, LABEL, &unused) == 0 && (indices == 0 || data == 0) &&
-           (rising == 0 || rising == data + indices);
+           (rising == 0 || rising == data + indices) && (whole == 0 || whole == data + indices);
 }
 
 static bool select_alone(const profile *found, sample_selection *selection, GError **error)
@@ -276,35 +290,6 @@ static bool select_alone(const profile *found, sample_selection *selection, GErr
                        first_line(found), list);
 }
 
-/* Without a value like 0,591 or 1,25 beside it, 1,234 may be over a thousand. */
-static bool refuse_grouping(const sample_table *table, const sample_selection *selection,
-                            GError **error)
-{
-    const sample_cell *doubtful = NULL;
-    for (size_t i = 0; i < table->row_count; i++) {
-        for (size_t c = 0; c < table->rows[i].width; c++) {
-            const sample_cell *cell = &table->rows[i].cells[c];
-            if (!sample_is_selected(selection, c) || cell->kind != SAMPLE_CELL_NUMBER ||
-                cell->number.mark != ',') {
-                continue;
-            }
-            if (!sample_looks_grouped(cell->text, cell->text + cell->length, ',', '.')) {
-                return true;
-            }
-            doubtful = doubtful != NULL ? doubtful : cell;
-        }
-    }
-    /* Semicolons are used where the comma is the decimal mark. */
-    if (doubtful == NULL || table->separator == SAMPLE_BY_SEMICOLON) {
-        return true;
-    }
-    const sample_excerpt shown = sample_excerpt_of(doubtful->text, doubtful->length);
-    return SAMPLE_FAIL(error, AMBIGUOUS,
-                       "line %" PRIu64 ": the comma in \"%s\" could mark decimals or thousands; "
-                       "save the numbers with a decimal point and no thousands separator",
-                       sample_line_of(table->head, doubtful->text), shown.text);
-}
-
 bool sample_select(const sample_table *table, const char *wanted, sample_selection *selection,
                    GError **error)
 {
@@ -315,9 +300,8 @@ bool sample_select(const sample_table *table, const char *wanted, sample_selecti
         .r_labels = sample_is_r_label(first->cells[0].text),
         .trailing_separator = first->count > found.width,
     };
-    const bool chosen = (wanted != NULL ? select_wanted(&found, wanted, selection, error)
-                                        : select_alone(&found, selection, error)) &&
-                        refuse_grouping(table, selection, error);
+    const bool chosen = wanted != NULL ? select_wanted(&found, wanted, selection, error)
+                                       : select_alone(&found, selection, error);
     if (chosen && !selection->every && has_name(&found.columns[selection->column])) {
         g_autofree char *name = name_of(&found.columns[selection->column]);
         const sample_excerpt shown = sample_excerpt_of(name, strlen(name));

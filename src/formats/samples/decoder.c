@@ -94,7 +94,7 @@ static bool is_digit(gunichar c)
     return c >= '0' && c <= '9';
 }
 
-static gunichar plain_form(gunichar c, bool after_digit, gunichar next)
+static gunichar plain_form(const sample_decoder *decoder, gunichar c, gunichar next)
 {
     if (c == 0x2212) { /* minus */
         return '-';
@@ -102,7 +102,8 @@ static gunichar plain_form(gunichar c, bool after_digit, gunichar next)
     if (c >= 0x2010 && c <= 0x2014) { /* hyphens and dashes */
         return is_digit(next) || next == '.' ? '-' : c;
     }
-    if (c == 0x201c || c == 0x201d) { /* curly quotes */
+    /* The curly quotes of Windows-1252 are parts of letters in other code pages. */
+    if ((c == 0x201c || c == 0x201d) && decoder->encoding != SAMPLE_LEGACY) {
         return '"';
     }
     if (c >= 0xff01 && c <= 0xff5e) { /* full-width ASCII */
@@ -115,7 +116,7 @@ static gunichar plain_form(gunichar c, bool after_digit, gunichar next)
         return '\n';
     }
     /* Between digits a special space groups thousands, and must not split the number in two. */
-    return g_unichar_isspace(c) && !(after_digit && is_digit(next)) ? ' ' : c;
+    return g_unichar_isspace(c) && !(decoder->after_digit && is_digit(next)) ? ' ' : c;
 }
 
 /* Both copy the ASCII at the front of `units` code units, and return how many there were. */
@@ -164,7 +165,7 @@ size_t sample_decode(sample_decoder *decoder, sample_input *input, char *out, si
             const uint8_t *ahead = at;
             const gunichar next =
                 (size_t)(end - at) >= unit ? take_character(decoder, &ahead, end) : 0;
-            const gunichar plain = plain_form(c, decoder->after_digit, next);
+            const gunichar plain = plain_form(decoder, c, next);
             if (plain == DROPPED) {
                 continue;
             }

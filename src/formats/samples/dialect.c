@@ -55,16 +55,19 @@ static const char *skip_assignment(line text)
 static bool starts_list(const sample_dialect *dialect, const char *at, const char *end)
 {
     int64_t depth = 0, values = 0;
+    bool square = false;
     while (at < end && values < CONVINCING_CELLS) {
         sample_cell cell;
         at = sample_cell_scan(dialect, sample_skip_padding(dialect, at), end, false, &cell);
         if (cell.kind == SAMPLE_CELL_OPEN || cell.kind == SAMPLE_CELL_CLOSE) {
             depth += cell.kind == SAMPLE_CELL_OPEN ? 1 : -1;
+            square = *cell.text == '[';
         } else if (cell.kind == SAMPLE_CELL_COMMENT) {
             at = sample_line_end(at, end);
         } else if (cell.kind != SAMPLE_CELL_NONE) {
             if (depth <= 0 || (cell.kind == SAMPLE_CELL_TEXT && !sample_cell_is_elision(&cell))) {
-                return false;
+                /* A word among numbers in square brackets is damage, to be reported. */
+                return depth > 0 && square && values > 0;
             }
             values++;
         } else if (cell.ends_row && depth <= 0 && values == 0) {

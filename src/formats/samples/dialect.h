@@ -16,6 +16,12 @@ static inline uint64_t sample_line_of(const sample_head *head, const char *at)
     return 1 + sample_count_line_ends(head->start, at);
 }
 
+/* Whether a blank line or a comment comes between two lines, given by their starts. */
+static inline bool sample_lines_apart(const char *upper, const char *lower)
+{
+    return sample_count_line_ends(upper, lower) > 1;
+}
+
 /* Where a bracketed list of numbers starts, or NULL if the text is not one. */
 const char *sample_find_list(const sample_head *head);
 

@@ -1,6 +1,8 @@
 #include "formats/samples/layout.h"
 
+#include "formats/samples/doubts.h"
 #include "formats/samples/failure.h"
+#include "formats/samples/titles.h"
 
 #include <inttypes.h>
 
@@ -11,15 +13,6 @@ typedef struct survey {
     GArray *cells;
     GArray *rows;
 } survey;
-
-static size_t count_cells(const sample_row *row, sample_cell_kind kind)
-{
-    size_t count = 0;
-    for (size_t c = 0; c < row->count; c++) {
-        count += row->cells[c].kind == kind;
-    }
-    return count;
-}
 
 /* Appends the cells of the row at `at`, and returns where the next row starts. */
 static const char *scan_row(const sample_head *head, const sample_dialect *dialect, const char *at,
@@ -37,8 +30,7 @@ static const char *scan_row(const sample_head *head, const sample_dialect *diale
         if (cell.kind != SAMPLE_CELL_NONE && (at < head->end || head->whole)) {
             g_array_append_val(cells, cell);
             row->count++;
-            row->width =
-                cell.length > 0 || (cell.quoted && row->count == 1) ? row->count : row->width;
+            row->width = sample_cell_has_content(&cell, row->count - 1) ? row->count : row->width;
         }
     }
     return at;
@@ -65,76 +57,6 @@ static survey survey_of(const sample_head *head, const sample_dialect *dialect)
         used += row->count;
     }
     return found;
-}
-
-/* pandas heads unnamed columns with their numbers: ",0,1". */
-static bool is_numbered_header(const sample_row *row)
-{
-    for (size_t c = 1; c < row->width; c++) {
-        const sample_cell *cell = &row->cells[c];
-        if (cell->kind != SAMPLE_CELL_NUMBER || cell->number.mark != 0 ||
-            cell->number.value != (double)(c - 1)) {
-            return false;
-        }
-    }
-    return row->width > 1 && row->cells[0].length == 0;
-}
-
-/* A row that starts as 0.5 does is data, however damaged, but a date is a title. */
-static bool starts_with_fraction(const sample_row *row)
-{
-    sample_number number;
-    const char *stop = sample_number_scan(row->cells[0].text, true, &number);
-    return row->cells[0].length > 0 && stop != NULL && number.mark == '.' &&
-           g_ascii_isdigit(stop[-1]) && *stop != '.';
-}
-
-/* A row from well inside the table, with as many numbers as any. */
-static const sample_row *typical_row(const sample_row *rows, size_t count)
-{
-    const sample_row *best = &rows[count / 2];
-    size_t most = 0;
-    for (size_t i = count / 2; i < count; i++) {
-        const size_t numbers = count_cells(&rows[i], SAMPLE_CELL_NUMBER);
-        if (numbers > most) {
-            most = numbers;
-            best = &rows[i];
-        }
-    }
-    return best;
-}
-
-static bool is_data(const sample_row *row, const sample_row *previous, const sample_row *typical)
-{
-    const size_t texts = count_cells(row, SAMPLE_CELL_TEXT);
-    const size_t numbers = count_cells(row, SAMPLE_CELL_NUMBER);
-    if (is_numbered_header(row)) {
-        return false;
-    }
-    if (texts == 0 || starts_with_fraction(row) || sample_is_r_label(row->cells[0].text) ||
-        sample_cell_is_elision(&row->cells[0]) || (numbers > 2 * texts && numbers > 3)) {
-        return true;
-    }
-    size_t agreeing = 0, clashing = 0;
-    for (size_t c = 0; c < typical->width; c++) {
-        if (typical->cells[c].kind == SAMPLE_CELL_NUMBER) {
-            const sample_cell_kind kind = c < row->count ? row->cells[c].kind : SAMPLE_CELL_TEXT;
-            agreeing += kind == SAMPLE_CELL_NUMBER || kind == SAMPLE_CELL_MISSING;
-            clashing += kind == SAMPLE_CELL_TEXT;
-        }
-    }
-    /* Straight under a header, a row with one sound cell is damaged data and not a new header. */
-    const bool under_header = previous != NULL && previous->width == typical->width &&
-                              count_cells(previous, SAMPLE_CELL_TEXT) + 1 >= previous->width &&
-                              count_cells(previous, SAMPLE_CELL_NUMBER) == 0 &&
-                              row->cells[0].kind == SAMPLE_CELL_NUMBER;
-    if (row->count != typical->count) {
-        return under_header && clashing == 0 && agreeing > 0;
-    }
-    /* A labelled row whose sample is an empty cell has nothing to agree with. */
-    return clashing == 0 ? agreeing > 0 || (previous != NULL && previous->width == typical->width &&
-                                            count_cells(typical, SAMPLE_CELL_NUMBER) > 0)
-                         : under_header && agreeing > 0;
 }
 
 /* numpy.savetxt writes its header as a comment. Returns the text after the #, or NULL. */
@@ -172,21 +94,22 @@ static bool select_in(const sample_head *head, const survey *found, size_t first
     if (comment != NULL) {
         scan_row(head, &layout->dialect, comment, cells, &above);
         above.cells = (const sample_cell *)(void *)cells->data;
-        if (above.width == rows[0].width && count_cells(&above, SAMPLE_CELL_NUMBER) == 0) {
+        if (above.width == rows[0].width && sample_count_cells(&above, SAMPLE_CELL_NUMBER) == 0) {
             table.above = &above;
         }
     }
     /* Over a single column, a name may have spaces in it. */
     sample_cell name;
     if (first > 0 && table.separator == SAMPLE_BY_SPACE && table.above->count > 1 &&
-        typical_row(table.rows, table.row_count)->count == 1) {
+        sample_typical_row(table.rows, table.row_count)->count == 1) {
         const sample_cell *last = &table.above->cells[table.above->count - 1];
         name = table.above->cells[0];
         name.length = (size_t)(last->text + last->length - name.text);
         above = (sample_row){table.above->start, &name, 1, 1};
         table.above = &above;
     }
-    return sample_select(&table, column, &layout->selection, error);
+    return sample_select(&table, column, &layout->selection, error) &&
+           sample_refuse_doubts(&table, &layout->selection, error);
 }
 
 static bool fail_without_numbers(const sample_head *head, const survey *found, GError **error)
@@ -212,15 +135,8 @@ static bool find_table(const sample_head *head, const char *column, sample_layou
 {
     const survey found = survey_of(head, &layout->dialect);
     const size_t count = found.rows->len;
-    size_t first = 0;
-    if (count > 0) {
-        const sample_row *rows = &g_array_index(found.rows, sample_row, 0);
-        const sample_row *typical = typical_row(rows, count);
-        while (first < count &&
-               !is_data(&rows[first], first > 0 ? &rows[first - 1] : NULL, typical)) {
-            first++;
-        }
-    }
+    const size_t first =
+        count > 0 ? sample_count_titles(&g_array_index(found.rows, sample_row, 0), count) : 0;
     const bool chosen = first < count ? select_in(head, &found, first, column, layout, error)
                                       : fail_without_numbers(head, &found, error);
     g_array_unref(found.cells);
@@ -250,7 +166,10 @@ bool sample_find_layout(const sample_head *head, const char *column, sample_layo
     if (layout->data != NULL) {
         layout->dialect = sample_dialect_of(SAMPLE_BY_LIST);
         layout->selection = (sample_selection){.every = true};
-        return column == NULL || sample_wants_all(column) ||
+        if (column == NULL) {
+            return sample_refuse_numbered_list(head, &layout->dialect, layout->data, error);
+        }
+        return sample_wants_all(column) ||
                SAMPLE_FAIL(error, OPTION,
                            "line %" PRIu64 ": a list in brackets has no columns; leave out "
                            "--column, or save the table as CSV",

@@ -242,8 +242,7 @@ static bool take_other(sample_text *text, const sample_cell *cell, GError **erro
         break;
     }
     const size_t column = text->row.cells++;
-    /* pandas writes "" for a missing value that would otherwise leave a blank line. */
-    text->row.has_content |= cell->length > 0 || (cell->quoted && cell->ends_row && column == 0);
+    text->row.has_content |= sample_cell_has_content(cell, column);
     if (!sample_is_selected(selection, column)) {
         return pass_over(text, cell, column, error);
     }
@@ -309,11 +308,11 @@ static bool skip_comment(sample_text *text, GError **error)
 static inline bool take_cell(sample_text *text, double *values, size_t *count, GError **error)
 {
     sample_cell cell;
+    const char *start = text->at;
     text->at =
-        sample_cell_scan(&text->layout.dialect, text->at, text->end, text->row.cells == 0, &cell);
-    if (cell.length > SAMPLE_TOKEN_LIMIT ||
-        (text->at == text->end && !text->ended && !g_ascii_iscntrl(text->end[-1]) &&
-         cell.ends_row && cell.kind != SAMPLE_CELL_UNCLOSED)) {
+        sample_cell_scan(&text->layout.dialect, start, text->end, text->row.cells == 0, &cell);
+    if (cell.kind != SAMPLE_CELL_UNCLOSED &&
+        (cell.length > SAMPLE_TOKEN_LIMIT || text->at - start >= LOOKAHEAD)) {
         const sample_excerpt shown = sample_excerpt_of(cell.text, cell.length);
         return FAIL_AT(text, error, MALFORMED,
                        "\"%s\" is longer than the limit of %d bytes for one cell; put spaces, "
