@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Fuzzes a reader with libFuzzer, ASan and UBSan: scripts/fuzz.sh TARGET [SECONDS [LIBFUZZER FLAGS]]
+# The corpus and any failing inputs are kept in build/fuzz/TARGET/.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+# shellcheck source=scripts/common.sh
+source "$root/scripts/common.sh"
+cd "$root"
+
+target=${1:-}
+seconds=${2:-60}
+
+# A target is one case here: its entry point (with an optional .dict beside it), the sources under
+# test, their pkg-config modules, and a folder of seeds.
+case $target in
+samples)
+    entry=tests/formats/samples/fuzz_samples.c
+    sources=(src/formats/samples/*.c)
+    modules=(glib-2.0)
+    seeds=tests/data/samples
+    ;;
+*)
+    echo "Usage: scripts/fuzz.sh samples [SECONDS [LIBFUZZER FLAGS]]" >&2
+    exit 2
+    ;;
+esac
+if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
+    echo "\"$seconds\" is not a time; give a whole number of seconds." >&2
+    exit 2
+fi
+
+require "${BUILD_NEEDS[@]}" clang:command:clang libclang-rt-dev:package:libclang-rt-dev
+folder=build/fuzz/$target
+mkdir -p "$folder/corpus"
+read -ra module_flags <<<"$(pkg-config --cflags --libs "${modules[@]}")"
+clang -std=c11 -D_POSIX_C_SOURCE=200809L -g -O1 -Isrc -Isrc/variate/include \
+    -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+    "$entry" "${sources[@]}" "${module_flags[@]}" -lm -o "$folder/fuzzer"
+
+flags=(-max_total_time="$seconds" -timeout=10 -artifact_prefix="$folder/")
+[[ ! -f ${entry%.c}.dict ]] || flags+=(-dict="${entry%.c}.dict")
+# GLib's own allocator would hide faults from ASan, and its warnings are faults too.
+G_SLICE=always-malloc G_DEBUG=fatal-warnings \
+    exec "$folder/fuzzer" "${flags[@]}" "${@:3}" "$folder/corpus" "$seeds"
