@@ -74,7 +74,7 @@ static bool refuse_leading_note(const sample_table *table, const sample_selectio
 {
     const sample_cell *first = &table->rows[0].cells[0];
     const sample_row *typical = sample_typical_row(table->rows, table->row_count);
-    if (selection->name != NULL || sample_is_selected(selection, 0) ||
+    if (selection->name != NULL || selection->r_labels || sample_is_selected(selection, 0) ||
         first->kind != SAMPLE_CELL_TEXT || typical->cells[0].kind != SAMPLE_CELL_NUMBER) {
         return true;
     }
