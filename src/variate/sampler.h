@@ -51,8 +51,15 @@ struct variate_sampler {
     variate_density density;
     double mean, sd;
     variate_table table;
+    ratio_strips strips;
     word_stream streams[2];
 };
+
+/* Whether first words can be read in runs, apart from all others. A caller's source cannot. */
+static inline bool can_read_ahead(const variate_sampler *sampler)
+{
+    return sampler->main != sampler->retry && sampler->main->source != NULL;
+}
 
 const method_class *variate_method_class(const char *name);
 

@@ -46,7 +46,13 @@ void variate_choose_kernels(variate_sampler *sampler, variate_isa isa)
     if (sampler->main->source == &variate_xoshiro_x8) {
         sampler->main->generate = sampler->kernels->generate_lanes;
     }
-    const bool served =
-        !plain && (variate_speed_up_ziggurat(sampler) || variate_speed_up_mcfarland(sampler));
-    sampler->isa = served ? chosen : VARIATE_ISA_SCALAR;
+    sampler->isa = VARIATE_ISA_SCALAR;
+    if (plain) {
+        return;
+    }
+    if (variate_speed_up_ziggurat(sampler) || variate_speed_up_mcfarland(sampler)) {
+        sampler->isa = chosen;
+    } else if (variate_speed_up_ratio(sampler)) {
+        sampler->isa = VARIATE_ISA_PORTABLE;
+    }
 }

@@ -76,8 +76,7 @@ void variate_fill_in_blocks(variate_sampler *sampler, double *values, size_t cou
 
 bool variate_use_blocks(variate_sampler *sampler, layer_view view, mend_word *mend)
 {
-    /* A caller's source is never read ahead. */
-    if (sampler->main == sampler->retry || sampler->main->source == NULL) {
+    if (!can_read_ahead(sampler)) {
         return false;
     }
     sampler->view = view;

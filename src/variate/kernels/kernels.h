@@ -55,8 +55,18 @@ typedef double mend_word(variate_sampler *sampler, uint64_t word);
 
 extern const kernel_set variate_portable_kernels, variate_avx2_kernels, variate_avx512_kernels;
 
+enum { RATIO_STRIPS = 256 };
+
+/* For each strip of u: the distance from the axis below which a point is surely inside the ratio
+ * method's region, and the width of the band of doubt above that. */
+typedef struct ratio_strips {
+    double v_max;
+    uint32_t inside[RATIO_STRIPS], doubt[RATIO_STRIPS];
+} ratio_strips;
+
 /* Each puts its fill in place if it serves the sampler's configuration, and says if it did. */
 bool variate_speed_up_ziggurat(variate_sampler *sampler);
 bool variate_speed_up_mcfarland(variate_sampler *sampler);
+bool variate_speed_up_ratio(variate_sampler *sampler);
 
 #endif

@@ -201,7 +201,7 @@ static void fills_that_end_near_a_boundary_match_the_trace(void **unused)
 
 static void check_options(variate_config config)
 {
-    config.layers = 64;
+    config.layers = variate_method_find(config.method)->sizes.most > 0 ? 64 : 0;
     variate_config changed = config;
     changed.antithetic = true;
     check_mixture(changed, 30);
@@ -226,6 +226,19 @@ static void every_source_and_option_matches_the_trace(void **unused)
 {
     (void)unused;
     on_every_path(check_options);
+}
+
+static void the_ratio_methods_match_the_trace(void **unused)
+{
+    (void)unused;
+    const char *const names[] = {"ratio", "leva"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        variate_config config = variate_defaults();
+        config.method = names[i];
+        assert_int_equal(isa_for(config), VARIATE_ISA_PORTABLE);
+        check_mixture(config, 1500);
+        check_options(config);
+    }
 }
 
 /* Random words all but never meet the edge of a core, where < and <= part. */
@@ -274,6 +287,7 @@ int main(void)
         cmocka_unit_test(any_mix_of_calls_matches_the_trace_at_any_size),
         cmocka_unit_test(fills_that_end_near_a_boundary_match_the_trace),
         cmocka_unit_test(every_source_and_option_matches_the_trace),
+        cmocka_unit_test(the_ratio_methods_match_the_trace),
         cmocka_unit_test(a_value_on_the_edge_of_a_core_is_no_hit),
         cmocka_unit_test(the_sampler_says_what_it_runs_on),
     };
