@@ -83,8 +83,11 @@ void add_ours(std::vector<Runner> &runners)
     }
     runners.push_back(
         surveying("ziggurat, survey, n = 256", open_sampler("ziggurat", VARIATE_ISA_BEST, 256)));
-    for (const char *method : {"polar", "ratio", "leva"}) {
-        runners.push_back(filling(method, open_sampler(method)));
+    runners.push_back(filling("polar", open_sampler("polar")));
+    for (const std::string method : {"ratio", "leva"}) {
+        runners.push_back(filling(method, open_sampler(method.c_str())));
+        runners.push_back(
+            filling(method + ", scalar", open_sampler(method.c_str(), VARIATE_ISA_SCALAR)));
     }
     for (std::size_t i = 0; variate_source_at(i) != nullptr; i++) {
         const char *source = variate_source_at(i)->name;

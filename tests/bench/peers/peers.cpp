@@ -32,11 +32,12 @@ struct Xoshiro {
 };
 
 // Flattened, and on a local copy of the state, so that the source is inlined and in registers.
-template <typename Normal> struct InlinedFill {
+template <typename Normal, int PADDING> struct InlinedFill {
     Xoshiro kept;
 
-    __attribute__((flatten)) void operator()(double *values)
+    __attribute__((flatten, noinline, aligned(64))) void operator()(double *values)
     {
+        asm volatile(".rept %c0\n nop\n .endr" : : "i"(PADDING));
         Xoshiro source = kept;
         Normal normal;
         for (std::size_t i = 0; i < BUFFER; i++) {
@@ -45,6 +46,14 @@ template <typename Normal> struct InlinedFill {
         kept = source;
     }
 };
+
+// Where its loop lies in a cache line can change a peer's time by a quarter, so each runs in
+// several places and is judged by the best.
+template <typename Normal, int... PADDINGS>
+void add_placed(std::vector<Runner> &runners, const std::string &name)
+{
+    (runners.push_back({name, InlinedFill<Normal, PADDINGS>(), name}), ...);
+}
 
 // GSL's fastest source differs by processor and method, so all its fast simulation-grade ones run.
 void add_gsl(std::vector<Runner> &runners, const std::string &name,
@@ -65,8 +74,8 @@ void add_gsl(std::vector<Runner> &runners, const std::string &name,
 
 void add_peers(std::vector<Runner> &runners)
 {
-    runners.push_back({"Boost", InlinedFill<boost::random::normal_distribution<double>>()});
-    runners.push_back({"libstdc++", InlinedFill<std::normal_distribution<double>>()});
+    add_placed<boost::random::normal_distribution<double>, 0, 16, 32, 48>(runners, "Boost");
+    add_placed<std::normal_distribution<double>, 0, 32>(runners, "libstdc++");
     add_gsl(runners, "GSL ziggurat", gsl_ran_gaussian_ziggurat);
     add_gsl(runners, "GSL polar", gsl_ran_gaussian);
     add_gsl(runners, "GSL ratio", gsl_ran_gaussian_ratio_method);
