@@ -10,7 +10,7 @@ add_project_arguments(
     # A fused multiply-add rounds once, not twice, and would change a seed's stream.
     '-ffp-contract=off',
     '-fno-math-errno',
-    '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wshadow', '-Wvla', '-Wwrite-strings',
+    '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wshadow=local', '-Wvla', '-Wwrite-strings',
     '-Wformat=2', '-Wno-format-nonliteral', '-Wundef',
   ),
   '-D_POSIX_C_SOURCE=200809L',
@@ -21,6 +21,7 @@ libm = cc.find_library('m', required: false)
 subdir('src/variate')
 if get_option('app')
   subdir('src')
+  ziglab = executable('ziglab', cli_sources, dependencies: window_dep, install: true)
 endif
 if get_option('tests')
   subdir('tests')

@@ -1,0 +1,46 @@
+/* Where a subcommand's output goes. */
+#include <signal.h>
+#include <unistd.h>
+
+#include "command.h"
+
+/* A signal handler can reach only globals. */
+static char partial_path[4096];
+
+static void remove_partial_file(int signal_number)
+{
+    unlink(partial_path);
+    signal(signal_number, SIG_DFL);
+    raise(signal_number);
+}
+
+output *open_output(const invocation *call, GError **error)
+{
+    output *out = output_open(option_text(call, "output"), error);
+    if (out != NULL && output_partial_path(out) != NULL) {
+        static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+        g_strlcpy(partial_path, output_partial_path(out), sizeof partial_path);
+        for (size_t i = 0; i < G_N_ELEMENTS(signals); i++) {
+            /* One that is ignored, as under nohup, stays so. */
+            if (signal(signals[i], remove_partial_file) == SIG_IGN) {
+                signal(signals[i], SIG_IGN);
+            }
+        }
+    }
+    return out;
+}
+
+exit_status close_output(output *out, GError **error)
+{
+    return output_close(out, error) ? EXIT_DONE : EXIT_REFUSED;
+}
+
+exit_status write_output(const invocation *call, const void *data, size_t size, GError **error)
+{
+    output *out = open_output(call, error);
+    if (out == NULL) {
+        return EXIT_REFUSED;
+    }
+    output_write(out, data, size);
+    return close_output(out, error);
+}

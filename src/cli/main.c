@@ -1,0 +1,77 @@
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "command.h"
+
+extern const command window_command, render_command, sample_command, trace_command, table_command,
+    list_command;
+
+const command *command_at(size_t index)
+{
+    static const command *const commands[] = {
+        &window_command, &render_command, &sample_command,
+        &trace_command,  &table_command,  &list_command,
+    };
+    return index < G_N_ELEMENTS(commands) ? commands[index] : NULL;
+}
+
+static const char *subcommand_name_at(size_t index)
+{
+    return command_at(index + 1) != NULL ? command_at(index + 1)->name : NULL;
+}
+
+static const command *find_command(const char *word)
+{
+    for (size_t i = 0; word != NULL && subcommand_name_at(i) != NULL; i++) {
+        if (g_str_equal(word, subcommand_name_at(i))) {
+            return command_at(i + 1);
+        }
+    }
+    return &window_command;
+}
+
+/* A bare word that is no file is more likely a mistyped subcommand. */
+static bool is_mistyped_command(const char *word)
+{
+    return word != NULL && word[0] != '-' && strpbrk(word, "./") == NULL &&
+           !g_file_test(word, G_FILE_TEST_EXISTS) && nearest_name(word, subcommand_name_at) != NULL;
+}
+
+static exit_status run(invocation *call, char **arguments, GError **error)
+{
+    const command *command = find_command(arguments[0]);
+    if (command->name == NULL && is_mistyped_command(arguments[0])) {
+        refuse_name(error, "command", arguments[0], subcommand_name_at);
+        return EXIT_REFUSED;
+    }
+    if (!parse_invocation(call, command, arguments + (command->name != NULL), error)) {
+        return EXIT_REFUSED;
+    }
+    if (call->wants_help || call->wants_version) {
+        g_autofree char *text = call->wants_help
+                                    ? help_text(command)
+                                    : g_strdup_printf("ziglab %s\n", variate_version());
+        return write_whole_file(NULL, text, strlen(text), error) ? EXIT_DONE : EXIT_REFUSED;
+    }
+    return command->run(call, error);
+}
+
+int main(int argc, char **argv)
+{
+    /* Numbers keep their points whatever the locale; only the character set follows it. */
+    setlocale(LC_CTYPE, "");
+    /* Both become errors of write(), which output_close tells apart. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    invocation call = {0};
+    g_autoptr(GError) error = NULL;
+    const exit_status status = run(&call, argv + (argc > 0), &error);
+    if (error != NULL) {
+        fprintf(stderr, "ziglab: %s\n", error->message);
+    }
+    invocation_clear(&call);
+    return (int)status;
+}

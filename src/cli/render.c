@@ -1,0 +1,84 @@
+#include <string.h>
+
+#include "lab/numbers.h"
+#include "opening.h"
+#include "views/figure.h"
+
+enum { LEAST_WIDTH = 320, LEAST_HEIGHT = 200 };
+
+/* About a minute's work. */
+static const uint64_t most_attempts = UINT64_C(10000000000);
+
+static bool format_of_output(const char *path, image_format *format, GError **error)
+{
+    if (path == NULL) {
+        return refuse(error, "render needs a file to write: add -o OUT.png, OUT.svg or OUT.pdf");
+    }
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot != NULL && image_format_name(i) != NULL; i++) {
+        if (g_ascii_strcasecmp(dot + 1, image_format_name(i)) == 0) {
+            *format = (image_format)i;
+            return true;
+        }
+    }
+    g_autofree char *shown = printable(path);
+    return refuse(error, "cannot tell the format of '%s'. Allowed endings: .png, .svg, .pdf",
+                  shown);
+}
+
+static void paint_window(canvas *c, rect pixels, void *app)
+{
+    app_draw(app, c, pixels);
+}
+
+static exit_status run(invocation *call, GError **error)
+{
+    image_format format = IMAGE_PNG;
+    int32_t width = 1600, height = 900;
+    if (!format_of_output(option_text(call, "output"), &format, error) ||
+        !option_size(call, LEAST_WIDTH, LEAST_HEIGHT, &width, &height, error)) {
+        return EXIT_REFUSED;
+    }
+    g_autoptr(app) opened = open_app(call, error);
+    if (opened == NULL) {
+        return EXIT_REFUSED;
+    }
+    lab *lab = app_lab(opened);
+    if (lab_scene(lab)->attempts > most_attempts) {
+        refuse(error, "attempts '%s' is more than render makes. Allowed: 0 to 1e10",
+               exact_text((double)lab_scene(lab)->attempts).text);
+        return EXIT_REFUSED;
+    }
+    /* Opened first, so that a bad path is refused before any long work. */
+    output *out = open_output(call, error);
+    if (out == NULL) {
+        return EXIT_REFUSED;
+    }
+    lab_finish(lab);
+    g_autoptr(GBytes) image =
+        option_text(call, "window") != NULL
+            ? paint_image(format, width, height, theme_at(lab_scene(lab)->theme), paint_window,
+                          opened)
+            : figure_image(lab, format, width, height);
+    if (image == NULL) {
+        output_discard(out);
+        refuse(error, "there is not enough memory to draw %dx%d", width, height);
+        return EXIT_REFUSED;
+    }
+    output_write(out, g_bytes_get_data(image, NULL), g_bytes_get_size(image));
+    return close_output(out, error);
+}
+
+const command render_command = {
+    .name = "render",
+    .usage =
+        "ziglab render [SETTINGS] [FILE] -o OUT.png|svg|pdf [--size WxH] [--step K] [--window]",
+    .summary = "Draw the figure to a file; needs no display",
+    .options =
+        {
+            {"output", 'o', "FILE", "the image; its ending gives the format"},
+            {"size", 0, "WxH", "in pixels [1600x900]"},
+            {"window", 0, NULL, "draw the whole window, not the figure alone"},
+        },
+    .run = run,
+};

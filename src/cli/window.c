@@ -1,0 +1,26 @@
+#include "window/window.h"
+
+#include "opening.h"
+
+static exit_status run(invocation *call, GError **error)
+{
+    /* With no count asked for, points are already falling when the window opens. */
+    if (!(call->given & (setting_bit("attempts") | setting_bit("line"))) &&
+        call->scene.view != VIEW_BUILD) {
+        call->scene.play = call->scene.play || !(call->given & setting_bit("play"));
+        call->scene.attempts = call->scene.play ? 0 : call->scene.attempts;
+    }
+    int32_t width = 0, height = 0;
+    if (!option_size(call, WINDOW_LEAST_WIDTH, WINDOW_LEAST_HEIGHT, &width, &height, error)) {
+        return EXIT_REFUSED;
+    }
+    g_autoptr(app) opened = open_app(call, error);
+    return opened != NULL && window_run(opened, width, height, error) ? EXIT_DONE : EXIT_REFUSED;
+}
+
+const command window_command = {
+    .usage = "ziglab [SETTINGS] [FILE]",
+    .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples",
+    .options = {{"size", 0, "WxH", "the window's size"}},
+    .run = run,
+};

@@ -1,0 +1,26 @@
+/* Tick labels, grids and titles around a plot's frame. A label with no room is left out. */
+#ifndef DRAW_AXES_H
+#define DRAW_AXES_H
+
+#include "numerals.h"
+#include "plot.h"
+
+/* What an axis needs outside the frame, without and with a title. */
+enum { AXIS_LEFT = 54, AXIS_BELOW = 24, AXIS_BELOW_TITLED = 42, AXIS_ABOVE_TITLED = 24 };
+
+typedef struct axis {
+    const char *title; /* below a level axis; above an upright one, so that it reads across */
+    bool grid;
+    bool percent;
+    bool doubling;        /* on a log scale, ticks at powers of two */
+    double offset, scale; /* if scale is not 0, a tick at t reads offset + scale t */
+    double spacing;       /* the least distance between ticks; 0 for the usual */
+} axis;
+
+void axis_below(canvas *c, const plot *p, axis axis);
+void axis_left(canvas *c, const plot *p, axis axis);
+
+/* The least of 1, 2, 2.5 and 5 times a power of ten that is no less than `least`. */
+double round_step(double least);
+
+#endif

@@ -1,0 +1,265 @@
+#include "canvas.h"
+
+#include "marks.h"
+#include "text.h"
+
+canvas *canvas_new(void)
+{
+    canvas *c = g_new0(canvas, 1);
+    c->boxes = g_array_new(FALSE, FALSE, sizeof(text_box));
+    c->texts = text_cache_new();
+    c->stamps = stamp_cache_new();
+    return c;
+}
+
+void canvas_free(canvas *c)
+{
+    g_array_unref(c->boxes);
+    text_cache_free(c->texts);
+    stamp_cache_free(c->stamps);
+    g_free(c);
+}
+
+void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height)
+{
+    c->cr = cr;
+    c->theme = theme;
+    c->raster = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+    c->state = (canvas_state){.scale = 1, .clip = {0, 0, width, height}};
+    c->depth = c->level = 0;
+    g_array_set_size(c->boxes, 0);
+    text_cache_age(c->texts);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+}
+
+static rect whole_pixels(rect r)
+{
+    const double x = round(r.x), y = round(r.y);
+    return (rect){x, y, round(rect_right(r)) - x, round(rect_bottom(r)) - y};
+}
+
+static void path_pixels(canvas *c, rect pixels)
+{
+    const point corner = canvas_units(c, (point){pixels.x, pixels.y});
+    cairo_rectangle(c->cr, corner.x, corner.y, pixels.w / c->state.scale,
+                    pixels.h / c->state.scale);
+}
+
+static void clip_pixels(canvas *c, rect pixels)
+{
+    g_assert(c->depth < CANVAS_DEPTH);
+    c->saved[c->depth++] = c->state;
+    cairo_save(c->cr);
+    c->state.clip = rect_common(c->state.clip, whole_pixels(pixels));
+    path_pixels(c, c->state.clip);
+    cairo_clip(c->cr);
+}
+
+static void apply_transformation(canvas *c)
+{
+    const canvas_state *state = &c->state;
+    const cairo_matrix_t matrix = {state->scale,   0, 0, state->scale, state->origin.x,
+                                   state->origin.y};
+    cairo_set_matrix(c->cr, &matrix);
+}
+
+rect canvas_enter(canvas *c, rect pixels, double scale)
+{
+    const rect region = whole_pixels(pixels);
+    clip_pixels(c, region);
+    c->state.origin = (point){region.x, region.y};
+    c->state.scale = scale;
+    apply_transformation(c);
+    return (rect){0, 0, region.w / scale, region.h / scale};
+}
+
+void canvas_clip(canvas *c, rect area)
+{
+    clip_pixels(c, canvas_pixels(c, area));
+}
+
+void canvas_restore(canvas *c)
+{
+    c->state = c->saved[--c->depth];
+    cairo_restore(c->cr);
+}
+
+rect canvas_pixels(const canvas *c, rect area)
+{
+    const double scale = c->state.scale;
+    return (rect){c->state.origin.x + area.x * scale, c->state.origin.y + area.y * scale,
+                  area.w * scale, area.h * scale};
+}
+
+point canvas_units(const canvas *c, point pixel)
+{
+    return (point){(pixel.x - c->state.origin.x) / c->state.scale,
+                   (pixel.y - c->state.origin.y) / c->state.scale};
+}
+
+double canvas_hairline(const canvas *c)
+{
+    return c->raster ? fmax(floor(c->state.scale + 0.25), 1) / c->state.scale : 1;
+}
+
+static void set_source(canvas *c, colour colour, double opacity)
+{
+    cairo_set_source_rgba(c->cr, (colour >> 16 & 0xff) / 255.0, (colour >> 8 & 0xff) / 255.0,
+                          (colour & 0xff) / 255.0, opacity);
+}
+
+void canvas_colour(canvas *c, colour colour)
+{
+    set_source(c, colour, 1);
+}
+
+void canvas_fill(canvas *c, colour colour)
+{
+    canvas_colour(c, colour);
+    cairo_fill(c->cr);
+}
+
+void canvas_stroke(canvas *c, colour colour, double width)
+{
+    canvas_colour(c, colour);
+    cairo_set_line_width(c->cr, width);
+    cairo_stroke(c->cr);
+}
+
+void canvas_stroke_dashed(canvas *c, colour colour, double width)
+{
+    const double dashes[] = {2 + 2 * width, 2 + 1.5 * width};
+    cairo_set_dash(c->cr, dashes, 2, 0);
+    canvas_stroke(c, colour, width);
+    cairo_set_dash(c->cr, NULL, 0, 0);
+}
+
+void wash_rect(canvas *c, rect area, colour colour, double opacity)
+{
+    const rect pixels = rect_common(canvas_pixels(c, area), c->state.clip);
+    if (pixels.w > 0 && pixels.h > 0) {
+        path_pixels(c, c->raster ? whole_pixels(pixels) : pixels);
+        set_source(c, colour, opacity);
+        cairo_fill(c->cr);
+    }
+}
+
+void fill_rect(canvas *c, rect area, colour colour)
+{
+    wash_rect(c, area, colour, 1);
+}
+
+void outline_rect(canvas *c, rect area, colour colour, double width)
+{
+    const double w = width * canvas_hairline(c);
+    const rect outer = rect_inset(area, -w / 2, -w / 2);
+    fill_rect(c, (rect){outer.x, outer.y, outer.w, w}, colour);
+    fill_rect(c, (rect){outer.x, rect_bottom(outer) - w, outer.w, w}, colour);
+    fill_rect(c, (rect){outer.x, outer.y, w, outer.h}, colour);
+    fill_rect(c, (rect){rect_right(outer) - w, outer.y, w, outer.h}, colour);
+}
+
+void rule_across(canvas *c, double x0, double x1, double y, colour colour)
+{
+    const double width = canvas_hairline(c);
+    fill_rect(c, (rect){fmin(x0, x1), y - width / 2 + 1e-6, fabs(x1 - x0), width}, colour);
+}
+
+void rule_down(canvas *c, double x, double y0, double y1, colour colour)
+{
+    const double width = canvas_hairline(c);
+    fill_rect(c, (rect){x - width / 2 + 1e-6, fmin(y0, y1), width, fabs(y1 - y0)}, colour);
+}
+
+void stroke_line(canvas *c, point from, point to, colour colour, double width)
+{
+    cairo_move_to(c->cr, from.x, from.y);
+    cairo_line_to(c->cr, to.x, to.y);
+    canvas_stroke(c, colour, width);
+}
+
+void path_round_rect(canvas *c, rect area, double radius)
+{
+    const double r = fmin(radius, fmin(area.w, area.h) / 2);
+    cairo_new_sub_path(c->cr);
+    cairo_arc(c->cr, rect_right(area) - r, area.y + r, r, -G_PI_2, 0);
+    cairo_arc(c->cr, rect_right(area) - r, rect_bottom(area) - r, r, 0, G_PI_2);
+    cairo_arc(c->cr, area.x + r, rect_bottom(area) - r, r, G_PI_2, G_PI);
+    cairo_arc(c->cr, area.x + r, area.y + r, r, G_PI, 3 * G_PI_2);
+    cairo_close_path(c->cr);
+}
+
+void path_circle(canvas *c, point centre, double radius)
+{
+    cairo_new_sub_path(c->cr);
+    cairo_arc(c->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+}
+
+/* Two fills are quicker than a fill and a stroke. */
+void draw_card(canvas *c, rect area, colour ground, colour border)
+{
+    const rect pixels = whole_pixels(canvas_pixels(c, area));
+    if (!rect_overlaps(pixels, c->state.clip)) {
+        return;
+    }
+    const point corner = canvas_units(c, (point){pixels.x, pixels.y});
+    const rect sharp = {corner.x, corner.y, pixels.w / c->state.scale, pixels.h / c->state.scale};
+    const double radius = 7, width = canvas_hairline(c);
+    path_round_rect(c, sharp, radius);
+    canvas_fill(c, border);
+    if (ground != border) {
+        path_round_rect(c, rect_inset(sharp, width, width), radius - width);
+        canvas_fill(c, ground);
+    }
+}
+
+void layer_clear(canvas_layer *layer)
+{
+    g_clear_pointer(&layer->surface, cairo_surface_destroy);
+    g_clear_pointer(&layer->key, g_free);
+}
+
+bool layer_begin(canvas *c, canvas_layer *layer, rect area, const char *key)
+{
+    canvas_clip(c, area);
+    if (!c->raster) {
+        return true;
+    }
+    const rect pixels = c->state.clip;
+    g_autofree char *full_key =
+        g_strdup_printf("%s %p %a %a %a %a %a", key, (const void *)c->theme, c->state.scale,
+                        pixels.x, pixels.y, pixels.w, pixels.h);
+    if (g_strcmp0(layer->key, full_key) == 0) {
+        return false;
+    }
+    if (layer->surface == NULL || pixels.w != layer->pixels.w || pixels.h != layer->pixels.h) {
+        layer_clear(layer);
+        layer->surface =
+            cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)pixels.w, (int)pixels.h);
+    }
+    g_free(layer->key);
+    layer->key = g_steal_pointer(&full_key);
+    layer->pixels = pixels;
+    cairo_surface_set_device_offset(layer->surface, -pixels.x, -pixels.y);
+    layer->outer = c->cr;
+    c->cr = cairo_create(layer->surface);
+    cairo_set_line_join(c->cr, CAIRO_LINE_JOIN_ROUND);
+    apply_transformation(c);
+    canvas_colour(c, c->theme->paper);
+    cairo_paint(c->cr);
+    return true;
+}
+
+void layer_end(canvas *c, canvas_layer *layer)
+{
+    if (layer->outer != NULL) {
+        cairo_destroy(c->cr);
+        c->cr = g_steal_pointer(&layer->outer);
+    }
+    if (c->raster) {
+        cairo_identity_matrix(c->cr);
+        cairo_set_source_surface(c->cr, layer->surface, 0, 0);
+        cairo_paint(c->cr);
+    }
+    canvas_restore(c);
+}

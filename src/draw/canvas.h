@@ -1,0 +1,99 @@
+/* A cairo context with a theme, on any surface.
+ *
+ * Drawing is in units, in which body text is 15 high, from the top left of the present region.
+ * A region has its own scale in pixels to the unit, so that a panel's text can grow while the
+ * figure still fits. Anything called "pixels" is in the surface's own coordinates. */
+#ifndef DRAW_CANVAS_H
+#define DRAW_CANVAS_H
+
+#include <pango/pangocairo.h>
+
+#include "geometry.h"
+#include "theme.h"
+
+typedef struct text_cache text_cache;
+typedef struct stamp_cache stamp_cache;
+
+/* Where a piece of text went, for labels that must keep clear and for the layout tests. */
+typedef struct text_box {
+    rect pixels, clip;
+    uint32_t level;
+    bool scrolls;   /* so being cut off at the top or bottom is no fault */
+    bool shortened; /* it ends in an ellipsis */
+    char start[48];
+} text_box;
+
+typedef struct canvas_state {
+    point origin; /* pixels */
+    double scale;
+    rect clip; /* pixels */
+    bool scrolls;
+} canvas_state;
+
+enum { CANVAS_DEPTH = 8 };
+
+typedef struct canvas {
+    cairo_t *cr;
+    const theme *theme;
+    bool raster;
+    canvas_state state, saved[CANVAS_DEPTH];
+    uint32_t depth;
+    uint32_t level;    /* raised for what floats over the rest: menus, tips */
+    GArray *boxes;     /* of text_box, since canvas_begin */
+    GString *svg_text; /* if set, text is written here as SVG elements instead of being drawn */
+    text_cache *texts;
+    stamp_cache *stamps;
+} canvas;
+
+/* A canvas keeps its caches from frame to frame. */
+canvas *canvas_new(void);
+void canvas_free(canvas *c);
+
+/* Starts a frame on a context with no transformation; one unit is one pixel until canvas_enter. */
+void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height);
+
+/* Each is undone by canvas_restore. canvas_enter returns the region in its own units. */
+rect canvas_enter(canvas *c, rect pixels, double scale);
+void canvas_clip(canvas *c, rect area);
+void canvas_restore(canvas *c);
+
+rect canvas_pixels(const canvas *c, rect area);
+point canvas_units(const canvas *c, point pixel);
+double canvas_hairline(const canvas *c); /* a whole number of pixels near one unit */
+
+void canvas_colour(canvas *c, colour colour);
+
+/* Fill and stroke the present path. A dashed stroke is dashed to suit its width. */
+void canvas_fill(canvas *c, colour colour);
+void canvas_stroke(canvas *c, colour colour, double width);
+void canvas_stroke_dashed(canvas *c, colour colour, double width);
+
+/* Upright rectangles and rules are put on whole pixels, to be sharp. */
+void fill_rect(canvas *c, rect area, colour colour);
+void wash_rect(canvas *c, rect area, colour colour, double opacity);
+void outline_rect(canvas *c, rect area, colour colour, double width);
+void rule_across(canvas *c, double x0, double x1, double y, colour colour);
+void rule_down(canvas *c, double x, double y0, double y1, colour colour);
+void stroke_line(canvas *c, point from, point to, colour colour, double width);
+
+void path_round_rect(canvas *c, rect area, double radius);
+void path_circle(canvas *c, point centre, double radius);
+void draw_card(canvas *c, rect area, colour ground, colour border);
+
+/* Pixels kept between frames, for shapes that are slow to draw. Text is not to go in one. */
+typedef struct canvas_layer {
+    cairo_surface_t *surface;
+    cairo_t *outer;
+    rect pixels;
+    char *key;
+} canvas_layer;
+
+/* Returns whether the caller must draw, on paper, which is when the key, the place or the theme
+ * has changed, and always on a vector surface. Call layer_end either way. */
+bool layer_begin(canvas *c, canvas_layer *layer, rect area, const char *key);
+void layer_end(canvas *c, canvas_layer *layer);
+void layer_clear(canvas_layer *layer);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(canvas, canvas_free)
+
+#endif

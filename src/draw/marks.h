@@ -1,0 +1,31 @@
+/* The marks that stand for outcomes. They differ in shape as well as in colour. */
+#ifndef DRAW_MARKS_H
+#define DRAW_MARKS_H
+
+#include "canvas.h"
+
+/* The first four are in the order of the outcomes and of theme.mark. */
+typedef enum mark_shape { MARK_DOT, MARK_TRIANGLE, MARK_SQUARE, MARK_CROSS, MARK_RING } mark_shape;
+
+stamp_cache *stamp_cache_new(void);
+void stamp_cache_free(stamp_cache *cache);
+
+void mark_draw(canvas *c, mark_shape shape, point at, double radius, colour colour);
+
+/* Many of one mark. On pixels each is stamped in directly, some thirty times as fast as a fill.
+ * Draw nothing else between begin and end. Marks outside the clip are skipped. */
+typedef struct mark_batch {
+    canvas *canvas;
+    mark_shape shape;
+    double radius;
+    colour colour;
+    const struct stamp *stamp; /* NULL on a vector surface */
+    uint32_t *pixels;          /* of the clip's top left corner */
+    int32_t stride, waiting;
+} mark_batch;
+
+mark_batch marks_begin(canvas *c, mark_shape shape, double radius, colour colour);
+void marks_add(mark_batch *batch, point at);
+void marks_end(mark_batch *batch);
+
+#endif

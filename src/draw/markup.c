@@ -1,0 +1,67 @@
+#include "markup.h"
+
+#include <stdint.h>
+#include <string.h>
+
+static void add_span(PangoAttrList *list, PangoAttribute *attribute, size_t start, size_t end)
+{
+    attribute->start_index = (guint)start;
+    attribute->end_index = (guint)end;
+    pango_attr_list_insert(list, attribute);
+}
+
+/* Only the digits: in Inter the feature also widens spaces and hyphens. */
+static void add_tabular_figures(PangoAttrList *list, const char *text)
+{
+    for (size_t at = strcspn(text, "0123456789"); text[at] != '\0';) {
+        const size_t end = at + strspn(text + at, "0123456789");
+        add_span(list, pango_attr_font_features_new("tnum"), at, end);
+        at = end + strcspn(text + end, "0123456789");
+    }
+}
+
+static void strip_emphasis(const char *text, GString *bare, PangoAttrList *list, double size)
+{
+    const size_t closed = SIZE_MAX;
+    size_t italic = closed, bold = closed, script = closed;
+    double rise = 0;
+    for (const char *at = text; *at != '\0'; at++) {
+        if (at[0] == '*' && at[1] == '*' && (bold != closed || italic == closed)) {
+            if (bold != closed) {
+                add_span(list, pango_attr_weight_new(PANGO_WEIGHT_SEMIBOLD), bold, bare->len);
+            }
+            bold = bold == closed ? bare->len : closed;
+            at++;
+        } else if (*at == '*') {
+            if (italic != closed) {
+                add_span(list, pango_attr_style_new(PANGO_STYLE_ITALIC), italic, bare->len);
+            }
+            italic = italic == closed ? bare->len : closed;
+        } else if ((*at == '_' || *at == '^') && at[1] == '{') {
+            rise = *at++ == '^' ? 0.38 : -0.2;
+            script = bare->len;
+        } else if (*at == '}' && script != closed) {
+            add_span(list, pango_attr_scale_new(0.75), script, bare->len);
+            add_span(list, pango_attr_rise_new((int)(rise * size) * PANGO_SCALE), script,
+                     bare->len);
+            script = closed;
+        } else {
+            g_string_append_c(bare, *at);
+        }
+    }
+}
+
+void markup_apply(PangoLayout *layout, const char *text, bool plain, double size)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autoptr(GString) bare = g_string_new(plain ? valid : NULL);
+    PangoAttrList *list = pango_attr_list_new();
+    if (!plain) {
+        strip_emphasis(valid, bare, list, size);
+    }
+    add_tabular_figures(list, bare->str);
+    add_span(list, pango_attr_insert_hyphens_new(FALSE), 0, bare->len);
+    pango_layout_set_text(layout, bare->str, -1);
+    pango_layout_set_attributes(layout, list);
+    pango_attr_list_unref(list);
+}

@@ -1,0 +1,134 @@
+#include "plot.h"
+
+/* Far enough outside the frame that a cut edge's stroke is out of sight. */
+enum { MARGIN = 12, MOST_CURVE_POINTS = 1024 };
+
+static const double curve_step = 3;
+
+static double axis_value(double share, double low, double high, bool logarithmic)
+{
+    return logarithmic ? low * pow(high / low, share) : low + share * (high - low);
+}
+
+point plot_data(const plot *p, point at)
+{
+    return (point){axis_value((at.x - p->frame.x) / p->frame.w, p->x0, p->x1, p->log_x),
+                   axis_value(1 - (at.y - p->frame.y) / p->frame.h, p->y0, p->y1, p->log_y)};
+}
+
+void plot_make_square(plot *p)
+{
+    const double across = p->x1 - p->x0, up = p->y1 - p->y0;
+    const double unit = fmin(p->frame.w / across, p->frame.h / up);
+    p->frame = rect_inset(p->frame, (p->frame.w - unit * across) / 2, (p->frame.h - unit * up) / 2);
+}
+
+static rect bounds_of(const plot *p)
+{
+    return rect_inset(p->frame, -MARGIN, -MARGIN);
+}
+
+static point brought_within(rect bounds, point at)
+{
+    return (point){fmin(fmax(at.x, bounds.x), rect_right(bounds)),
+                   fmin(fmax(at.y, bounds.y), rect_bottom(bounds))};
+}
+
+rect plot_box(const plot *p, double x0, double x1, double y0, double y1)
+{
+    const point a = brought_within(bounds_of(p), plot_at(p, x0, y0));
+    const point b = brought_within(bounds_of(p), plot_at(p, x1, y1));
+    return (rect){fmin(a.x, b.x), fmin(a.y, b.y), fabs(b.x - a.x), fabs(b.y - a.y)};
+}
+
+/* Adds a segment with its outside parts pressed flat on to the bounds. Breaking it wherever it
+ * crosses the line of an edge leaves both a stroke and a fill unchanged inside. */
+static void add_segment(canvas *c, rect bounds, point from, point to)
+{
+    if (!rect_holds(bounds, from) || !rect_holds(bounds, to)) {
+        const double dx = to.x - from.x, dy = to.y - from.y;
+        const double crossings[] = {(bounds.x - from.x) / dx, (rect_right(bounds) - from.x) / dx,
+                                    (bounds.y - from.y) / dy, (rect_bottom(bounds) - from.y) / dy};
+        for (double done = 0; done < 1;) {
+            double next = 1;
+            for (size_t i = 0; i < G_N_ELEMENTS(crossings); i++) {
+                next = crossings[i] > done && crossings[i] < next ? crossings[i] : next;
+            }
+            if (next < 1) {
+                const point at =
+                    brought_within(bounds, (point){from.x + next * dx, from.y + next * dy});
+                cairo_line_to(c->cr, at.x, at.y);
+            }
+            done = next;
+        }
+    }
+    const point end = brought_within(bounds, to);
+    cairo_line_to(c->cr, end.x, end.y);
+}
+
+void plot_polyline(canvas *c, const plot *p, const point *points, size_t count)
+{
+    const rect bounds = bounds_of(p);
+    point last = {NAN, NAN};
+    for (size_t i = 0; i < count; i++) {
+        const point at = plot_at(p, points[i].x, points[i].y);
+        const bool sound = isfinite(at.x) && isfinite(at.y) && !isnan(points[i].y);
+        if (sound && isnan(last.x)) {
+            const point start = brought_within(bounds, at);
+            cairo_move_to(c->cr, start.x, start.y);
+        } else if (sound) {
+            add_segment(c, bounds, last, at);
+        }
+        last = sound ? at : (point){NAN, NAN};
+    }
+}
+
+void plot_line(canvas *c, const plot *p, point from, point to)
+{
+    plot_polyline(c, p, (point[]){from, to}, 2);
+}
+
+void plot_polygon(canvas *c, const plot *p, const point *points, size_t count)
+{
+    if (count > 2) {
+        plot_polyline(c, p, points, count);
+        add_segment(c, bounds_of(p), plot_at(p, points[count - 1].x, points[count - 1].y),
+                    plot_at(p, points[0].x, points[0].y));
+        cairo_close_path(c->cr);
+    }
+}
+
+static size_t sample_curve(const plot *p, curve_function *f, const void *context, double x0,
+                           double x1, point *points)
+{
+    const double low = fmax(x0, fmin(p->x0, p->x1)), high = fmin(x1, fmax(p->x0, p->x1));
+    if (!(low < high)) {
+        return 0;
+    }
+    const double width = fabs(plot_x(p, high) - plot_x(p, low));
+    const size_t steps = (size_t)fmin(fmax(width / curve_step, 2), MOST_CURVE_POINTS - 1);
+    for (size_t i = 0; i <= steps; i++) {
+        const double x = axis_value((double)i / (double)steps, low, high, p->log_x);
+        points[i] = (point){x, f(x, context)};
+    }
+    return steps + 1;
+}
+
+void plot_curve(canvas *c, const plot *p, curve_function *f, const void *context, double x0,
+                double x1)
+{
+    point points[MOST_CURVE_POINTS];
+    plot_polyline(c, p, points, sample_curve(p, f, context, x0, x1, points));
+}
+
+void plot_area(canvas *c, const plot *p, curve_function *f, const void *context, double x0,
+               double x1, double level)
+{
+    point points[MOST_CURVE_POINTS + 2];
+    const size_t count = sample_curve(p, f, context, x0, x1, points);
+    if (count > 0) {
+        points[count] = (point){points[count - 1].x, level};
+        points[count + 1] = (point){points[0].x, level};
+        plot_polygon(c, p, points, count + 2);
+    }
+}

@@ -1,0 +1,60 @@
+#include "surface.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <string.h>
+
+const char *image_format_name(size_t format)
+{
+    static const char *const names[] = {"png", "svg", "pdf"};
+    return format < G_N_ELEMENTS(names) ? names[format] : NULL;
+}
+
+cairo_status_t append_to_string(void *string, const unsigned char *data, unsigned int length)
+{
+    g_string_append_len(string, (const char *)data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_surface_t *open_surface(image_format format, int32_t width, int32_t height,
+                                     GString *file)
+{
+    if (format == IMAGE_PNG) {
+        return cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    }
+    if (format == IMAGE_PDF) {
+        return cairo_pdf_surface_create_for_stream(append_to_string, file, width, height);
+    }
+    cairo_surface_t *surface =
+        cairo_svg_surface_create_for_stream(append_to_string, file, width, height);
+    cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
+    return surface;
+}
+
+GBytes *paint_image(image_format format, int32_t width, int32_t height, const theme *theme,
+                    paint_function *paint, void *context)
+{
+    g_autoptr(GString) file = g_string_new(NULL);
+    g_autoptr(GString) svg_text = g_string_new(NULL);
+    g_autoptr(canvas) c = canvas_new();
+    cairo_surface_t *surface = open_surface(format, width, height, file);
+    cairo_t *cr = cairo_create(surface);
+    const rect page = {0, 0, width, height};
+    canvas_begin(c, cr, theme, width, height);
+    c->svg_text = format == IMAGE_SVG ? svg_text : NULL;
+    fill_rect(c, page, theme->paper);
+    paint(c, page, context);
+
+    bool sound = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
+    cairo_destroy(cr);
+    if (sound && format == IMAGE_PNG) {
+        sound = cairo_surface_write_to_png_stream(surface, append_to_string, file) == 0;
+    }
+    cairo_surface_finish(surface);
+    sound = sound && cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
+    cairo_surface_destroy(surface);
+    if (sound && format == IMAGE_SVG) {
+        g_string_insert(file, g_strrstr(file->str, "</svg>") - file->str, svg_text->str);
+    }
+    return sound ? g_string_free_to_bytes(g_steal_pointer(&file)) : NULL;
+}

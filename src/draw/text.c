@@ -1,0 +1,234 @@
+#include "text.h"
+
+#include "markup.h"
+#include "svg_text.h"
+
+/* Counters make new strings every frame, so the cache is emptied a generation at a time. */
+enum { GENERATION_SIZE = 600 };
+
+/* How far a line may be set smaller to fit before it is cut short. */
+static const double least_shrink = 0.72;
+
+/* From the baseline up to the middle of a capital, as a share of the size. */
+static const double half_capital = 0.36;
+
+struct text_cache {
+    PangoContext *context;
+    GHashTable *young, *old; /* layouts by style and text */
+};
+
+static GHashTable *new_generation(void)
+{
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+}
+
+text_cache *text_cache_new(void)
+{
+    text_cache *cache = g_new0(text_cache, 1);
+    cache->context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_SLIGHT);
+    pango_cairo_context_set_font_options(cache->context, options);
+    cairo_font_options_destroy(options);
+    cache->young = new_generation();
+    cache->old = new_generation();
+    return cache;
+}
+
+void text_cache_free(text_cache *cache)
+{
+    g_hash_table_unref(cache->young);
+    g_hash_table_unref(cache->old);
+    g_object_unref(cache->context);
+    g_free(cache);
+}
+
+void text_cache_age(text_cache *cache)
+{
+    if (g_hash_table_size(cache->young) > GENERATION_SIZE) {
+        g_hash_table_unref(cache->old);
+        cache->old = cache->young;
+        cache->young = new_generation();
+    }
+}
+
+/* Whole sizes keep the number of fonts loaded small. */
+static int32_t pixel_size(const canvas *c, text_style style)
+{
+    return (int32_t)fmax(round(style.size * c->state.scale), 1);
+}
+
+PangoLayout *text_new_layout(canvas *c, text_style style)
+{
+    PangoLayout *layout = pango_layout_new(c->texts->context);
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family_static(font, "Inter,sans-serif");
+    pango_font_description_set_absolute_size(font, pixel_size(c, style) * PANGO_SCALE);
+    pango_font_description_set_weight(font,
+                                      style.bold ? PANGO_WEIGHT_SEMIBOLD : PANGO_WEIGHT_NORMAL);
+    pango_layout_set_font_description(layout, font);
+    pango_font_description_free(font);
+    return layout;
+}
+
+/* `width` is in units: 0 for any, above 0 to wrap, below 0 to cut short. */
+static PangoLayout *find_layout(canvas *c, text_style style, double width, const char *text)
+{
+    const int32_t pixels = (int32_t)(width * c->state.scale);
+    const text_align align = width > 0 ? style.align : ALIGN_LEFT;
+    g_autofree char *key = g_strdup_printf("%d %d %d%d%d %s", pixel_size(c, style), pixels,
+                                           style.bold, style.plain, align, text);
+    PangoLayout *layout = g_hash_table_lookup(c->texts->young, key);
+    if (layout != NULL) {
+        return layout;
+    }
+    layout = g_hash_table_lookup(c->texts->old, key);
+    if (layout != NULL) {
+        g_object_ref(layout);
+    } else {
+        layout = text_new_layout(c, style);
+        markup_apply(layout, text, style.plain, pixel_size(c, style));
+        pango_layout_set_single_paragraph_mode(layout, width <= 0);
+        if (width != 0) {
+            pango_layout_set_width(layout, MAX(abs(pixels), 1) * PANGO_SCALE);
+            pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+            pango_layout_set_ellipsize(layout,
+                                       width < 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+            pango_layout_set_spacing(layout, pixel_size(c, style) / 6 * PANGO_SCALE);
+            pango_layout_set_alignment(layout, (PangoAlignment)align);
+        }
+    }
+    g_hash_table_insert(c->texts->young, g_steal_pointer(&key), layout);
+    return layout;
+}
+
+static point layout_size(const canvas *c, PangoLayout *layout)
+{
+    int width, height;
+    pango_layout_get_pixel_size(layout, &width, &height);
+    return (point){width / c->state.scale, height / c->state.scale};
+}
+
+static PangoLayout *fit_line(canvas *c, text_style *style, const char *text)
+{
+    const double least = style->size * least_shrink;
+    PangoLayout *layout = find_layout(c, *style, 0, text);
+    while (style->width > 0 && layout_size(c, layout).x > style->width) {
+        const double smaller = style->size - 1 / c->state.scale;
+        if (smaller < least) {
+            return find_layout(c, *style, -style->width, text);
+        }
+        style->size =
+            fmax(least, fmin(smaller, style->size * style->width / layout_size(c, layout).x));
+        layout = find_layout(c, *style, 0, text);
+    }
+    return layout;
+}
+
+void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour colour)
+{
+    const rect place = canvas_pixels(c, (rect){top_left.x, top_left.y, 0, 0});
+    const point start = {round(place.x), round(place.y)};
+    PangoRectangle ink;
+    pango_layout_get_pixel_extents(layout, &ink, NULL);
+    text_box box = {.pixels = {start.x + ink.x, start.y + ink.y, ink.width, ink.height},
+                    .clip = c->state.clip,
+                    .level = c->level,
+                    .scrolls = c->state.scrolls,
+                    .shortened = pango_layout_is_ellipsized(layout)};
+    g_strlcpy(box.start, pango_layout_get_text(layout), sizeof box.start);
+    g_array_append_val(c->boxes, box);
+    if (c->svg_text != NULL) {
+        svg_append_layout(c->svg_text, layout, start, colour, c->state.clip);
+    } else if (rect_overlaps(rect_inset(box.pixels, -1, -1), c->state.clip)) {
+        cairo_save(c->cr);
+        cairo_identity_matrix(c->cr);
+        canvas_colour(c, colour);
+        cairo_move_to(c->cr, start.x, start.y);
+        pango_cairo_show_layout(c->cr, layout);
+        cairo_new_path(c->cr);
+        cairo_restore(c->cr);
+    }
+}
+
+static rect set_line(canvas *c, point at, text_style style, const char *text, bool ink)
+{
+    PangoLayout *layout = fit_line(c, &style, text);
+    const double width = layout_size(c, layout).x;
+    const rect line = {at.x - width * style.align / 2, at.y - 0.6 * style.size, width,
+                       1.2 * style.size};
+    if (ink) {
+        const double baseline = pango_units_to_double(pango_layout_get_baseline(layout));
+        const double top = at.y + half_capital * style.size - baseline / c->state.scale;
+        text_show_layout(c, layout, (point){line.x, top}, style.colour);
+    }
+    return line;
+}
+
+rect text_draw(canvas *c, double x, double y, text_style style, const char *text)
+{
+    return set_line(c, (point){x, y}, style, text, true);
+}
+
+rect text_printf(canvas *c, double x, double y, text_style style, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return text_draw(c, x, y, style, text);
+}
+
+rect text_place(canvas *c, double x, double y, text_style style, const char *text)
+{
+    return set_line(c, (point){x, y}, style, text, false);
+}
+
+double text_width(canvas *c, text_style style, const char *text)
+{
+    return text_place(c, 0, 0, style, text).w;
+}
+
+rect text_in(canvas *c, rect area, text_style style, const char *text)
+{
+    style.width = fmax(area.w, 1);
+    return text_draw(c, area.x + area.w * style.align / 2, rect_centre(area).y, style, text);
+}
+
+bool text_room(const canvas *c, rect area)
+{
+    const rect pixels = canvas_pixels(c, area);
+    if (!rect_encloses(c->state.clip, pixels)) {
+        return false;
+    }
+    const rect spaced = rect_inset(pixels, -3 * c->state.scale, -1);
+    for (guint i = 0; i < c->boxes->len; i++) {
+        const text_box *box = &g_array_index(c->boxes, text_box, i);
+        if (box->level == c->level && rect_overlaps(rect_common(box->pixels, box->clip), spaced)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool text_try(canvas *c, double x, double y, text_style style, const char *text)
+{
+    const bool room = text_room(c, text_place(c, x, y, style, text));
+    if (room) {
+        text_draw(c, x, y, style, text);
+    }
+    return room;
+}
+
+double text_paragraph_height(canvas *c, double width, text_style style, const char *text)
+{
+    return layout_size(c, find_layout(c, style, fmax(width, 1), text)).y;
+}
+
+double text_paragraph(canvas *c, rect area, text_style style, const char *text)
+{
+    PangoLayout *layout = find_layout(c, style, fmax(area.w, 1), text);
+    text_show_layout(c, layout, (point){area.x, area.y}, style.colour);
+    return layout_size(c, layout).y;
+}

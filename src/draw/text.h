@@ -1,0 +1,51 @@
+/* Text, through Pango. Positions are in units: x by the style's alignment, y the middle of a line.
+ *
+ * The program's own words may use *italic*, **bold**, _{subscript} and ^{superscript}. Anything
+ * that came from a user must be drawn `plain`. Pango's markup is never used. */
+#ifndef DRAW_TEXT_H
+#define DRAW_TEXT_H
+
+#include "canvas.h"
+
+enum { TEXT_SMALL = 13, TEXT_BODY = 15, TEXT_HEADING = 16, TEXT_TITLE = 21 };
+
+typedef enum text_align { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } text_align;
+
+typedef struct text_style {
+    double size;
+    colour colour;
+    text_align align;
+    bool bold;
+    bool plain;
+    double width; /* if above 0, a line is set smaller to fit, and in the end cut short */
+} text_style;
+
+text_cache *text_cache_new(void);
+void text_cache_free(text_cache *cache);
+void text_cache_age(text_cache *cache); /* forgets what has not been drawn lately */
+
+/* Each returns the rectangle that the text takes. */
+rect text_draw(canvas *c, double x, double y, text_style style, const char *text);
+G_GNUC_PRINTF(5, 6)
+rect text_printf(canvas *c, double x, double y, text_style style, const char *format, ...);
+rect text_place(canvas *c, double x, double y, text_style style, const char *text); /* no ink */
+double text_width(canvas *c, text_style style, const char *text);
+
+/* One line inside a rectangle, fitted to its width and centred in its height. */
+rect text_in(canvas *c, rect area, text_style style, const char *text);
+
+/* Whether a rectangle is wholly in sight and clear of the text drawn so far. */
+bool text_room(const canvas *c, rect area);
+
+/* Draws a label only if there is room for it. */
+bool text_try(canvas *c, double x, double y, text_style style, const char *text);
+
+/* Wrapped to the width of `area` from its top. Each returns the height. */
+double text_paragraph(canvas *c, rect area, text_style style, const char *text);
+double text_paragraph_height(canvas *c, double width, text_style style, const char *text);
+
+/* For callers with attributes of their own. Layouts measure in pixels, at the present scale. */
+PangoLayout *text_new_layout(canvas *c, text_style style);
+void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour colour);
+
+#endif

@@ -1,0 +1,319 @@
+#include "ui.h"
+
+#include <string.h>
+
+enum { SCROLL_LINE = 48 };
+
+static widget *widget_at(const ui *ui, guint index)
+{
+    return &g_array_index(ui->widgets, widget, index);
+}
+
+ui *ui_new(void)
+{
+    ui *self = g_new0(ui, 1);
+    self->widgets = g_array_new(FALSE, TRUE, sizeof(widget));
+    self->scrolls = g_ptr_array_new();
+    self->pointer = (point){NAN, NAN};
+    return self;
+}
+
+void ui_free(ui *ui)
+{
+    g_array_unref(ui->widgets);
+    g_ptr_array_unref(ui->scrolls);
+    g_free(ui);
+}
+
+void ui_begin_frame(ui *ui)
+{
+    g_array_set_size(ui->widgets, 0);
+    g_ptr_array_set_size(ui->scrolls, 0);
+    ui->first_live = ui->first_live_scroll = 0;
+}
+
+void ui_begin_modal(ui *ui)
+{
+    ui->first_live = ui->widgets->len;
+    ui->first_live_scroll = ui->scrolls->len;
+}
+
+static void scroll_by(ui_scroll *scroll, double units)
+{
+    const double most = fmax(scroll->extent - scroll->pixels.h / scroll->scale, 0);
+    scroll->offset = CLAMP(scroll->offset + units, 0, most);
+}
+
+void ui_end_frame(ui *ui)
+{
+    const widget *focused = ui_find(ui, ui->focus);
+    ui->editing = ui->editing && focused != NULL;
+    const bool moved = ui->focus_moved;
+    ui->focus_moved = false;
+    if (moved && focused != NULL && focused->scroll != NULL && focused->kind != WIDGET_SCROLLBAR) {
+        ui_scroll *scroll = focused->scroll;
+        const rect wanted = rect_inset(focused->pixels, 0, -8 * scroll->scale);
+        const double before = scroll->offset, above = wanted.y - scroll->pixels.y;
+        const double below = rect_bottom(wanted) - rect_bottom(scroll->pixels);
+        scroll_by(scroll, (above < 0 ? above : fmin(fmax(below, 0), above)) / scroll->scale);
+        /* It stays set while another frame is needed to show the result. */
+        ui->focus_moved = fabs(scroll->offset - before) > 1;
+    }
+}
+
+widget *ui_add(ui *ui, const canvas *c, widget_kind kind, const char *id, rect area)
+{
+    widget added = {.kind = kind,
+                    .pixels = canvas_pixels(c, area),
+                    .clip = c->state.clip,
+                    .scroll = ui->scroll};
+    g_strlcpy(added.id, id, sizeof added.id);
+    g_array_append_val(ui->widgets, added);
+    return widget_at(ui, ui->widgets->len - 1);
+}
+
+const widget *ui_find(const ui *ui, const char *id)
+{
+    for (guint i = ui->first_live; i < ui->widgets->len; i++) {
+        if (widget_at(ui, i)->kind != WIDGET_BACKDROP && g_str_equal(widget_at(ui, i)->id, id)) {
+            return widget_at(ui, i);
+        }
+    }
+    return NULL;
+}
+
+void ui_set_focus(ui *ui, const char *id)
+{
+    g_strlcpy(ui->focus, id, sizeof ui->focus);
+    ui->focus_moved = true;
+    ui->editing = false;
+}
+
+bool ui_has_focus(const ui *ui, const widget *widget)
+{
+    return (ui->focus_seen || ui->editing) && g_str_equal(ui->focus, widget->id);
+}
+
+bool ui_is_hovered(const ui *ui, const widget *widget)
+{
+    return rect_holds(rect_common(widget->pixels, widget->clip), ui->pointer);
+}
+
+static const widget *widget_under_pointer(const ui *ui)
+{
+    for (guint i = ui->widgets->len; i-- > ui->first_live;) {
+        if (ui_is_hovered(ui, widget_at(ui, i))) {
+            return widget_at(ui, i);
+        }
+    }
+    return NULL;
+}
+
+double slider_share(slider_range range, double value)
+{
+    const double share = range.logarithmic
+                             ? log(value / range.least) / log(range.most / range.least)
+                             : (value - range.least) / (range.most - range.least);
+    return CLAMP(share, 0, 1);
+}
+
+static double slider_value(slider_range range, double share)
+{
+    const double value = range.logarithmic ? range.least * pow(range.most / range.least, share)
+                                           : range.least + share * (range.most - range.least);
+    if (!range.whole) {
+        return round(value * 1e4) / 1e4;
+    }
+    const double power = exp2(round(log2(value)));
+    if (range.doubling && fabs(log2(value / power)) < 0.12) {
+        return power;
+    }
+    const double grain = pow(10, fmax(floor(log10(value)) - 1, 0));
+    return round(value / grain) * grain;
+}
+
+static void send_slider(const widget *slider, double value, ui_response *response)
+{
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    const slider_range range = slider->range;
+    g_ascii_formatd(number, sizeof number, "%.12g", CLAMP(value, range.least, range.most));
+    g_snprintf(response->commands[1], sizeof response->commands[1], "set %s %s", slider->setting,
+               value >= range.most && range.top_word != NULL ? range.top_word : number);
+}
+
+static void drag(ui *ui, const widget *held, ui_response *response)
+{
+    if (held->kind == WIDGET_SLIDER) {
+        /* The knob's travel stops half the slider's height short of each end. */
+        const rect track = rect_inset(held->pixels, held->pixels.h / 2, 0);
+        const double share = CLAMP((ui->pointer.x - track.x) / fmax(track.w, 1), 0, 1);
+        const double value = slider_value(held->range, share);
+        if (value != held->number) {
+            send_slider(held, value, response);
+        }
+    } else if (held->kind == WIDGET_SCROLLBAR) {
+        scroll_by(held->scroll, (ui->pointer.y - ui->grip) / held->pixels.h * held->scroll->extent);
+        ui->grip = ui->pointer.y;
+    }
+}
+
+static void leave_field(ui *ui, ui_response *response)
+{
+    const widget *field = ui_find(ui, ui->focus);
+    if (ui->editing && field != NULL && !g_str_equal(ui->typed, field->value)) {
+        g_snprintf(response->commands[0], sizeof response->commands[0], "set %s %s", field->setting,
+                   ui->typed);
+    }
+    ui->editing = false;
+}
+
+static void focus_on(ui *ui, const widget *target)
+{
+    ui_set_focus(ui, target->id);
+    ui->editing = ui->all_selected = target->kind == WIDGET_FIELD;
+    g_strlcpy(ui->typed, target->value, sizeof ui->typed);
+}
+
+static void press(ui *ui, ui_response *response)
+{
+    leave_field(ui, response);
+    ui->focus_seen = false;
+    const widget *target = widget_under_pointer(ui);
+    if (target == NULL) {
+        return;
+    }
+    focus_on(ui, target);
+    ui->focus_moved = false;
+    ui->grip = ui->pointer.y;
+    g_strlcpy(ui->held, target->id, sizeof ui->held);
+    if (target->kind == WIDGET_BUTTON || target->kind == WIDGET_BACKDROP) {
+        g_strlcpy(response->commands[1], target->id, sizeof response->commands[1]);
+    }
+    response->area = target->kind == WIDGET_AREA ? target : NULL;
+    drag(ui, target, response);
+}
+
+static void turn_wheel(ui *ui, double turns, ui_response *response)
+{
+    for (guint i = ui->first_live_scroll; i < ui->scrolls->len; i++) {
+        ui_scroll *scroll = ui->scrolls->pdata[i];
+        if (rect_holds(scroll->pixels, ui->pointer)) {
+            scroll_by(scroll, -turns * SCROLL_LINE);
+            return;
+        }
+    }
+    const widget *target = widget_under_pointer(ui);
+    response->area = target != NULL && target->kind == WIDGET_AREA ? target : NULL;
+}
+
+static void move_focus(ui *ui, bool backwards)
+{
+    const guint count = ui->widgets->len - ui->first_live;
+    const widget *focused = ui_find(ui, ui->focus);
+    guint at = focused != NULL ? (guint)(focused - widget_at(ui, ui->first_live))
+                               : (backwards ? 0 : count - 1);
+    ui->focus_seen = true;
+    for (guint tried = 0; tried < count; tried++) {
+        at = (at + (backwards ? count - 1 : 1)) % count;
+        const widget *next = widget_at(ui, ui->first_live + at);
+        if (next->kind != WIDGET_AREA && next->kind != WIDGET_BACKDROP) {
+            focus_on(ui, next);
+            return;
+        }
+    }
+}
+
+static bool edit_field(ui *ui, const ui_event *event, ui_response *response)
+{
+    if (event->kind == EVENT_TEXT) {
+        const size_t kept = ui->all_selected ? 0 : strlen(ui->typed);
+        if (kept + strlen(event->text) < sizeof ui->typed) {
+            g_strlcpy(ui->typed + kept, event->text, sizeof ui->typed - kept);
+            ui->all_selected = false;
+        }
+    } else if (g_str_equal(event->text, "backspace")) {
+        char *last = g_utf8_find_prev_char(ui->typed, ui->typed + strlen(ui->typed));
+        *(ui->all_selected || last == NULL ? ui->typed : last) = '\0';
+        ui->all_selected = false;
+    } else if (g_str_equal(event->text, "enter")) {
+        leave_field(ui, response);
+    } else if (g_str_equal(event->text, "escape")) {
+        ui->editing = false;
+    }
+    return !event->control;
+}
+
+static void nudge_slider(const widget *slider, double direction, ui_response *response)
+{
+    const slider_range range = slider->range;
+    const double share = slider_share(range, slider->number) + direction / 44;
+    const double value = slider_value(range, CLAMP(share, 0, 1));
+    const bool stuck = range.whole && (value - slider->number) * direction < 1;
+    send_slider(slider, stuck ? slider->number + direction : value, response);
+}
+
+static bool key_on_widget(ui *ui, const widget *focused, const char *key, ui_response *response)
+{
+    const double across = g_str_equal(key, "right") - g_str_equal(key, "left");
+    const double down = g_str_equal(key, "down") - g_str_equal(key, "up");
+    if (focused->kind == WIDGET_BUTTON &&
+        (g_str_equal(key, "enter") || g_str_equal(key, "space"))) {
+        g_strlcpy(response->commands[1], focused->id, sizeof response->commands[1]);
+    } else if (focused->kind == WIDGET_FIELD && g_str_equal(key, "enter")) {
+        focus_on(ui, focused);
+    } else if (focused->kind == WIDGET_SLIDER && across != 0) {
+        nudge_slider(focused, across, response);
+    } else if (focused->kind == WIDGET_SCROLLBAR && down != 0) {
+        scroll_by(focused->scroll, down * SCROLL_LINE);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool handle_key(ui *ui, const ui_event *event, ui_response *response)
+{
+    const bool key = event->kind == EVENT_KEY;
+    if (key && g_str_equal(event->text, "tab")) {
+        leave_field(ui, response);
+        move_focus(ui, event->shift);
+        return true;
+    }
+    if (ui->editing) {
+        return edit_field(ui, event, response);
+    }
+    const widget *focused = ui_find(ui, ui->focus);
+    if (key && focused != NULL && ui->focus_seen &&
+        key_on_widget(ui, focused, event->text, response)) {
+        return true;
+    }
+    const bool up = key && g_str_equal(event->text, "up");
+    if (ui->first_live > 0 && (up || (key && g_str_equal(event->text, "down")))) {
+        move_focus(ui, up);
+        return true;
+    }
+    return false;
+}
+
+ui_response ui_handle(ui *ui, const ui_event *event)
+{
+    ui_response response = {.used = true};
+    if (event->kind == EVENT_KEY || event->kind == EVENT_TEXT) {
+        response.used = handle_key(ui, event, &response);
+        return response;
+    }
+    const widget *held = ui_find(ui, ui->held);
+    const bool left = event->kind == EVENT_LEAVE;
+    ui->pointer = !left ? event->at : held == NULL ? (point){NAN, NAN} : ui->pointer;
+    if (event->kind == EVENT_PRESS) {
+        press(ui, &response);
+    } else if (event->kind == EVENT_WHEEL) {
+        turn_wheel(ui, event->turns, &response);
+    } else if (event->kind == EVENT_RELEASE) {
+        ui->held[0] = '\0';
+    } else if (event->kind == EVENT_MOVE && held != NULL) {
+        response.area = held->kind == WIDGET_AREA ? held : NULL;
+        drag(ui, held, &response);
+    }
+    return response;
+}

@@ -1,0 +1,1 @@
+lesson_format_sources = files()

@@ -1,0 +1,162 @@
+#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): for realpath */
+#include "output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "lab/failure.h"
+
+enum { MOST_NAMES_TRIED = 10000 };
+
+struct output {
+    int descriptor;
+    int failure; /* the first errno */
+    char *shown;
+    char *path, *partial; /* both NULL when writing directly */
+};
+
+static bool refuse_writing(GError **error, const char *shown, int failure)
+{
+    return refuse(error, "cannot write %s: %s", shown, g_strerror(failure));
+}
+
+static void output_free(output *out)
+{
+    g_free(out->shown);
+    g_free(out->path);
+    g_free(out->partial);
+    g_free(out);
+}
+
+/* /dev/stdout may lead to a file that the shell is appending to, which must not be replaced. */
+static bool is_standard_output(const GStatBuf *file)
+{
+    GStatBuf standard;
+    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == file->st_dev &&
+           standard.st_ino == file->st_ino;
+}
+
+static int open_destination(output *out, const char *path)
+{
+    GStatBuf old;
+    const bool exists = g_stat(path, &old) == 0;
+    if (exists && is_standard_output(&old)) {
+        return dup(STDOUT_FILENO);
+    }
+    if (*path == '\0' || (exists && !S_ISREG(old.st_mode))) {
+        return g_open(path, O_WRONLY, 0);
+    }
+    if (exists && g_access(path, W_OK) != 0) {
+        return -1;
+    }
+    /* A link keeps pointing where it did. */
+    char *target = exists ? realpath(path, NULL) : NULL;
+    out->path = g_strdup(target != NULL ? target : path);
+    free(target);
+    g_autofree char *folder = g_path_get_dirname(out->path);
+    out->partial = g_build_filename(folder, ".ziglab-XXXXXX", NULL);
+    return g_mkstemp_full(out->partial, O_WRONLY, exists ? (int)(old.st_mode & 0777) : 0666);
+}
+
+output *output_open(const char *path, GError **error)
+{
+    output *out = g_new0(output, 1);
+    if (path == NULL || g_str_equal(path, "-")) {
+        out->shown = g_strdup("to standard output");
+        out->descriptor = dup(STDOUT_FILENO);
+    } else {
+        g_autofree char *name = printable(path);
+        out->shown = g_strdup_printf("'%s'", name);
+        out->descriptor = open_destination(out, path);
+    }
+    if (out->descriptor < 0) {
+        refuse_writing(error, out->shown, errno);
+        output_free(out);
+        return NULL;
+    }
+    return out;
+}
+
+bool output_write(output *out, const void *data, size_t size)
+{
+    for (size_t done = 0; done < size && out->failure == 0;) {
+        const ssize_t written = write(out->descriptor, (const char *)data + done, size - done);
+        if (written >= 0) {
+            done += (size_t)written;
+        } else if (errno == EAGAIN) {
+            g_poll(&(GPollFD){.fd = out->descriptor, .events = G_IO_OUT}, 1, -1);
+        } else if (errno != EINTR) {
+            out->failure = errno;
+        }
+    }
+    return out->failure == 0;
+}
+
+bool output_close(output *out, GError **error)
+{
+    if (close(out->descriptor) != 0 && out->failure == 0) {
+        out->failure = errno;
+    }
+    if (out->partial != NULL && out->failure == 0 && g_rename(out->partial, out->path) != 0) {
+        out->failure = errno;
+    }
+    if (out->partial != NULL && out->failure != 0) {
+        g_unlink(out->partial);
+    }
+    const bool done = out->failure == 0 || out->failure == EPIPE ||
+                      refuse_writing(error, out->shown, out->failure);
+    output_free(out);
+    return done;
+}
+
+void output_discard(output *out)
+{
+    out->failure = ECANCELED;
+    output_close(out, NULL);
+}
+
+const char *output_partial_path(const output *out)
+{
+    return out->partial;
+}
+
+bool write_whole_file(const char *path, const void *data, size_t size, GError **error)
+{
+    output *out = output_open(path, error);
+    if (out == NULL) {
+        return false;
+    }
+    output_write(out, data, size);
+    return output_close(out, error);
+}
+
+char *write_new_file(const char *folder, const char *stem, const char *extension, GBytes *content,
+                     GError **error)
+{
+    int failure = EEXIST;
+    for (uint32_t number = 1; number <= MOST_NAMES_TRIED && failure == EEXIST; number++) {
+        g_autofree char *name = number == 1 ? g_strdup_printf("%s.%s", stem, extension)
+                                            : g_strdup_printf("%s-%u.%s", stem, number, extension);
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        /* Creating the name first is the one way to know that it was free. */
+        const int descriptor = g_open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+        if (descriptor < 0) {
+            failure = errno;
+            continue;
+        }
+        close(descriptor);
+        if (write_whole_file(path, g_bytes_get_data(content, NULL), g_bytes_get_size(content),
+                             error)) {
+            return g_steal_pointer(&path);
+        }
+        g_unlink(path);
+        return NULL;
+    }
+    g_autofree char *name = printable(folder);
+    g_autofree char *shown = g_strdup_printf("in '%s'", name);
+    refuse_writing(error, shown, failure);
+    return NULL;
+}

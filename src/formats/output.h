@@ -1,0 +1,34 @@
+/* Writing files so that a failure leaves no half of one, and the old one as it was. */
+#ifndef FORMATS_OUTPUT_H
+#define FORMATS_OUTPUT_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct output output;
+
+/* NULL or "-" is standard output. A device or a pipe is written directly; a regular file appears
+ * only when output_close succeeds. */
+output *output_open(const char *path, GError **error);
+
+/* False once there is no point in writing more; output_close then says why. */
+bool output_write(output *out, const void *data, size_t size);
+
+/* Frees `out`. A reader that has closed its pipe is no error. */
+bool output_close(output *out, GError **error);
+
+/* Frees `out`, leaving no file. */
+void output_discard(output *out);
+
+/* The file being built, for a signal handler to remove; NULL if there is none. */
+const char *output_partial_path(const output *out);
+
+bool write_whole_file(const char *path, const void *data, size_t size, GError **error);
+
+/* Writes stem.extension in a folder, or stem-2.extension and so on if that is taken, and returns
+ * the path. */
+char *write_new_file(const char *folder, const char *stem, const char *extension, GBytes *content,
+                     GError **error);
+
+#endif

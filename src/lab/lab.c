@@ -1,0 +1,192 @@
+#include "lab.h"
+
+#include <math.h>
+
+#include "commands.h"
+#include "settings.h"
+#include "studies.h"
+#include "worker.h"
+
+/* Small jobs are finished before the frame is drawn, so that a change never flashes up empty. */
+enum { PROMPT_MICROSECONDS = 1500 };
+
+struct lab {
+    scene scene;
+    void *studies[VIEW_COUNT]; /* each made when first shown */
+    worker *worker;
+    bool working;
+    variate_sampler *exact; /* the sampler of exact_scene, for its table */
+    scene exact_scene;
+};
+
+static const study_class *present_class(const lab *lab)
+{
+    return study_of_view(lab->scene.view);
+}
+
+static void *present_study(const lab *lab)
+{
+    return lab->studies[lab->scene.view];
+}
+
+/* Returns whether the worker was interrupted. */
+static bool halt(lab *lab)
+{
+    const bool interrupted = worker_park(lab->worker);
+    present_class(lab)->publish(present_study(lab), &lab->scene);
+    return interrupted;
+}
+
+static void work_until(lab *lab, int64_t deadline)
+{
+    const study_class *study = present_class(lab);
+    do {
+        lab->working = study->work(present_study(lab));
+    } while (lab->working && g_get_monotonic_time() < deadline);
+    study->publish(present_study(lab), &lab->scene);
+}
+
+static void take_scene(lab *lab, const scene *scene)
+{
+    lab->scene = *scene;
+    if (present_study(lab) == NULL) {
+        lab->studies[scene->view] = present_class(lab)->create();
+    }
+    present_class(lab)->sync(present_study(lab), scene, 0);
+    work_until(lab, g_get_monotonic_time() + PROMPT_MICROSECONDS);
+}
+
+lab *lab_new(const scene *scene)
+{
+    lab *self = g_new0(lab, 1);
+    self->worker = worker_new();
+    take_scene(self, scene);
+    return self;
+}
+
+void lab_free(lab *lab)
+{
+    worker_free(lab->worker);
+    for (uint32_t view = 0; view < VIEW_COUNT; view++) {
+        if (lab->studies[view] != NULL) {
+            study_of_view(view)->destroy(lab->studies[view]);
+        }
+    }
+    variate_free(lab->exact);
+    g_free(lab);
+}
+
+const scene *lab_scene(const lab *lab)
+{
+    return &lab->scene;
+}
+
+void lab_set_scene(lab *lab, const scene *scene)
+{
+    const struct scene wanted = *scene;
+    halt(lab);
+    take_scene(lab, &wanted);
+}
+
+bool lab_command(lab *lab, const char *command, GError **error)
+{
+    halt(lab);
+    scene changed = lab->scene;
+    if (!apply_command(&changed, present_class(lab), present_study(lab), command, error)) {
+        return false;
+    }
+    take_scene(lab, &changed);
+    return true;
+}
+
+void lab_advance(lab *lab, double seconds)
+{
+    const bool interrupted = halt(lab);
+    present_class(lab)->sync(present_study(lab), &lab->scene, seconds);
+    lab->working = true;
+    if (!interrupted) {
+        work_until(lab, 0);
+    }
+    if (lab->working) {
+        worker_start(lab->worker, present_class(lab)->work, present_study(lab));
+    }
+}
+
+void lab_rest(lab *lab)
+{
+    halt(lab);
+}
+
+void lab_finish(lab *lab)
+{
+    halt(lab);
+    const uint32_t play = lab->scene.play;
+    lab->scene.play = false;
+    present_class(lab)->sync(present_study(lab), &lab->scene, 0);
+    work_until(lab, INT64_MAX);
+    lab->scene.play = play;
+}
+
+bool lab_working(const lab *lab)
+{
+    return lab->working;
+}
+
+bool lab_playing(const lab *lab)
+{
+    return lab->scene.play && setting_applies(setting_find("play"), &lab->scene);
+}
+
+const void *lab_results(const lab *lab)
+{
+    return present_class(lab)->results(present_study(lab));
+}
+
+static bool exact_value(lab *lab, const char *name, double *value)
+{
+    if (lab->exact == NULL || !scene_same_stream(&lab->scene, &lab->exact_scene)) {
+        variate_free(lab->exact);
+        lab->exact = scene_open_sampler(&lab->scene);
+        lab->exact_scene = lab->scene;
+    }
+    const variate_table *table = variate_table_of(lab->exact);
+    const named_value values[] = {
+        {"efficiency", 1 - table->outcomes[VARIATE_REJECTED]},
+        {"p-fast", table->outcomes[VARIATE_FAST]},
+        {"p-slow", 1 - table->outcomes[VARIATE_FAST]},
+        {"p-tested", table->outcomes[VARIATE_TESTED]},
+        {"p-tail", table->outcomes[VARIATE_TAIL]},
+        {"p-rejected", table->outcomes[VARIATE_REJECTED]},
+        {"words", table->words_per_value},
+        {"calls", table->calls_per_value},
+        {"bytes", (double)table->bytes},
+    };
+    if (find_named_value(values, G_N_ELEMENTS(values), name, value)) {
+        return true;
+    }
+    g_autofree char *scalar = g_strdelimit(g_strdup(name), "-", '_');
+    *value = variate_table_scalar(table, scalar);
+    return !isnan(*value);
+}
+
+bool lab_value(lab *lab, const char *name, double *value)
+{
+    const study_class *study = present_class(lab);
+    if (study->value != NULL && study->value(present_study(lab), name, value)) {
+        return true;
+    }
+    const setting *setting = setting_find(name);
+    if (setting == NULL) {
+        return exact_value(lab, name, value);
+    }
+    const bool layers = setting == setting_find("layers");
+    *value = layers ? scene_layers(&lab->scene) : setting_number(setting, &lab->scene);
+    return setting->type == SETTING_WHOLE || setting->type == SETTING_REAL;
+}
+
+char *lab_csv(const lab *lab)
+{
+    GString *out = g_string_new(NULL);
+    present_class(lab)->write_csv(present_study(lab), out);
+    return g_string_free(out, FALSE);
+}

@@ -1,0 +1,47 @@
+/* A scene, the study of its view, and the thread that the study works on. */
+#ifndef LAB_LAB_H
+#define LAB_LAB_H
+
+#include "scene.h"
+
+typedef struct lab lab;
+
+/* The scene must be settled. */
+lab *lab_new(const scene *scene);
+void lab_free(lab *lab);
+
+const scene *lab_scene(const lab *lab);
+void lab_set_scene(lab *lab, const scene *scene);
+
+/* Applies one command, or refuses it and changes nothing:
+ *     set NAME VALUE       any setting
+ *     toggle NAME [ITEM]   the next choice, or one member of a set
+ *     nudge NAME up|down|double|halve
+ * and the verbs of the present view, such as step, reset and next. */
+bool lab_command(lab *lab, const char *command, GError **error);
+
+/* Once a frame: publishes what has been computed, and lets `seconds` of play go by. */
+void lab_advance(lab *lab, double seconds);
+
+/* Stops the worker until the next advance, for a window that is out of sight. */
+void lab_rest(lab *lab);
+
+/* Does all outstanding work here and now, without playing on. */
+void lab_finish(lab *lab);
+
+bool lab_working(const lab *lab); /* the results are not yet complete */
+bool lab_playing(const lab *lab);
+
+/* The present view's results, of the type that its study declares; valid until the lab changes. */
+const void *lab_results(const lab *lab);
+
+/* A number by name: one of the study's results, an exact value of the scene's method, or a
+ * numeric setting. docs/lessons.md lists them. */
+bool lab_value(lab *lab, const char *name, double *value);
+
+/* The numbers behind the present view. */
+char *lab_csv(const lab *lab);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(lab, lab_free)
+
+#endif

@@ -1,0 +1,66 @@
+/* The points that the picture shows: the latest few thousand of each outcome. Memory stays flat,
+ * and the rare outcomes are not crowded out however long the run. */
+#ifndef LAB_SAMPLE_CLOUD_H
+#define LAB_SAMPLE_CLOUD_H
+
+#include "lab/scene.h"
+
+/* Wrong decisions are kept a second time, in a ring of their own. */
+enum { CLOUD_CAPACITY = 8192, CLOUD_WRONG = VARIATE_OUTCOMES, CLOUD_RINGS };
+
+typedef struct cloud_point {
+    double x, y;
+    float z[2];
+    uint32_t region;
+    bool y_for_show;
+} cloud_point;
+
+typedef struct cloud {
+    uint64_t added[CLOUD_RINGS];
+    cloud_point points[CLOUD_RINGS][CLOUD_CAPACITY];
+} cloud;
+
+/* A zoomed view. With the signs dropped, a point's mirror image counts too. */
+typedef struct cloud_window {
+    zoom_box box;
+    bool mirrored;
+} cloud_window;
+
+static inline bool window_holds(const cloud_window *window, double x, double y)
+{
+    const zoom_box box = window->box;
+    /* No short cuts: a branch on each comparison would be a coin toss. */
+    const int32_t level = (y >= box.y0) & (y <= box.y1);
+    const int32_t across = (x >= box.x0) & (x <= box.x1);
+    const int32_t mirrored = window->mirrored & (-x >= box.x0) & (-x <= box.x1);
+    return level & (across | mirrored);
+}
+
+static inline void cloud_add(cloud *cloud, const variate_point *point)
+{
+    const cloud_point kept = {point->x,
+                              point->y,
+                              {(float)point->z[0], (float)point->z[1]},
+                              point->region,
+                              point->y_for_show};
+    cloud->points[point->outcome][cloud->added[point->outcome]++ % CLOUD_CAPACITY] = kept;
+    if (G_UNLIKELY(point->wrong)) {
+        cloud->points[CLOUD_WRONG][cloud->added[CLOUD_WRONG]++ % CLOUD_CAPACITY] = kept;
+    }
+}
+
+void cloud_clear(cloud *cloud);
+
+/* Adds the points that lie in the window, and returns how many did. */
+size_t cloud_add_within(cloud *cloud, const cloud_window *window, const variate_point *points,
+                        size_t count);
+
+/* Makes `to` the points of `from` that lie in the window, and returns how many those are. */
+size_t cloud_crop(cloud *to, const cloud *from, const cloud_window *window);
+
+/* Makes `to` the points to draw, from the start of each ring, oldest first. Outcomes keep their
+ * true proportions, except that a rare one keeps enough points to show where it falls. Returns
+ * whether any were left out. */
+bool cloud_select(cloud *to, const cloud *from);
+
+#endif

@@ -1,0 +1,91 @@
+#include "run.h"
+
+/* Small enough to stay in the first-level cache. */
+enum { BATCH = 128 };
+
+void run_close(sampling_run *run)
+{
+    g_clear_pointer(&run->sampler, variate_free);
+    g_clear_pointer(&run->replayer, variate_free);
+}
+
+void run_restart(sampling_run *run, const scene *scene)
+{
+    if (run->sampler != NULL && scene_same_stream(scene, &run->scene)) {
+        variate_reseed(run->sampler, scene->seed, 0);
+    } else {
+        run_close(run);
+        run->sampler = scene_open_sampler(scene);
+    }
+    run->scene = *scene;
+    run->made = run->in_view = 0;
+    run->replaying = false;
+    tally_clear(&run->tally, scene_density(scene));
+    cloud_clear(&run->whole);
+    cloud_clear(&run->near);
+}
+
+static void count_points(sampling_run *run, const variate_point *points, size_t count)
+{
+    tally_add(&run->tally, &run->whole, points, count);
+    if (zoom_is_set(run->window.box)) {
+        run->in_view += cloud_add_within(&run->near, &run->window, points, count);
+    } else {
+        run->in_view += count;
+    }
+}
+
+void run_attempts(sampling_run *run, uint64_t count)
+{
+    if (run->made > 0) {
+        count_points(run, &run->last.point, 1);
+    }
+    variate_point points[BATCH];
+    for (uint64_t left = count - 1; left > 0;) {
+        const size_t batch = MIN(left, BATCH);
+        variate_survey(run->sampler, points, batch);
+        count_points(run, points, batch);
+        left -= batch;
+    }
+    variate_trace(run->sampler, &run->last);
+    run->made += count;
+}
+
+void run_set_window(sampling_run *run, cloud_window window)
+{
+    const bool was_zoomed = zoom_is_set(run->window.box);
+    run->window = window;
+    run->in_view = run->replayed = 0;
+    run->replaying = zoom_is_set(window.box) && run->made > 1 && run->made <= MOST_REPLAYED;
+    if (!zoom_is_set(window.box)) {
+        return;
+    }
+    /* Until the replay is done, show what is already known to lie there. */
+    const size_t from_near = was_zoomed ? cloud_crop(&run->spare, &run->near, &window) : 0;
+    if (cloud_crop(&run->near, &run->whole, &window) < from_near) {
+        run->near = run->spare;
+    }
+}
+
+void run_replay(sampling_run *run, uint64_t most)
+{
+    if (run->replayed == 0) {
+        if (run->replayer == NULL) {
+            run->replayer = scene_open_sampler(&run->scene);
+        }
+        variate_reseed(run->replayer, run->scene.seed, 0);
+        cloud_clear(&run->spare);
+    }
+    variate_point points[BATCH];
+    const uint64_t end = MIN(run->replayed + most, run->tally.attempts);
+    while (run->replayed < end) {
+        const size_t batch = MIN(end - run->replayed, BATCH);
+        variate_survey(run->replayer, points, batch);
+        cloud_add_within(&run->spare, &run->window, points, batch);
+        run->replayed += batch;
+    }
+    if (run->replayed == run->tally.attempts) {
+        run->near = run->spare;
+        run->replaying = false;
+    }
+}

@@ -1,0 +1,43 @@
+/* One sampler's attempts, counted. What it holds depends on the scene and the number of attempts
+ * alone, never on how they were batched. */
+#ifndef LAB_SAMPLE_RUN_H
+#define LAB_SAMPLE_RUN_H
+
+#include "tally.h"
+
+/* A zoomed view is rebuilt by sampling again from the seed, if that takes only a moment. Past
+ * this many attempts it keeps the points it has, and gathers the new ones. */
+enum { MOST_REPLAYED = 20000000 };
+
+typedef struct sampling_run {
+    scene scene; /* as it was when the sampler was opened */
+    variate_sampler *sampler;
+    uint64_t made;
+
+    /* The last attempt is traced, and counted only when the next is made, so that it can be
+     * stepped through before it shows in any total. */
+    variate_attempt last;
+    tally tally;
+    cloud whole;
+
+    cloud_window window;
+    cloud near;       /* the points in the window, if there is one */
+    uint64_t in_view; /* all that have landed in view since the window was set */
+
+    variate_sampler *replayer;
+    bool replaying;
+    uint64_t replayed;
+    cloud spare;
+} sampling_run;
+
+/* Starts again from the seed, with a new sampler if the scene needs one. */
+void run_restart(sampling_run *run, const scene *scene);
+void run_close(sampling_run *run);
+
+/* Makes `count` attempts, of which the last is traced. No replay may be in hand. */
+void run_attempts(sampling_run *run, uint64_t count);
+
+void run_set_window(sampling_run *run, cloud_window window);
+void run_replay(sampling_run *run, uint64_t most);
+
+#endif

@@ -1,0 +1,32 @@
+/* The Sample view's study. Its verbs: step, back, reset, and next OUTCOME, where `slow` is any
+ * attempt that was tested, whether it passed or not. */
+#ifndef LAB_SAMPLE_STUDY_H
+#define LAB_SAMPLE_STUDY_H
+
+#include "lab/study.h"
+#include "tally.h"
+
+/* A search for an outcome gives up after this many attempts: a flaw may have removed it. */
+enum { MOST_SOUGHT = 5000000 };
+
+typedef struct sample_results {
+    const variate_sampler *sampler; /* for what is constant in it; the worker is drawing from it */
+    variate_table table;            /* a copy, since some methods change theirs as they go */
+
+    tally tally;
+    bars bars;
+    cloud cloud;  /* the points to draw: added[ring] of them from the start of each ring */
+    bool thinned; /* some points in view are not among them */
+
+    uint64_t made;        /* 0 if there is no attempt yet */
+    variate_attempt last; /* attempt number `made` */
+    uint32_t lines_shown; /* of its steps */
+    bool finished;        /* all are shown, and it is in the tally */
+
+    double progress; /* towards the attempts that the scene asks for */
+    bool searching, search_failed;
+} sample_results;
+
+extern const study_class sample_study;
+
+#endif

@@ -1,0 +1,92 @@
+#include "scene.h"
+
+const variate_method *scene_method(const scene *scene)
+{
+    return variate_method_at(scene->method);
+}
+
+const variate_density *scene_density(const scene *scene)
+{
+    return scene->exponential ? variate_density_exponential() : variate_density_normal();
+}
+
+const variate_flaw *scene_flaw(const scene *scene)
+{
+    return scene->flaw == 0 ? NULL : variate_flaw_at(scene->flaw - 1);
+}
+
+uint32_t scene_layers_for(const scene *scene, const variate_method *method)
+{
+    const variate_sizes sizes = method->sizes;
+    return scene->layers == 0 ? sizes.best
+                              : CLAMP((uint32_t)scene->layers, sizes.least, sizes.most);
+}
+
+static const variate_method *sized_method(const scene *scene)
+{
+    const bool own = scene->view == VIEW_BUILD || scene->view == VIEW_EFFICIENCY;
+    return own ? variate_method_find("ziggurat") : scene_method(scene);
+}
+
+uint32_t scene_layers(const scene *scene)
+{
+    return scene_layers_for(scene, sized_method(scene));
+}
+
+uint32_t scene_least_layers(const scene *scene)
+{
+    return sized_method(scene)->sizes.least;
+}
+
+variate_config scene_config(const scene *scene)
+{
+    variate_config config = variate_defaults();
+    config.method = scene_method(scene)->name;
+    config.source = variate_source_at(scene->source)->name;
+    config.density = scene_density(scene);
+    config.layers = scene_layers_for(scene, scene_method(scene));
+    config.seed = scene->seed;
+    config.mean = scene->mean;
+    config.sd = scene->sd;
+    return config;
+}
+
+static variate_sampler *insist(variate_sampler *sampler, const variate_error *error)
+{
+    if (sampler == NULL) {
+        g_error("%s", error->message);
+    }
+    return sampler;
+}
+
+variate_sampler *open_sound_sampler(const variate_config *config)
+{
+    variate_error error;
+    return insist(variate_new(config, &error), &error);
+}
+
+variate_sampler *scene_open_sampler(const scene *scene)
+{
+    const variate_config config = scene_config(scene);
+    const variate_flaw *flaw = scene_flaw(scene);
+    variate_error error;
+    return flaw == NULL ? open_sound_sampler(&config)
+                        : insist(variate_new_flawed(&config, flaw->name, &error), &error);
+}
+
+bool scene_same_stream(const scene *a, const scene *b)
+{
+    return a->method == b->method && a->exponential == b->exponential && a->source == b->source &&
+           a->seed == b->seed && a->flaw == b->flaw &&
+           scene_layers_for(a, scene_method(a)) == scene_layers_for(b, scene_method(b));
+}
+
+bool zoom_is_set(zoom_box box)
+{
+    return box.x0 < box.x1;
+}
+
+bool zoom_equal(zoom_box a, zoom_box b)
+{
+    return a.x0 == b.x0 && a.x1 == b.x1 && a.y0 == b.y0 && a.y1 == b.y1;
+}

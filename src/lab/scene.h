@@ -1,0 +1,107 @@
+/* Everything a user can set. settings.c has a row for each field, with its range and default. */
+#ifndef LAB_SCENE_H
+#define LAB_SCENE_H
+
+#include <glib.h>
+#include <variate.h>
+#include <variate/flaws.h>
+
+enum { VIEW_SAMPLE, VIEW_BUILD, VIEW_EFFICIENCY, VIEW_COMPARE, VIEW_CHECK, VIEW_CORRELATION };
+enum { VIEW_COUNT = VIEW_CORRELATION + 1 };
+enum { THEME_LIGHT, THEME_DARK, THEME_CONTRAST };
+
+/* The first four after none are the outcomes, in order. */
+enum {
+    HIGHLIGHT_NONE,
+    HIGHLIGHT_FAST,
+    HIGHLIGHT_TESTED,
+    HIGHLIGHT_TAIL,
+    HIGHLIGHT_REJECTED,
+    HIGHLIGHT_BASE,
+    HIGHLIGHT_TOP,
+    HIGHLIGHT_CURVE,
+    HIGHLIGHT_HISTOGRAM,
+    HIGHLIGHT_RESIDUALS,
+};
+
+enum {
+    MEASURE_WASTE,
+    MEASURE_REJECTED,
+    MEASURE_SLOW,
+    MEASURE_CALLS,
+    MEASURE_WORDS,
+    MEASURE_BYTES,
+    MEASURE_TIME,
+};
+enum { TABLE_NONE, TABLE_LEUNG, TABLE_ZHANG_LEEMIS };
+enum { ASPECT_SHAPE, ASPECT_SPEED, ASPECT_COST };
+
+enum { LEAST_LAYERS = 2, MOST_LAYERS = 4096, MOST_BINS = 200, MOST_BISECTIONS = 60 };
+
+/* Exact in a double, and weeks away at full speed. */
+#define MOST_ATTEMPTS UINT64_C(1000000000000000)
+
+/* Part of a picture's plane; all zero for the whole picture. */
+typedef struct zoom_box {
+    double x0, x1, y0, y1;
+} zoom_box;
+
+/* A choice is an index into its list of names, and a set has a bit for each. */
+typedef struct scene {
+    uint32_t view;
+
+    uint32_t method;
+    uint64_t layers; /* 0: the method's best size */
+    uint32_t exponential;
+    uint32_t source;
+    uint64_t seed;
+    uint32_t flaw; /* 0: none */
+    double mean, sd;
+
+    uint64_t attempts; /* made so far, or to be made before anything else */
+    uint32_t play;
+    uint64_t rate; /* 0: as fast as the machine goes */
+
+    uint64_t line; /* reached in the last attempt; 0: it is not singled out */
+    uint64_t bins;
+    uint32_t log_scale, right_half, hidden, highlight;
+    zoom_box zoom;
+
+    double edge; /* 0: the bisection's, or the solution */
+    uint64_t bisections;
+    uint32_t measure, table;
+    uint32_t methods, aspect;
+
+    uint32_t theme;
+    double text_scale;
+} scene;
+
+const variate_method *scene_method(const scene *scene);
+const variate_density *scene_density(const scene *scene);
+const variate_flaw *scene_flaw(const scene *scene); /* NULL for none */
+
+/* The scene's size as `method` can take it; 0 if it has none. */
+uint32_t scene_layers_for(const scene *scene, const variate_method *method);
+
+/* The size in force in the scene's view, and the least that it may be. Build and Efficiency have
+ * a size whatever method the other views are on; elsewhere both are 0 if the method has none. */
+uint32_t scene_layers(const scene *scene);
+uint32_t scene_least_layers(const scene *scene);
+
+variate_config scene_config(const scene *scene);
+
+/* The scene's sampler, flaw included. Only lack of memory makes it fail for a settled scene. */
+variate_sampler *scene_open_sampler(const scene *scene);
+
+/* variate_new for a configuration that the program has made sure of. */
+variate_sampler *open_sound_sampler(const variate_config *config);
+
+/* Whether two scenes give the same standard values. */
+bool scene_same_stream(const scene *a, const scene *b);
+
+bool zoom_is_set(zoom_box box);
+bool zoom_equal(zoom_box a, zoom_box b);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(variate_sampler, variate_free)
+
+#endif

@@ -1,0 +1,41 @@
+/* A study is the computing behind one view.
+ *
+ * `work` runs on the worker thread. Everything else runs on the thread that draws, while the
+ * worker is parked, so a study needs no locks: it only has to keep what `work` changes apart from
+ * the results that `publish` copies out for drawing. */
+#ifndef LAB_STUDY_H
+#define LAB_STUDY_H
+
+#include "scene.h"
+
+typedef struct study_class {
+    void *(*create)(void);
+    void (*destroy)(void *study);
+
+    /* Takes the settings, dropping any work that they outdate. `seconds` have passed on screen. */
+    void (*sync)(void *study, const scene *scene, double seconds);
+
+    /* Works for about a millisecond at most, and returns whether there is more to do. */
+    bool (*work)(void *study);
+
+    /* Brings the results up to date, and records in the scene how far playing has got. */
+    void (*publish)(void *study, scene *scene);
+    const void *(*results)(const void *study);
+
+    /* Optional: carries out a command by changing the scene; false if the verb is not its own. */
+    bool (*command)(void *study, scene *scene, const char *verb, const char *argument);
+
+    /* Optional: a published number by name; false if there is none such. */
+    bool (*value)(const void *study, const char *name, double *value);
+
+    void (*write_csv)(const void *study, GString *out);
+} study_class;
+
+typedef struct named_value {
+    const char *name;
+    double value;
+} named_value;
+
+bool find_named_value(const named_value *values, size_t count, const char *name, double *value);
+
+#endif

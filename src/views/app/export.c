@@ -1,0 +1,68 @@
+/* Exports from the window. Each makes a new file, and says where it went. */
+#include <glib/gstdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "formats/output.h"
+#include "lab/settings.h"
+#include "state.h"
+#include "views/figure.h"
+
+enum { EXPORT_WIDTH = 1920, EXPORT_HEIGHT = 1200 };
+
+static char *export_folder(const app *app)
+{
+    if (app->export_folder != NULL) {
+        return g_strdup(app->export_folder);
+    }
+    /* A desktop may start programs in a folder that nobody would look in. */
+    g_autofree char *here = g_get_current_dir();
+    return g_strdup(g_access(here, W_OK) == 0 && !g_str_equal(here, "/") ? here : g_get_home_dir());
+}
+
+static bool save(app *app, const char *extension, GBytes *content)
+{
+    if (content == NULL) {
+        app_say(app, true, "There is not enough memory to draw the figure.");
+        return false;
+    }
+    g_autofree char *view = setting_format(setting_find("view"), lab_scene(app->lab));
+    g_autofree char *stem = g_strconcat("ziglab-", view, NULL);
+    g_autofree char *folder = export_folder(app);
+    g_autoptr(GError) error = NULL;
+    g_autofree char *path = write_new_file(folder, stem, extension, content, &error);
+    g_bytes_unref(content);
+    if (path == NULL) {
+        app_say(app, true, "%s", error->message);
+        return false;
+    }
+    app_say(app, false, "Saved %s", path);
+    return true;
+}
+
+static GBytes *take_text(char *text)
+{
+    return g_bytes_new_take(text, strlen(text));
+}
+
+bool export_from_window(app *app, const char *what)
+{
+    lab_rest(app->lab);
+    if (g_str_equal(what, "command")) {
+        g_free(app->requests.clipboard);
+        app->requests.clipboard = scene_command_line(lab_scene(app->lab));
+        app_say(app, false, "Copied: %s", app->requests.clipboard);
+        return true;
+    }
+    if (g_str_equal(what, "csv")) {
+        return save(app, what, take_text(lab_csv(app->lab)));
+    }
+    for (size_t format = 0; image_format_name(format) != NULL; format++) {
+        if (g_str_equal(what, image_format_name(format))) {
+            return save(app, what,
+                        figure_image(app->lab, (image_format)format, EXPORT_WIDTH, EXPORT_HEIGHT));
+        }
+    }
+    app_say(app, true, "There is no export called '%s'.", what);
+    return false;
+}

@@ -1,0 +1,110 @@
+/* The keys: one table for what they do and for the list that ? shows. */
+#include "state.h"
+
+enum { SHIFT = 1, CONTROL = 2, TYPED = 4 };
+enum {
+    SAMPLE = 1 << VIEW_SAMPLE,
+    PLAYING = SAMPLE | 1 << VIEW_BUILD | 1 << VIEW_CHECK,
+    SIZED = ~(1 << VIEW_COMPARE),
+    ALL = ~0,
+};
+
+typedef struct binding {
+    const char *key;
+    int32_t modifiers, views;
+    const char *command;
+    const char *shown, *help; /* on the first of a group; a row with only `help` is a heading */
+} binding;
+
+static const binding bindings[] = {
+    {.help = "Running"},
+    {"space", 0, PLAYING, "toggle play", "Space", "Play or pause"},
+    {"s", 0, PLAYING, "step", "S, Shift+S", "Step forwards, or back"},
+    {"s", SHIFT, PLAYING, "back", NULL, NULL},
+    {"r", 0, ALL, "reset", "R", "Reset"},
+    {"x", 0, SAMPLE, "next rejected", "X, W, T", "Run to a rejection, wedge, tail"},
+    {"w", 0, SAMPLE, "next tested", NULL, NULL},
+    {"t", 0, SAMPLE, "next tail", NULL, NULL},
+    {"up", 0, SIZED, "nudge layers up", "↑ ↓", "One layer more or fewer"},
+    {"down", 0, SIZED, "nudge layers down", NULL, NULL},
+    {"up", SHIFT, SIZED, "nudge layers double", "Shift+↑ ↓", "Double or halve the layers"},
+    {"down", SHIFT, SIZED, "nudge layers halve", NULL, NULL},
+    {"f", 0, SAMPLE, "nudge rate double", "F, Shift+F", "Faster or slower"},
+    {"f", SHIFT, SAMPLE, "nudge rate halve", NULL, NULL},
+    {"m", 0, SIZED, "menu method", "M", "Choose a method"},
+
+    {.help = "Looking"},
+    {"z", 0, SAMPLE, "zoom close-up", "Z", "Zoom to a wedge, and back"},
+    {"home", 0, SAMPLE, "set zoom all", NULL, NULL},
+    {"0", 0, SAMPLE, "set zoom all", NULL, NULL},
+    {"+", TYPED, SAMPLE, "zoom in", "+ −, wheel", "Zoom (with Shift or Ctrl: one axis)"},
+    {"=", TYPED, SAMPLE, "zoom in", NULL, NULL},
+    {"-", TYPED, SAMPLE, "zoom out", NULL, NULL},
+    {"left", CONTROL, SAMPLE, "zoom left", "Ctrl+arrows", "Pan; or drag the picture"},
+    {"right", CONTROL, SAMPLE, "zoom right", NULL, NULL},
+    {"up", CONTROL, SAMPLE, "zoom up", NULL, NULL},
+    {"down", CONTROL, SAMPLE, "zoom down", NULL, NULL},
+    {"h", 0, SAMPLE, "toggle halves", "H", "Both halves, or the right alone"},
+    {"l", 0, SAMPLE, "toggle scale", "L", "Linear or log histogram"},
+
+    {.help = "The window"},
+    {"1", 0, ALL, "set view sample", "1 to 6", "Views"},
+    {"2", 0, ALL, "set view build", NULL, NULL},
+    {"3", 0, ALL, "set view efficiency", NULL, NULL},
+    {"4", 0, ALL, "set view compare", NULL, NULL},
+    {"5", 0, ALL, "set view check", NULL, NULL},
+    {"6", 0, ALL, "set view correlation", NULL, NULL},
+    {.shown = "Tab", .help = "Next control; Enter or ← → works it"},
+    {"e", CONTROL, ALL, "menu export", "Ctrl+E", "Export"},
+    {"c", CONTROL, ALL, "export command", "Ctrl+C", "Copy the scene as a command"},
+    {"f5", 0, ALL, "present", "F5", "Present"},
+    {"f5", SHIFT, ALL, "present", NULL, NULL},
+    {"f11", 0, ALL, "full-screen", "F11", "Full screen"},
+    {"plus", CONTROL, ALL, "nudge text-scale up", "Ctrl + −", "Text size"},
+    {"plus", CONTROL | SHIFT, ALL, "nudge text-scale up", NULL, NULL},
+    {"minus", CONTROL, ALL, "nudge text-scale down", NULL, NULL},
+    {"0", CONTROL, ALL, "set text-scale 1", NULL, NULL},
+    {"t", CONTROL, ALL, "toggle theme", "Ctrl+T", "Light, dark, high contrast"},
+    {"?", TYPED, ALL, "menu help", "?, F1", "This list"},
+    {"f1", 0, ALL, "menu help", NULL, NULL},
+    {"escape", 0, ALL, "escape", "Esc", "Close, or stop presenting"},
+    {"q", CONTROL, ALL, "quit", "Ctrl+Q", "Quit"},
+};
+
+const char *command_for_key(const ui_event *event, uint32_t view)
+{
+    /* On a French keyboard the digits need Shift. */
+    const bool shift = event->shift && !g_ascii_isdigit(event->text[0]);
+    const int32_t modifiers =
+        event->kind == EVENT_TEXT ? TYPED : (shift ? SHIFT : 0) | (event->control ? CONTROL : 0);
+    for (size_t i = 0; i < G_N_ELEMENTS(bindings) && !event->only_typing; i++) {
+        const binding *b = &bindings[i];
+        if (b->modifiers == modifiers && (b->views >> view & 1) &&
+            g_strcmp0(b->key, event->text) == 0) {
+            return b->command;
+        }
+    }
+    return NULL;
+}
+
+void draw_key_list(canvas *c, rect *column)
+{
+    const bool split = column->w > 640;
+    const double gap = 24;
+    rect sides[2] = {split ? rect_column(*column, 0, 2, gap) : *column,
+                     rect_column(*column, 1, 2, gap)};
+    rect *side = &sides[0];
+    for (size_t i = 0; i < G_N_ELEMENTS(bindings); i++) {
+        const binding *b = &bindings[i];
+        if (b->help != NULL && b->shown == NULL) {
+            side = split && g_str_equal(b->help, "The window") ? &sides[1] : side;
+            draw_heading(c, side, b->help, NULL);
+        } else if (b->help != NULL) {
+            rect row = cut_top(side, 25);
+            text_in(c, cut_left(&row, 108), (text_style){TEXT_BODY - 1, .colour = c->theme->accent},
+                    b->shown);
+            text_in(c, row, (text_style){TEXT_BODY - 1, .colour = c->theme->ink}, b->help);
+        }
+    }
+    cut_top(column, fmax(sides[0].y, sides[1].y) - column->y);
+}

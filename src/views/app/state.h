@@ -1,0 +1,47 @@
+/* The app's insides, shared by the files of this folder. */
+#ifndef VIEWS_APP_STATE_H
+#define VIEWS_APP_STATE_H
+
+#include "app.h"
+#include "views/view.h"
+
+struct app {
+    lab *lab;
+    ui *ui;
+    void *view_states[VIEW_COUNT];
+    app_requests requests;
+    char *export_folder;
+    double pixel_ratio;
+    double clock;
+    bool dirty, animating;
+
+    bool presenting;
+    bool settings_tab;
+    ui_scroll panel_scroll, menu_scroll;
+
+    char menu[24];    /* "help", "export", the setting being chosen, or "" */
+    char opener[64];  /* the widget that gets the focus back */
+    rect menu_anchor; /* pixels */
+    char *message;
+    bool message_warns;
+
+    /* As last drawn. */
+    uint32_t drawn_view;
+    rect figure_pixels;
+    double figure_scale;
+};
+
+/* app.c. The text is a user's or the system's, and is shown plain. */
+G_GNUC_PRINTF(3, 4) void app_say(app *app, bool warning, const char *format, ...);
+
+/* keys.c: the command for a key or for typed text, or NULL; and the list of them. */
+const char *command_for_key(const ui_event *event, uint32_t view);
+void draw_key_list(canvas *c, rect *column);
+
+/* menus.c */
+void draw_menu(app *app, view_frame *f, rect window);
+
+/* export.c: `what` is an image format, "csv" or "command". */
+bool export_from_window(app *app, const char *what);
+
+#endif

@@ -1,0 +1,21 @@
+/* The present view's figure, wherever it goes: the window, an image or a handout. */
+#ifndef VIEWS_FIGURE_H
+#define VIEWS_FIGURE_H
+
+#include "draw/surface.h"
+#include "lab/lab.h"
+#include "view.h"
+
+/* Pixels to the unit at which a figure fits `pixels`, if `wanted` is too many. */
+double figure_scale(rect pixels, double wanted);
+
+/* The view's figure in `area`, under a banner if the method is broken on purpose. */
+void draw_figure(view_frame *f, void *view_state, rect area);
+
+/* The figure alone and at rest, with its own legend; `wanted` is as for figure_scale. */
+void draw_still_figure(canvas *c, const lab *lab, rect pixels, double wanted);
+
+/* The same as a file's content; NULL for lack of memory. */
+GBytes *figure_image(const lab *lab, image_format format, int32_t width, int32_t height);
+
+#endif

@@ -1,0 +1,216 @@
+/* The Sample figure: the method's picture over the histogram. */
+#include "view.h"
+
+#include "views/controls.h"
+
+enum { PICKING_DISTANCE = 6 };
+
+static void clear(void *state)
+{
+    layer_clear(&((sample_view_state *)state)->ground);
+}
+
+static void arrange_picture(sample_view_state *state, const view_frame *f, rect band)
+{
+    const sample_results *results = f->results;
+    const scene *scene = f->scene;
+    const picture *picture = state->picture = picture_of(scene_method(scene));
+    picture_frame *frame = &state->frame;
+    *frame = (picture_frame){
+        .c = f->c,
+        .scene = scene,
+        .results = results,
+        .table = &results->table,
+        .density = scene_density(scene),
+        .band = band,
+        .plot = {band, results->bars.low, results->bars.high, .y1 = 1},
+        .folded = scene->right_half && !picture->own_plane,
+        .zoomed = zoom_is_set(scene->zoom),
+        .attempt_shown = attempt_is_followed(scene, results),
+    };
+    if (picture->arrange != NULL) {
+        picture->arrange(frame);
+    }
+    state->whole = frame->plot;
+    if (frame->zoomed) {
+        const zoom_box box = scene->zoom;
+        frame->plot = (plot){frame->plot.frame, box.x0, box.x1, box.y0, .y1 = box.y1};
+    }
+}
+
+static void draw_picture(sample_view_state *state, view_frame *f)
+{
+    canvas *c = f->c;
+    const picture *picture = state->picture;
+    const picture_frame *frame = &state->frame;
+    const plot *p = &frame->plot;
+    const scene *scene = f->scene;
+    /* A little room outside lets marks and strokes on the edge be seen whole. */
+    const rect seen = frame->zoomed ? p->frame : rect_inset(p->frame, -2, -3);
+    g_autofree char *key =
+        g_strdup_printf("%u %u %u %d %a %a %a %a", scene->method, scene_layers(scene),
+                        scene->exponential, frame->folded, p->x0, p->x1, p->y0, p->y1);
+    if (layer_begin(c, &state->ground, seen, key)) {
+        picture->ground(frame);
+        if (!picture->own_plane) {
+            const rect axis = plot_box(p, p->x0, p->x1, 0, 0);
+            rule_across(c, axis.x, rect_right(axis), axis.y, c->theme->ink);
+        }
+    }
+    layer_end(c, &state->ground);
+
+    canvas_clip(c, seen);
+    picture_draw_cloud(frame, p, picture_place, ~0U);
+    if (picture->lines != NULL) {
+        picture->lines(frame);
+    }
+    canvas_restore(c);
+    if (frame->zoomed) {
+        outline_rect(c, p->frame, c->theme->rule, 1);
+    }
+    if (!picture->own_plane) {
+        axis_left(c, p, (axis){.spacing = 60});
+    }
+    if (picture->around != NULL) {
+        picture->around(frame);
+    }
+    draw_attempt(state, f);
+    if (picture->labels != NULL) {
+        picture->labels(frame);
+    }
+    ui_add(f->ui, c, WIDGET_AREA, "picture", p->frame);
+}
+
+static bool describe_point(const picture_frame *f, point pointer, GString *text)
+{
+    const cloud *cloud = &f->results->cloud;
+    const cloud_point *nearest = NULL;
+    uint32_t outcome = 0;
+    double least = PICKING_DISTANCE * PICKING_DISTANCE;
+    for (uint32_t ring = 0; ring < VARIATE_OUTCOMES; ring++) {
+        for (size_t i = 0; i < cloud->added[ring] && !(f->scene->hidden >> ring & 1); i++) {
+            const point data = picture_place(f, &cloud->points[ring][i]);
+            const point at = plot_at(&f->plot, data.x, data.y);
+            const double squared = pow(at.x - pointer.x, 2) + pow(at.y - pointer.y, 2);
+            if (squared < least) {
+                least = squared;
+                nearest = &cloud->points[ring][i];
+                outcome = ring;
+            }
+        }
+    }
+    if (nearest == NULL) {
+        return false;
+    }
+    const point data = picture_place(f, nearest);
+    const plot *p = &f->plot;
+    mark_draw(f->c, MARK_RING, plot_at(p, data.x, data.y), 7, f->c->theme->ink);
+    g_string_append_printf(text, "%s**Point: %s**\n(%s, %s)%s", text->len > 0 ? "\n" : "",
+                           outcome_label(f->scene, outcome),
+                           show_fixed(nearest->x, decimals_between(p->x0, p->x1) + 1).text,
+                           show_fixed(nearest->y, decimals_between(p->y0, p->y1) + 1).text,
+                           nearest->y_for_show ? ", height for show" : "");
+    if (outcome != VARIATE_REJECTED) {
+        g_string_append_printf(
+            text, "\nvalue %s",
+            show_significant(f->scene->mean + f->scene->sd * nearest->z[0], 6).text);
+    }
+    return true;
+}
+
+static void draw_hover(sample_view_state *state, const view_frame *f)
+{
+    point at;
+    state->hover = (point){NAN, NAN};
+    if (!frame_hover(f, state->frame.plot.frame, &at)) {
+        return;
+    }
+    state->hover = plot_data(&state->frame.plot, at);
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (state->picture->describe != NULL) {
+        state->picture->describe(&state->frame, state->hover, text);
+    }
+    if (describe_point(&state->frame, at, text) || text->len > 0) {
+        draw_tip(f->c, at, text->str);
+    }
+}
+
+/* Says what the picture leaves out, and how to come back from a zoom. */
+static void draw_caption(const sample_view_state *state, const view_frame *f, rect row)
+{
+    const sample_results *results = f->results;
+    g_autoptr(GString) text = g_string_new(NULL);
+    const char *notes[] = {
+        results->search_failed ? "none came in five million attempts" : NULL,
+        state->frame.zoomed && f->clock > 0 ? "zoomed: Z returns" : NULL,
+        state->frame.folded ? "signs dropped" : NULL,
+        results->thinned ? "the latest points, with extra of the rare kinds" : NULL,
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(notes); i++) {
+        if (notes[i] != NULL) {
+            g_string_append_printf(text, "%s%s", text->len > 0 ? "  ·  " : "", notes[i]);
+        }
+    }
+    const colour ink = results->search_failed ? f->c->theme->warning : f->c->theme->muted;
+    text_in(f->c, row, (text_style){TEXT_SMALL - 1, ink, .align = ALIGN_RIGHT}, text->str);
+}
+
+static void draw_figure(void *view_state, view_frame *f, rect area)
+{
+    sample_view_state *state = view_state;
+    const sample_results *results = f->results;
+    const scene *scene = f->scene;
+    draw_progress(f->c, area, results->progress);
+    area = rect_inset(area, 0, 10);
+    const zoom_box zoom = scene->zoom;
+    cut_left(&area, AXIS_LEFT + 16 + (zoom_is_set(zoom) && zoom.y1 - zoom.y0 < 0.01 ? 20 : 0));
+    cut_right(&area, 36);
+    rect title = cut_top(&area, 40);
+    const rect legend = cut_top(&area, f->alone ? 28 : 0);
+    cut_top(&area, 8);
+
+    rect band = cut_top(&area, area.h * 0.6);
+    const rect caption = cut_bottom(&band, 20);
+    const bool own_plane = picture_of(scene_method(scene))->own_plane;
+    const bool second_axis = !own_plane && (scene->mean != 0 || scene->sd != 1);
+    cut_bottom(&band, second_axis ? AXIS_BELOW : 0);
+    arrange_picture(state, f, band);
+
+    g_autofree char *name = method_title(scene_method(scene));
+    g_autoptr(GString) heading = g_string_new(name);
+    g_autoptr(GString) constants = g_string_new(NULL);
+    state->picture->heading(&state->frame, heading, constants);
+    draw_title(f->c, &title, heading->str, constants->str);
+    if (f->alone) {
+        draw_sample_legend(f, legend);
+    }
+    draw_caption(state, f, caption);
+    if (second_axis) {
+        axis_below(f->c, &state->frame.plot, (axis){0});
+    }
+    const plot *p = &state->frame.plot;
+    const plot histogram = draw_histogram(f, area, own_plane ? results->bars.low : p->x0,
+                                          own_plane ? results->bars.high : p->x1);
+    draw_picture(state, f);
+    draw_drop(state, f, &histogram);
+    draw_bar_hover(f, &histogram);
+    draw_hover(state, f);
+}
+
+static void draw_strip(view_frame *f, rect row)
+{
+    control_transport(f, cut_right(&row, 220));
+    cut_right(&row, 16);
+    control_inline(f, row, setting_applies(setting_find("layers"), f->scene) ? "layers" : "rate");
+}
+
+const view_class sample_view = {
+    .title = "Sample",
+    .state_size = sizeof(sample_view_state),
+    .clear = clear,
+    .draw_figure = draw_figure,
+    .draw_panel = draw_sample_panel,
+    .draw_strip = draw_strip,
+    .pointer = zoom_by_pointer,
+    .translate = zoom_by_command,
+};

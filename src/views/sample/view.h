@@ -1,0 +1,41 @@
+/* The Sample view, and what its parts share. */
+#ifndef VIEWS_SAMPLE_VIEW_H
+#define VIEWS_SAMPLE_VIEW_H
+
+#include "views/pictures/picture.h"
+
+extern const view_class sample_view;
+
+typedef struct sample_view_state {
+    canvas_layer ground;
+    const picture *picture; /* as last drawn; NULL before the first frame */
+    picture_frame frame;
+    plot whole;        /* the picture's plot without the zoom */
+    point hover, grip; /* data; NaN if there is none */
+    uint64_t dropped;  /* the attempt whose value last fell into its bar */
+    double drop_clock;
+} sample_view_state;
+
+/* histogram.c: the bars and the residual strip. Returns the bars' plot. */
+plot draw_histogram(view_frame *f, rect area, double x0, double x1);
+void draw_bar_hover(const view_frame *f, const plot *histogram);
+const bar *bar_of_value(const bars *bars, double z);
+rect bar_box(const plot *p, const sample_results *results, const bar *bar);
+
+/* attempt.c: the attempt being followed, over the picture and falling into the histogram. */
+bool attempt_is_followed(const scene *scene, const sample_results *results);
+void draw_attempt(sample_view_state *state, view_frame *f);
+void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram);
+char *step_figures(const variate_step *step);
+const char *step_answer(const variate_step *step);
+const char *outcome_label(const scene *scene, uint32_t outcome);
+
+/* panel.c */
+void draw_sample_panel(void *state, view_frame *f, rect *column);
+void draw_sample_legend(view_frame *f, rect row);
+
+/* zoom.c */
+char *zoom_by_pointer(void *state, const scene *scene, const char *area, const ui_event *event);
+char *zoom_by_command(void *state, const scene *scene, const char *command);
+
+#endif

@@ -1,0 +1,105 @@
+/* Zooming and panning the picture. Both only ever set the scene's zoom. */
+#include "lab/numbers.h"
+#include "view.h"
+
+static const double wheel_factor = 0.75, key_factor = 0.5, pan_share = 0.2;
+
+/* Well above the setting's own limit, and far below one wedge of 4096. */
+static const double narrowest = 1e-7;
+
+/* Moves a range inside the whole, keeping its width if that fits. */
+static void confine(double *low, double *high, double whole_low, double whole_high)
+{
+    const double width = CLAMP(*high - *low, narrowest, whole_high - whole_low);
+    *low = CLAMP((*low + *high - width) / 2, whole_low, whole_high - width);
+    *high = *low + width;
+}
+
+static char *zoom_command(const plot *whole, zoom_box box)
+{
+    const double nearly_all = 0.999;
+    if (box.x1 - box.x0 > nearly_all * (whole->x1 - whole->x0) &&
+        box.y1 - box.y0 > nearly_all * (whole->y1 - whole->y0)) {
+        return g_strdup("set zoom all");
+    }
+    confine(&box.x0, &box.x1, whole->x0, whole->x1);
+    confine(&box.y0, &box.y1, whole->y0, whole->y1);
+    return g_strdup_printf("set zoom %s,%s,%s,%s", exact_text(box.x0).text, exact_text(box.x1).text,
+                           exact_text(box.y0).text, exact_text(box.y1).text);
+}
+
+/* Several events may come between two frames, so the scene knows better than the last plot. */
+static plot present_plot(const sample_view_state *state, const scene *scene)
+{
+    const zoom_box box = scene->zoom;
+    return zoom_is_set(box) ? (plot){state->whole.frame, box.x0, box.x1, box.y0, .y1 = box.y1}
+                            : state->whole;
+}
+
+static zoom_box scaled(const plot *p, point about, double across, double up)
+{
+    return (zoom_box){about.x + (p->x0 - about.x) * across, about.x + (p->x1 - about.x) * across,
+                      about.y + (p->y0 - about.y) * up, about.y + (p->y1 - about.y) * up};
+}
+
+static zoom_box moved(const plot *p, double across, double up)
+{
+    return (zoom_box){p->x0 + across, p->x1 + across, p->y0 + up, p->y1 + up};
+}
+
+char *zoom_by_pointer(void *view_state, const scene *scene, const char *area, const ui_event *event)
+{
+    (void)area;
+    sample_view_state *state = view_state;
+    const plot p = present_plot(state, scene);
+    const point at = plot_data(&p, event->at);
+    if (event->kind == EVENT_PRESS) {
+        state->grip = at;
+        return NULL;
+    }
+    if (event->kind == EVENT_WHEEL) {
+        const double factor = pow(wheel_factor, CLAMP(event->turns, -10, 10));
+        return zoom_command(&state->whole,
+                            scaled(&p, at, event->shift ? 1 : factor, event->control ? 1 : factor));
+    }
+    return zoom_command(&state->whole, moved(&p, state->grip.x - at.x, state->grip.y - at.y));
+}
+
+/* Where the pointer is, or else the last attempt. */
+static point place_of_interest(const sample_view_state *state, const plot *p)
+{
+    const sample_results *results = state->frame.results;
+    const variate_point *last = &results->last.point;
+    const point attempt = {state->frame.folded ? fabs(last->x) : last->x, last->y};
+    if (!isnan(state->hover.x)) {
+        return state->hover;
+    }
+    const bool in_sight =
+        results->made > 0 && rect_holds(p->frame, plot_at(p, attempt.x, attempt.y));
+    return in_sight ? attempt : plot_data(p, rect_centre(p->frame));
+}
+
+char *zoom_by_command(void *view_state, const scene *scene, const char *command)
+{
+    const sample_view_state *state = view_state;
+    if (!g_str_has_prefix(command, "zoom ") || state->picture != picture_of(scene_method(scene))) {
+        return NULL;
+    }
+    const char *way = command + sizeof "zoom";
+    const plot p = present_plot(state, scene);
+    const point focus = place_of_interest(state, &p);
+    zoom_box box = moved(
+        &p, (g_str_equal(way, "right") - g_str_equal(way, "left")) * pan_share * (p.x1 - p.x0),
+        (g_str_equal(way, "up") - g_str_equal(way, "down")) * pan_share * (p.y1 - p.y0));
+    if (g_str_equal(way, "in") || g_str_equal(way, "out")) {
+        const double factor = g_str_equal(way, "in") ? key_factor : 1 / key_factor;
+        box = scaled(&p, focus, factor, factor);
+    } else if (g_str_equal(way, "close-up") && zoom_is_set(scene->zoom)) {
+        return g_strdup("set zoom all");
+    } else if (g_str_equal(way, "close-up") &&
+               (state->picture->close_up == NULL ||
+                !state->picture->close_up(&state->frame, focus, &box))) {
+        box = scaled(&p, focus, 0.125, 0.125);
+    }
+    return zoom_command(&state->whole, box);
+}

@@ -1,0 +1,56 @@
+#include "stack.h"
+
+static rect band_box(const plot *p, layer_stack stack, double width, uint32_t low, uint32_t high)
+{
+    return plot_box(p, stack.mirrored ? -width : 0, width, stack.y[low], stack.y[high]);
+}
+
+rect stack_layer_box(const plot *p, layer_stack stack, uint32_t layer)
+{
+    return band_box(p, stack, stack.x[MAX(layer, 1)], layer, layer + 1);
+}
+
+uint32_t stack_layer_at(layer_stack stack, double y)
+{
+    uint32_t low = 0, high = stack.count;
+    while (high - low > 1) {
+        const uint32_t middle = (low + high) / 2;
+        *(y < stack.y[middle] ? &high : &low) = middle;
+    }
+    return low;
+}
+
+/* The layer above the band that starts at `low` and is at least `pixels` thick. */
+static uint32_t band_end(const canvas *c, const plot *p, layer_stack stack, uint32_t low,
+                         double pixels)
+{
+    const double height = pixels / c->state.scale * (p->y1 - p->y0) / p->frame.h;
+    return MAX(stack_layer_at(stack, stack.y[low] + height), low + 1);
+}
+
+void stack_fill(canvas *c, const plot *p, layer_stack stack, colour core, colour wedge)
+{
+    for (uint32_t low = stack_layer_at(stack, p->y0); low < stack.count && stack.y[low] < p->y1;) {
+        const uint32_t high = band_end(c, p, stack, low, 1), middle = (low + high - 1) / 2;
+        fill_rect(c, band_box(p, stack, stack.x[MAX(middle, 1)], low, high), wedge);
+        fill_rect(c, band_box(p, stack, stack.x[middle + 1], low, high), core);
+        low = high;
+    }
+}
+
+void stack_outline(canvas *c, const plot *p, layer_stack stack)
+{
+    for (uint32_t i = stack_layer_at(stack, p->y0); i < stack.count && stack.y[i] < p->y1; i++) {
+        const rect box = stack_layer_box(p, stack, i);
+        const double thickness = plot_y(p, stack.y[i]) - plot_y(p, stack.y[i + 1]);
+        if (thickness * c->state.scale < 2.5) {
+            continue;
+        }
+        const colour line = colour_mix(c->theme->rule, c->theme->outline, fmin(thickness / 14, 1));
+        rule_across(c, box.x, rect_right(box), box.y, line);
+        rule_down(c, rect_right(box), box.y, rect_bottom(box), c->theme->outline);
+        if (stack.mirrored) {
+            rule_down(c, box.x, box.y, rect_bottom(box), c->theme->outline);
+        }
+    }
+}

@@ -1,0 +1,226 @@
+#include "window.h"
+
+#include "events.h"
+#include "lab/failure.h"
+
+/* Frames are paced here, since there may be no vertical sync to wait on. */
+enum { FRAME_MICROSECONDS = 16667 };
+
+typedef struct window {
+    app *app;
+    SDL_Window *frame;
+    SDL_Renderer *renderer;
+    SDL_Texture *texture;
+    cairo_surface_t *pixels;
+    canvas *canvas;
+    event_reader reader;
+    int64_t last_frame;
+    bool hidden, exposed, urgent, full_screen;
+} window;
+
+static bool refuse_window(GError **error, const char *cause)
+{
+    return refuse(error,
+                  "cannot open a window: %s. Without a display, 'ziglab render -o "
+                  "figure.png' draws the same figure to a file",
+                  cause);
+}
+
+/* With no display SDL falls back on drivers that show nothing. */
+static bool start_video(GError **error)
+{
+    const char *asked = g_getenv("SDL_VIDEODRIVER");
+    const bool chosen = asked != NULL && *asked != '\0';
+    /* Its Wayland probe would complain on standard error, so try X11 alone if only X11 is there. */
+    if (!chosen && g_getenv("DISPLAY") != NULL && g_getenv("WAYLAND_DISPLAY") == NULL) {
+        SDL_SetHint(SDL_HINT_VIDEODRIVER, "x11");
+    }
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
+        return refuse_window(error, chosen ? SDL_GetError() : "no display was found");
+    }
+    const char *driver = SDL_GetCurrentVideoDriver();
+    if (!chosen && (g_str_equal(driver, "offscreen") || g_str_equal(driver, "dummy") ||
+                    g_str_equal(driver, "evdev"))) {
+        return refuse_window(error, "no display was found");
+    }
+    return true;
+}
+
+static bool open_window(window *w, int32_t width, int32_t height, GError **error)
+{
+    SDL_Rect display = {0, 0, 1920, 1080};
+    SDL_GetDisplayUsableBounds(0, &display);
+    if (width == 0) {
+        height = MIN(display.h, MAX(display.h * 5 / 6, 680));
+        width = MIN(display.w, height * 17 / 10);
+    }
+    /* On X11 a finished frame goes straight to shared memory; loading OpenGL only to copy it would
+     * cost more start-up time and memory than all the rest. */
+    const bool direct = !g_str_equal(SDL_GetCurrentVideoDriver(), "wayland");
+    if (direct) {
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    }
+    w->frame = SDL_CreateWindow("Ziggurat Lab", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    w->renderer = w->frame != NULL
+                      ? SDL_CreateRenderer(w->frame, -1, direct ? SDL_RENDERER_SOFTWARE : 0)
+                      : NULL;
+    if (w->renderer == NULL) {
+        return refuse_window(error, SDL_GetError());
+    }
+    SDL_SetWindowMinimumSize(w->frame, WINDOW_LEAST_WIDTH, WINDOW_LEAST_HEIGHT);
+    SDL_StartTextInput();
+    return true;
+}
+
+/* Asked every frame, since a move to another monitor can change the pixels and not the points. */
+static bool fit_pixels(window *w)
+{
+    int width, height, points;
+    SDL_GetWindowSize(w->frame, &points, NULL);
+    if (SDL_GetRendererOutputSize(w->renderer, &width, &height) != 0 || width < 1 || height < 1) {
+        return false;
+    }
+    app_set_pixel_ratio(w->app, (double)width / MAX(points, 1));
+    if (w->texture == NULL || cairo_image_surface_get_width(w->pixels) != width ||
+        cairo_image_surface_get_height(w->pixels) != height) {
+        g_clear_pointer(&w->texture, SDL_DestroyTexture);
+        cairo_surface_destroy(w->pixels);
+        w->pixels = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+        w->texture = SDL_CreateTexture(w->renderer, SDL_PIXELFORMAT_RGB888,
+                                       SDL_TEXTUREACCESS_STREAMING, width, height);
+    }
+    return w->texture != NULL && cairo_surface_status(w->pixels) == CAIRO_STATUS_SUCCESS;
+}
+
+static void draw_frame(window *w)
+{
+    if (!fit_pixels(w)) {
+        return;
+    }
+    const rect whole = {0, 0, cairo_image_surface_get_width(w->pixels),
+                        cairo_image_surface_get_height(w->pixels)};
+    cairo_t *cr = cairo_create(w->pixels);
+    canvas_begin(w->canvas, cr, theme_at(lab_scene(app_lab(w->app))->theme), whole.w, whole.h);
+    app_draw(w->app, w->canvas, whole);
+    cairo_destroy(cr);
+    cairo_surface_flush(w->pixels);
+    SDL_UpdateTexture(w->texture, NULL, cairo_image_surface_get_data(w->pixels),
+                      cairo_image_surface_get_stride(w->pixels));
+    SDL_RenderCopy(w->renderer, w->texture, NULL, NULL);
+    SDL_RenderPresent(w->renderer);
+
+    g_autofree char *title = app_title(w->app);
+    if (!g_str_equal(title, SDL_GetWindowTitle(w->frame))) {
+        SDL_SetWindowTitle(w->frame, title);
+    }
+}
+
+static void note_window_event(window *w, uint8_t event)
+{
+    if (event == SDL_WINDOWEVENT_MINIMIZED || event == SDL_WINDOWEVENT_HIDDEN) {
+        w->hidden = true;
+        lab_rest(app_lab(w->app));
+    } else if (event == SDL_WINDOWEVENT_RESTORED || event == SDL_WINDOWEVENT_SHOWN ||
+               event == SDL_WINDOWEVENT_MAXIMIZED || event == SDL_WINDOWEVENT_EXPOSED) {
+        w->hidden = false;
+    }
+    w->exposed = true;
+}
+
+static bool next_is_motion(void)
+{
+    SDL_Event next;
+    return SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+           next.type == SDL_MOUSEMOTION;
+}
+
+static void take_event(window *w, const SDL_Event *event)
+{
+    ui_event read;
+    if (event->type == SDL_QUIT) {
+        app_requested(w->app)->quit = true;
+    } else if (event->type == SDL_WINDOWEVENT) {
+        note_window_event(w, event->window.event);
+    }
+    /* Only the last of a run of moves matters, and each may cost a new table. */
+    if (read_event(&w->reader, event, &read) && !(read.kind == EVENT_MOVE && next_is_motion())) {
+        app_handle(w->app, &read);
+        w->urgent = read.kind == EVENT_KEY || read.kind == EVENT_TEXT || read.kind == EVENT_PRESS;
+    }
+    if (event->type == SDL_DROPFILE || event->type == SDL_DROPTEXT) {
+        SDL_free(event->drop.file);
+    }
+}
+
+static void grant_requests(window *w)
+{
+    app_requests *requests = app_requested(w->app);
+    if (requests->full_screen != w->full_screen) {
+        w->full_screen = requests->full_screen;
+        SDL_SetWindowFullscreen(w->frame, w->full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+        (w->full_screen ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
+    }
+    if (requests->clipboard != NULL) {
+        SDL_SetClipboardText(requests->clipboard);
+        g_clear_pointer(&requests->clipboard, g_free);
+    }
+}
+
+/* Milliseconds until the next frame is due; -1 if only an event can call for one. */
+static int32_t time_to_frame(const window *w)
+{
+    const double idle = w->exposed ? 0 : app_idle_seconds(w->app);
+    if (w->hidden || isinf(idle)) {
+        return -1;
+    }
+    const int64_t due = w->last_frame + (int64_t)fmax(idle * G_USEC_PER_SEC, FRAME_MICROSECONDS);
+    return w->urgent ? 0 : (int32_t)(MAX(due - g_get_monotonic_time(), 0) / 1000);
+}
+
+static void run_loop(window *w)
+{
+    bool resting = true;
+    while (!app_requested(w->app)->quit) {
+        const int32_t wait = time_to_frame(w);
+        SDL_Event event;
+        resting = resting || wait < 0;
+        if (wait != 0 ? SDL_WaitEventTimeout(&event, wait) : !w->urgent && SDL_PollEvent(&event)) {
+            take_event(w, &event);
+            grant_requests(w);
+        }
+        /* A flood of events must not hold frames back, nor slow frames the events. */
+        const bool late = g_get_monotonic_time() - w->last_frame > 3 * FRAME_MICROSECONDS;
+        if (time_to_frame(w) != 0 ||
+            (!w->urgent && !late && SDL_HasEvents(SDL_QUIT, SDL_LASTEVENT))) {
+            continue;
+        }
+        const int64_t now = g_get_monotonic_time();
+        if (app_advance(w->app, resting ? 0 : (double)(now - w->last_frame) / G_USEC_PER_SEC) ||
+            w->exposed) {
+            draw_frame(w);
+        }
+        w->last_frame = now;
+        w->urgent = w->exposed = resting = false;
+    }
+}
+
+bool window_run(app *app, int32_t width, int32_t height, GError **error)
+{
+    window w = {.app = app, .canvas = canvas_new(), .exposed = true};
+    const bool opened = start_video(error) && open_window(&w, width, height, error);
+    if (opened) {
+        run_loop(&w);
+    }
+    g_clear_pointer(&w.texture, SDL_DestroyTexture);
+    g_clear_pointer(&w.renderer, SDL_DestroyRenderer);
+    g_clear_pointer(&w.frame, SDL_DestroyWindow);
+    cairo_surface_destroy(w.pixels);
+    canvas_free(w.canvas);
+    SDL_Quit();
+    return opened;
+}
