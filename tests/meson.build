@@ -4,6 +4,8 @@ gsl = dependency('gsl', include_type: 'system')
 # Tests speak TAP, so that `./run test` can count single cases.
 test_env = environment({
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
+  'G_SLICE': 'always-malloc',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 test_options = {'protocol': 'tap', 'env': test_env, 'timeout': 600}
@@ -19,5 +21,21 @@ test_support = declare_dependency(
 
 subdir('variate')
 if get_option('app')
+  desk_dep = declare_dependency(
+    link_with: static_library('desk', 'support/desk.c', dependencies: app_dep),
+    include_directories: include_directories('.'),
+    dependencies: app_dep,
+  )
+  app_test_deps = [test_support, desk_dep]
+  foreach path : [
+    'views/test_sample',
+  ]
+    name = path.replace('/test_', '-')
+    test(name, executable(name, path + '.c', dependencies: app_test_deps),
+      suite: 'app', kwargs: test_options)
+  endforeach
   subdir('formats/samples')
+  subdir('formats/lesson')
+  subdir('views/lesson')
+  subdir('views/pictures')
 endif

@@ -6,9 +6,9 @@ static void list_methods(GString *text)
 {
     for (size_t i = 0; variate_method_at(i) != NULL; i++) {
         const variate_method *m = variate_method_at(i);
-        g_string_append_printf(
-            text, "%-17s %-12s %s%s. %s\n", m->name, m->exact ? "exact" : "approximate",
-            m->reconstruction ? "A reconstruction after " : "", m->authors, m->idea);
+        g_string_append_printf(text, "%-17s %-12s %s%s. %s\n", m->name,
+                               m->exact ? "exact" : "approximate",
+                               m->reconstruction ? "A reconstruction " : "", m->authors, m->idea);
     }
 }
 

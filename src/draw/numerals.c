@@ -75,7 +75,7 @@ static numeral significant(double value, int32_t digits, bool trimmed)
     numeral mantissa = formatted(fabs(value), digits - 1, 'e');
     char *mark = strchr(mantissa.text, 'e');
     const int32_t exponent = (int32_t)strtol(mark + 1, NULL, 10);
-    const bool raised = exponent < -4 || exponent >= MAX(digits, 6);
+    const bool raised = exponent < (trimmed ? -3 : -4) || exponent >= MAX(digits, 6);
     *mark = '\0';
     if (!raised) {
         mantissa = formatted(fabs(value), digits - 1 - exponent, 'f');

@@ -106,8 +106,7 @@ static void draw_method_detail(canvas *c, rect area, const scene *scene,
     rule_across(c, area.x, rect_right(area), area.y, c->theme->rule);
     area = rect_inset(area, 2 * PADDING, 7);
     g_autofree char *title = method_title(method);
-    g_autofree char *heading = g_strdup_printf(
-        "**%s**   %s%s", title, method->reconstruction ? "after " : "", method->authors);
+    g_autofree char *heading = g_strdup_printf("**%s**   %s", title, method->authors);
     g_autoptr(GString) facts = g_string_new(method->exact ? "Exact" : "Approximate");
     if (method->sizes.most > 0) {
         g_string_append_printf(facts, "  ·  %u to %u %s", method->sizes.least, method->sizes.most,

@@ -86,6 +86,8 @@ void picture_draw_cloud(const picture_frame *f, const plot *plot, cloud_place *p
                                   colour_mix(theme->mark[outcome], theme->paper, paleness)));
         }
     }
-    draw_ring(f, plot, place, CLOUD_WRONG,
-              marks_begin(f->c, MARK_RING, radius + 3.5, theme->warning));
+    if (outcomes >> CLOUD_WRONG & 1) {
+        draw_ring(f, plot, place, CLOUD_WRONG,
+                  marks_begin(f->c, MARK_RING, radius + 3.5, theme->warning));
+    }
 }

@@ -62,7 +62,7 @@ void picture_shade_tail(const picture_frame *f, double start);
 /* Where a point of the cloud goes in some plane, as data. */
 typedef point cloud_place(const picture_frame *f, const cloud_point *point);
 
-/* Draws the cloud of the outcomes whose bits are set and that the scene does not hide. */
+/* Draws the cloud of the rings whose bits are set and that the scene does not hide. */
 void picture_draw_cloud(const picture_frame *f, const plot *plot, cloud_place *place,
                         uint32_t outcomes);
 

@@ -15,7 +15,8 @@ bool attempt_is_followed(const scene *scene, const sample_results *results)
 {
     const bool slow =
         scene->rate > 0 && scene->rate <= FASTEST_FOLLOWED && !zoom_is_set(scene->zoom);
-    return results->made > 0 && results->progress >= 1 && (!scene->play || slow);
+    return results->made > 0 && results->progress >= 1 && !results->searching &&
+           (scene->play ? slow : scene->line != 0);
 }
 
 char *step_figures(const variate_step *step)

@@ -22,8 +22,7 @@ const bar *bar_of_value(const bars *bars, double z)
 
 rect bar_box(const plot *p, const sample_results *results, const bar *bar)
 {
-    const rect box = plot_box(p, bar->low, bar->high, p->y0, fmax(bar_height(results, bar), p->y0));
-    return rect_inset(box, box.w > 5 ? 0.6 : 0, 0);
+    return plot_box(p, bar->low, bar->high, p->y0, fmax(bar_height(results, bar), p->y0));
 }
 
 static double exact_density(double z, const void *frame)
@@ -63,6 +62,7 @@ static void draw_bars(const view_frame *f, const plot *p)
         const bar *bar = &results->bars.bars[i];
         rect box = bar_box(p, results, bar);
         const double height = box.h;
+        cut_right(&box, box.w > 5 ? canvas_hairline(f->c) : 0);
         for (uint32_t outcome = 0; outcome < ACCEPTING_OUTCOMES && bar->total > 0; outcome++) {
             const double share = (double)bar->counts[outcome] / (double)bar->total;
             const double strength = f->scene->hidden >> outcome & 1 ? 0.12 : 0.62;
@@ -141,7 +141,7 @@ plot draw_histogram(view_frame *f, rect area, double x0, double x1)
     draw_residuals(f, &strip);
     axis_below(
         c, &strip,
-        (axis){.offset = scene->mean, .scale = scene->sd, .spacing = x1 - x0 < 0.01 ? 110 : 70});
+        (axis){.offset = scene->mean, .scale = scene->sd, .spacing = x1 - x0 < 0.01 ? 110 : 80});
     if (scene->highlight == HIGHLIGHT_HISTOGRAM || scene->highlight == HIGHLIGHT_RESIDUALS) {
         outline_rect(c, scene->highlight == HIGHLIGHT_HISTOGRAM ? area : strip.frame,
                      c->theme->accent, 2);

@@ -60,10 +60,14 @@ static void draw_picture(sample_view_state *state, view_frame *f)
     layer_end(c, &state->ground);
 
     canvas_clip(c, seen);
-    picture_draw_cloud(frame, p, picture_place, ~0U);
+    /* In a long run the rejections may all lie along a line, which must not hide them. */
+    const uint32_t on_top =
+        frame->results->thinned ? 1U << VARIATE_REJECTED | 1U << VARIATE_TAIL : 0;
+    picture_draw_cloud(frame, p, picture_place, ~(on_top | 1U << CLOUD_WRONG));
     if (picture->lines != NULL) {
         picture->lines(frame);
     }
+    picture_draw_cloud(frame, p, picture_place, on_top | 1U << CLOUD_WRONG);
     canvas_restore(c);
     if (frame->zoomed) {
         outline_rect(c, p->frame, c->theme->rule, 1);

@@ -1,0 +1,185 @@
+#include "desk.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+#include "lab/settings.h"
+
+scene scene_from(const char *settings)
+{
+    scene made = scene_defaults();
+    setting_mask given = 0;
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) pairs = g_strsplit(settings, " ", -1);
+    for (char **pair = pairs; *pair != NULL && error == NULL; pair++) {
+        g_auto(GStrv) parts = g_strsplit(*pair, "=", 2);
+        if (g_strv_length(parts) == 2) {
+            scene_set(&made, parts[0], parts[1], &given, &error);
+        }
+    }
+    if (error != NULL || !scene_settle(&made, given, &error)) {
+        g_error("%s: %s", settings, error->message);
+    }
+    return made;
+}
+
+desk *desk_new(const char *settings, int32_t width, int32_t height)
+{
+    const scene start = scene_from(settings);
+    desk *d = g_new0(desk, 1);
+    d->app = app_new(&start);
+    d->canvas = canvas_new();
+    d->folder = g_dir_make_tmp("ziglab-test-XXXXXX", NULL);
+    app_set_export_folder(d->app, d->folder);
+    lab_finish(app_lab(d->app));
+    desk_resize(d, width, height, 1);
+    return d;
+}
+
+void desk_free(desk *d)
+{
+    app_free(d->app);
+    canvas_free(d->canvas);
+    cairo_surface_destroy(d->surface);
+    g_autoptr(GDir) folder = g_dir_open(d->folder, 0, NULL);
+    for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;) {
+        g_autofree char *path = g_build_filename(d->folder, name, NULL);
+        g_remove(path);
+    }
+    g_rmdir(d->folder);
+    g_free(d->folder);
+    g_free(d);
+}
+
+void desk_resize(desk *d, int32_t width, int32_t height, double ratio)
+{
+    cairo_surface_destroy(d->surface);
+    d->surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    d->ratio = ratio;
+    app_set_pixel_ratio(d->app, ratio);
+    desk_draw(d);
+}
+
+void desk_draw(desk *d)
+{
+    const rect whole = {0, 0, cairo_image_surface_get_width(d->surface),
+                        cairo_image_surface_get_height(d->surface)};
+    cairo_t *cr = cairo_create(d->surface);
+    canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
+    app_draw(d->app, d->canvas, whole);
+    if (cairo_status(cr) != CAIRO_STATUS_SUCCESS) {
+        g_error("cairo: %s", cairo_status_to_string(cairo_status(cr)));
+    }
+    cairo_destroy(cr);
+    cairo_surface_flush(d->surface);
+}
+
+void desk_finish(desk *d)
+{
+    lab_finish(app_lab(d->app));
+    desk_draw(d);
+}
+
+const scene *desk_scene(const desk *d)
+{
+    return lab_scene(app_lab(d->app));
+}
+
+double desk_value(const desk *d, const char *name)
+{
+    double value;
+    return lab_value(app_lab(d->app), name, &value) ? value : NAN;
+}
+
+void desk_send(desk *d, ui_event event)
+{
+    event.text = event.text != NULL ? event.text : "";
+    app_handle(d->app, &event);
+    desk_draw(d);
+}
+
+bool desk_command(desk *d, const char *command)
+{
+    const bool done = app_command(d->app, command);
+    desk_finish(d);
+    return done;
+}
+
+void desk_key(desk *d, const char *key)
+{
+    const char *plus = strrchr(key, '+');
+    desk_send(d, (ui_event){EVENT_KEY, plus != NULL ? plus + 1 : key,
+                            .shift = strstr(key, "shift+") != NULL,
+                            .control = strstr(key, "ctrl+") != NULL});
+}
+
+void desk_type(desk *d, const char *text)
+{
+    desk_send(d, (ui_event){EVENT_TEXT, .text = text});
+}
+
+point desk_place(const desk *d, const char *id, double across, double down)
+{
+    const widget *found = ui_find(app_ui(d->app), id);
+    if (found == NULL) {
+        g_error("there is no widget '%s'", id);
+    }
+    const rect r = found->pixels;
+    return (point){(r.x + across * r.w) / d->ratio, (r.y + down * r.h) / d->ratio};
+}
+
+void desk_click(desk *d, const char *id)
+{
+    const point at = desk_place(d, id, 0.5, 0.5);
+    desk_send(d, (ui_event){EVENT_PRESS, .at = at});
+    desk_send(d, (ui_event){EVENT_RELEASE, .at = at});
+}
+
+void desk_drag(desk *d, point from, point to)
+{
+    desk_send(d, (ui_event){EVENT_PRESS, .at = from});
+    desk_send(d, (ui_event){EVENT_MOVE, .at = to});
+    desk_send(d, (ui_event){EVENT_RELEASE, .at = to});
+}
+
+bool desk_shows(const desk *d, const char *start)
+{
+    for (guint i = 0; i < d->canvas->boxes->len; i++) {
+        if (g_str_has_prefix(g_array_index(d->canvas->boxes, text_box, i).start, start)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+uint32_t desk_pixel(const desk *d, point pixel)
+{
+    uint32_t value;
+    memcpy(&value,
+           cairo_image_surface_get_data(d->surface) +
+               (ptrdiff_t)pixel.y * cairo_image_surface_get_stride(d->surface) +
+               (ptrdiff_t)pixel.x * 4,
+           4);
+    return value & 0xffffff;
+}
+
+char *layout_fault(const canvas *c)
+{
+    const text_box *boxes = &g_array_index(c->boxes, text_box, 0);
+    for (guint i = 0; i < c->boxes->len; i++) {
+        const text_box *box = &boxes[i];
+        const rect room = rect_inset(box->clip, -1, box->scrolls ? -1e9 : -1);
+        if (box->shortened || (box->pixels.w > 0 && !rect_encloses(room, box->pixels))) {
+            return g_strdup_printf("'%s' is %s", box->start,
+                                   box->shortened ? "cut short" : "clipped");
+        }
+        const rect seen = rect_inset(rect_common(box->pixels, box->clip), 1, 1);
+        for (guint k = 0; k < i; k++) {
+            if (boxes[k].level == box->level &&
+                rect_overlaps(seen, rect_common(boxes[k].pixels, boxes[k].clip))) {
+                return g_strdup_printf("'%s' overlaps '%s'", box->start, boxes[k].start);
+            }
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,48 @@
+/* The app on an image surface, worked as a user would work it. Every action draws a frame. */
+#ifndef TESTS_SUPPORT_DESK_H
+#define TESTS_SUPPORT_DESK_H
+
+#include "views/app/app.h"
+
+typedef struct desk {
+    app *app;
+    canvas *canvas;
+    cairo_surface_t *surface;
+    double ratio; /* pixels to a point */
+    char *folder; /* a temporary one, where exports go */
+} desk;
+
+/* The defaults with `settings`, as "layers=4 method=mcfarland". Aborts if they are refused. */
+scene scene_from(const char *settings);
+
+/* The size is in pixels. The scene's work is finished before the first frame. */
+desk *desk_new(const char *settings, int32_t width, int32_t height);
+void desk_free(desk *d);
+
+void desk_resize(desk *d, int32_t width, int32_t height, double ratio);
+void desk_draw(desk *d);
+void desk_finish(desk *d); /* the lab's outstanding work */
+
+const scene *desk_scene(const desk *d);
+double desk_value(const desk *d, const char *name); /* NaN if the lab has none such */
+
+void desk_send(desk *d, ui_event event);
+bool desk_command(desk *d, const char *command);
+void desk_key(desk *d, const char *key); /* "s", "shift+up", "ctrl+e" */
+void desk_type(desk *d, const char *text);
+
+/* A place within a widget, as shares of its width and height, in points. Aborts if it is absent. */
+point desk_place(const desk *d, const char *id, double across, double down);
+void desk_click(desk *d, const char *id);
+void desk_drag(desk *d, point from, point to);
+
+/* Whether some text in the last frame starts with these words. */
+bool desk_shows(const desk *d, const char *start);
+uint32_t desk_pixel(const desk *d, point pixel);
+
+/* The first text in the last frame that is clipped, cut short or overlaps another; or NULL. */
+char *layout_fault(const canvas *c);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(desk, desk_free)
+
+#endif

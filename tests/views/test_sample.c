@@ -1,0 +1,234 @@
+/* The Sample view, by keys and mouse. */
+#include "lab/sample/study.h"
+#include "support/desk.h"
+#include "support/testing.h"
+
+static const sample_results *results_of(const desk *d)
+{
+    return lab_results(app_lab(d->app));
+}
+
+static void layers_follow_slider_field_and_keys(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    desk_key(d, "up");
+    assert_true(desk_shows(d, "Ziggurat, 9 layers"));
+    desk_key(d, "shift+up");
+    assert_int_equal(desk_scene(d)->layers, 18);
+
+    desk_send(d, (ui_event){EVENT_PRESS, .at = desk_place(d, "slider layers", 0.02, 0.5)});
+    assert_true(desk_shows(d, "Ziggurat, 2 layers"));
+    desk_send(d, (ui_event){EVENT_MOVE, .at = {5000, 0}});
+    assert_true(desk_shows(d, "Ziggurat, 4,096 layers"));
+    desk_send(d, (ui_event){.kind = EVENT_RELEASE});
+
+    desk_click(d, "field layers");
+    desk_key(d, "3");
+    desk_type(d, "37");
+    desk_key(d, "enter");
+    assert_int_equal(desk_scene(d)->layers, 37);
+    assert_int_equal(desk_scene(d)->view, VIEW_SAMPLE);
+}
+
+static void a_bad_entry_is_explained_and_changes_nothing(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    desk_click(d, "field layers");
+    desk_type(d, "<b>*1*&");
+    desk_key(d, "enter");
+    assert_int_equal(desk_scene(d)->layers, 8);
+    assert_true(desk_shows(d, "layers '<b>*1*&' is not a number"));
+}
+
+static void clicks_land_at_every_pixel_ratio(void **unused)
+{
+    (void)unused;
+    const double ratios[] = {1, 1.5, 2};
+    for (size_t i = 0; i < COUNT_OF(ratios); i++) {
+        g_autoptr(desk) d = desk_new("", 1024, 640);
+        const point at = desk_place(d, "reset", 0.5, 0.5);
+        desk_resize(d, (int32_t)(1024 * ratios[i]), (int32_t)(640 * ratios[i]), ratios[i]);
+        desk_send(d, (ui_event){EVENT_PRESS, .at = at});
+        assert_near(desk_value(d, "attempts"), 0, 0);
+    }
+}
+
+static void a_step_shows_one_line_and_counts_only_at_the_end(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("attempts=0", 1280, 800);
+    desk_key(d, "s");
+    assert_true(desk_shows(d, "Pick a layer"));
+    assert_false(desk_shows(d, "Pick x across it"));
+    const uint32_t lines = results_of(d)->last.step_count;
+    for (uint32_t line = 1; line < lines; line++) {
+        assert_near(desk_value(d, "attempts"), 0, 0);
+        desk_key(d, "s");
+    }
+    assert_near(desk_value(d, "attempts"), 1, 0);
+    desk_key(d, "shift+s");
+    assert_near(desk_value(d, "attempts"), 0, 0);
+    desk_key(d, "s");
+    desk_key(d, "s");
+    assert_int_equal(results_of(d)->made, 2);
+    assert_int_equal(results_of(d)->lines_shown, 1);
+}
+
+static void searches_stop_at_the_first_of_their_kind(void **unused)
+{
+    (void)unused;
+    const char *const kinds[] = {"rejected", "tested", "tail"};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        g_autoptr(desk) d = desk_new("layers=256 attempts=0", 1280, 800);
+        g_autofree char *command = g_strconcat("next ", kinds[i], NULL);
+        desk_click(d, command);
+        desk_finish(d);
+        assert_near(desk_value(d, kinds[i]), 1, 0);
+        assert_string_equal(variate_outcome_name(results_of(d)->last.point.outcome), kinds[i]);
+    }
+}
+
+static void a_search_for_what_cannot_come_gives_up(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("flaw=no-tail", 1280, 800);
+    desk_command(d, "next tail");
+    assert_true(desk_shows(d, "none came"));
+    assert_true(desk_shows(d, "Broken on purpose"));
+}
+
+static uint32_t count_picture_pixels(const desk *d, colour wanted)
+{
+    const rect area = ui_find(app_ui(d->app), "picture")->pixels;
+    uint32_t count = 0;
+    for (int32_t y = 0; y < area.h; y++) {
+        for (int32_t x = 0; x < area.w; x++) {
+            count += desk_pixel(d, (point){area.x + x, area.y + y}) == wanted;
+        }
+    }
+    return count;
+}
+
+static void rejections_show_among_millions_until_hidden(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("layers=256 attempts=3e6", 1600, 1000);
+    assert_true(count_picture_pixels(d, 0xd55e00) > 300);
+    desk_click(d, "toggle hide rejected");
+    assert_int_equal(count_picture_pixels(d, 0xd55e00), 0);
+}
+
+static void the_wheel_zooms_about_the_pointer_and_a_drag_pans(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    const point at = desk_place(d, "picture", 0.75, 0.5);
+    desk_send(d, (ui_event){EVENT_WHEEL, .at = at, .turns = 6});
+    const zoom_box box = desk_scene(d)->zoom;
+    assert_true(box.x1 - box.x0 < 2);
+    assert_near(box.x0 + 0.75 * (box.x1 - box.x0), 2, 1e-6);
+    desk_drag(d, at, desk_place(d, "picture", 0.5, 0.5));
+    assert_near(desk_scene(d)->zoom.x0 - box.x0, (box.x1 - box.x0) / 4, 1e-6);
+    desk_key(d, "z");
+    assert_false(zoom_is_set(desk_scene(d)->zoom));
+}
+
+static void one_wedge_of_4096_fills_the_view(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("layers=4096 attempts=0", 1280, 800);
+    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "picture", 0.6, 0.5)});
+    assert_true(desk_shows(d, "Layer "));
+    desk_key(d, "z");
+    desk_send(d, (ui_event){.kind = EVENT_LEAVE});
+    const rect area = ui_find(app_ui(d->app), "picture")->pixels;
+    assert_true(desk_scene(d)->zoom.x1 - desk_scene(d)->zoom.x0 < 1e-3);
+    assert_true(count_picture_pixels(d, theme_at(THEME_LIGHT)->doubt) > 0.45 * area.w * area.h);
+}
+
+static void hovering_reads_off_a_bar(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("bins=8", 1280, 800);
+    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "picture", 0.55, 1.4)});
+    assert_true(desk_shows(d, "0 to 1"));
+}
+
+static void every_control_is_reached_by_tab(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("text-scale=2", 1024, 640);
+    const ui *ui = app_ui(d->app);
+    g_autoptr(GHashTable) reached = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < ui->widgets->len; i++) {
+        desk_key(d, "tab");
+        desk_draw(d);
+        const widget *focused = ui_find(ui, ui->focus);
+        assert_true(rect_holds(focused->clip, rect_centre(focused->pixels)));
+        g_hash_table_add(reached, g_strdup(ui->focus));
+    }
+    for (guint i = 0; i < ui->widgets->len; i++) {
+        const widget *each = &g_array_index(ui->widgets, widget, i);
+        assert_true(each->kind == WIDGET_AREA || g_hash_table_contains(reached, each->id));
+    }
+}
+
+static void a_method_is_chosen_by_keys_and_its_lacks_are_hidden(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    desk_key(d, "m");
+    desk_key(d, "down");
+    desk_key(d, "enter");
+    assert_string_equal(scene_method(desk_scene(d))->name, "ziggurat-2000");
+    assert_null(ui_find(app_ui(d->app), "slider layers"));
+    desk_type(d, "?");
+    assert_true(desk_shows(d, "Play or pause"));
+    desk_key(d, "escape");
+    assert_false(desk_shows(d, "Play or pause"));
+}
+
+static void a_paused_app_asks_for_no_frames(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    assert_true(isinf(app_idle_seconds(d->app)));
+    desk_key(d, "space");
+    assert_near(app_idle_seconds(d->app), 0, 0);
+}
+
+static void exports_never_overwrite(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    desk_command(d, "export csv");
+    assert_contains(app_message(d->app), "ziglab-sample.csv");
+    desk_command(d, "export csv");
+    assert_contains(app_message(d->app), "ziglab-sample-2.csv");
+    app_set_export_folder(d->app, "/no/such/folder");
+    assert_false(desk_command(d, "export svg"));
+    assert_contains(app_message(d->app), "/no/such/folder");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(layers_follow_slider_field_and_keys),
+        cmocka_unit_test(a_bad_entry_is_explained_and_changes_nothing),
+        cmocka_unit_test(clicks_land_at_every_pixel_ratio),
+        cmocka_unit_test(a_step_shows_one_line_and_counts_only_at_the_end),
+        cmocka_unit_test(searches_stop_at_the_first_of_their_kind),
+        cmocka_unit_test(a_search_for_what_cannot_come_gives_up),
+        cmocka_unit_test(rejections_show_among_millions_until_hidden),
+        cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_a_drag_pans),
+        cmocka_unit_test(one_wedge_of_4096_fills_the_view),
+        cmocka_unit_test(hovering_reads_off_a_bar),
+        cmocka_unit_test(every_control_is_reached_by_tab),
+        cmocka_unit_test(a_method_is_chosen_by_keys_and_its_lacks_are_hidden),
+        cmocka_unit_test(a_paused_app_asks_for_no_frames),
+        cmocka_unit_test(exports_never_overwrite),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
