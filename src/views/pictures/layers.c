@@ -1,6 +1,7 @@
 /* The ziggurat: layers with their cores and wedges, and the tail. */
-#include "picture.h"
+#include "notes.h"
 #include "views/stack.h"
+#include "word.h"
 
 static layer_stack stack_of(const picture_frame *f)
 {
@@ -37,21 +38,24 @@ static void lines(const picture_frame *f)
     }
 }
 
+static void follow(picture_frame *f)
+{
+    const double *y = stack_of(f).y + f->results->last.point.region;
+    if (f->known == VARIATE_KNOWN_REGION || f->known == VARIATE_KNOWN_X) {
+        f->at = (point){f->known == VARIATE_KNOWN_X ? f->at.x : 0, (y[0] + y[1]) / 2};
+    }
+}
+
 /* The base is outlined at its full width, with the tail folded in: that is where x is picked. */
-static void attempt(const picture_frame *f, const variate_attempt *attempt, variate_known known)
+static void attempt(const picture_frame *f)
 {
     const layer_stack stack = stack_of(f);
-    const uint32_t layer = attempt->point.region;
-    if (known < VARIATE_KNOWN_REGION) {
-        return;
-    }
+    const uint32_t layer = f->results->last.point.region;
     const double width = stack.x[layer];
-    const rect box =
-        plot_box(&f->plot, stack.mirrored ? -width : 0, width, stack.y[layer], stack.y[layer + 1]);
-    if (!f->results->finished) {
-        wash_rect(f->c, box, f->c->theme->accent, 0.16);
+    if (f->known >= VARIATE_KNOWN_REGION) {
+        picture_stress(f, plot_box(&f->plot, stack.mirrored ? -width : 0, width, stack.y[layer],
+                                   stack.y[layer + 1]));
     }
-    outline_rect(f->c, box, f->c->theme->ink, 2);
 }
 
 static void label_layers(const picture_frame *f, layer_stack stack)
@@ -107,19 +111,31 @@ static bool close_up(const picture_frame *f, point at, zoom_box *box)
     const layer_stack stack = stack_of(f);
     const uint32_t i = stack_layer_at(stack, at.y);
     const double inner = stack.x[i + 1], outer = i > 0 ? stack.x[i] : 2 * stack.x[0] - inner;
-    const double across = 0.25 * (outer - inner), up = 0.2 * (stack.y[i + 1] - stack.y[i]);
-    const bool left = at.x < 0;
-    *box = (zoom_box){(left ? -outer : inner) - across, (left ? -inner : outer) + across,
-                      stack.y[i] - up, stack.y[i + 1] + up};
+    *box = picture_close_up(at, (zoom_box){inner, outer, stack.y[i], stack.y[i + 1]});
     return true;
 }
 
 const picture layers_picture = {
     .geometry = "layers",
+    .follow = follow,
     .heading = heading,
     .ground = ground,
     .lines = lines,
     .attempt = attempt,
+    .labels = labels,
+    .describe = describe,
+    .close_up = close_up,
+};
+
+const picture layers_2000_picture = {
+    .geometry = "layers-2000",
+    .follow = follow,
+    .arrange = word_arrange,
+    .heading = heading,
+    .ground = ground,
+    .lines = lines,
+    .attempt = attempt,
+    .around = word_draw,
     .labels = labels,
     .describe = describe,
     .close_up = close_up,

@@ -1,6 +1,58 @@
 /* What pictures have in common. */
 #include "picture.h"
 
+#include "notes.h"
+#include "views/stack.h"
+
+double picture_scalar(const picture_frame *f, const char *name)
+{
+    return variate_table_scalar(f->table, name);
+}
+
+const double *picture_column(const picture_frame *f, const char *name)
+{
+    return variate_table_column(f->table, name)->values;
+}
+
+uint32_t picture_cell_at(const double *edges, uint32_t cells, double value)
+{
+    return stack_layer_at((layer_stack){.y = edges, .count = cells}, value);
+}
+
+static const variate_step *latest_step(const sample_results *results, uint32_t lines,
+                                       const char *symbol)
+{
+    for (uint32_t i = results->made > 0 ? lines : 0; i-- > 0;) {
+        if (g_strcmp0(results->last.steps[i].symbol, symbol) == 0) {
+            return &results->last.steps[i];
+        }
+    }
+    return NULL;
+}
+
+const variate_step *picture_step(const picture_frame *f, const char *symbol)
+{
+    return latest_step(f->results, f->results->lines_shown, symbol);
+}
+
+const variate_step *picture_passing_try(const picture_frame *f)
+{
+    const variate_step *shown = picture_step(f, "*x*");
+    return shown != latest_step(f->results, f->results->last.step_count, "*x*") ? shown : NULL;
+}
+
+point picture_at(const picture_frame *f, point data)
+{
+    return plot_at(&f->plot, f->folded ? fabs(data.x) : data.x, data.y);
+}
+
+colour picture_tint(const picture_frame *f, variate_outcome outcome)
+{
+    const theme *theme = f->c->theme;
+    return outcome == VARIATE_TAIL ? colour_mix(theme->paper, theme->mark[outcome], 0.2)
+                                   : theme_tint(theme, theme->mark[outcome]);
+}
+
 size_t picture_sides(const picture_frame *f, plot sides[2])
 {
     sides[0] = sides[1] = f->plot;
@@ -25,23 +77,46 @@ void picture_draw_density(const picture_frame *f)
 void picture_label_density(const picture_frame *f)
 {
     const rect frame = f->plot.frame;
-    const bool left = f->plot.x0 < 0;
+    const bool both_halves = f->plot.x0 < 0, left = both_halves && f->card.w == 0;
+    const double end = both_halves || f->card.w == 0 ? frame.x + 0.97 * frame.w : f->card.x - 16;
     const text_style style = {TEXT_HEADING, f->c->theme->ink,
                               .align = left ? ALIGN_LEFT : ALIGN_RIGHT};
     if (!f->zoomed) {
-        text_try(f->c, left ? frame.x + 0.03 * frame.w : frame.x + 0.97 * frame.w,
-                 frame.y + (left ? 0.2 : 0.08) * frame.h, style,
-                 f->density->symmetric ? "*f*(*x*) = exp(−*x*²/2)" : "*f*(*x*) = exp(−*x*)");
+        note_text(
+            f,
+            (point){left ? frame.x + 0.03 * frame.w : end, frame.y + (left ? 0.2 : 0.08) * frame.h},
+            style, f->density->symmetric ? "*f*(*x*) = exp(−*x*²/2)" : "*f*(*x*) = exp(−*x*)");
     }
+}
+
+void picture_shade(const picture_frame *f, double start, double end, double level, colour colour)
+{
+    plot sides[2];
+    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+        plot_area(f->c, &sides[side], picture_density, f->density, start, end, level);
+    }
+    canvas_fill(f->c, colour);
 }
 
 void picture_shade_tail(const picture_frame *f, double start)
 {
-    plot sides[2];
-    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
-        plot_area(f->c, &sides[side], picture_density, f->density, start, INFINITY, 0);
+    picture_shade(f, start, INFINITY, 0, picture_tint(f, VARIATE_TAIL));
+}
+
+void picture_stress(const picture_frame *f, rect box)
+{
+    if (!f->results->finished) {
+        wash_rect(f->c, box, f->c->theme->accent, 0.16);
     }
-    canvas_fill(f->c, colour_mix(f->c->theme->paper, f->c->theme->mark[VARIATE_TAIL], 0.2));
+    outline_rect(f->c, box, f->c->theme->ink, 2);
+}
+
+zoom_box picture_close_up(point at, zoom_box box)
+{
+    const double across = 0.25 * (box.x1 - box.x0), up = 0.2 * (box.y1 - box.y0);
+    const bool left = at.x < 0;
+    return (zoom_box){(left ? -box.x1 : box.x0) - across, (left ? -box.x0 : box.x1) + across,
+                      box.y0 - up, box.y1 + up};
 }
 
 point picture_place(const picture_frame *f, const cloud_point *point)
@@ -56,13 +131,21 @@ static double mark_radius(const cloud *cloud, rect frame)
     for (size_t ring = 0; ring < VARIATE_OUTCOMES; ring++) {
         count += (double)cloud->added[ring];
     }
-    return CLAMP(0.2 * sqrt(frame.w * frame.h / count), 1.4, 3.6);
+    return CLAMP(0.2 * sqrt(frame.w * frame.h / count), 1.1, 3.6);
 }
 
-static void draw_ring(const picture_frame *f, const plot *plot, cloud_place *place, size_t ring,
-                      mark_batch batch)
+void picture_draw_ring(const picture_frame *f, const plot *plot, cloud_place *place, uint32_t ring,
+                       double radius, double paleness)
 {
     const cloud *cloud = &f->results->cloud;
+    const theme *theme = f->c->theme;
+    const bool wrong = ring == CLOUD_WRONG;
+    if (!wrong && f->scene->hidden >> ring & 1) {
+        return;
+    }
+    const colour hue = wrong ? theme->warning : theme->mark[ring];
+    mark_batch batch = marks_begin(f->c, wrong ? MARK_RING : (mark_shape)ring, radius,
+                                   colour_mix(hue, theme->paper, paleness));
     for (size_t i = 0; i < cloud->added[ring]; i++) {
         const point data = place(f, &cloud->points[ring][i]);
         marks_add(&batch, plot_at(plot, data.x, data.y));
@@ -73,21 +156,17 @@ static void draw_ring(const picture_frame *f, const plot *plot, cloud_place *pla
 void picture_draw_cloud(const picture_frame *f, const plot *plot, cloud_place *place,
                         uint32_t outcomes)
 {
-    const theme *theme = f->c->theme;
     const double radius = mark_radius(&f->results->cloud, plot->frame);
     const uint32_t stressed = f->scene->highlight - HIGHLIGHT_FAST;
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
-        if ((outcomes & ~f->scene->hidden) >> outcome & 1) {
+        if (outcomes >> outcome & 1) {
             const bool faded = stressed < VARIATE_OUTCOMES && stressed != outcome;
             const double paleness = faded ? 0.72 : outcome == VARIATE_FAST ? 0.2 : 0;
             const double size = radius * (outcome == VARIATE_FAST ? 0.9 : 1.15);
-            draw_ring(f, plot, place, outcome,
-                      marks_begin(f->c, (mark_shape)outcome, size,
-                                  colour_mix(theme->mark[outcome], theme->paper, paleness)));
+            picture_draw_ring(f, plot, place, outcome, size, paleness);
         }
     }
     if (outcomes >> CLOUD_WRONG & 1) {
-        draw_ring(f, plot, place, CLOUD_WRONG,
-                  marks_begin(f->c, MARK_RING, radius + 3.5, theme->warning));
+        picture_draw_ring(f, plot, place, CLOUD_WRONG, radius + 3.5, 0);
     }
 }

@@ -18,6 +18,19 @@ typedef struct picture_frame {
     bool folded; /* points are shown at |x| */
     bool zoomed;
     bool attempt_shown; /* the run is slow enough to follow results->last */
+    point hover;        /* data in the plot; NaN if the pointer is elsewhere */
+
+    /* The attempt as far as its lines are shown. `at` is data, with its sign. Until it is known a
+     * coordinate is NaN, or a place for the callout to point at. */
+    variate_known known;
+    point at;
+
+    /* Each has no width unless the picture gives it one. */
+    rect strip;         /* above the plot */
+    plot aside;         /* a second plane */
+    rect card;          /* under the aside, if that lies over the plot */
+    rect callout;       /* where the attempt's words go, if not beside its point */
+    double aside_stamp; /* changes whenever the aside's ground does, its plot apart */
 } picture_frame;
 
 /* All but `ground` and `heading` are optional. */
@@ -28,8 +41,13 @@ typedef struct picture {
      * and zoom, folds with it, and gets its y ticks from the view. */
     bool own_plane;
 
-    /* The plot starts as the whole band, the histogram's range across and 0 to 1 up. */
+    /* Corrects `known` and `at` for an attempt that is not finished. */
+    void (*follow)(picture_frame *f);
+
+    /* The plot starts as the whole band, the histogram's range across and 0 to 1 up. The aside is
+     * arranged once the zoom and the hover are known. */
     void (*arrange)(picture_frame *f);
+    void (*arrange_aside)(picture_frame *f);
 
     void (*heading)(const picture_frame *f, GString *title, GString *constants);
 
@@ -37,16 +55,40 @@ typedef struct picture {
      * so it may depend only on the table and the plot, and may hold no text. */
     void (*ground)(const picture_frame *f);
     void (*lines)(const picture_frame *f); /* over the points */
-    void (*attempt)(const picture_frame *f, const variate_attempt *attempt, variate_known known);
-    void (*around)(const picture_frame *f); /* axes, second planes, insets */
-    void (*labels)(const picture_frame *f); /* with text_try, in what room is left */
+    void (*attempt)(const picture_frame *f);
+    void (*aside_ground)(const picture_frame *f); /* kept, as `ground` is */
+    void (*aside)(const picture_frame *f);        /* clipped to the aside */
+    void (*around)(const picture_frame *f);       /* axes, the strip, arrows between planes */
+    void (*labels)(const picture_frame *f);       /* with text_try, in what room is left */
 
     /* For a place in the plane: what lies there, and the box that shows its fine detail. */
     bool (*describe)(const picture_frame *f, point at, GString *text);
     bool (*close_up)(const picture_frame *f, point at, zoom_box *box);
+    bool (*describe_aside)(const picture_frame *f, point at, GString *text);
+
+    /* Where on the screen the values leave for the histogram, if not from the attempt's point. */
+    point (*departure)(const picture_frame *f);
 } picture;
 
 const picture *picture_of(const variate_method *method);
+
+double picture_scalar(const picture_frame *f, const char *name);
+const double *picture_column(const picture_frame *f, const char *name);
+
+/* Which of `cells` cells between rising edges holds a value, or the nearest. */
+uint32_t picture_cell_at(const double *edges, uint32_t cells, double value);
+
+/* The latest line shown of the last attempt that has this symbol; NULL if there is none. */
+const variate_step *picture_step(const picture_frame *f, const char *symbol);
+
+/* The line that picked the x in hand, if a later line picks another; otherwise NULL. */
+const variate_step *picture_passing_try(const picture_frame *f);
+
+/* Where data lies in the plot, folded if the plot is. */
+point picture_at(const picture_frame *f, point data);
+
+/* The pale ground of the region where an outcome falls. */
+colour picture_tint(const picture_frame *f, variate_outcome outcome);
 
 /* The plot, and its mirror image if the left half is in sight; returns how many. */
 size_t picture_sides(const picture_frame *f, plot sides[2]);
@@ -56,15 +98,28 @@ double picture_density(double x, const void *density);
 void picture_draw_density(const picture_frame *f);
 void picture_label_density(const picture_frame *f);
 
+/* The region between the density and a level, for |x| from `start` to `end`. */
+void picture_shade(const picture_frame *f, double start, double end, double level, colour colour);
+
 /* The region under the density from `start` outwards, in the tail's colour. */
 void picture_shade_tail(const picture_frame *f, double start);
 
-/* Where a point of the cloud goes in some plane, as data. */
+/* Singles out the region that the attempt has picked. */
+void picture_stress(const picture_frame *f, rect box);
+
+/* A close-up of a box given for x > 0, with a margin, on the side where `at` is. */
+zoom_box picture_close_up(point at, zoom_box box);
+
+/* Where a point of the cloud goes in some plane, as data; NaN to leave it out. */
 typedef point cloud_place(const picture_frame *f, const cloud_point *point);
 
 /* Draws the cloud of the rings whose bits are set and that the scene does not hide. */
 void picture_draw_cloud(const picture_frame *f, const plot *plot, cloud_place *place,
                         uint32_t outcomes);
+
+/* One ring of the cloud, with marks of a given size and mixed with `paleness` of paper. */
+void picture_draw_ring(const picture_frame *f, const plot *plot, cloud_place *place, uint32_t ring,
+                       double radius, double paleness);
 
 /* The place of a point in the picture's own plot. */
 point picture_place(const picture_frame *f, const cloud_point *point);

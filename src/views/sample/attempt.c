@@ -1,7 +1,8 @@
 /* One attempt, followed line by line. */
 #include "view.h"
+#include "views/pictures/notes.h"
 
-enum { FASTEST_FOLLOWED = 10, BADGE_RADIUS = 11 };
+enum { FASTEST_FOLLOWED = 10, CALLOUT_HEIGHT = 26 };
 
 static const double drop_seconds = 0.55;
 
@@ -45,36 +46,75 @@ const char *step_answer(const variate_step *step)
     return step->holds ? "yes" : "no";
 }
 
-static point place_of(const picture_frame *f, const variate_point *attempt)
+void follow_attempt(const picture *picture, picture_frame *frame)
 {
-    return plot_at(&f->plot, f->folded ? fabs(attempt->x) : attempt->x, attempt->y);
+    const sample_results *results = frame->results;
+    frame->known = VARIATE_KNOWN_NOTHING;
+    frame->at = (point){NAN, NAN};
+    if (!frame->attempt_shown) {
+        return;
+    }
+    frame->known = VARIATE_KNOWN_POINT;
+    frame->at = (point){results->last.point.x, results->last.point.y};
+    if (results->finished) {
+        return;
+    }
+    /* The report holds only the last try's point; an earlier x is read from its line. */
+    const variate_step *passing = picture->own_plane ? NULL : picture_passing_try(frame);
+    frame->known = results->last.steps[results->lines_shown - 1].known;
+    if (passing != NULL) {
+        frame->known = VARIATE_KNOWN_X;
+        frame->at.x = passing->left;
+    }
+    frame->at.x = frame->known >= VARIATE_KNOWN_X ? frame->at.x : NAN;
+    frame->at.y = frame->known == VARIATE_KNOWN_POINT ? frame->at.y : NAN;
+    if (picture->follow != NULL) {
+        picture->follow(frame);
+    }
 }
 
-/* A card for the words, towards the empty upper corner on the point's side. */
-static void draw_callout(const picture_frame *f, point at, colour ink, const char *text)
+/* Towards the empty upper corner on the point's side, or failing that on the other. */
+static bool find_callout_room(const picture_frame *f, point at, rect *card)
 {
-    canvas *c = f->c;
-    const rect frame = rect_inset(f->band, 2, 2);
-    const text_style style = {TEXT_BODY, ink, .bold = true, .width = frame.w - 24};
-    const double width = text_width(c, style, text) + 16, height = 26;
-    const bool right = at.x >= rect_centre(f->plot.frame).x || f->plot.x0 >= 0;
-    const double reach = f->zoomed ? 50 : 0.24 * frame.w;
-    const double outer = f->zoomed || f->plot.x0 >= 0 ? at.x : rect_centre(f->plot.frame).x;
-    const double start =
-        right ? fmax(at.x + 40, outer + reach) : fmin(at.x - 40, outer - reach) - width;
-    rect card = {CLAMP(start, frame.x, rect_right(frame) - width), 0, width, height};
-    const double rises[] = {-70, -105, -140, 45, 80, -175};
-    for (size_t i = 0; i < G_N_ELEMENTS(rises); i++) {
-        card.y = CLAMP(at.y + rises[i], frame.y, rect_bottom(frame) - height);
-        if (text_room(c, card) && !rect_holds(rect_inset(card, -16, -16), at)) {
-            const point end = {CLAMP(at.x, card.x, rect_right(card)),
-                               CLAMP(at.y, card.y, rect_bottom(card))};
-            stroke_line(c, at, end, ink, 1.2);
-            draw_card(c, card, c->theme->paper, ink);
-            text_draw(c, card.x + 8, rect_centre(card).y, style, text);
-            return;
+    static const double rises[] = {-70, -105, -140, 45, 80, -175, -30};
+    const rect frame = rect_inset(f->plot.frame, 2, 2);
+    const double middle = rect_centre(frame).x, reach = f->zoomed ? 50 : 0.24 * frame.w;
+    const double outer = f->zoomed || f->plot.x0 >= 0 ? at.x : middle;
+    const bool right_first = at.x >= middle - 1 || f->plot.x0 >= 0;
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(rises); i++) {
+        const bool right = right_first == (i < G_N_ELEMENTS(rises));
+        const double start =
+            right ? fmax(at.x + 40, outer + reach) : fmin(at.x - 40, outer - reach) - card->w;
+        card->x = CLAMP(start, frame.x, rect_right(frame) - card->w);
+        card->y =
+            CLAMP(at.y + rises[i % G_N_ELEMENTS(rises)], frame.y, rect_bottom(frame) - card->h);
+        if (text_room(f->c, *card) && !rect_overlaps(*card, f->card) &&
+            !rect_holds(rect_inset(*card, -16, -16), at)) {
+            return true;
         }
     }
+    return false;
+}
+
+static void draw_callout(const picture_frame *f, colour ink, const char *text)
+{
+    canvas *c = f->c;
+    const text_style style = {TEXT_BODY, ink, .bold = true, .width = f->band.w - 24};
+    rect card = {0, 0, text_width(c, style, text) + 16, CALLOUT_HEIGHT};
+    const point at = picture_at(f, f->at), middle = rect_centre(f->plot.frame);
+    const bool pointed = rect_holds(rect_inset(f->plot.frame, -1, -1), at);
+    if (f->callout.w > 0) {
+        card.x = fmax(rect_centre(f->callout).x - card.w / 2, f->band.x);
+        card.y = f->callout.y;
+    } else if (!find_callout_room(f, pointed ? at : middle, &card)) {
+        return;
+    } else if (pointed) {
+        const point end = {CLAMP(at.x, card.x, rect_right(card)),
+                           CLAMP(at.y, card.y, rect_bottom(card))};
+        stroke_line(c, at, end, ink, 1.2);
+    }
+    draw_card(c, card, c->theme->paper, ink);
+    text_draw(c, card.x + 8, rect_centre(card).y, style, text);
 }
 
 static char *callout_text(const view_frame *f)
@@ -90,64 +130,34 @@ static char *callout_text(const view_frame *f)
     return g_strchomp(g_strjoin("  ", step->label, figures, step_answer(step), NULL));
 }
 
-static void draw_badge(canvas *c, point at, const sample_results *results)
-{
-    const uint8_t outcome = results->last.point.outcome;
-    const colour ink = results->finished ? c->theme->mark[outcome] : c->theme->ink;
-    mark_draw(c, MARK_DOT, at, BADGE_RADIUS, ink);
-    mark_draw(c, MARK_DOT, at, BADGE_RADIUS - 2, c->theme->paper);
-    mark_draw(c, results->finished ? (mark_shape)outcome : MARK_DOT, at,
-              results->finished ? 4.6 : 2.5, ink);
-}
-
-/* In the tail, the x first picked is not the x that ends up placed. */
-static double x_so_far(const sample_results *results)
-{
-    double x = results->last.point.x;
-    for (uint32_t i = 0; i < results->lines_shown && results->last.point.outcome == VARIATE_TAIL;
-         i++) {
-        const variate_step *step = &results->last.steps[i];
-        x = step->kind == VARIATE_STEP_NUMBER && g_str_equal(step->symbol, "*x*") ? step->left : x;
-    }
-    return x;
-}
-
 void draw_attempt(sample_view_state *state, view_frame *f)
 {
-    const picture_frame *frame = &state->frame;
+    picture_frame *frame = &state->frame;
     const sample_results *results = f->results;
     canvas *c = f->c;
     if (!frame->attempt_shown) {
         return;
     }
-    const variate_known known = results->finished
-                                    ? VARIATE_KNOWN_POINT
-                                    : results->last.steps[results->lines_shown - 1].known;
     const rect area = frame->plot.frame;
-    variate_point shown = results->last.point;
-    shown.x = results->finished || state->picture->own_plane ? shown.x : x_so_far(results);
-    point at = place_of(frame, &shown);
-    const bool in_sight = rect_holds(rect_inset(area, -1, -1), at);
-
-    canvas_clip(c, rect_inset(area, -2, -3));
-    if (state->picture->attempt != NULL) {
-        state->picture->attempt(frame, &results->last, known);
+    if (frame->known == VARIATE_KNOWN_X && isnan(frame->at.y)) {
+        frame->at.y = (frame->plot.y0 + frame->plot.y1) / 2;
     }
-    if (known == VARIATE_KNOWN_X && at.x >= area.x && at.x <= rect_right(area)) {
-        cairo_move_to(c->cr, at.x, area.y);
+    const point at = picture_at(frame, frame->at);
+    if (frame->known == VARIATE_KNOWN_X && at.x >= area.x && at.x <= rect_right(area)) {
+        const bool under_card = at.x > frame->card.x && at.x < rect_right(frame->card);
+        cairo_move_to(c->cr, at.x, under_card ? rect_bottom(frame->card) : area.y);
         cairo_line_to(c->cr, at.x, rect_bottom(area));
         canvas_stroke_dashed(c, c->theme->ink, 1.5);
     }
-    canvas_restore(c);
-
-    if (in_sight) {
+    const bool placed = frame->known == VARIATE_KNOWN_POINT;
+    const bool in_sight = rect_holds(rect_inset(area, -1, -1), at);
+    if (in_sight || !frame->zoomed) {
         g_autofree char *text = callout_text(f);
-        at.x = known < VARIATE_KNOWN_X ? rect_centre(area).x : at.x;
-        draw_callout(frame, at,
-                     results->finished ? c->theme->mark_ink[shown.outcome] : c->theme->ink, text);
+        const uint8_t outcome = results->last.point.outcome;
+        draw_callout(frame, results->finished ? c->theme->mark_ink[outcome] : c->theme->ink, text);
     }
-    if (in_sight && known == VARIATE_KNOWN_POINT) {
-        draw_badge(c, at, results);
+    if (in_sight && placed) {
+        note_badge(frame, at);
     }
 }
 
@@ -164,10 +174,12 @@ void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram)
         state->drop_clock = f->clock;
     }
     const double time = f->clock > 0 ? fmin((f->clock - state->drop_clock) / drop_seconds, 1) : 1;
-    const point from = place_of(&state->frame, attempt);
+    const picture_frame *frame = &state->frame;
+    const point place = picture_at(frame, frame->at);
+    const point from = state->picture->departure != NULL ? state->picture->departure(frame) : place;
     for (size_t k = 0; k < attempt->count; k++) {
         const bar *bar = bar_of_value(&results->bars, attempt->z[k]);
-        if (bar == NULL || !rect_holds(rect_inset(state->frame.plot.frame, -1, -1), from)) {
+        if (bar == NULL || !rect_holds(rect_inset(frame->plot.frame, -1, -1), place)) {
             continue;
         }
         const point to = {

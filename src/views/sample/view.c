@@ -8,6 +8,7 @@ enum { PICKING_DISTANCE = 6 };
 static void clear(void *state)
 {
     layer_clear(&((sample_view_state *)state)->ground);
+    layer_clear(&((sample_view_state *)state)->aside_ground);
 }
 
 static void arrange_picture(sample_view_state *state, const view_frame *f, rect band)
@@ -28,6 +29,7 @@ static void arrange_picture(sample_view_state *state, const view_frame *f, rect 
         .zoomed = zoom_is_set(scene->zoom),
         .attempt_shown = attempt_is_followed(scene, results),
     };
+    follow_attempt(picture, frame);
     if (picture->arrange != NULL) {
         picture->arrange(frame);
     }
@@ -35,6 +37,39 @@ static void arrange_picture(sample_view_state *state, const view_frame *f, rect 
     if (frame->zoomed) {
         const zoom_box box = scene->zoom;
         frame->plot = (plot){frame->plot.frame, box.x0, box.x1, box.y0, .y1 = box.y1};
+    }
+    point at;
+    const bool hovering = frame_hover(f, frame->plot.frame, &at);
+    frame->hover = hovering ? plot_data(&frame->plot, at) : (point){NAN, NAN};
+    if (picture->arrange_aside != NULL) {
+        picture->arrange_aside(frame);
+    }
+    state->hover = rect_holds(frame->card, at) ? (point){NAN, NAN} : frame->hover;
+}
+
+static char *ground_key(const picture_frame *f, const plot *p, double stamp)
+{
+    return g_strdup_printf("%u %u %u %d %a %a %a %a %a", f->scene->method, scene_layers(f->scene),
+                           f->scene->exponential, f->folded, p->x0, p->x1, p->y0, p->y1, stamp);
+}
+
+static void draw_aside(sample_view_state *state)
+{
+    const picture_frame *frame = &state->frame;
+    canvas *c = frame->c;
+    if (frame->card.w > 0) {
+        draw_card(c, frame->card, c->theme->paper, c->theme->rule);
+    }
+    g_autofree char *key = ground_key(frame, &frame->aside, frame->aside_stamp);
+    const rect seen = rect_inset(frame->aside.frame, -1, -1);
+    if (layer_begin(c, &state->aside_ground, seen, key)) {
+        state->picture->aside_ground(frame);
+    }
+    layer_end(c, &state->aside_ground);
+    if (state->picture->aside != NULL) {
+        canvas_clip(c, seen);
+        state->picture->aside(frame);
+        canvas_restore(c);
     }
 }
 
@@ -44,12 +79,9 @@ static void draw_picture(sample_view_state *state, view_frame *f)
     const picture *picture = state->picture;
     const picture_frame *frame = &state->frame;
     const plot *p = &frame->plot;
-    const scene *scene = f->scene;
     /* A little room outside lets marks and strokes on the edge be seen whole. */
     const rect seen = frame->zoomed ? p->frame : rect_inset(p->frame, -2, -3);
-    g_autofree char *key =
-        g_strdup_printf("%u %u %u %d %a %a %a %a", scene->method, scene_layers(scene),
-                        scene->exponential, frame->folded, p->x0, p->x1, p->y0, p->y1);
+    g_autofree char *key = ground_key(frame, p, 0);
     if (layer_begin(c, &state->ground, seen, key)) {
         picture->ground(frame);
         if (!picture->own_plane) {
@@ -68,12 +100,18 @@ static void draw_picture(sample_view_state *state, view_frame *f)
         picture->lines(frame);
     }
     picture_draw_cloud(frame, p, picture_place, on_top | 1U << CLOUD_WRONG);
+    if (frame->attempt_shown && picture->attempt != NULL) {
+        picture->attempt(frame);
+    }
     canvas_restore(c);
     if (frame->zoomed) {
         outline_rect(c, p->frame, c->theme->rule, 1);
     }
     if (!picture->own_plane) {
         axis_left(c, p, (axis){.spacing = 60});
+    }
+    if (frame->aside.frame.w > 0) {
+        draw_aside(state);
     }
     if (picture->around != NULL) {
         picture->around(frame);
@@ -85,7 +123,7 @@ static void draw_picture(sample_view_state *state, view_frame *f)
     ui_add(f->ui, c, WIDGET_AREA, "picture", p->frame);
 }
 
-static bool describe_point(const picture_frame *f, point pointer, GString *text)
+static void describe_point(const picture_frame *f, point pointer, GString *text)
 {
     const cloud *cloud = &f->results->cloud;
     const cloud_point *nearest = NULL;
@@ -104,7 +142,7 @@ static bool describe_point(const picture_frame *f, point pointer, GString *text)
         }
     }
     if (nearest == NULL) {
-        return false;
+        return;
     }
     const point data = picture_place(f, nearest);
     const plot *p = &f->plot;
@@ -119,22 +157,28 @@ static bool describe_point(const picture_frame *f, point pointer, GString *text)
             text, "\nvalue %s",
             show_significant(f->scene->mean + f->scene->sd * nearest->z[0], 6).text);
     }
-    return true;
+    if (outcome != VARIATE_REJECTED && f->results->tally.values > f->results->tally.attempts) {
+        g_string_append_printf(
+            text, " and %s",
+            show_significant(f->scene->mean + f->scene->sd * nearest->z[1], 6).text);
+    }
 }
 
-static void draw_hover(sample_view_state *state, const view_frame *f)
+static void draw_hover(const sample_view_state *state, const view_frame *f)
 {
-    point at;
-    state->hover = (point){NAN, NAN};
-    if (!frame_hover(f, state->frame.plot.frame, &at)) {
-        return;
-    }
-    state->hover = plot_data(&state->frame.plot, at);
+    const picture *picture = state->picture;
+    const picture_frame *frame = &state->frame;
     g_autoptr(GString) text = g_string_new(NULL);
-    if (state->picture->describe != NULL) {
-        state->picture->describe(&state->frame, state->hover, text);
+    point at;
+    if (frame_hover(f, frame->aside.frame, &at) && picture->describe_aside != NULL) {
+        picture->describe_aside(frame, plot_data(&frame->aside, at), text);
+    } else if (!isnan(state->hover.x)) {
+        if (picture->describe != NULL) {
+            picture->describe(frame, state->hover, text);
+        }
+        describe_point(frame, at, text);
     }
-    if (describe_point(&state->frame, at, text) || text->len > 0) {
+    if (text->len > 0) {
         draw_tip(f->c, at, text->str);
     }
 }

@@ -7,7 +7,7 @@
 extern const view_class sample_view;
 
 typedef struct sample_view_state {
-    canvas_layer ground;
+    canvas_layer ground, aside_ground;
     const picture *picture; /* as last drawn; NULL before the first frame */
     picture_frame frame;
     plot whole;        /* the picture's plot without the zoom */
@@ -24,6 +24,7 @@ rect bar_box(const plot *p, const sample_results *results, const bar *bar);
 
 /* attempt.c: the attempt being followed, over the picture and falling into the histogram. */
 bool attempt_is_followed(const scene *scene, const sample_results *results);
+void follow_attempt(const picture *picture, picture_frame *frame);
 void draw_attempt(sample_view_state *state, view_frame *f);
 void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram);
 char *step_figures(const variate_step *step);

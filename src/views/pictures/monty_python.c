@@ -1,0 +1,168 @@
+/* Monty Python: the box, the cap folded into its corners, and the slivers that stand for the tails.
+ */
+#include "notes.h"
+
+enum { REGION_CAP = 2, DETAIL_FOLDED_X = 0, DETAIL_FOLDED_Y };
+
+typedef struct fold {
+    double a, b, s, height;
+    const variate_density *density;
+} fold;
+
+static fold fold_of(const picture_frame *f)
+{
+    return (fold){picture_scalar(f, "a"), picture_scalar(f, "b"), picture_scalar(f, "s"),
+                  picture_scalar(f, "height"), f->density};
+}
+
+/* Where a point of the cap lies in the box. */
+static point folded_in(fold fold, point cap)
+{
+    return (point){copysign(fold.b - fabs(cap.x) / fold.s, cap.x),
+                   fold.height - fold.s * (cap.y - fold.height)};
+}
+
+static double folded_edge(double x, const void *context)
+{
+    const fold *fold = context;
+    const double z = fold->s * (fold->b - x);
+    return folded_in(*fold, (point){z, picture_density(z, fold->density)}).y;
+}
+
+static point point_in_box(const picture_frame *f)
+{
+    const double *details = f->results->last.details;
+    return (point){details[DETAIL_FOLDED_X], details[DETAIL_FOLDED_Y]};
+}
+
+static void follow(picture_frame *f)
+{
+    f->at = point_in_box(f);
+    if (picture_step(f, "*y*") != NULL) {
+        f->known = VARIATE_KNOWN_POINT;
+    } else {
+        f->at.y = fold_of(f).height / 2;
+    }
+}
+
+static void heading(const picture_frame *f, GString *title, GString *constants)
+{
+    const fold fold = fold_of(f);
+    g_string_append(title, ": the cap folded into a box");
+    g_string_printf(constants, "*a* = %s      *b* = %s", show_fixed(fold.a, 4).text,
+                    show_fixed(fold.b, 4).text);
+}
+
+static rect box_of(const picture_frame *f, double reach)
+{
+    return plot_box(&f->plot, f->folded ? 0 : -reach, reach, 0, fold_of(f).height);
+}
+
+static void ground(const picture_frame *f)
+{
+    canvas *c = f->c;
+    const fold fold = fold_of(f);
+    const colour tested = picture_tint(f, VARIATE_TESTED);
+    fill_rect(c, box_of(f, fold.b),
+              colour_mix(c->theme->paper, c->theme->mark[VARIATE_TAIL], 0.45));
+    picture_shade(f, 0, fold.b, 0, tested);
+    picture_shade_tail(f, fold.b);
+    fill_rect(c, box_of(f, fold.a), picture_tint(f, VARIATE_FAST));
+    outline_rect(c, box_of(f, fold.a), c->theme->outline, 1);
+    plot sides[2];
+    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+        plot_area(c, &sides[side], folded_edge, &fold, fold.a, fold.b, fold.height);
+        canvas_fill(c, colour_mix(c->theme->paper, tested, 0.6));
+        plot_curve(c, &sides[side], folded_edge, &fold, fold.a, fold.b);
+        canvas_stroke(c, c->theme->mark[VARIATE_TESTED], 1.2);
+    }
+}
+
+static point ghost_place(const picture_frame *f, const cloud_point *point)
+{
+    return point->region == REGION_CAP ? folded_in(fold_of(f), picture_place(f, point))
+                                       : (struct point){NAN, NAN};
+}
+
+static void lines(const picture_frame *f)
+{
+    picture_draw_ring(f, &f->plot, ghost_place, VARIATE_TESTED, 2, 0.62);
+    picture_draw_density(f);
+    outline_rect(f->c, box_of(f, fold_of(f).b), f->c->theme->ink, 2);
+}
+
+/* The point's way out of the box, to the cap or the tail. */
+static void attempt(const picture_frame *f)
+{
+    const point from = picture_at(f, point_in_box(f));
+    if (f->results->finished && f->results->last.point.region >= REGION_CAP &&
+        rect_holds(f->plot.frame, from) && rect_holds(f->plot.frame, picture_at(f, f->at))) {
+        mark_draw(f->c, MARK_RING, from, 6, f->c->theme->ink);
+        note_arrow(f->c, from, picture_at(f, f->at), f->at.x < 0 && !f->folded ? 0.3 : -0.3, 12,
+                   f->c->theme->ink);
+    }
+}
+
+static void labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const plot *p = &f->plot;
+    const fold fold = fold_of(f);
+    const colour green = theme->mark_ink[VARIATE_TESTED];
+    const double middle = f->folded ? 0.45 : 0, sliver = fold.b - 0.1;
+    if (!f->zoomed && !f->attempt_shown) {
+        note_arrow(f->c, plot_at(p, 2.1, 0.52), plot_at(p, 0.72, 0.82), -0.3, 0, green);
+        note_on(f, p, (point){2.15, 0.82}, green, "unfold");
+    }
+    picture_label_density(f);
+    note_on(f, p, (point){middle, 0.25}, theme->mark_ink[VARIATE_FAST], "block: no test");
+    note_on(f, p, (point){middle, 0.68}, green, "cap");
+    note_on(f, p, (point){2.02, 0.41}, green, "cap, folded");
+    note_on(f, p, (point){1.5, 0.1}, green, "body");
+    note_beside(
+        f, p,
+        (point){sliver, (folded_edge(sliver, &fold) + picture_density(sliver, f->density)) / 2},
+        (point){26, -52}, theme->mark_ink[VARIATE_TAIL], "sliver: to the tail");
+    note_tail(f, fold.b + 0.25, "tail");
+}
+
+static bool describe(const picture_frame *f, point at, GString *text)
+{
+    const fold fold = fold_of(f);
+    const double x = fabs(at.x), *shares = f->table->outcomes, cap = picture_scalar(f, "p_cap");
+    const bool under = at.y < picture_density(x, f->density);
+    const bool boxed = x < fold.b && at.y < fold.height;
+    if (!under && !boxed) {
+        return false;
+    }
+    const char *name = boxed ? "Sliver, with the area of the tail" : "Tail";
+    double share = shares[VARIATE_TAIL];
+    if (boxed && under) {
+        name = x < fold.a ? "Block" : "Body";
+        share = x < fold.a ? shares[VARIATE_FAST] : shares[VARIATE_TESTED] - cap;
+    } else if (x < fold.b && (under || at.y > folded_edge(x, &fold))) {
+        name = under ? "Cap" : "Cap, folded into the box";
+        share = cap;
+    }
+    g_string_printf(text, "**%s**\n%s of values", name, show_percent(share).text);
+    return true;
+}
+
+static bool close_up(const picture_frame *f, point at, zoom_box *box)
+{
+    const fold fold = fold_of(f);
+    *box = picture_close_up(at, (zoom_box){fold.a, fold.b, 0, fold.height});
+    return true;
+}
+
+const picture monty_python_picture = {
+    .geometry = "monty-python",
+    .follow = follow,
+    .heading = heading,
+    .ground = ground,
+    .lines = lines,
+    .attempt = attempt,
+    .labels = labels,
+    .describe = describe,
+    .close_up = close_up,
+};

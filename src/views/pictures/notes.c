@@ -1,0 +1,127 @@
+#include "notes.h"
+
+enum { BADGE_RADIUS = 11, CARD_TITLE = 25, CARD_FOOT = 22, CARD_MARGIN = 9, ARROW_HEAD = 10 };
+
+static bool has_room(const picture_frame *f, rect patch)
+{
+    const bool on_aside = rect_encloses(f->aside.frame, patch);
+    const bool on_plot =
+        rect_encloses(rect_inset(f->plot.frame, -4, -2), patch) && !rect_overlaps(patch, f->card);
+    const bool on_badge =
+        f->known == VARIATE_KNOWN_POINT &&
+        rect_holds(rect_inset(patch, -BADGE_RADIUS, -BADGE_RADIUS), picture_at(f, f->at));
+    return (on_aside || on_plot) && !on_badge &&
+           text_room(f->c, on_aside ? patch : rect_inset(patch, -5, -5));
+}
+
+static rect patch_of(const picture_frame *f, point at, text_style style, const char *text)
+{
+    return rect_inset(text_place(f->c, at.x, at.y, style, text), -4, -1);
+}
+
+bool note_text(const picture_frame *f, point at, text_style style, const char *text)
+{
+    const rect patch = patch_of(f, at, style, text);
+    if (!has_room(f, patch)) {
+        return false;
+    }
+    wash_rect(f->c, patch, f->c->theme->paper, 0.88);
+    text_draw(f->c, at.x, at.y, style, text);
+    return true;
+}
+
+static double size_in(const picture_frame *f, const plot *p)
+{
+    return p == &f->aside ? TEXT_SMALL : TEXT_BODY - 1;
+}
+
+bool note_on(const picture_frame *f, const plot *p, point data, colour ink, const char *text)
+{
+    return note_text(f, plot_at(p, data.x, data.y),
+                     (text_style){size_in(f, p), ink, .align = ALIGN_CENTRE}, text);
+}
+
+bool note_beside(const picture_frame *f, const plot *p, point data, point offset, colour ink,
+                 const char *text)
+{
+    const text_style style = {size_in(f, p), ink, .align = ALIGN_CENTRE};
+    const point target = plot_at(p, data.x, data.y);
+    const double half = text_width(f->c, style, text) / 2 + 5;
+    const double wanted = target.x + offset.x + copysign(half, offset.x);
+    const point at = {CLAMP(wanted, p->frame.x + half, rect_right(p->frame) - half),
+                      target.y + offset.y};
+    const rect patch = patch_of(f, at, style, text);
+    if (!rect_holds(rect_inset(p->frame, -1, -1), target) || !has_room(f, patch)) {
+        return false;
+    }
+    const point end = {CLAMP(target.x, patch.x, rect_right(patch)),
+                       CLAMP(target.y, patch.y, rect_bottom(patch))};
+    stroke_line(f->c, target, end, ink, 1);
+    return note_text(f, at, style, text);
+}
+
+void note_tail(const picture_frame *f, double edge, const char *text)
+{
+    const double x = edge + 0.15;
+    note_beside(f, &f->plot, (point){x, picture_density(x, f->density) / 2}, (point){22, -30},
+                f->c->theme->mark_ink[VARIATE_TAIL], text);
+}
+
+void note_badge(const picture_frame *f, point at)
+{
+    canvas *c = f->c;
+    const bool finished = f->results->finished;
+    const uint8_t outcome = f->results->last.point.outcome;
+    const colour ink = finished ? c->theme->mark[outcome] : c->theme->ink;
+    mark_draw(c, MARK_DOT, at, BADGE_RADIUS, ink);
+    mark_draw(c, MARK_DOT, at, BADGE_RADIUS - 2, c->theme->paper);
+    mark_draw(c, finished ? (mark_shape)outcome : MARK_DOT, at, finished ? 4.6 : 2.5, ink);
+}
+
+void note_arrow(canvas *c, point from, point to, double bend, double gap, colour ink)
+{
+    const double dx = to.x - from.x, dy = to.y - from.y;
+    if (!(hypot(dx, dy) > gap + ARROW_HEAD)) {
+        return;
+    }
+    const point via = {from.x + dx / 2 + bend * dy, from.y + dy / 2 - bend * dx};
+    const double length = hypot(to.x - via.x, to.y - via.y);
+    const point way = {(to.x - via.x) / length, (to.y - via.y) / length};
+    const point tip = {to.x - gap * way.x, to.y - gap * way.y};
+    const point neck = {tip.x - ARROW_HEAD * way.x, tip.y - ARROW_HEAD * way.y};
+    cairo_move_to(c->cr, from.x, from.y);
+    cairo_curve_to(c->cr, (from.x + 2 * via.x) / 3, (from.y + 2 * via.y) / 3,
+                   (neck.x + 2 * via.x) / 3, (neck.y + 2 * via.y) / 3, neck.x, neck.y);
+    canvas_stroke(c, ink, 1.8);
+    cairo_move_to(c->cr, tip.x, tip.y);
+    cairo_line_to(c->cr, neck.x - 4.5 * way.y, neck.y + 4.5 * way.x);
+    cairo_line_to(c->cr, neck.x + 4.5 * way.y, neck.y - 4.5 * way.x);
+    canvas_fill(c, ink);
+}
+
+void note_arrange_card(picture_frame *f, zoom_box range, double height_share)
+{
+    if (f->zoomed) {
+        return;
+    }
+    const rect frame = f->plot.frame;
+    const bool left = f->plot.x0 < 0;
+    const double width = fmax((left ? 0.28 : 0.34) * frame.w, 176);
+    const double height = fmax(height_share * frame.h, fmin(140, 0.72 * frame.h));
+    f->card = (rect){left ? frame.x + 2 : rect_right(frame) - width, frame.y, width,
+                     fmin(height, width + CARD_TITLE)};
+    rect inside = rect_inset(f->card, CARD_MARGIN, 0);
+    cut_top(&inside, CARD_TITLE);
+    cut_bottom(&inside, CARD_FOOT);
+    f->aside = (plot){inside, range.x0, range.x1, range.y0, .y1 = range.y1};
+}
+
+void note_card_titles(const picture_frame *f, const char *above, const char *below)
+{
+    const theme *theme = f->c->theme;
+    rect inside = rect_inset(f->card, CARD_MARGIN, 0);
+    text_in(f->c, cut_top(&inside, CARD_TITLE), (text_style){TEXT_SMALL, theme->ink, .bold = true},
+            above);
+    text_in(f->c, cut_bottom(&inside, CARD_FOOT),
+            (text_style){TEXT_SMALL - 1, .colour = theme->muted}, below);
+}

@@ -1,0 +1,34 @@
+/* Words, arrows and cards laid over a picture. Places are on the screen unless called data. A
+ * label with no room is left out. */
+#ifndef VIEWS_PICTURES_NOTES_H
+#define VIEWS_PICTURES_NOTES_H
+
+#include "picture.h"
+
+/* On a patch of paper, so that it reads over the points. Says whether there was room. */
+bool note_text(const picture_frame *f, point at, text_style style, const char *text);
+
+/* Centred on data in a plot. */
+bool note_on(const picture_frame *f, const plot *p, point data, colour ink, const char *text);
+
+/* Set off from data in a plot, with a line back to it. */
+bool note_beside(const picture_frame *f, const plot *p, point data, point offset, colour ink,
+                 const char *text);
+
+/* Names the tail that starts at `edge`. */
+void note_tail(const picture_frame *f, double edge, const char *text);
+
+/* The attempt's mark: plain until it is finished, and then its outcome's. */
+void note_badge(const picture_frame *f, point at);
+
+/* Bowed to its left by `bend` of its length, and stopping `gap` short of its end. */
+void note_arrow(canvas *c, point from, point to, double bend, double gap, colour ink);
+
+/* Puts the aside, showing `range`, on a card in the plot's empty upper corner. A zoomed plot has no
+ * empty corner, and gets none. */
+void note_arrange_card(picture_frame *f, zoom_box range, double height_share);
+
+/* The lines above and below the aside on its card. */
+void note_card_titles(const picture_frame *f, const char *above, const char *below);
+
+#endif

@@ -1,0 +1,140 @@
+/* The rectangles method: upright pieces of equal area, their squeezes, and the tail's envelope. */
+#include "notes.h"
+#include "ruler.h"
+#include "uprights.h"
+
+static double envelope(double x, const void *frame)
+{
+    const picture_frame *f = frame;
+    const uprights pieces = uprights_of(f);
+    return x / pieces.x[pieces.tail] * picture_density(x, f->density);
+}
+
+static double first_uniform(const picture_frame *f)
+{
+    const variate_step *step = picture_step(f, "*u*");
+    return step != NULL ? step->left : NAN;
+}
+
+static void follow(picture_frame *f)
+{
+    const uprights pieces = uprights_of(f);
+    const uint32_t i = f->results->last.point.region;
+    const variate_step *passing = picture_passing_try(f);
+    if (f->known == VARIATE_KNOWN_REGION) {
+        const double middle = i < pieces.tail ? (pieces.x[i] + pieces.x[i + 1]) / 2 : pieces.x[i];
+        f->at = (point){copysign(middle, first_uniform(f) - 0.5), pieces.y[i]};
+    } else if (passing != NULL && passing != &f->results->last.steps[f->results->lines_shown - 1]) {
+        /* The line after a try in the tail tests v |x|, where v is its share of the envelope. */
+        f->at.y = passing[1].left / fabs(f->at.x) * envelope(fabs(f->at.x), f);
+        f->known = VARIATE_KNOWN_POINT;
+    } else if (f->known == VARIATE_KNOWN_X) {
+        f->at.y = pieces.y[i];
+    }
+}
+
+static void heading(const picture_frame *f, GString *title, GString *constants)
+{
+    g_string_append_printf(title, ", %s pieces a side", show_count(uprights_of(f).tail + 1).text);
+    g_string_printf(constants, "area *a* = %s      *x*_{*n*} = %s",
+                    show_significant(picture_scalar(f, "a"), 5).text,
+                    show_fixed(picture_scalar(f, "x_n"), 4).text);
+}
+
+static void ground(const picture_frame *f)
+{
+    const double edge = picture_scalar(f, "x_n");
+    plot sides[2];
+    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+        plot_area(f->c, &sides[side], envelope, f, edge, INFINITY, 0);
+        canvas_fill(f->c, f->c->theme->doubt);
+        plot_curve(f->c, &sides[side], envelope, f, edge, INFINITY);
+        canvas_stroke(f->c, f->c->theme->outline, 1.2);
+    }
+    picture_shade_tail(f, edge);
+    uprights_draw(f, NULL);
+}
+
+static void attempt(const picture_frame *f)
+{
+    uprights_stress(f, first_uniform(f) - 0.5);
+}
+
+/* Every piece has an equal stretch of u, in order. */
+static void around(const picture_frame *f)
+{
+    const plot ruler = ruler_plot(f, 1);
+    const uint32_t n = uprights_of(f).tail + 1;
+    const bool distinct = ruler.frame.w / (2 * n) >= 4;
+    if (!distinct) {
+        ruler_part(f, &ruler, 0, 1, picture_tint(f, VARIATE_FAST),
+                   "an equal stretch of *u* for each piece, in order");
+    }
+    for (uint32_t k = 0; k < 2 * n && distinct; k++) {
+        const uint32_t piece = k < n ? n - 1 - k : k - n;
+        const numeral name = show_count(piece);
+        ruler_part(f, &ruler, k / (2.0 * n), (k + 1) / (2.0 * n),
+                   picture_tint(f, piece == n - 1 ? VARIATE_TAIL : VARIATE_FAST),
+                   ruler.frame.w / (2 * n) < 20 ? NULL
+                   : piece == n - 1             ? "tail"
+                                                : name.text);
+    }
+    ruler_finish(f, &ruler, "*u*", first_uniform(f));
+}
+
+static void labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const plot *p = &f->plot;
+    const uprights pieces = uprights_of(f);
+    const double *x = pieces.x, *y = pieces.y, edge = x[pieces.tail];
+    const double middle = (p->x0 + p->x1) / 2, side = f->zoomed ? copysign(1, middle) : 1;
+    const uint32_t i = uprights_piece_at(pieces, f->zoomed ? fabs(middle) : fmin(1, edge / 2));
+    picture_label_density(f);
+    if (i < pieces.tail) {
+        const double width = x[i + 1] - x[i];
+        note_beside(f, p, (point){side * (x[i] + 0.85 * width), y[i] - 0.15 * (y[i] - y[i + 1])},
+                    (point){side * 44, -22}, theme->ink, "above the squeeze: test *f*");
+        note_beside(f, p, (point){side * (x[i] + 0.6 * width), y[i + 1]},
+                    (point){-side * 20, f->zoomed ? 22 : 56}, theme->mark_ink[VARIATE_FAST],
+                    "squeeze");
+    }
+    const double out = edge + 0.8 / fmax(edge, 1);
+    note_beside(f, p, (point){side * out, envelope(out, f)}, (point){side * 18, -34},
+                theme->mark_ink[VARIATE_TAIL], "tail envelope");
+}
+
+static bool describe(const picture_frame *f, point at, GString *text)
+{
+    const uprights pieces = uprights_of(f);
+    const uint32_t i = uprights_piece_at(pieces, fabs(at.x));
+    const double *x = pieces.x, *y = pieces.y;
+    if (i == pieces.tail && at.y <= y[i] + envelope(fabs(at.x), f)) {
+        g_string_printf(text,
+                        "**Piece %u, the tail**\nenvelope (*x* / *x*_{*n*}) *f*(*x*)\n"
+                        "at this *x*, %s of points are kept",
+                        i, show_percent(x[i] / fabs(at.x)).text);
+    } else if (i < pieces.tail && at.y <= y[i]) {
+        const int32_t across = decimals_between(x[i], x[i + 1]);
+        const int32_t up = decimals_between(y[i], y[i + 1]);
+        g_string_printf(text, "**Piece %u, %s the squeeze**\nfrom %s to %s\nheight %s, squeeze %s",
+                        i, at.y <= y[i + 1] ? "under" : "above", show_fixed(x[i], across).text,
+                        show_fixed(x[i + 1], across).text, show_fixed(y[i], up).text,
+                        show_fixed(y[i + 1], up).text);
+    }
+    return text->len > 0;
+}
+
+const picture pieces_picture = {
+    .geometry = "pieces",
+    .follow = follow,
+    .arrange = ruler_arrange,
+    .heading = heading,
+    .ground = ground,
+    .lines = picture_draw_density,
+    .attempt = attempt,
+    .around = around,
+    .labels = labels,
+    .describe = describe,
+    .close_up = uprights_close_up,
+};

@@ -1,0 +1,46 @@
+#include "ruler.h"
+
+#include "notes.h"
+
+enum { RULER_HEIGHT = 20, RULER_GAP = 14 };
+
+void ruler_arrange(picture_frame *f)
+{
+    f->strip = cut_top(&f->plot.frame, RULER_HEIGHT);
+    cut_top(&f->plot.frame, RULER_GAP);
+}
+
+plot ruler_plot(const picture_frame *f, double length)
+{
+    return (plot){f->strip, 0, length, .y1 = 1};
+}
+
+void ruler_part(const picture_frame *f, const plot *ruler, double low, double high, colour ground,
+                const char *name)
+{
+    const rect box = plot_box(ruler, low, high, 0, 1);
+    const text_style style = {TEXT_SMALL, f->c->theme->ink, .align = ALIGN_CENTRE};
+    fill_rect(f->c, box, ground);
+    rule_down(f->c, box.x, box.y, rect_bottom(box), f->c->theme->outline);
+    if (name != NULL && text_width(f->c, style, name) + 4 < box.w) {
+        text_in(f->c, box, style, name);
+    }
+}
+
+void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, double value)
+{
+    canvas *c = f->c;
+    const rect frame = ruler->frame;
+    outline_rect(c, frame, c->theme->outline, 1);
+    text_try(c, frame.x - 9, rect_centre(frame).y,
+             (text_style){TEXT_BODY, c->theme->ink, .align = ALIGN_RIGHT}, title);
+    if (!f->attempt_shown || isnan(value)) {
+        return;
+    }
+    const point foot = {plot_x(ruler, value), rect_bottom(frame) + 4};
+    const point target = picture_at(f, f->at);
+    stroke_line(c, (point){foot.x, frame.y - 3}, foot, c->theme->ink, 3);
+    if (rect_holds(rect_inset(f->plot.frame, -1, -1), target)) {
+        note_arrow(c, foot, target, 0, f->known == VARIATE_KNOWN_POINT ? 12 : 2, c->theme->muted);
+    }
+}

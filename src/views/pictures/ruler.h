@@ -1,0 +1,20 @@
+/* A ruler in the strip above the plot, along which uniforms are laid out. */
+#ifndef VIEWS_PICTURES_RULER_H
+#define VIEWS_PICTURES_RULER_H
+
+#include "picture.h"
+
+void ruler_arrange(picture_frame *f);
+
+/* The ruler as a plot from 0 to `length`. */
+plot ruler_plot(const picture_frame *f, double length);
+
+/* One stretch of it, named if there is room. */
+void ruler_part(const picture_frame *f, const plot *ruler, double low, double high, colour ground,
+                const char *name);
+
+/* Its outline and title. While an attempt is followed, also a mark at `value`, unless that is NaN,
+ * with an arrow to where it leads. */
+void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, double value);
+
+#endif

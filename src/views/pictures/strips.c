@@ -1,0 +1,165 @@
+/* Alias strips: thin strips of one width, and the alias table that picks among them. */
+#include "notes.h"
+#include "uprights.h"
+
+enum { DETAIL_SLOT, DETAIL_COIN };
+
+/* The context is the strip's inner top corner. */
+static double squeeze(double x, const void *corner)
+{
+    const point *top = corner;
+    return top->y * (1 - (x * x - top->x * top->x) / 2);
+}
+
+static void follow(picture_frame *f)
+{
+    const uprights strips = uprights_of(f);
+    const uint32_t j = f->results->last.point.region;
+    const variate_step *passing = picture_passing_try(f);
+    if (f->known == VARIATE_KNOWN_REGION) {
+        f->at = (point){strips.x[j], strips.y[j]};
+    } else if (passing != NULL) {
+        /* The line after a point tests its share of the strip's height. */
+        f->at.y = passing[1].left * strips.y[j];
+        f->known = VARIATE_KNOWN_POINT;
+    }
+}
+
+static void arrange_aside(picture_frame *f)
+{
+    note_arrange_card(f, (zoom_box){0, picture_scalar(f, "n"), 0, 1}, 0.5);
+}
+
+static void heading(const picture_frame *f, GString *title, GString *constants)
+{
+    (void)title;
+    g_string_printf(constants, "%u strips, each 1/%.0f wide", uprights_of(f).tail,
+                    1 / picture_scalar(f, "width"));
+}
+
+static void draw_top(const picture_frame *f, const plot *side, uint32_t j)
+{
+    const uprights strips = uprights_of(f);
+    const point corner = {strips.x[j], strips.y[j]};
+    const double outer = strips.x[j + 1], lowest = squeeze(outer, &corner);
+    fill_rect(f->c, plot_box(side, corner.x, outer, lowest, corner.y), f->c->theme->doubt);
+    plot_area(f->c, side, squeeze, &corner, corner.x, outer, 0);
+    canvas_fill(f->c, picture_tint(f, VARIATE_FAST));
+    plot_curve(f->c, side, squeeze, &corner, corner.x, outer);
+    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], 1);
+}
+
+static void ground(const picture_frame *f)
+{
+    picture_shade_tail(f, picture_scalar(f, "r"));
+    uprights_draw(f, draw_top);
+}
+
+static void attempt(const picture_frame *f)
+{
+    uprights_stress(f, f->known >= VARIATE_KNOWN_X ? f->at.x : 0);
+}
+
+static void aside_ground(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const double *keep = picture_column(f, "keep");
+    fill_rect(f->c, f->aside.frame, colour_mix(theme->paper, theme->outline, 0.2));
+    for (uint32_t i = 0; i <= uprights_of(f).tail; i++) {
+        fill_rect(f->c, plot_box(&f->aside, i, i + 1, 0, keep[i]),
+                  colour_mix(theme->paper, theme->accent, 0.45));
+    }
+    outline_rect(f->c, f->aside.frame, theme->outline, 1);
+}
+
+static point coin_place(const picture_frame *f)
+{
+    const double *details = f->results->last.details;
+    return plot_at(&f->aside, details[DETAIL_SLOT] + 0.5, details[DETAIL_COIN]);
+}
+
+static void around(const picture_frame *f)
+{
+    canvas *c = f->c;
+    if (f->card.w == 0) {
+        return;
+    }
+    note_card_titles(f, "The alias table", "equally likely slots, side by side");
+    if (!f->attempt_shown) {
+        return;
+    }
+    const point coin = coin_place(f);
+    const rect frame = f->aside.frame;
+    stroke_line(c, (point){coin.x, frame.y}, (point){coin.x, rect_bottom(frame)}, c->theme->ink, 2);
+    if (f->results->lines_shown > 1) {
+        mark_draw(c, MARK_DOT, coin, 5, c->theme->ink);
+    }
+    if (f->known >= VARIATE_KNOWN_REGION) {
+        note_arrow(c, coin, picture_at(f, f->at), 0, f->known == VARIATE_KNOWN_POINT ? 12 : 2,
+                   c->theme->muted);
+    }
+}
+
+static void labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const double slots = picture_scalar(f, "n"), edge = picture_scalar(f, "r");
+    picture_label_density(f);
+    if (f->zoomed) {
+        const uprights strips = uprights_of(f);
+        const double middle = (f->plot.x0 + f->plot.x1) / 2;
+        const uint32_t j = MIN(uprights_piece_at(strips, fabs(middle)), strips.tail - 1);
+        const double x = strips.x[j] + 0.75 * picture_scalar(f, "width");
+        if (f->plot.x1 - f->plot.x0 < 4 * picture_scalar(f, "width")) {
+            note_on(f, &f->plot,
+                    (point){copysign(x, middle), (3 * strips.y[j] + strips.y[j + 1]) / 4},
+                    theme->mark_ink[VARIATE_REJECTED], "above the curve: retry in this strip");
+        }
+        return;
+    }
+    note_on(f, &f->aside, (point){0.26 * slots, 0.2}, theme->accent, "own strip");
+    note_on(f, &f->aside, (point){0.76 * slots, 0.7}, theme->muted, "its alias");
+    note_beside(f, &f->plot, (point){1.6, 0.2}, (point){36, -40}, theme->mark_ink[VARIATE_FAST],
+                "strips, picked by area");
+    note_beside(f, &f->plot, (point){edge, 0}, (point){-8, -26}, theme->mark_ink[VARIATE_TAIL],
+                "tail");
+}
+
+static bool describe(const picture_frame *f, point at, GString *text)
+{
+    const uprights strips = uprights_of(f);
+    const uint32_t j = uprights_piece_at(strips, fabs(at.x));
+    if (at.y > strips.y[j]) {
+        return false;
+    }
+    g_string_printf(text, "**Strip %u%s**\nfrom %s, height %s\npicked for %s of values", j,
+                    j == strips.tail ? ", the tail" : "", show_fixed(strips.x[j], 4).text,
+                    show_significant(strips.y[j], 4).text,
+                    show_percent(picture_column(f, "share")[j]).text);
+    return true;
+}
+
+static bool describe_aside(const picture_frame *f, point at, GString *text)
+{
+    const uint32_t slot = MIN((uint32_t)at.x, uprights_of(f).tail);
+    g_string_printf(text, "**Slot %u**\nits own strip with chance %s\notherwise strip %.0f", slot,
+                    show_percent(picture_column(f, "keep")[slot]).text,
+                    picture_column(f, "alias")[slot]);
+    return true;
+}
+
+const picture strips_picture = {
+    .geometry = "strips",
+    .follow = follow,
+    .arrange_aside = arrange_aside,
+    .heading = heading,
+    .ground = ground,
+    .lines = picture_draw_density,
+    .attempt = attempt,
+    .aside_ground = aside_ground,
+    .around = around,
+    .labels = labels,
+    .describe = describe,
+    .close_up = uprights_close_up,
+    .describe_aside = describe_aside,
+};

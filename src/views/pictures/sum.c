@@ -1,0 +1,147 @@
+/* The sum of twelve: the uniforms laid end to end, and their exact density against the normal. */
+#include "notes.h"
+#include "ruler.h"
+
+enum { ADDENDS = 12, TICK_HEIGHT = 10 };
+
+static const double half_range = ADDENDS / 2.0;
+
+/* Scaled as f is. */
+static double own_density(double x, const void *frame)
+{
+    const picture_frame *f = frame;
+    return variate_output_density(f->results->sampler, x) / variate_normal_pdf(0);
+}
+
+static double density_ratio(double x, const void *frame)
+{
+    const picture_frame *f = frame;
+    return own_density(x, f) / picture_density(x, f->density);
+}
+
+static void arrange(picture_frame *f)
+{
+    cut_top(&f->plot.frame, TICK_HEIGHT);
+    ruler_arrange(f);
+}
+
+static void arrange_aside(picture_frame *f)
+{
+    note_arrange_card(f, (zoom_box){0, half_range, 0, 1.3}, 0.55);
+}
+
+static void heading(const picture_frame *f, GString *title, GString *constants)
+{
+    (void)f;
+    g_string_append(title, " uniforms, less 6");
+    g_string_assign(constants, "mean 0, variance 1, never beyond ±6");
+}
+
+static void ground(const picture_frame *f)
+{
+    plot_area(f->c, &f->plot, own_density, f, -half_range, half_range, 0);
+    canvas_fill(f->c, picture_tint(f, VARIATE_FAST));
+    plot_curve(f->c, &f->plot, own_density, f, -half_range, half_range);
+    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], 2.2);
+    plot_curve(f->c, &f->plot, picture_density, f->density, -INFINITY, INFINITY);
+    canvas_stroke_dashed(f->c, f->c->theme->ink, 1.6);
+}
+
+static void aside_ground(const picture_frame *f)
+{
+    canvas *c = f->c;
+    const plot *p = &f->aside;
+    plot_area(c, p, density_ratio, f, 0, half_range, 0);
+    canvas_fill(c, picture_tint(f, VARIATE_FAST));
+    plot_curve(c, p, density_ratio, f, 0, half_range);
+    canvas_stroke(c, c->theme->mark[VARIATE_FAST], 2.2);
+    plot_line(c, p, (point){0, 1}, (point){half_range, 1});
+    canvas_stroke_dashed(c, c->theme->ink, 1.4);
+    rule_across(c, p->frame.x, rect_right(p->frame), rect_bottom(p->frame), c->theme->outline);
+}
+
+static void draw_addends(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const plot ruler = ruler_plot(f, ADDENDS);
+    const uint32_t shown = f->results->made > 0 ? MIN(f->results->lines_shown, ADDENDS) : 0;
+    double sum = 0;
+    for (uint32_t i = 0; i < shown; i++) {
+        const double u = f->results->last.details[i];
+        ruler_part(f, &ruler, sum, sum + u,
+                   colour_mix(theme->paper, theme->mark[VARIATE_FAST], i % 2 ? 0.16 : 0.36),
+                   show_fixed(u, 2).text);
+        sum += u;
+    }
+    g_autofree char *total =
+        g_strdup_printf("%u of 12 add up to **%s**", shown, show_fixed(sum, 3).text);
+    ruler_part(f, &ruler, sum, ADDENDS, theme->paper,
+               shown > 0 ? total : "twelve uniforms, end to end");
+    ruler_finish(f, &ruler, "sum", shown > 0 ? sum : NAN);
+    const text_style style = {TEXT_SMALL - 1, theme->muted, .align = ALIGN_CENTRE};
+    for (uint32_t tick = 0; tick <= ADDENDS; tick += 3) {
+        text_try(f->c, plot_x(&ruler, tick), ruler.frame.y - 9, style, show_count(tick).text);
+    }
+}
+
+static void around(const picture_frame *f)
+{
+    draw_addends(f);
+    if (f->card.w > 0) {
+        note_card_titles(f, "Its density ÷ the normal’s", "");
+        plot ticks = f->aside;
+        ticks.frame.h -= 4;
+        axis_below(f->c, &ticks, (axis){.spacing = 28});
+    }
+}
+
+static void labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const plot *p = &f->plot;
+    const double width = p->x1 - p->x0, side = f->zoomed ? copysign(1, p->x0 + p->x1) : 1;
+    const double normal = f->zoomed ? p->x0 + 0.45 * width : 0.15;
+    const double own = f->zoomed ? p->x0 + 0.55 * width : 1.2;
+    note_beside(f, p, (point){normal, picture_density(normal, f->density)},
+                (point){side * 70, f->zoomed ? -30 : 8}, theme->ink, "normal (dashed)");
+    note_beside(f, p, (point){own, own_density(own, f)},
+                (point){f->zoomed ? -side * 40 : 40, f->zoomed ? 24 : -24},
+                theme->mark_ink[VARIATE_FAST], "exact density of the sum");
+    if (f->card.w > 0) {
+        note_on(f, &f->aside, (point){5, 1.15}, theme->ink, "equal");
+        note_on(f, &f->aside, (point){2, 0.4}, theme->mark_ink[VARIATE_FAST], "thin tails →");
+    }
+}
+
+static bool describe(const picture_frame *f, point at, GString *text)
+{
+    const double x = fabs(at.x);
+    g_string_printf(text, "**At %s**\ndensity %s of the normal’s\nchance beyond: %s, normal %s",
+                    show_fixed(x, 2).text, show_percent(density_ratio(x, f)).text,
+                    show_trimmed(variate_output_tail(f->results->sampler, x), 3).text,
+                    show_trimmed(variate_normal_cdf(-x), 3).text);
+    return true;
+}
+
+/* The peak or a tail: where the two curves part. */
+static bool close_up(const picture_frame *f, point at, zoom_box *box)
+{
+    *box = fabs(at.x) < 1.5
+               ? (zoom_box){-0.5, 0.5, 0.88, 1}
+               : picture_close_up(at, (zoom_box){3, 3.8, 0, picture_density(3, f->density)});
+    return true;
+}
+
+const picture sum_picture = {
+    .geometry = "sum",
+    .arrange = arrange,
+    .arrange_aside = arrange_aside,
+    .heading = heading,
+    .ground = ground,
+    .aside_ground = aside_ground,
+    .around = around,
+    .labels = labels,
+    .describe = describe,
+    .close_up = close_up,
+    .describe_aside = describe,
+};

@@ -1,0 +1,291 @@
+/* Kinderman and Ramage: the triangle, the bands that it leaves under the curve, and the tails. The
+ * aside shows the bands with the triangle taken away. */
+#include "notes.h"
+#include "ruler.h"
+
+enum { REGION_TRIANGLE, BANDS = 3, REGION_TAIL };
+
+static const char *const region_names[] = {"the triangle", "1", "2", "3", "tail"};
+
+static double triangle_height(const picture_frame *f, double x)
+{
+    return picture_scalar(f, "apex") * fmax(1 - fabs(x) / picture_scalar(f, "half_base"), 0);
+}
+
+static double left_over(double x, const void *frame)
+{
+    const picture_frame *f = frame;
+    return picture_density(x, f->density) - triangle_height(f, x);
+}
+
+/* Band 0 is region 1. */
+static uint32_t band_at(const picture_frame *f, double x)
+{
+    return picture_cell_at(picture_column(f, "x"), BANDS, fabs(x));
+}
+
+static point within_band(const picture_frame *f, uint32_t band)
+{
+    const double *edges = picture_column(f, "x");
+    const double start = picture_column(f, "start")[band];
+    const double x = start + 0.3 * (edges[band] + edges[band + 1] - 2 * start);
+    return (point){x, left_over(x, f) / 2};
+}
+
+static point on_triangle(const picture_frame *f, point above)
+{
+    return (point){above.x, above.y + triangle_height(f, above.x)};
+}
+
+static void follow(picture_frame *f)
+{
+    const uint32_t region = f->results->last.point.region;
+    const variate_step *passing = picture_passing_try(f);
+    if (f->known == VARIATE_KNOWN_REGION) {
+        f->at = region == REGION_TRIANGLE ? (point){0, 0.5}
+                : region == REGION_TAIL   ? (point){picture_scalar(f, "half_base") + 0.2, 0.03}
+                                          : on_triangle(f, within_band(f, region - 1));
+    } else if (passing != NULL && passing[1].kind == VARIATE_STEP_TEST) {
+        /* The smaller of two uniforms gave x, and the next line tests the larger. */
+        const uint32_t band = region - 1;
+        const double smaller =
+            (fabs(f->at.x) - picture_column(f, "start")[band]) / picture_column(f, "reach")[band];
+        f->at.y = picture_column(f, "height")[band] * (passing[1].left - smaller);
+        f->at = on_triangle(f, f->at);
+        f->known = VARIATE_KNOWN_POINT;
+    }
+}
+
+static void arrange_aside(picture_frame *f)
+{
+    const double past_zero = picture_column(f, "start")[0] + picture_column(f, "reach")[0];
+    note_arrange_card(f,
+                      (zoom_box){1.6 * past_zero, 1.02 * picture_scalar(f, "half_base"), 0,
+                                 1.25 * picture_column(f, "height")[0]},
+                      0.6);
+}
+
+static void heading(const picture_frame *f, GString *title, GString *constants)
+{
+    g_string_append(title, ": a triangle and the rest");
+    g_string_printf(constants, "half base %s", show_fixed(picture_scalar(f, "half_base"), 4).text);
+}
+
+/* A band's envelope, shrunk by `share`; over the triangle unless it is for the aside. */
+static void path_envelope(const picture_frame *f, const plot *p, uint32_t band, double share)
+{
+    const double start = picture_column(f, "start")[band];
+    const double height = share * picture_column(f, "height")[band];
+    const double end = start + share * picture_column(f, "reach")[band];
+    point corners[] = {{start, 0}, {start, height}, {end, 0}, {end, 0}};
+    if (p != &f->aside && end < 0) {
+        corners[2] = (point){0, height * end / (end - start)};
+        corners[3].x = 0;
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(corners) && p != &f->aside; i++) {
+        corners[i] = on_triangle(f, corners[i]);
+    }
+    plot_polygon(f->c, p, corners, G_N_ELEMENTS(corners));
+}
+
+static void outline_bands(const picture_frame *f, const plot *p, bool squeezes)
+{
+    for (uint32_t band = 0; band < BANDS; band++) {
+        path_envelope(f, p, band, 1);
+        canvas_stroke(f->c, f->c->theme->outline, 1);
+        if (squeezes) {
+            path_envelope(f, p, band, picture_column(f, "squeeze")[band]);
+            canvas_stroke_dashed(f->c, f->c->theme->mark[VARIATE_TESTED], 1);
+        }
+    }
+}
+
+static void fill_envelopes(const picture_frame *f, const plot *p)
+{
+    for (uint32_t band = 0; band < BANDS; band++) {
+        path_envelope(f, p, band, 1);
+        canvas_fill(f->c, f->c->theme->doubt);
+    }
+}
+
+static void path_triangle(const picture_frame *f)
+{
+    const double half = picture_scalar(f, "half_base");
+    const point corners[] = {{f->folded ? 0 : -half, 0}, {0, picture_scalar(f, "apex")}, {half, 0}};
+    plot_polygon(f->c, &f->plot, corners, G_N_ELEMENTS(corners));
+}
+
+static void ground(const picture_frame *f)
+{
+    const double half = picture_scalar(f, "half_base");
+    plot sides[2];
+    const size_t count = picture_sides(f, sides);
+    for (size_t side = 0; side < count; side++) {
+        fill_envelopes(f, &sides[side]);
+    }
+    picture_shade(f, 0, half, 0, picture_tint(f, VARIATE_TESTED));
+    picture_shade_tail(f, half);
+    path_triangle(f);
+    canvas_fill(f->c, picture_tint(f, VARIATE_FAST));
+    for (size_t side = 0; side < count; side++) {
+        outline_bands(f, &sides[side], f->zoomed);
+    }
+}
+
+static void attempt(const picture_frame *f)
+{
+    const uint32_t region = f->results->last.point.region;
+    const double half = picture_scalar(f, "half_base");
+    plot sides[2];
+    const size_t count = f->known >= VARIATE_KNOWN_REGION ? picture_sides(f, sides) : 0;
+    for (size_t side = 0; side < count; side++) {
+        if (region == REGION_TRIANGLE) {
+            path_triangle(f);
+        } else if (region == REGION_TAIL) {
+            plot_area(f->c, &sides[side], picture_density, f->density, half, INFINITY, 0);
+        } else {
+            path_envelope(f, &sides[side], region - 1, 1);
+        }
+    }
+    canvas_stroke(f->c, f->c->theme->accent, 3);
+}
+
+static void aside_ground(const picture_frame *f)
+{
+    const plot *p = &f->aside;
+    const double half = picture_scalar(f, "half_base");
+    fill_envelopes(f, p);
+    plot_area(f->c, p, left_over, f, 0, half, 0);
+    canvas_fill(f->c, picture_tint(f, VARIATE_TESTED));
+    outline_bands(f, p, true);
+    rule_down(f->c, plot_x(p, 0), p->frame.y, rect_bottom(p->frame), f->c->theme->rule);
+    plot_curve(f->c, p, left_over, f, 0, half);
+    canvas_stroke(f->c, f->c->theme->ink, 2);
+}
+
+static point above_triangle(const picture_frame *f, const cloud_point *point)
+{
+    return (struct point){fabs(point->x), point->y - triangle_height(f, point->x)};
+}
+
+/* A wrong point was drawn on the far side of 0. */
+static point past_zero(const picture_frame *f, const cloud_point *point)
+{
+    return (struct point){-fabs(point->x), above_triangle(f, point).y};
+}
+
+static void aside(const picture_frame *f)
+{
+    const variate_point *last = &f->results->last.point;
+    picture_draw_ring(f, &f->aside, above_triangle, VARIATE_TESTED, 1.8, 0.25);
+    picture_draw_ring(f, &f->aside, past_zero, CLOUD_WRONG, 3.5, 0);
+    if (f->known == VARIATE_KNOWN_POINT && last->outcome == VARIATE_TESTED) {
+        const bool spilt = last->wrong && picture_passing_try(f) == NULL;
+        note_badge(f, plot_at(&f->aside, spilt ? -fabs(f->at.x) : fabs(f->at.x),
+                              f->at.y - triangle_height(f, f->at.x)));
+    }
+}
+
+static variate_outcome outcome_of(uint32_t region)
+{
+    return region == REGION_TRIANGLE ? VARIATE_FAST
+           : region == REGION_TAIL   ? VARIATE_TAIL
+                                     : VARIATE_TESTED;
+}
+
+static void around(const picture_frame *f)
+{
+    const plot ruler = ruler_plot(f, 1);
+    const double *shares = picture_column(f, "share");
+    const variate_step *u = picture_step(f, "*u*");
+    double low = 0;
+    for (uint32_t region = 0; region <= REGION_TAIL; low += shares[region++]) {
+        ruler_part(f, &ruler, low, low + shares[region], picture_tint(f, outcome_of(region)),
+                   region_names[region]);
+    }
+    ruler_finish(f, &ruler, "*u*", u != NULL ? u->left : NAN);
+    if (f->card.w > 0) {
+        note_card_titles(f, "Curve minus triangle", "dashed: the squeezes");
+    }
+}
+
+static void labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    const colour green = theme->mark_ink[VARIATE_TESTED];
+    const bool flawed = f->scene->flaw != 0;
+    g_autofree char *triangle =
+        g_strdup_printf("triangle: %s", show_percent(picture_column(f, "share")[0]).text);
+    picture_label_density(f);
+    note_on(f, &f->plot, (point){f->folded ? 0.7 : 0, 0.25}, theme->mark_ink[VARIATE_FAST],
+            triangle);
+    note_tail(f, picture_scalar(f, "half_base") + 0.2, "tail");
+    if (f->card.w > 0) {
+        note_beside(f, &f->aside, (point){-0.04, 0.006}, (point){1, 11 - 0.96 * f->aside.frame.h},
+                    flawed ? theme->warning : theme->muted,
+                    flawed ? "past 0, but kept" : "past 0: retry");
+    }
+    for (uint32_t band = 0; band < BANDS; band++) {
+        g_autofree char *name = g_strdup_printf("band %u", band + 1);
+        note_beside(f, &f->plot, on_triangle(f, within_band(f, band)),
+                    (point){48, band == 0   ? -8
+                                : band == 1 ? -14
+                                            : -48},
+                    green, name);
+        if (f->card.w > 0) {
+            note_on(f, &f->aside, within_band(f, band), green, region_names[band + 1]);
+        }
+    }
+}
+
+static bool describe(const picture_frame *f, point at, GString *text)
+{
+    const double *edges = picture_column(f, "x"), *shares = picture_column(f, "share");
+    const uint32_t band = band_at(f, at.x);
+    if (at.y > picture_density(at.x, f->density)) {
+        return false;
+    }
+    if (fabs(at.x) > edges[BANDS]) {
+        g_string_printf(text, "**The tails**\n%s of values",
+                        show_percent(shares[REGION_TAIL]).text);
+    } else if (at.y < triangle_height(f, at.x)) {
+        g_string_printf(text, "**The triangle**\n%s of values, each the sum of two uniforms",
+                        show_percent(shares[REGION_TRIANGLE]).text);
+    } else {
+        g_string_printf(text, "**Band %u**\nfrom %s to %s\n%s of values", band + 1,
+                        show_fixed(edges[band], 3).text, show_fixed(edges[band + 1], 3).text,
+                        show_percent(shares[band + 1]).text);
+    }
+    return true;
+}
+
+static bool describe_aside(const picture_frame *f, point at, GString *text)
+{
+    return at.x > 0 && describe(f, on_triangle(f, at), text);
+}
+
+static bool close_up(const picture_frame *f, point at, zoom_box *box)
+{
+    const double *edge = picture_column(f, "x") + band_at(f, at.x);
+    *box = picture_close_up(at, (zoom_box){edge[0], edge[1], triangle_height(f, edge[1]),
+                                           picture_density(edge[0], f->density)});
+    return true;
+}
+
+const picture triangle_picture = {
+    .geometry = "triangle",
+    .follow = follow,
+    .arrange = ruler_arrange,
+    .arrange_aside = arrange_aside,
+    .heading = heading,
+    .ground = ground,
+    .lines = picture_draw_density,
+    .attempt = attempt,
+    .aside_ground = aside_ground,
+    .aside = aside,
+    .around = around,
+    .labels = labels,
+    .describe = describe,
+    .close_up = close_up,
+    .describe_aside = describe_aside,
+};

@@ -1,0 +1,88 @@
+#include "uprights.h"
+
+enum { LEAST_DETAILED = 12 };
+
+uprights uprights_of(const picture_frame *f)
+{
+    return (uprights){picture_column(f, "x"), picture_column(f, "y"),
+                      (uint32_t)picture_scalar(f, "n") - 1};
+}
+
+uint32_t uprights_piece_at(uprights pieces, double x)
+{
+    return picture_cell_at(pieces.x, pieces.tail + 1, x);
+}
+
+/* Pieces thinner than a pixel are merged. */
+static void fill_side(const picture_frame *f, const plot *p, uprights pieces)
+{
+    const double *x = pieces.x, *y = pieces.y, end = fmax(p->x0, p->x1);
+    const double pixel = fabs(p->x1 - p->x0) / (p->frame.w * f->c->state.scale);
+    for (uint32_t i = uprights_piece_at(pieces, fmin(p->x0, p->x1));
+         i < pieces.tail && x[i] < end;) {
+        const uint32_t next = MAX(uprights_piece_at(pieces, x[i] + pixel), i + 1);
+        const uint32_t middle = (i + next - 1) / 2;
+        fill_rect(f->c, plot_box(p, x[i], x[next], y[middle + 1], y[middle]), f->c->theme->doubt);
+        fill_rect(f->c, plot_box(p, x[i], x[next], 0, y[middle + 1]),
+                  picture_tint(f, VARIATE_FAST));
+        i = next;
+    }
+}
+
+/* Lines fade as they crowd, and are left out where they would run together. */
+static void outline_side(const picture_frame *f, const plot *p, uprights pieces, upright_top *top)
+{
+    canvas *c = f->c;
+    const double *x = pieces.x, *y = pieces.y, end = fmax(p->x0, p->x1);
+    for (uint32_t i = uprights_piece_at(pieces, fmin(p->x0, p->x1)); i < pieces.tail && x[i] < end;
+         i++) {
+        const double width = fabs(plot_x(p, x[i + 1]) - plot_x(p, x[i]));
+        if (width * c->state.scale < 2.5) {
+            continue;
+        }
+        const colour line =
+            colour_mix(picture_tint(f, VARIATE_FAST), c->theme->outline, fmin(0.2 + width / 20, 1));
+        const rect box = plot_box(p, x[i], x[i + 1], 0, y[i]);
+        if (width >= LEAST_DETAILED && top != NULL) {
+            top(f, p, i);
+        } else if (width >= LEAST_DETAILED) {
+            rule_across(c, box.x, rect_right(box), plot_box(p, 0, 0, 0, y[i + 1]).y, line);
+        }
+        rule_across(c, box.x, rect_right(box), box.y, c->theme->outline);
+        rule_down(c, box.x, box.y, rect_bottom(box), line);
+        rule_down(c, rect_right(box), box.y, rect_bottom(box), line);
+    }
+}
+
+void uprights_draw(const picture_frame *f, upright_top *top)
+{
+    plot sides[2];
+    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+        fill_side(f, &sides[side], uprights_of(f));
+        outline_side(f, &sides[side], uprights_of(f), top);
+    }
+}
+
+void uprights_stress(const picture_frame *f, double side)
+{
+    const uprights pieces = uprights_of(f);
+    const uint32_t i = f->results->last.point.region;
+    const double outer = i < pieces.tail ? pieces.x[i + 1] : INFINITY;
+    plot sides[2];
+    const size_t count = f->known >= VARIATE_KNOWN_REGION ? picture_sides(f, sides) : 0;
+    for (size_t k = 0; k < count; k++) {
+        if (count == 1 || side == 0 || (side < 0) == (k == 1)) {
+            picture_stress(f, plot_box(&sides[k], pieces.x[i], outer, 0, pieces.y[i]));
+        }
+    }
+}
+
+bool uprights_close_up(const picture_frame *f, point at, zoom_box *box)
+{
+    const uprights pieces = uprights_of(f);
+    const uint32_t i = uprights_piece_at(pieces, fabs(at.x));
+    const double *x = pieces.x, *y = pieces.y;
+    *box = picture_close_up(at, i < pieces.tail ? (zoom_box){x[i], x[i + 1], y[i + 1], y[i]}
+                                                : (zoom_box){x[i], x[i] + 2 / x[i], 0, y[i]});
+    return true;
+}
