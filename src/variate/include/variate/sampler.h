@@ -41,6 +41,7 @@ typedef struct variate_config {
     variate_isa isa;
 } variate_config;
 
+/* A sampler serves one thread at a time; samplers share nothing. */
 typedef struct variate_sampler variate_sampler;
 
 VARIATE_API variate_config variate_defaults(void);
