@@ -14,7 +14,12 @@ subdir('cli')
 lab_sources = files(
   'lab/commands.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'lab/numbers.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
-  'lab/worker.c',
+  'lab/timing.c', 'lab/worker.c',
+  'lab/check/study.c',
+  'lab/compare/race.c', 'lab/compare/shape.c', 'lab/compare/study.c',
+  'lab/construction/study.c', 'lab/construction/trial.c',
+  'lab/correlation/study.c',
+  'lab/efficiency/measures.c', 'lab/efficiency/papers.c', 'lab/efficiency/study.c',
   'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/study.c', 'lab/sample/tally.c',
 )
 draw_sources = files(
@@ -23,7 +28,12 @@ draw_sources = files(
   'draw/widgets.c',
 )
 view_sources = files(
-  'views/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
+  'views/chart.c', 'views/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
+  'views/check/charts.c', 'views/check/view.c',
+  'views/compare/race.c', 'views/compare/shapes.c', 'views/compare/view.c',
+  'views/construction/panel.c', 'views/construction/shapes.c', 'views/construction/view.c',
+  'views/correlation/antithetic.c', 'views/correlation/view.c',
+  'views/efficiency/curves.c', 'views/efficiency/view.c',
   'views/sample/attempt.c', 'views/sample/histogram.c', 'views/sample/panel.c',
   'views/sample/view.c', 'views/sample/zoom.c',
 )

@@ -12,7 +12,7 @@ typedef struct ticks {
 
 double round_step(double least)
 {
-    static const double multiples[] = {1, 2, 2.5, 5};
+    static const double multiples[] = {1, 2, 5};
     const double power = pow(10, floor(log10(least)));
     for (size_t i = 0; i < G_N_ELEMENTS(multiples); i++) {
         if (multiples[i] * power >= least * (1 - 1e-9)) {

@@ -20,7 +20,7 @@ typedef struct axis {
 void axis_below(canvas *c, const plot *p, axis axis);
 void axis_left(canvas *c, const plot *p, axis axis);
 
-/* The least of 1, 2, 2.5 and 5 times a power of ten that is no less than `least`. */
+/* The least of 1, 2 and 5 times a power of ten that is no less than `least`. */
 double round_step(double least);
 
 #endif

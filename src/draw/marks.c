@@ -91,8 +91,8 @@ static void cut_stamp(stamp *stamp, mark_shape shape, double radius)
     cairo_destroy(cr);
     cairo_surface_flush(mask);
 
-    g_free(stamp->dabs);
-    *stamp = (struct stamp){shape, radius, reach, 0, g_malloc_n(side * side, sizeof *stamp->dabs)};
+    void *dabs = g_realloc_n(stamp->dabs, side * side, sizeof *stamp->dabs);
+    *stamp = (struct stamp){shape, radius, reach, 0, dabs};
     for (int32_t y = 0; y < side; y++) {
         const uint8_t *row =
             cairo_image_surface_get_data(mask) + y * cairo_image_surface_get_stride(mask);

@@ -6,16 +6,17 @@
 /* 0xRRGGBB. Lighter shades are mixed, so that overlapping marks do not darken. */
 typedef uint32_t colour;
 
-enum { THEME_COUNT = 3, MARK_KINDS = 4 };
+enum { THEME_COUNT = 3, MARK_KINDS = 4, SERIES_COLOURS = 3 };
 
-/* `ink`, `muted`, `accent`, `warning` and `mark_ink` are for text, and have a contrast of at least
- * 4.5 to 1 on `paper` and `panel`; so has `on_accent` on `accent`. */
+/* `ink`, `muted`, `accent`, `warning`, `mark_ink` and `series` are for text, and have a contrast of
+ * at least 4.5 to 1 on `paper` and `panel`; so has `on_accent` on `accent`. */
 typedef struct theme {
     colour paper, panel, rule, outline;
     colour ink, muted, accent, on_accent, warning;
-    colour mark[MARK_KINDS];     /* fast, tested, tail, rejected */
-    colour mark_ink[MARK_KINDS]; /* the same hues, for words */
-    colour doubt;                /* the ground of regions that need a test */
+    colour mark[MARK_KINDS];       /* fast, tested, tail, rejected */
+    colour mark_ink[MARK_KINDS];   /* the same hues, for words */
+    colour series[SERIES_COLOURS]; /* for methods, apart from the outcomes' hues */
+    colour doubt;                  /* the ground of regions that need a test */
 } theme;
 
 /* Light, dark, high contrast. */

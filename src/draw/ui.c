@@ -117,7 +117,7 @@ double slider_share(slider_range range, double value)
     return CLAMP(share, 0, 1);
 }
 
-static double slider_value(slider_range range, double share)
+double slider_value(slider_range range, double share)
 {
     const double value = range.logarithmic ? range.least * pow(range.most / range.least, share)
                                            : range.least + share * (range.most - range.least);

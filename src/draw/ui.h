@@ -101,6 +101,8 @@ bool ui_is_hovered(const ui *ui, const widget *widget);
 
 ui_response ui_handle(ui *ui, const ui_event *event);
 
+/* From a value to its place along a slider, and back to a round value. */
 double slider_share(slider_range range, double value);
+double slider_value(slider_range range, double share);
 
 #endif

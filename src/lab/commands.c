@@ -88,6 +88,9 @@ static void follow_change(const scene *before, scene *after)
         after->attempts = MIN(after->attempts, REPEATED_WHILE_PAUSED);
         after->play = after->play && after->view != VIEW_BUILD;
     }
+    if (before->method != after->method || before->exponential != after->exponential) {
+        after->edge = 0;
+    }
     if (before->edge != after->edge && after->edge != 0) {
         after->play = false;
     }

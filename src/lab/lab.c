@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "check/study.h"
 #include "commands.h"
 #include "settings.h"
 #include "studies.h"
@@ -99,6 +100,40 @@ bool lab_command(lab *lab, const char *command, GError **error)
     return true;
 }
 
+bool lab_open_samples(lab *lab, const char *path, const sample_options *options, GError **error)
+{
+    halt(lab);
+    if (lab->studies[VIEW_CHECK] == NULL) {
+        lab->studies[VIEW_CHECK] = check_study.create();
+    }
+    if (!check_open_file(lab->studies[VIEW_CHECK], path, options, error)) {
+        return false;
+    }
+    /* The method no longer matters, but it must not stand in the way of choosing a density. */
+    scene checking = lab->scene;
+    checking.view = VIEW_CHECK;
+    checking.method = scene_defaults().method;
+    checking.flaw = checking.play = 0;
+    take_scene(lab, &checking);
+    return true;
+}
+
+static const check_results *file_results(const lab *lab)
+{
+    const check_results *results = lab->scene.view == VIEW_CHECK ? lab_results(lab) : NULL;
+    return results != NULL && results->path != NULL ? results : NULL;
+}
+
+const char *lab_samples_path(const lab *lab)
+{
+    return file_results(lab) != NULL ? file_results(lab)->path : NULL;
+}
+
+const char *lab_problem(const lab *lab)
+{
+    return file_results(lab) != NULL ? file_results(lab)->problem : NULL;
+}
+
 void lab_advance(lab *lab, double seconds)
 {
     const bool interrupted = halt(lab);
@@ -123,6 +158,9 @@ void lab_finish(lab *lab)
     const uint32_t play = lab->scene.play;
     lab->scene.play = false;
     present_class(lab)->sync(present_study(lab), &lab->scene, 0);
+    if (present_class(lab)->hurry != NULL) {
+        present_class(lab)->hurry(present_study(lab));
+    }
     work_until(lab, INT64_MAX);
     lab->scene.play = play;
 }

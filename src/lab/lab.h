@@ -2,6 +2,7 @@
 #ifndef LAB_LAB_H
 #define LAB_LAB_H
 
+#include "formats/samples/reader.h"
 #include "scene.h"
 
 typedef struct lab lab;
@@ -19,6 +20,14 @@ void lab_set_scene(lab *lab, const scene *scene);
  *     nudge NAME up|down|double|halve
  * and the verbs of the present view, such as step, reset and next. */
 bool lab_command(lab *lab, const char *command, GError **error);
+
+/* Turns to the Check view and starts reading a regular file of samples; `options` may be NULL. A
+ * refusal changes nothing. The command `close-file` goes back to the scene's own sampler. */
+bool lab_open_samples(lab *lab, const char *path, const sample_options *options, GError **error);
+
+/* The file on show, and the fault met part way through it; each NULL if there is none. */
+const char *lab_samples_path(const lab *lab);
+const char *lab_problem(const lab *lab);
 
 /* Once a frame: publishes what has been computed, and lets `seconds` of play go by. */
 void lab_advance(lab *lab, double seconds);

@@ -38,16 +38,24 @@ uint32_t scene_least_layers(const scene *scene)
     return sized_method(scene)->sizes.least;
 }
 
-variate_config scene_config(const scene *scene)
+variate_config scene_config_for(const scene *scene, const variate_method *method, uint32_t layers)
 {
     variate_config config = variate_defaults();
-    config.method = scene_method(scene)->name;
+    config.method = method->name;
     config.source = variate_source_at(scene->source)->name;
-    config.density = scene_density(scene);
-    config.layers = scene_layers_for(scene, scene_method(scene));
+    config.layers = layers == 0 ? 0 : CLAMP(layers, method->sizes.least, method->sizes.most);
     config.seed = scene->seed;
+    config.isa = VARIATE_ISA_SCALAR;
+    return config;
+}
+
+variate_config scene_config(const scene *scene)
+{
+    variate_config config = scene_config_for(scene, scene_method(scene), (uint32_t)scene->layers);
+    config.density = scene_density(scene);
     config.mean = scene->mean;
     config.sd = scene->sd;
+    config.isa = VARIATE_ISA_BEST;
     return config;
 }
 

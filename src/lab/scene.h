@@ -90,6 +90,10 @@ uint32_t scene_least_layers(const scene *scene);
 
 variate_config scene_config(const scene *scene);
 
+/* Another method on the scene's source and seed: standard normal, sound, and with the plain loop.
+ * `layers` is brought within the method's sizes; 0 is its best. */
+variate_config scene_config_for(const scene *scene, const variate_method *method, uint32_t layers);
+
 /* The scene's sampler, flaw included. Only lack of memory makes it fail for a settled scene. */
 variate_sampler *scene_open_sampler(const scene *scene);
 

@@ -42,7 +42,11 @@ static bool was_given(setting_mask given, const char *name)
 static bool settle_layers(scene *scene, setting_mask given, GError **error)
 {
     const variate_method *method = scene_method(scene);
-    if (!was_given(given, "layers") || scene->layers == 0) {
+    if (scene->layers == 0) {
+        return true;
+    }
+    if (!was_given(given, "layers")) {
+        scene->layers = MAX(scene->layers, scene_least_layers(scene));
         return true;
     }
     if (scene_layers(scene) == 0) {
@@ -112,6 +116,23 @@ static void follow_flaw(scene *scene, setting_mask given)
     }
 }
 
+static bool settle_construction(scene *scene, setting_mask given, GError **error)
+{
+    const variate_method *method = scene_method(scene);
+    if (scene->view != VIEW_BUILD || g_str_equal(method->geometry, "layers") ||
+        g_str_equal(method->geometry, "pieces")) {
+        return true;
+    }
+    if (was_given(given, "method")) {
+        return refuse(
+            error,
+            "the Build view has no construction for method '%s'. Allowed: ziggurat, rectangles",
+            method->name);
+    }
+    scene->method = scene_defaults().method;
+    return true;
+}
+
 bool scene_settle(scene *scene, setting_mask given, GError **error)
 {
     follow_flaw(scene, given);
@@ -125,6 +146,6 @@ bool scene_settle(scene *scene, setting_mask given, GError **error)
     if (scene->bisections != 0) {
         scene->edge = 0;
     }
-    return settle_layers(scene, given, error) && settle_density(scene, given, error) &&
-           settle_flaw(scene, given, error);
+    return settle_construction(scene, given, error) && settle_layers(scene, given, error) &&
+           settle_density(scene, given, error) && settle_flaw(scene, given, error);
 }

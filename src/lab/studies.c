@@ -1,11 +1,28 @@
 #include "studies.h"
 
+#include <math.h>
+
+#include "check/study.h"
+#include "compare/study.h"
+#include "construction/study.h"
+#include "correlation/study.h"
+#include "efficiency/study.h"
 #include "sample/study.h"
 
 const study_class *study_of_view(uint32_t view)
 {
-    (void)view;
-    return &sample_study;
+    static const study_class *const studies[VIEW_COUNT] = {
+        [VIEW_SAMPLE] = &sample_study,         [VIEW_BUILD] = &construction_study,
+        [VIEW_EFFICIENCY] = &efficiency_study, [VIEW_COMPARE] = &compare_study,
+        [VIEW_CHECK] = &check_study,           [VIEW_CORRELATION] = &correlation_study,
+    };
+    return studies[view];
+}
+
+double paced_goal(double goal, double seconds, double most)
+{
+    const double first = 500, growth_per_second = 5;
+    return fmin(fmax(goal, first) * pow(growth_per_second, seconds), most);
 }
 
 bool find_named_value(const named_value *values, size_t count, const char *name, double *value)

@@ -22,6 +22,9 @@ typedef struct study_class {
     void (*publish)(void *study, scene *scene);
     const void *(*results)(const void *study);
 
+    /* Optional: gives up pacing the work for the eye, so that it runs to its end. */
+    void (*hurry)(void *study);
+
     /* Optional: carries out a command by changing the scene; false if the verb is not its own. */
     bool (*command)(void *study, scene *scene, const char *verb, const char *argument);
 
@@ -30,6 +33,9 @@ typedef struct study_class {
 
     void (*write_csv)(const void *study, GString *out);
 } study_class;
+
+/* How many samples a simulation should have after `seconds` more, if it is to be seen settling. */
+double paced_goal(double goal, double seconds, double most);
 
 typedef struct named_value {
     const char *name;

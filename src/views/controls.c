@@ -102,17 +102,22 @@ rect control_row(rect *column)
     return row;
 }
 
+void control_title(view_frame *f, rect *column, const char *title, bool over_slider)
+{
+    /* A slider is thinner than its field, and its title sits in the difference. */
+    rect label = cut_top(column, over_slider ? TITLE_HEIGHT - 8 : TITLE_HEIGHT);
+    label.h = TITLE_HEIGHT - 3;
+    cut_right(&label, over_slider ? FIELD_WIDTH + 4 : 0);
+    text_in(f->c, label, (text_style){TEXT_SMALL, .colour = f->c->theme->muted}, title);
+}
+
 void control_titled(view_frame *f, rect *column, const char *name, const char *title)
 {
     const setting *setting = setting_find(name);
     if (!setting_applies(setting, f->scene)) {
         return;
     }
-    /* A slider is thinner than its field, and its title sits in the difference. */
-    rect label = cut_top(column, setting->logarithmic ? TITLE_HEIGHT - 8 : TITLE_HEIGHT);
-    label.h = TITLE_HEIGHT - 3;
-    cut_right(&label, setting->logarithmic ? FIELD_WIDTH + 4 : 0);
-    text_in(f->c, label, (text_style){TEXT_SMALL, .colour = f->c->theme->muted}, title);
+    control_title(f, column, title, setting->logarithmic);
     draw_setting(f, control_row(column), setting);
 }
 

@@ -17,7 +17,10 @@ typedef struct action {
 void control(view_frame *f, rect *column, const char *name);
 void control_titled(view_frame *f, rect *column, const char *name, const char *title);
 
-/* The same on one line, with the title on its left, for a strip. */
+/* The title alone, over a control of the caller's own. */
+void control_title(view_frame *f, rect *column, const char *title, bool over_slider);
+
+/* A control on one line, with the title on its left, for a strip. */
 void control_inline(view_frame *f, rect row, const char *name);
 
 void control_actions(view_frame *f, rect row, const action *actions, size_t count);

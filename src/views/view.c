@@ -2,12 +2,21 @@
 
 #include <string.h>
 
+#include "check/view.h"
+#include "compare/view.h"
+#include "construction/view.h"
+#include "correlation/view.h"
+#include "efficiency/view.h"
 #include "sample/view.h"
 
 const view_class *view_at(uint32_t view)
 {
-    (void)view;
-    return &sample_view;
+    static const view_class *const views[VIEW_COUNT] = {
+        [VIEW_SAMPLE] = &sample_view,         [VIEW_BUILD] = &construction_view,
+        [VIEW_EFFICIENCY] = &efficiency_view, [VIEW_COMPARE] = &compare_view,
+        [VIEW_CHECK] = &check_view,           [VIEW_CORRELATION] = &correlation_view,
+    };
+    return views[view];
 }
 
 bool frame_hover(const view_frame *f, rect area, point *at)

@@ -262,5 +262,14 @@ static void write_csv(const void *study, GString *out)
     }
 }
 
-const study_class sample_study = {create,  destroy, sync,  work,     publish,
-                                  results, command, value, write_csv};
+const study_class sample_study = {
+    .create = create,
+    .destroy = destroy,
+    .sync = sync,
+    .work = work,
+    .publish = publish,
+    .results = results,
+    .command = command,
+    .value = value,
+    .write_csv = write_csv,
+};

@@ -1,0 +1,30 @@
+/* The Check view's study, of the scene's sampler or of a file. Its verbs: step and back, which
+ * double and halve the count, reset, and close-file. */
+#ifndef LAB_CHECK_STUDY_H
+#define LAB_CHECK_STUDY_H
+
+#include "formats/samples/reader.h"
+#include "lab/study.h"
+
+typedef struct check_results {
+    variate_report report;
+    double progress;
+
+    /* All NULL when the sampler is being checked. They are plain text. */
+    const char *path;
+    char *name;
+    char *reading; /* what was read */
+    char *problem; /* why reading stopped short, if it did */
+} check_results;
+
+extern const study_class check_study;
+
+/* A refusal leaves the study as it was. */
+bool check_open_file(void *study, const char *path, const sample_options *options, GError **error);
+
+/* A checker of the scene's density, mean and sd. */
+variate_checker *scene_open_checker(const scene *scene);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(variate_checker, variate_checker_free)
+
+#endif

@@ -1,0 +1,38 @@
+#include "trial.h"
+
+static void lay_layers(trial *trial, blueprint plan)
+{
+    const variate_stack stack =
+        variate_stack_layers(plan.density, plan.n, trial->r, trial->x, trial->y);
+    trial->area = stack.v;
+    trial->laid = stack.layers;
+    trial->spare = plan.n - stack.needed;
+}
+
+/* The tail's envelope from r has the area f(r) / r, which the rectangles must share. */
+static void lay_pieces(trial *trial, blueprint plan)
+{
+    const double r = trial->r;
+    trial->area = plan.density->f(r, plan.density->context) / r;
+    const variate_row row = variate_lay_pieces(plan.n, trial->area, trial->x, trial->y);
+    uint32_t last = 0;
+    while (last + 2 < row.edges && trial->x[last + 1] < r) {
+        last++;
+    }
+    trial->laid = last + 2;
+    trial->spare = plan.n - (last + 1 + (r - trial->x[last]) * trial->y[last] / trial->area);
+}
+
+void lay_trial(trial *trial, blueprint plan, double r)
+{
+    trial->r = r;
+    (plan.upright ? lay_pieces : lay_layers)(trial, plan);
+}
+
+bracket first_bracket(blueprint plan)
+{
+    if (plan.upright) {
+        return (bracket){0.5, 4.5};
+    }
+    return (bracket){1, plan.density->symmetric ? 5 : 12};
+}

@@ -1,0 +1,13 @@
+/* The Compare view: which method, and why. */
+#ifndef VIEWS_COMPARE_VIEW_H
+#define VIEWS_COMPARE_VIEW_H
+
+#include "lab/compare/study.h"
+#include "views/chart.h"
+
+extern const view_class compare_view;
+
+void draw_shapes(const view_frame *f, rect area);
+void draw_race(const view_frame *f, rect area);
+
+#endif
