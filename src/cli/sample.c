@@ -72,7 +72,7 @@ static exit_status run(invocation *call, GError **error)
         write_npy_header(out, count);
     }
     g_autoptr(variate_sampler) sampler = scene_open_sampler(&call->scene);
-    g_autofree double *values = g_new(double, BLOCK);
+    double values[BLOCK];
     for (bool open = true; open && count > 0;) {
         const size_t block = MIN(count, BLOCK);
         variate_fill(sampler, values, block);

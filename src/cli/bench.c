@@ -1,0 +1,111 @@
+#include <math.h>
+
+#include "command.h"
+#include "lab/compare/race.h"
+#include "lab/numbers.h"
+
+DEFINE_NAME_LIST(formats, "text", "json")
+
+static const char *isas(size_t index)
+{
+    return index <= VARIATE_ISA_AVX512 ? variate_isa_name((variate_isa)index) : NULL;
+}
+
+static void write_text(GString *out, const standings *standings)
+{
+    g_string_append_printf(
+        out,
+        "Nanoseconds a value on %s: the best of %d passes over %d doubles, and the "
+        "upper quartile.\n\n%-17s %-9s %6s %8s %8s %11s %13s\n",
+        standings->source->name, TIMED_PASSES, TIMED_VALUES, "method", "isa", "layers", "best",
+        "quartile", "x ziggurat", "Zhang-Leemis");
+    for (const runner *r = standings->runners; r < standings->runners + standings->count; r++) {
+        const double best = timing_best(&r->timing);
+        g_string_append_printf(
+            out, "%-17s %-9s %6s %8.2f %8.2f %11.2f", r->method->name, variate_isa_name(r->isa),
+            r->layers > 0 ? exact_text(r->layers).text : "", best,
+            timing_upper_quartile(&r->timing), best / timing_best(&standings->yardstick));
+        if (!isnan(published_ratio(r))) {
+            g_string_append_printf(out, " %13.2f", published_ratio(r));
+        }
+        g_string_append(out, r->method->reconstruction ? "   (a reconstruction)\n" : "\n");
+    }
+    g_string_append_printf(
+        out,
+        "\nOne word of the source alone takes %.2f. Ratios are to the ziggurat's scalar loop;\n"
+        "the last column is what Zhang and Leemis (2012) measured on their machine.\n",
+        timing_best(&standings->words));
+}
+
+static void write_json(GString *out, const standings *standings)
+{
+    g_string_append_c(out, '[');
+    for (const runner *r = standings->runners; r < standings->runners + standings->count; r++) {
+        g_string_append_printf(
+            out,
+            "%s\n  {\"method\": \"%s\", \"layers\": %s, \"source\": \"%s\", \"isa\": \"%s\", "
+            "\"ns_per_variate\": %.4f, \"ns_upper_quartile\": %.4f, \"ns_per_source_word\": %.4f}",
+            r > standings->runners ? "," : "", r->method->name,
+            json_number(r->layers > 0 ? (double)r->layers : NAN).text, standings->source->name,
+            variate_isa_name(r->isa), timing_best(&r->timing), timing_upper_quartile(&r->timing),
+            timing_best(&standings->words));
+    }
+    g_string_append(out, "\n]\n");
+}
+
+/* --method, or --methods, or else every method that has the density. */
+static bool choose_runners(invocation *call, GError **error)
+{
+    scene *scene = &call->scene;
+    if (scene->flaw != 0) {
+        return refuse(error, "bench times sound methods only; leave out --flaw");
+    }
+    const bool listed = call->given & setting_bit("methods"),
+               named = call->given & setting_bit("method");
+    scene->methods = (listed ? scene->methods : 0) | (named ? 1U << scene->method : 0);
+    for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
+        const bool able = !scene->exponential || variate_method_at(i)->exponential;
+        if (!able && (scene->methods >> i & 1)) {
+            return refuse(error, "method '%s' lacks density 'exponential'. Allowed: normal",
+                          variate_method_at(i)->name);
+        }
+        scene->methods |= (uint32_t)(able && !listed && !named) << i;
+    }
+    return true;
+}
+
+static exit_status run(invocation *call, GError **error)
+{
+    uint32_t json = 0, isa = VARIATE_ISA_BEST;
+    if (!settle_for_numbers(call, error) || !choose_runners(call, error) ||
+        !option_choice(call, "format", formats, &json, error) ||
+        !option_choice(call, "isa", isas, &isa, error)) {
+        return EXIT_REFUSED;
+    }
+    if (!variate_isa_available(isa)) {
+        refuse(error, "this processor lacks isa '%s'; portable runs everywhere", isas(isa));
+        return EXIT_REFUSED;
+    }
+    g_autoptr(race) timed = race_new(&call->scene, (uint32_t)call->scene.layers, isa);
+    while (race_advance(timed)) {
+    }
+    standings result;
+    race_standings(timed, &result);
+    g_autoptr(GString) text = g_string_new(NULL);
+    (json ? write_json : write_text)(text, &result);
+    return write_output(call, text->str, text->len, error);
+}
+
+const command bench_command = {
+    .name = "bench",
+    .usage = "ziglab bench [SETTINGS] [--isa portable|avx2|avx512] [--format text|json]",
+    .summary = "Race the methods on this machine: all, or those of --method or --methods",
+    .options =
+        {
+            {"isa", 0, "ISA",
+             "scalar, portable, avx2 or avx512 [the scalar loop and the best kernel]"},
+            {"format", 0, "FORMAT", "text or json [text]"},
+            OUTPUT_OPTION,
+        },
+    .run = run,
+};

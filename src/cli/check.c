@@ -1,0 +1,162 @@
+#include <inttypes.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "check_report.h"
+#include "command.h"
+#include "lab/check/study.h"
+
+DEFINE_NAME_LIST(formats, "text", "json")
+
+enum { BLOCK = 8192, USUAL_COUNT = 1000000, PROGRESS_MICROSECONDS = 250000 };
+
+/* One line on a terminal, rewritten in place and wiped at the end. */
+typedef struct progress {
+    int64_t due;
+    bool shown;
+} progress;
+
+static void show_progress(progress *line, uint64_t count, double share)
+{
+    const int64_t now = g_get_monotonic_time();
+    if (now >= line->due && line->due != 0 && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\rChecked %" PRIu64 " values", count);
+        if (share > 0) {
+            fprintf(stderr, " (%.0f%%)", 100 * share);
+        }
+        line->shown = true;
+    }
+    line->due = now >= line->due ? now + PROGRESS_MICROSECONDS : line->due;
+}
+
+static void end_progress(const progress *line)
+{
+    if (line->shown) {
+        fprintf(stderr, "\r%50s\r", "");
+    }
+}
+
+static void check_sampler(const scene *scene, uint64_t count, variate_checker *checker,
+                          check_origin *origin)
+{
+    g_autoptr(variate_sampler) sampler = scene_open_sampler(scene);
+    double values[BLOCK];
+    progress line = {0};
+    for (uint64_t done = 0; done < count; done += BLOCK) {
+        variate_fill(sampler, values, MIN(count - done, BLOCK));
+        variate_checker_add(checker, values, MIN(count - done, BLOCK));
+        show_progress(&line, done, (double)done / (double)count);
+    }
+    end_progress(&line);
+    GString *words = g_string_new(NULL);
+    g_string_printf(words, "Made %" PRIu64 " values by %s%s", count, scene_method(scene)->name,
+                    scene_method(scene)->reconstruction ? " (a reconstruction)" : "");
+    if (scene_layers(scene) > 0) {
+        g_string_append_printf(words, " with %u %s", scene_layers(scene),
+                               scene_method(scene)->sizes.noun);
+    }
+    if (scene_flaw(scene) != NULL) {
+        g_string_append_printf(words, ", broken on purpose (%s),", scene_flaw(scene)->name);
+    }
+    g_string_append_printf(words, " from %s, seed %" PRIu64 ".",
+                           variate_source_at(scene->source)->name, scene->seed);
+    origin->sentence = g_string_free(words, FALSE);
+}
+
+static bool check_file(const invocation *call, uint64_t most, variate_checker *checker,
+                       check_origin *origin, GError **error)
+{
+    sample_options options = {.column = option_text(call, "column")};
+    const char *input = option_text(call, "input");
+    if (input != NULL && !sample_format_parse(input, &options.format, error)) {
+        return false;
+    }
+    g_autoptr(sample_reader) reader = sample_reader_open(call->operand, &options, error);
+    if (reader == NULL) {
+        return false;
+    }
+    double values[BLOCK];
+    progress line = {0};
+    sample_status status = SAMPLE_MORE;
+    sample_summary summary = sample_reader_summary(reader);
+    while (status == SAMPLE_MORE && summary.count < most) {
+        size_t count;
+        status =
+            sample_reader_read(reader, values, MIN(most - summary.count, BLOCK), &count, error);
+        variate_checker_add(checker, values, count);
+        summary = sample_reader_summary(reader);
+        show_progress(
+            &line, summary.count,
+            summary.bytes_total > 0 ? (double)summary.bytes_read / (double)summary.bytes_total : 0);
+    }
+    end_progress(&line);
+    *origin =
+        (check_origin){sample_summary_describe(&summary), summary.missing, summary.lines_skipped};
+    return status != SAMPLE_FAILED;
+}
+
+/* A flag that would be ignored is more likely a misunderstanding than harmless. */
+static bool check_flags(const invocation *call, GError **error)
+{
+    static const char *const of_samplers[] = {"method", "layers", "source", "seed", "flaw"};
+    for (size_t i = 0; call->operand != NULL && i < G_N_ELEMENTS(of_samplers); i++) {
+        if (call->given & setting_bit(of_samplers[i])) {
+            return refuse(error,
+                          "--%s is for checking a built-in method; leave out either it or the file",
+                          of_samplers[i]);
+        }
+    }
+    if (call->operand == NULL &&
+        (option_text(call, "column") != NULL || option_text(call, "input") != NULL)) {
+        return refuse(error, "--column and --input need a file to read, or - for standard input");
+    }
+    return true;
+}
+
+static exit_status run(invocation *call, GError **error)
+{
+    uint64_t count = call->operand != NULL ? UINT64_MAX : USUAL_COUNT;
+    uint32_t json = 0;
+    if (!check_flags(call, error) || !settle_for_numbers(call, error) ||
+        !option_count(call, "count", VARIATE_CHECK_LEAST, MOST_ATTEMPTS, &count, error) ||
+        !option_choice(call, "format", formats, &json, error)) {
+        return EXIT_REFUSED;
+    }
+    g_autoptr(variate_checker) checker = scene_open_checker(&call->scene);
+    check_origin origin = {0};
+    bool read = true;
+    if (call->operand != NULL) {
+        read = check_file(call, count, checker, &origin, error);
+    } else {
+        check_sampler(&call->scene, count, checker, &origin);
+    }
+    g_autofree char *sentence = origin.sentence;
+    variate_report report;
+    variate_checker_report(checker, &report);
+    if (!read || (report.verdict == VARIATE_VERDICT_TOO_FEW &&
+                  !refuse(error, "too few values to judge: a check needs at least %d. %s",
+                          VARIATE_CHECK_LEAST, sentence))) {
+        return EXIT_REFUSED;
+    }
+    g_autoptr(GString) text = g_string_new(NULL);
+    (json ? write_check_json : write_check_text)(text, &origin, &report);
+    const exit_status status = write_output(call, text->str, text->len, error);
+    return status == EXIT_DONE && report.verdict == VARIATE_VERDICT_FAIL ? EXIT_CHECK_FAILED
+                                                                         : status;
+}
+
+const command check_command = {
+    .name = "check",
+    .usage = "ziglab check [SETTINGS] [FILE|-] [--count N] [--column C] [--format text|json]",
+    .summary = "Test a file of samples, standard input, or else a built-in method",
+    .takes_operand = true,
+    .options =
+        {
+            {"count", 0, "N", "values to make [1e6], or the most to read [all]"},
+            {"column", 0, "C", "the column to read: a name, a number from 1, or all"},
+            {"input", 0, "FORMAT", "auto, text, npy, or f64 for raw doubles on a pipe [auto]"},
+            {"format", 0, "FORMAT", "text or json [text]"},
+            OUTPUT_OPTION,
+        },
+    .run = run,
+};

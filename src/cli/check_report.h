@@ -1,0 +1,17 @@
+/* What `ziglab check` prints. */
+#ifndef CLI_CHECK_REPORT_H
+#define CLI_CHECK_REPORT_H
+
+#include <glib.h>
+#include <variate.h>
+
+/* Where the values came from. */
+typedef struct check_origin {
+    char *sentence;
+    uint64_t missing, lines_skipped;
+} check_origin;
+
+void write_check_text(GString *out, const check_origin *origin, const variate_report *report);
+void write_check_json(GString *out, const check_origin *origin, const variate_report *report);
+
+#endif
