@@ -19,8 +19,15 @@ samples)
     modules=(glib-2.0)
     seeds=tests/data/samples
     ;;
+lesson)
+    entry=tests/formats/lesson/fuzz_lesson.c
+    mapfile -t sources < <(find src/formats/lesson src/formats/samples src/lab src/variate \
+        -name '*.c' ! -name builtin.c)
+    modules=(glib-2.0 md4c)
+    seeds=tests/data/lessons
+    ;;
 *)
-    echo "Usage: scripts/fuzz.sh samples [SECONDS [LIBFUZZER FLAGS]]" >&2
+    echo "Usage: scripts/fuzz.sh samples|lesson [SECONDS [LIBFUZZER FLAGS]]" >&2
     exit 2
     ;;
 esac
@@ -33,7 +40,8 @@ require "${BUILD_NEEDS[@]}" clang:command:clang libclang-rt-dev:package:libclang
 folder=build/fuzz/$target
 mkdir -p "$folder/corpus"
 read -ra module_flags <<<"$(pkg-config --cflags --libs "${modules[@]}")"
-clang -std=c11 -D_POSIX_C_SOURCE=200809L -g -O1 -Isrc -Isrc/variate/include \
+clang -std=c11 -D_POSIX_C_SOURCE=200809L -g -O1 -Isrc -Isrc/variate -Isrc/variate/include \
+    -DVARIATE_VERSION_TEXT='"fuzz"' \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     "$entry" "${sources[@]}" "${module_flags[@]}" -lm -o "$folder/fuzzer"
 

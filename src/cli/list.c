@@ -1,6 +1,7 @@
 #include "command.h"
+#include "formats/lesson/builtin.h"
 
-DEFINE_NAME_LIST(lists, "methods", "sources", "flaws")
+DEFINE_NAME_LIST(lists, "methods", "sources", "flaws", "lessons")
 
 static void list_methods(GString *text)
 {
@@ -30,9 +31,20 @@ static void list_flaws(GString *text)
     }
 }
 
+static void list_lessons(GString *text)
+{
+    g_autoptr(GPtrArray) lessons = builtin_lessons();
+    for (guint i = 0; i < lessons->len; i++) {
+        const lesson *lesson = lessons->pdata[i];
+        g_string_append_printf(text, "%-15s %2u min  %s: %s\n", builtin_lesson_name(i),
+                               lesson->minutes, lesson->title, lesson->summary);
+    }
+}
+
 static exit_status run(invocation *call, GError **error)
 {
-    static void (*const writers[])(GString *) = {list_methods, list_sources, list_flaws};
+    static void (*const writers[])(GString *) = {list_methods, list_sources, list_flaws,
+                                                 list_lessons};
     if (call->operand == NULL) {
         refuse(error, "list needs to know what to list. Usage: %s", call->command->usage);
         return EXIT_REFUSED;

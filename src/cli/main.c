@@ -4,15 +4,16 @@
 #include <string.h>
 
 #include "command.h"
+#include "formats/lesson/builtin.h"
 
 extern const command window_command, render_command, sample_command, trace_command, table_command,
-    list_command;
+    handout_command, list_command;
 
 const command *command_at(size_t index)
 {
     static const command *const commands[] = {
-        &window_command, &render_command, &sample_command,
-        &trace_command,  &table_command,  &list_command,
+        &window_command, &render_command,  &sample_command, &trace_command,
+        &table_command,  &handout_command, &list_command,
     };
     return index < G_N_ELEMENTS(commands) ? commands[index] : NULL;
 }
@@ -36,7 +37,8 @@ static const command *find_command(const char *word)
 static bool is_mistyped_command(const char *word)
 {
     return word != NULL && word[0] != '-' && strpbrk(word, "./") == NULL &&
-           !g_file_test(word, G_FILE_TEST_EXISTS) && nearest_name(word, subcommand_name_at) != NULL;
+           !means_builtin_lesson(word) && !g_file_test(word, G_FILE_TEST_EXISTS) &&
+           nearest_name(word, subcommand_name_at) != NULL;
 }
 
 static exit_status run(invocation *call, char **arguments, GError **error)

@@ -1,13 +1,9 @@
 #include <string.h>
 
-#include "lab/numbers.h"
 #include "opening.h"
 #include "views/figure.h"
 
 enum { LEAST_WIDTH = 320, LEAST_HEIGHT = 200 };
-
-/* About a minute's work. */
-static const uint64_t most_attempts = UINT64_C(10000000000);
 
 static bool format_of_output(const char *path, image_format *format, GError **error)
 {
@@ -44,9 +40,7 @@ static exit_status run(invocation *call, GError **error)
         return EXIT_REFUSED;
     }
     lab *lab = app_lab(opened);
-    if (lab_scene(lab)->attempts > most_attempts) {
-        refuse(error, "attempts '%s' is more than render makes. Allowed: 0 to 1e10",
-               exact_text((double)lab_scene(lab)->attempts).text);
+    if (!check_drawable(lab_scene(lab), error)) {
         return EXIT_REFUSED;
     }
     /* Opened first, so that a bad path is refused before any long work. */
@@ -74,10 +68,12 @@ const command render_command = {
     .usage =
         "ziglab render [SETTINGS] [FILE] -o OUT.png|svg|pdf [--size WxH] [--step K] [--window]",
     .summary = "Draw the figure to a file; needs no display",
+    .takes_operand = true,
     .options =
         {
             {"output", 'o', "FILE", "the image; its ending gives the format"},
             {"size", 0, "WxH", "in pixels [1600x900]"},
+            STEP_OPTION,
             {"window", 0, NULL, "draw the whole window, not the figure alone"},
         },
     .run = run,

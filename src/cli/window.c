@@ -5,7 +5,7 @@
 static exit_status run(invocation *call, GError **error)
 {
     /* With no count asked for, points are already falling when the window opens. */
-    if (!(call->given & (setting_bit("attempts") | setting_bit("line"))) &&
+    if (call->operand == NULL && !(call->given & (setting_bit("attempts") | setting_bit("line"))) &&
         call->scene.view != VIEW_BUILD) {
         call->scene.play = call->scene.play || !(call->given & setting_bit("play"));
         call->scene.attempts = call->scene.play ? 0 : call->scene.attempts;
@@ -21,6 +21,7 @@ static exit_status run(invocation *call, GError **error)
 const command window_command = {
     .usage = "ziglab [SETTINGS] [FILE]",
     .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples",
-    .options = {{"size", 0, "WxH", "the window's size"}},
+    .takes_operand = true,
+    .options = {{"size", 0, "WxH", "the window's size"}, STEP_OPTION},
     .run = run,
 };

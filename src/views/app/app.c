@@ -1,6 +1,7 @@
 /* Events to commands, and commands to their effects. */
 #include <string.h>
 
+#include "formats/lesson/builtin.h"
 #include "lab/settings.h"
 #include "state.h"
 
@@ -28,6 +29,8 @@ void app_free(app *app)
         }
         g_free(app->view_states[view]);
     }
+    close_lesson(app);
+    g_clear_pointer(&app->catalogue, g_ptr_array_unref);
     lab_free(app->lab);
     ui_free(app->ui);
     g_free(app->requests.clipboard);
@@ -54,7 +57,13 @@ app_requests *app_requested(app *app)
 char *app_title(const app *app)
 {
     const scene *scene = lab_scene(app->lab);
-    GString *title = g_string_new(view_at(scene->view)->title);
+    GString *title = g_string_new(NULL);
+    if (lesson_is_shown(app)) {
+        const player *player = app->lesson.player;
+        g_string_printf(title, "%s, step %u of %u - ", player->lesson->title, player->step + 1,
+                        player->lesson->step_count);
+    }
+    g_string_append(title, view_at(scene->view)->title);
     if (setting_applies(setting_find("method"), scene)) {
         g_string_append_printf(title, ", %s", scene_method(scene)->name);
     }
@@ -112,6 +121,9 @@ static bool open_menu(app *app, const char *name, const char *command)
     app->menu_scroll = (ui_scroll){0};
     g_strlcpy(app->opener, app->ui->focus, sizeof app->opener);
     g_strlcpy(app->menu, name, sizeof app->menu);
+    if (g_str_equal(name, "lessons") && app->catalogue == NULL) {
+        app->catalogue = builtin_lessons();
+    }
     if (of_choices) {
         g_autofree char *value = setting_format(setting, lab_scene(app->lab));
         g_autofree char *chosen = g_strjoin(" ", "set", setting->name, value, NULL);
@@ -123,6 +135,7 @@ static bool open_menu(app *app, const char *name, const char *command)
 static void present(app *app, bool presenting)
 {
     app->presenting = app->requests.full_screen = presenting;
+    app->lesson.controls = false;
 }
 
 /* Returns whether the command was one of the window's own. */
@@ -134,6 +147,8 @@ static bool window_command(app *app, const char *command, bool menu_was_open)
         app->requests.full_screen = !app->requests.full_screen;
     } else if (g_str_equal(command, "present")) {
         present(app, !app->presenting);
+    } else if (g_str_equal(command, "blank")) {
+        app->blanked = app->presenting;
     } else if (g_str_equal(command, "escape")) {
         if (!menu_was_open && app->message == NULL && !app->ui->focus_seen) {
             present(app, false);
@@ -181,6 +196,9 @@ bool app_command(app *app, const char *command)
     if (g_str_has_prefix(command, "export ")) {
         return export_from_window(app, command + strlen("export "));
     }
+    if (g_str_has_prefix(command, "lesson ")) {
+        return lesson_command(app, command + strlen("lesson "));
+    }
     return lab_or_view_command(app, command);
 }
 
@@ -206,6 +224,13 @@ void app_handle(app *app, const ui_event *event)
     scaled.at = (point){event->at.x * app->pixel_ratio, event->at.y * app->pixel_ratio};
     app->dirty = true;
     if (event->kind == EVENT_DROP) {
+        app->blanked = false;
+        open_dropped(app, event->text);
+        return;
+    }
+    /* The key that brings the picture back does nothing else. */
+    if (app->blanked) {
+        app->blanked = event->kind != EVENT_KEY && event->kind != EVENT_PRESS;
         return;
     }
     const ui_response response = ui_handle(app->ui, &scaled);
@@ -229,16 +254,18 @@ static bool is_moving(const app *app)
 
 bool app_advance(app *app, double seconds)
 {
+    watch_lesson(app, seconds);
     const bool moving = is_moving(app);
     /* A clock of 0 would mean a still picture. */
     app->clock += CLAMP(seconds, 1e-6, longest_frame);
     if (moving) {
         lab_advance(app->lab, CLAMP(seconds, 1e-6, longest_frame));
+        notice_goal(app);
     }
     return moving;
 }
 
 double app_idle_seconds(const app *app)
 {
-    return is_moving(app) ? 0 : INFINITY;
+    return is_moving(app) ? 0 : seconds_to_look(app);
 }

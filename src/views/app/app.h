@@ -4,6 +4,7 @@
 
 #include "draw/ui.h"
 #include "lab/lab.h"
+#include "views/lesson/player.h"
 
 enum { WINDOW_LEAST_WIDTH = 800, WINDOW_LEAST_HEIGHT = 500 };
 
@@ -24,6 +25,19 @@ const ui *app_ui(const app *app);
 app_requests *app_requested(app *app);
 char *app_title(const app *app);
 
+/* How a lesson starts: all zero is its first step, as written. */
+typedef struct opening {
+    overrides overrides;
+    uint32_t step;
+} opening;
+
+/* Whether a word is a lesson's file or a built-in lesson's name, and not a file of samples. */
+bool names_lesson(const char *name);
+
+/* If it is refused, the app keeps what it had. A file is read again whenever it is saved. */
+bool app_open_lesson(app *app, const char *name, const opening *how, GError **error);
+player *app_player(const app *app); /* NULL with no lesson open */
+
 /* The note on show, if any: the last refusal, or where a file went. */
 const char *app_message(const app *app);
 
@@ -42,7 +56,7 @@ bool app_command(app *app, const char *command);
 /* Lets time pass, and returns whether there is anything new to draw. */
 bool app_advance(app *app, double seconds);
 
-/* How long the window may sleep if no event comes: 0 while anything moves, or infinity. */
+/* How long the window may sleep if no event comes: 0 while anything moves; may be infinite. */
 double app_idle_seconds(const app *app);
 
 /* `pixels` is the whole surface. Begin the canvas in the scene's theme. */

@@ -54,6 +54,9 @@ bool export_from_window(app *app, const char *what)
         app_say(app, false, "Copied: %s", app->requests.clipboard);
         return true;
     }
+    if (g_str_equal(what, "scene")) {
+        return save(app, "md", take_text(lesson_of_scene(lab_scene(app->lab))));
+    }
     if (g_str_equal(what, "csv")) {
         return save(app, what, take_text(lab_csv(app->lab)));
     }

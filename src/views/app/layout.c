@@ -8,14 +8,19 @@ enum {
     USUAL_WIDTH = 1456,
     USUAL_HEIGHT = 860,
     BAR_HEIGHT = 50,
-    BAR_LEAST_WIDTH = 960,
+    BAR_LEAST_WIDTH = 1020,
     PANEL_WIDTH = 372,
     PANEL_LEAST_WIDTH = 320,
     PANEL_MARGIN = 20,
     STRIP_HEIGHT = 50,
+    STRIP_LEAST_WIDTH = 760,
+    LEGEND_LEAST_WIDTH = 780,
+    LESSON_WIDTH = 430,
+    LESSON_LEAST_WIDTH = 340,
 };
 
 static const double least_scale = 0.875, widest_panel_share = 0.42, presenting_factor = 1.25;
+static const double widest_lesson_share = 0.38, least_figure_scale = 0.75;
 
 static double wanted_scale(const app *app, rect window)
 {
@@ -24,7 +29,7 @@ static double wanted_scale(const app *app, rect window)
            (app->presenting ? presenting_factor : 1);
 }
 
-static void draw_bar(view_frame *f, rect bar)
+static void draw_bar(const app *app, view_frame *f, rect bar)
 {
     canvas *c = f->c;
     rule_across(c, bar.x, rect_right(bar), rect_bottom(bar) - canvas_hairline(c) / 2,
@@ -32,7 +37,7 @@ static void draw_bar(view_frame *f, rect bar)
     bar = rect_inset(bar, PANEL_MARGIN, 0);
     text_in(c, cut_left(&bar, 120), (text_style){TEXT_HEADING + 1, c->theme->ink, .bold = true},
             "Ziggurat Lab");
-    cut_left(&bar, CLAMP(bar.w - 830, 0, 24));
+    cut_left(&bar, CLAMP(bar.w - 890, 0, 24));
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
         const char *title = view_at(view)->title;
         g_autofree char *command =
@@ -41,11 +46,13 @@ static void draw_bar(view_frame *f, rect bar)
         widget_button(f->ui, c, cut_left(&bar, width),
                       view == f->scene->view ? BUTTON_CHOSEN_TAB : BUTTON_TAB, title, command);
     }
-    rect buttons = rect_inset(cut_right(&bar, 208), 0, 9);
+    rect buttons = rect_inset(cut_right(&bar, 292), 0, 9);
     const rect help = cut_right(&buttons, 36);
     cut_right(&buttons, CONTROL_GAP);
-    const action actions[] = {{"Present", "present", BUTTON_PLAIN},
-                              {"Export", "menu export", BUTTON_PLAIN}};
+    const action actions[] = {
+        {"Lessons", "menu lessons", lesson_is_shown(app) ? BUTTON_PLAIN : BUTTON_CHOSEN},
+        {"Present", "present", BUTTON_PLAIN},
+        {"Export", "menu export", BUTTON_PLAIN}};
     control_actions(f, buttons, actions, G_N_ELEMENTS(actions));
     widget_button(f->ui, c, help, BUTTON_PLAIN, "?", "menu help");
 }
@@ -75,7 +82,11 @@ static void draw_panel(app *app, view_frame *f, rect panel)
     canvas *c = f->c;
     fill_rect(c, panel, c->theme->panel);
     rule_down(c, canvas_hairline(c) / 2, panel.y, rect_bottom(panel), c->theme->rule);
-    const rect tabs = rect_inset(cut_top(&panel, 36), PANEL_MARGIN - 6, 0);
+    rect tabs = rect_inset(cut_top(&panel, 36), PANEL_MARGIN - 6, 0);
+    if (lesson_is_shown(app)) {
+        widget_button(f->ui, c, rect_inset(cut_right(&tabs, 68), 0, 4), BUTTON_CHOSEN,
+                      app->lesson.covered ? "Lesson" : "Hide", "lesson controls");
+    }
     rule_across(c, panel.x, rect_right(panel), panel.y, c->theme->rule);
     const bool settings = app->settings_tab;
     const action actions[] = {
@@ -95,25 +106,65 @@ static void draw_panel(app *app, view_frame *f, rect panel)
     scroll_end(f->ui, c, "panel", column);
 }
 
-/* While presenting, the controls come up only when the pointer or the keyboard asks for them. */
-static void draw_strip(app *app, view_frame *f, rect pixels, double wanted)
+static rect cut_strip(rect *pixels, double wanted)
+{
+    return cut_bottom(pixels,
+                      STRIP_HEIGHT * fmin(wanted, floor(16 * pixels->w / STRIP_LEAST_WIDTH) / 16));
+}
+
+static void draw_strip(app *app, view_frame *f, rect pixels)
 {
     canvas *c = f->c;
-    const double scale = fmin(wanted, pixels.w / FIGURE_LEAST_WIDTH);
-    const rect strip = cut_bottom(&pixels, STRIP_HEIGHT * scale);
-    if (!rect_holds(strip, f->ui->pointer) && !f->ui->focus_seen && !f->ui->editing &&
-        !g_str_has_prefix(f->ui->held, "slider") && app->menu[0] == '\0') {
-        return;
-    }
     c->level++;
-    rect row = canvas_enter(c, strip, scale);
+    rect row = canvas_enter(c, pixels, fmax(pixels.h / STRIP_HEIGHT, 0.1));
     fill_rect(c, row, c->theme->panel);
-    row = rect_inset(row, PANEL_MARGIN, (STRIP_HEIGHT - CONTROL_HEIGHT) / 2.0);
-    const rect leave = cut_right(&row, 84);
+    rule_across(c, row.x, rect_right(row), canvas_hairline(c) / 2, c->theme->rule);
+    row = rect_inset(row, PANEL_MARGIN - 6, (STRIP_HEIGHT - CONTROL_HEIGHT) / 2.0);
+    const rect last = cut_right(&row, 96);
     cut_right(&row, CONTROL_GAP);
     view_at(f->scene->view)->draw_strip(f, row);
-    widget_button(f->ui, c, leave, BUTTON_PLAIN, "Leave", "present");
+    widget_button(f->ui, c, last, BUTTON_PLAIN, app->presenting ? "Leave" : "All controls",
+                  app->presenting ? "present" : "lesson controls");
     canvas_restore(c);
+    c->level--;
+}
+
+/* While presenting, the controls come up only when the pointer or the keyboard asks for them. */
+static bool strip_is_called_for(const app *app, rect strip)
+{
+    const ui *ui = app->ui;
+    return rect_holds(strip, ui->pointer) || ui->focus_seen || ui->editing ||
+           g_str_has_prefix(ui->held, "slider") || app->menu[0] != '\0';
+}
+
+/* A side panel's scale: as wanted, unless that leaves it too few units across. */
+static rect enter_side(canvas *c, rect pixels, double wanted, double least_width)
+{
+    return canvas_enter(c, pixels,
+                        fmax(fmin(wanted, floor(16 * pixels.w / least_width) / 16), 0.1));
+}
+
+/* Cuts the lesson and the panel from `rest`. Where both would squeeze the figure, the panel takes
+ * the lesson's place for as long as it is out. */
+static void draw_sides(app *app, view_frame *f, rect *rest, double wanted)
+{
+    lesson_state *lesson = &app->lesson;
+    const double panel_width = round(fmin(PANEL_WIDTH * wanted, widest_panel_share * rest->w));
+    const double lesson_width = round(fmin(LESSON_WIDTH * wanted, widest_lesson_share * rest->w));
+    lesson->covered = !f->alone && rest->w - panel_width - lesson_width <
+                                       FIGURE_LEAST_WIDTH * least_figure_scale * app->pixel_ratio;
+    if (lesson_is_shown(app) && !lesson->covered) {
+        g_autofree char *onward = onward_command(app);
+        const rect area =
+            enter_side(f->c, cut_left(rest, lesson_width), wanted, LESSON_LEAST_WIDTH);
+        draw_lesson_panel(&lesson->panel, lesson->player, f, area, onward);
+        canvas_restore(f->c);
+    }
+    if (!f->alone) {
+        draw_panel(app, f,
+                   enter_side(f->c, cut_right(rest, panel_width), wanted, PANEL_LEAST_WIDTH));
+        canvas_restore(f->c);
+    }
 }
 
 static void draw_message(const app *app, view_frame *f, rect area)
@@ -148,12 +199,17 @@ static void draw_floating(app *app, view_frame *f, rect window, double wanted)
 
 void app_draw(app *app, canvas *c, rect pixels)
 {
+    if (app->blanked) {
+        fill_rect(c, pixels, 0x000000);
+        app->dirty = app->animating = false;
+        return;
+    }
     view_frame f = {c,
                     app->ui,
                     lab_scene(app->lab),
                     lab_results(app->lab),
                     app->clock,
-                    .alone = app->presenting};
+                    .alone = lesson_is_shown(app) ? !app->lesson.controls : app->presenting};
     const double wanted = wanted_scale(app, pixels);
     const point pointer = app->ui->pointer;
     /* Nothing under a menu lights up. */
@@ -165,24 +221,24 @@ void app_draw(app *app, canvas *c, rect pixels)
         const rect bar =
             canvas_enter(c, cut_top(&rest, round(BAR_HEIGHT * bar_scale)), fmax(bar_scale, 0.1));
         fill_rect(c, bar, c->theme->paper);
-        draw_bar(&f, bar);
-        canvas_restore(c);
-
-        const double width = round(fmin(PANEL_WIDTH * wanted, widest_panel_share * pixels.w));
-        const double scale = fmin(wanted, floor(16 * width / PANEL_LEAST_WIDTH) / 16);
-        draw_panel(app, &f, canvas_enter(c, cut_right(&rest, width), fmax(scale, 0.1)));
+        draw_bar(app, &f, bar);
         canvas_restore(c);
     }
+    draw_sides(app, &f, &rest, wanted);
+    rect above_strip = rest;
+    const rect strip = cut_strip(&above_strip, wanted / (app->presenting ? presenting_factor : 1));
+    rest = f.alone && !app->presenting ? above_strip : rest;
 
     app->drawn_view = f.scene->view;
     app->figure_pixels = rest;
-    app->figure_scale = figure_scale(rest, wanted);
+    app->figure_scale =
+        figure_scale(rest, f.alone ? fmin(wanted, rest.w / LEGEND_LEAST_WIDTH) : wanted);
     const rect area = canvas_enter(c, rest, app->figure_scale);
     fill_rect(c, area, c->theme->paper);
     draw_figure(&f, app->view_states[f.scene->view], area);
     canvas_restore(c);
-    if (app->presenting) {
-        draw_strip(app, &f, rest, wanted / presenting_factor);
+    if (f.alone && (!app->presenting || strip_is_called_for(app, strip))) {
+        draw_strip(app, &f, strip);
     }
 
     app->ui->pointer = pointer;

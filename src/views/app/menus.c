@@ -1,8 +1,9 @@
 /* What floats over the window: lists of choices, the method picker, export and help. */
+#include "formats/lesson/builtin.h"
 #include "state.h"
 #include "views/controls.h"
 
-enum { MARGIN = 12, PADDING = 10, ITEM_HEIGHT = 30, METHOD_DETAIL_HEIGHT = 78 };
+enum { MARGIN = 12, PADDING = 10, ITEM_HEIGHT = 30, METHOD_DETAIL_HEIGHT = 78, LESSON_HEIGHT = 50 };
 
 typedef struct menu_item {
     const char *label, *note, *command;
@@ -14,6 +15,7 @@ static const menu_item export_items[] = {
     {"Figure as SVG", NULL, "export svg", false},
     {"Figure as PDF", NULL, "export pdf", false},
     {"Numbers as CSV", NULL, "export csv", false},
+    {"Save the scene", "Ctrl+S", "export scene", false},
     {"Copy as a command", "Ctrl+C", "export command", false},
 };
 
@@ -171,10 +173,46 @@ static void draw_export(app *app, view_frame *f, rect window)
     scroll_end(f->ui, f->c, "menu", column);
 }
 
+static void draw_lesson_item(const app *app, view_frame *f, rect row, uint32_t index)
+{
+    canvas *c = f->c;
+    const lesson *lesson = app->catalogue->pdata[index];
+    const char *name = builtin_lesson_name(index);
+    g_autofree char *command = g_strconcat("lesson open ", name, NULL);
+    widget_row(f->ui, c, row, app->lesson.builtin && g_str_equal(app->lesson.name, name), command);
+    row = rect_inset(row, PADDING, 5);
+    const double first_line = row.y + 11;
+    text_printf(c, rect_right(cut_left(&row, 34)) - 14, first_line,
+                (text_style){TEXT_BODY, c->theme->accent, ALIGN_RIGHT, .bold = true}, "%u",
+                index + 1);
+    text_printf(c, rect_right(row), first_line,
+                (text_style){TEXT_SMALL, c->theme->muted, .align = ALIGN_RIGHT}, "%u min",
+                lesson->minutes);
+    rect title = cut_top(&row, 22);
+    cut_right(&title, 60);
+    text_in(c, title, (text_style){TEXT_BODY, c->theme->ink, .bold = true, .plain = true},
+            lesson->title);
+    text_in(c, row, (text_style){TEXT_SMALL, c->theme->muted, .plain = true}, lesson->summary);
+}
+
+static void draw_lessons(app *app, view_frame *f, rect window)
+{
+    const guint count = app->catalogue->len;
+    const double height = count * LESSON_HEIGHT + ITEM_HEIGHT + 2 * PADDING;
+    rect column = begin_list(app, f, open_card(app, f, window, 580, height));
+    for (guint i = 0; i < count; i++) {
+        draw_lesson_item(app, f, cut_top(&column, LESSON_HEIGHT), i);
+    }
+    text_in(f->c, rect_inset(cut_top(&column, ITEM_HEIGHT), PADDING, 0),
+            (text_style){TEXT_SMALL, f->c->theme->muted, .align = ALIGN_CENTRE},
+            "To open a lesson of your own, drop its Markdown file on the window.");
+    scroll_end(f->ui, f->c, "menu", column);
+}
+
 static void draw_help(app *app, view_frame *f, rect window)
 {
     app->menu_anchor = (rect){0};
-    rect column = rect_inset(begin_list(app, f, open_card(app, f, window, 820, 470)), PADDING, 0);
+    rect column = rect_inset(begin_list(app, f, open_card(app, f, window, 820, 580)), PADDING, 0);
     draw_title(f->c, &column, "Keys", "Esc closes");
     draw_key_list(f->c, &column);
     scroll_end(f->ui, f->c, "menu", column);
@@ -189,6 +227,8 @@ void draw_menu(app *app, view_frame *f, rect window)
         draw_choices(app, f, window, setting);
     } else if (g_str_equal(app->menu, "export")) {
         draw_export(app, f, window);
+    } else if (g_str_equal(app->menu, "lessons")) {
+        draw_lessons(app, f, window);
     } else {
         draw_help(app, f, window);
     }

@@ -1,1 +1,1 @@
-shell_sources = files('app.c', 'export.c', 'keys.c', 'layout.c', 'menus.c')
+shell_sources = files('app.c', 'export.c', 'keys.c', 'layout.c', 'lessons.c', 'menus.c')

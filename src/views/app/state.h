@@ -3,7 +3,18 @@
 #define VIEWS_APP_STATE_H
 
 #include "app.h"
-#include "views/view.h"
+#include "views/lesson/panel.h"
+
+typedef struct lesson_state {
+    player *player; /* NULL with none open */
+    char *name;     /* a path, unless it is built in */
+    GBytes *content;
+    bool builtin;
+    double since_look; /* at the file, in seconds */
+    lesson_panel panel;
+    bool controls; /* the full panel is out */
+    bool covered;  /* and, as last drawn, it left no room for the lesson */
+} lesson_state;
 
 struct app {
     lab *lab;
@@ -15,11 +26,14 @@ struct app {
     double clock;
     bool dirty, animating;
 
-    bool presenting;
+    lesson_state lesson;
+    GPtrArray *catalogue; /* the built-in lessons, once they have been listed */
+
+    bool presenting, blanked;
     bool settings_tab;
     ui_scroll panel_scroll, menu_scroll;
 
-    char menu[24];    /* "help", "export", the setting being chosen, or "" */
+    char menu[24];    /* "help", "export", "lessons", the setting being chosen, or "" */
     char opener[64];  /* the widget that gets the focus back */
     rect menu_anchor; /* pixels */
     char *message;
@@ -38,10 +52,20 @@ G_GNUC_PRINTF(3, 4) void app_say(app *app, bool warning, const char *format, ...
 const char *command_for_key(const ui_event *event, uint32_t view);
 void draw_key_list(canvas *c, rect *column);
 
+/* lessons.c. `command` is what follows the word "lesson". */
+bool lesson_command(app *app, const char *command);
+bool lesson_is_shown(const app *app);
+void close_lesson(app *app);
+void open_dropped(app *app, const char *path);
+char *onward_command(const app *app);
+void notice_goal(app *app);
+void watch_lesson(app *app, double seconds);
+double seconds_to_look(const app *app);
+
 /* menus.c */
 void draw_menu(app *app, view_frame *f, rect window);
 
-/* export.c: `what` is an image format, "csv" or "command". */
+/* export.c: `what` is an image format, "csv", "scene" or "command". */
 bool export_from_window(app *app, const char *what);
 
 #endif

@@ -1,1 +1,3 @@
-lesson_view_sources = files()
+lesson_view_sources = files(
+  'blocks.c', 'box.c', 'handout.c', 'maths.c', 'panel.c', 'player.c', 'prose.c', 'quoting.c',
+)

@@ -1,0 +1,6 @@
+foreach name : ['window']
+  test('lesson-' + name,
+    executable('test_' + name, 'test_@0@.c'.format(name), 'classroom.c',
+      dependencies: app_test_deps),
+    suite: 'app', kwargs: test_options)
+endforeach

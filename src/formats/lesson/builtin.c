@@ -1,0 +1,38 @@
+#include "builtin.h"
+
+const char *builtin_lesson_name(size_t index)
+{
+    size_t i = 0;
+    while (i < index && builtin_files[i].name != NULL) {
+        i++;
+    }
+    return builtin_files[i].name;
+}
+
+GBytes *builtin_lesson_bytes(const char *name)
+{
+    for (const builtin_file *file = builtin_files; file->name != NULL; file++) {
+        if (g_ascii_strcasecmp(name, file->name) == 0) {
+            return g_bytes_new_static(file->bytes, file->size);
+        }
+    }
+    return NULL;
+}
+
+GPtrArray *builtin_lessons(void)
+{
+    GPtrArray *lessons = g_ptr_array_new_with_free_func((GDestroyNotify)lesson_free);
+    for (const builtin_file *file = builtin_files; file->name != NULL; file++) {
+        g_autoptr(GBytes) bytes = g_bytes_new_static(file->bytes, file->size);
+        g_autoptr(GError) error = NULL;
+        g_ptr_array_add(lessons, lesson_parse(file->name, bytes, &error));
+        g_assert_no_error(error);
+    }
+    return lessons;
+}
+
+bool means_builtin_lesson(const char *word)
+{
+    g_autoptr(GBytes) bytes = builtin_lesson_bytes(word);
+    return bytes != NULL && !g_file_test(word, G_FILE_TEST_IS_REGULAR);
+}

@@ -1,0 +1,27 @@
+/* The lessons in lessons/, compiled into the program. */
+#ifndef FORMATS_LESSON_BUILTIN_H
+#define FORMATS_LESSON_BUILTIN_H
+
+#include "lesson.h"
+
+typedef struct builtin_file {
+    const char *name; /* the file's, without its number and ending */
+    const unsigned char *bytes;
+    size_t size;
+} builtin_file;
+
+/* In teaching order, and ended by one with no name. embed.sh writes it. */
+extern const builtin_file builtin_files[];
+
+const char *builtin_lesson_name(size_t index);
+
+/* NULL if there is none such. */
+GBytes *builtin_lesson_bytes(const char *name);
+
+/* All of them, parsed, in order. */
+GPtrArray *builtin_lessons(void);
+
+/* Whether a word on the command line means a built-in lesson; a file of that name comes first. */
+bool means_builtin_lesson(const char *word);
+
+#endif

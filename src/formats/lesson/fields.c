@@ -1,0 +1,279 @@
+#include "fields.h"
+
+#include <string.h>
+
+#include "lab/numbers.h"
+
+enum { MOST_MINUTES = 600, MOST_FIELDS = 64 };
+
+DEFINE_NAME_LIST(front_names, "version", "title", "minutes", "summary", "author", "date")
+DEFINE_NAME_LIST(goal_names, "when", "show")
+
+typedef struct field {
+    const char *name, *value;
+    uint32_t line;
+} field;
+
+typedef struct field_list {
+    field fields[MOST_FIELDS];
+    uint32_t count;
+    char *storage;
+} field_list;
+
+static void field_list_clear(field_list *list)
+{
+    g_free(list->storage);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(field_list, field_list_clear)
+
+static char *unquoted(char *value)
+{
+    const size_t length = strlen(value);
+    if (length >= 2 && strchr("\"'", value[0]) != NULL &&
+        strchr(value + 1, value[0]) == value + length - 1) {
+        value[length - 1] = '\0';
+        return value + 1;
+    }
+    return value;
+}
+
+static bool add_field(field_list *list, char *text, uint32_t line, GError **error)
+{
+    char *sign = strpbrk(text, ":=");
+    g_autofree char *shown = printable(text);
+    if (sign == NULL || sign == text) {
+        return refuse(error, "'%s' is not of the form 'name: value'", shown);
+    }
+    if (list->count == MOST_FIELDS) {
+        return refuse(error, "a block may have %d settings", MOST_FIELDS);
+    }
+    *sign = '\0';
+    char *name = g_strdelimit(g_strstrip(text), " _", '-');
+    for (char *at = name; *at != '\0'; at++) {
+        *at = g_ascii_tolower(*at);
+    }
+    name += strspn(name, "-");
+    for (uint32_t i = 0; i < list->count; i++) {
+        if (g_str_equal(name, list->fields[i].name)) {
+            return refuse(error, "'%s' repeats what line %u sets", shown, list->fields[i].line);
+        }
+    }
+    list->fields[list->count++] = (field){name, unquoted(g_strstrip(sign + 1)), line};
+    return true;
+}
+
+/* A word processor's spaces and colons are made plain, and its unseen marks dropped. */
+static char *plain_copy(const char *text)
+{
+    GString *plain = g_string_new(NULL);
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar c = g_utf8_get_char(at);
+        const bool wide_ascii = c >= 0xff01 && c <= 0xff5e;
+        if (c != '\n' && g_unichar_isspace(c)) {
+            g_string_append_c(plain, ' ');
+        } else if (c != 0x200b) {
+            g_string_append_unichar(plain, wide_ascii ? c - 0xff01 + '!' : c);
+        }
+    }
+    return g_string_free(plain, FALSE);
+}
+
+/* On failure the list has the fields that came before the fault. */
+static bool split_fields(field_list *list, const char *text, uint32_t *line, GError **error)
+{
+    list->storage = plain_copy(text);
+    for (char *at = list->storage, *next; *at != '\0'; at = next, ++*line) {
+        char *end = at + strcspn(at, "\n");
+        next = end + (*end != '\0');
+        *end = '\0';
+        char *comment = strstr(at, " # ");
+        *(comment != NULL ? comment : end) = '\0';
+        g_strstrip(at);
+        if (*at != '\0' && *at != '#' && !add_field(list, at, *line, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool is_listed(const char *name, name_list *names)
+{
+    for (size_t i = 0; names(i) != NULL; i++) {
+        if (g_str_equal(name, names(i))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool check_version(const char *text, GError **error)
+{
+    double version;
+    g_autofree char *shown = printable(text);
+    if (!parse_real(text, &version) || version < 1) {
+        return refuse(error, "version '%s' is not a version. Allowed: %d", shown, LESSON_VERSION);
+    }
+    return version <= LESSON_VERSION ||
+           refuse(error,
+                  "this lesson is in format version %s, from a newer Ziggurat Lab. This one reads "
+                  "up to version %d",
+                  shown, LESSON_VERSION);
+}
+
+static bool read_front_field(lesson *lesson, const field *field, GError **error)
+{
+    uint64_t minutes;
+    if (strlen(field->value) > TITLE_MOST_BYTES) {
+        return refuse(error, "a line at the top may have %d characters", TITLE_MOST_BYTES);
+    }
+    if (g_str_equal(field->name, "title")) {
+        lesson->title = pool_keep(lesson->parts, g_strdup(field->value));
+    } else if (g_str_equal(field->name, "summary")) {
+        lesson->summary = pool_keep(lesson->parts, g_strdup(field->value));
+    } else if (g_str_equal(field->name, "minutes")) {
+        if (!parse_whole(field->value, &minutes) || minutes < 1 || minutes > MOST_MINUTES) {
+            g_autofree char *shown = printable(field->value);
+            return refuse(error, "minutes '%s' is not a whole number from 1 to %d", shown,
+                          MOST_MINUTES);
+        }
+        lesson->minutes = (uint32_t)minutes;
+    }
+    return is_listed(field->name, front_names) ||
+           refuse_name(error, "field", field->name, front_names);
+}
+
+static bool is_dashes(const char *line)
+{
+    const size_t dashes = strspn(line, "-");
+    return dashes >= 3 && strchr("\n", line[dashes + strspn(line + dashes, " \t")]) != NULL;
+}
+
+bool read_front_matter(lesson *lesson, char *text, uint32_t *line, GError **error)
+{
+    char *first = text;
+    for (; g_ascii_isspace(*first); first++) {
+        *line += *first == '\n';
+    }
+    if (!is_dashes(first)) {
+        return true;
+    }
+    const char *start = first + strcspn(first, "\n"), *end = start;
+    while (*end != '\0' && !is_dashes(end + 1)) {
+        end += 1 + strcspn(end + 1, "\n");
+    }
+    if (*end == '\0') {
+        return refuse(error, "the '---' at the top has no second '---' to close it");
+    }
+    g_autofree char *inside = g_strndup(start, (size_t)(end - start));
+    g_auto(field_list) list = {0};
+    g_autoptr(GError) fault = NULL;
+    split_fields(&list, inside, line, &fault);
+    /* The version comes first, since a newer one may have anything else. */
+    for (const field *f = list.fields; f < list.fields + list.count; f++) {
+        if (g_str_equal(f->name, "version") && !check_version(f->value, error)) {
+            *line = f->line;
+            return false;
+        }
+    }
+    if (fault != NULL) {
+        return refuse(error, "%s", fault->message);
+    }
+    for (const field *f = list.fields; f < list.fields + list.count; f++) {
+        *line = f->line;
+        if (!read_front_field(lesson, f, error)) {
+            return false;
+        }
+    }
+    for (char *at = first; at <= end || (*at != '\n' && *at != '\0'); at++) {
+        *at = *at == '\n' ? '\n' : ' ';
+    }
+    return true;
+}
+
+/* Of settings that disagree, the one at fault is the one without which the rest would do. */
+static uint32_t line_of_conflict(const field_list *list, const scene *asked, setting_mask given)
+{
+    uint32_t line = list->fields[0].line;
+    for (const field *f = list->fields; f < list->fields + list->count; f++) {
+        scene trial = *asked;
+        const bool at_fault = !g_str_equal(f->name, "method") &&
+                              scene_settle(&trial, given & ~setting_bit(f->name), NULL);
+        line = at_fault ? f->line : line;
+    }
+    return line;
+}
+
+bool read_scene_block(stage *stage, const char *text, uint32_t *line, GError **error)
+{
+    g_auto(field_list) list = {0};
+    if (!split_fields(&list, text, line, error)) {
+        return false;
+    }
+    setting_mask given = 0;
+    for (const field *f = list.fields; f < list.fields + list.count; f++) {
+        *line = f->line;
+        if (!scene_set(&stage->scene, f->name, f->value, &given, error)) {
+            return false;
+        }
+    }
+    *line = line_of_conflict(&list, &stage->scene, given);
+    stage->given |= given;
+    stage->own = true;
+    return scene_settle(&stage->scene, given, error);
+}
+
+/* Only these reach the laboratory, so a lesson can make it do nothing but compute. */
+static bool is_verb(const char *text)
+{
+    return g_regex_match_simple("^(step|back|reset|next [a-z]+)$", text, G_REGEX_CASELESS, 0);
+}
+
+bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, GError **error)
+{
+    const uint32_t first_line = *line;
+    g_auto(field_list) list = {0};
+    if (!split_fields(&list, text, line, error)) {
+        return false;
+    }
+    const char *condition = NULL;
+    for (const field *f = list.fields; f < list.fields + list.count; f++) {
+        *line = f->line;
+        if (!is_listed(f->name, goal_names)) {
+            return refuse_name(error, "line of a goal", f->name, goal_names);
+        }
+        if (g_str_equal(f->name, "when")) {
+            condition = f->value;
+            goal->condition_line = f->line;
+            if ((goal->condition = formula_parse(owner, condition, error)) == NULL) {
+                return false;
+            }
+            continue;
+        }
+        goal->changes_line = f->line;
+        if (is_verb(f->value)) {
+            goal->verb = pool_keep(owner, g_ascii_strdown(f->value, -1));
+        } else if ((goal->changes = changes_parse(owner, f->value, error)) == NULL) {
+            return false;
+        }
+    }
+    if (condition == NULL) {
+        *line = first_line;
+        return refuse(error, "a goal needs a condition, such as 'when: efficiency > 99%%'");
+    }
+    /* A condition that only names values for settings is its own solution. */
+    if (goal->changes_line == 0) {
+        goal->changes = changes_parse(owner, condition, NULL);
+        goal->changes_line = goal->condition_line;
+    }
+    return true;
+}
+
+bool looks_like_fields(const char *text)
+{
+    g_auto(field_list) list = {0};
+    uint32_t line = 0;
+    split_fields(&list, text, &line, NULL);
+    return list.count > 0 && (setting_find(list.fields[0].name) != NULL ||
+                              is_listed(list.fields[0].name, goal_names));
+}

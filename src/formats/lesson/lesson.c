@@ -1,0 +1,39 @@
+#include "lesson.h"
+
+void lesson_free(lesson *lesson)
+{
+    g_ptr_array_unref(lesson->parts);
+    g_free(lesson);
+}
+
+bool lesson_is_bare(const lesson *lesson)
+{
+    return lesson->step_count == 1 && lesson->steps[0]->block_count == 0;
+}
+
+char *lesson_of_scene(const scene *scene)
+{
+    struct scene still = *scene;
+    still.play = false;
+    const setting_mask saved = scene_differences(&still) | setting_bit("view");
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "---\nversion: %d\n---\n\n# Saved scene\n\n```scene\n", LESSON_VERSION);
+    for (size_t i = 0; setting_at(i) != NULL; i++) {
+        if (saved >> i & 1) {
+            g_autofree char *value = setting_format(setting_at(i), &still);
+            g_string_append_printf(text, "%s: %s\n", setting_at(i)->name, value);
+        }
+    }
+    return g_string_free(g_string_append(text, "```\n"), FALSE);
+}
+
+bool locate_mistake(GError **error, const char *name, uint32_t line)
+{
+    g_autofree char *shown = printable(name);
+    if (line > 0) {
+        g_prefix_error(error, "%s:%u: ", shown, line);
+    } else {
+        g_prefix_error(error, "%s: ", shown);
+    }
+    return false;
+}

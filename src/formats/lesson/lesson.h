@@ -1,0 +1,108 @@
+/* A lesson as it has been read. docs/lessons.md describes the format. */
+#ifndef FORMATS_LESSON_LESSON_H
+#define FORMATS_LESSON_LESSON_H
+
+#include "source.h"
+#include "tex.h"
+
+enum {
+    LESSON_VERSION = 1,
+    LESSON_MOST_STEPS = 100,
+    LESSON_MOST_NAMES = 1000, /* of live values, counting each mention */
+    LESSON_MOST_NESTING = 6,  /* of lists and quotations */
+    STEP_MOST_BLOCKS = 100,
+    STEP_MOST_TASKS = 4,
+    TITLE_MOST_BYTES = 300,
+    PASSAGE_MOST_BYTES = 4000,
+    QUESTION_MOST_ANSWERS = 8,
+    TABLE_MOST_COLUMNS = 6,
+};
+
+typedef enum span_kind { SPAN_TEXT, SPAN_VALUE, SPAN_MATHS, SPAN_DISPLAY } span_kind;
+enum { SPAN_ITALIC = 1, SPAN_BOLD = 2, SPAN_CODE = 4 };
+
+/* A passage is given by its first span, and NULL is an empty one. */
+typedef struct span {
+    span_kind kind;
+    uint32_t emphasis, line;
+    const char *text; /* as it was typed */
+    const quote *quote;
+    const tex *maths;
+    const struct span *next;
+} span;
+
+typedef struct answer {
+    const span *text, *explanation;
+    bool right;
+} answer;
+
+typedef struct goal {
+    const formula *condition;
+    const change *changes; /* that reach it from the step's scene */
+    const char *verb;      /* a command of the view, given after them; or NULL */
+    uint32_t condition_line, changes_line;
+} goal;
+
+typedef enum block_kind {
+    BLOCK_PARAGRAPH,
+    BLOCK_CODE, /* one line of it */
+    BLOCK_ROW,  /* of a table */
+    BLOCK_QUESTION,
+    BLOCK_GOAL,
+} block_kind;
+
+/* Questions and goals are a step's tasks. Its stage is the number of them that are done, and a
+ * block is shown from its own stage on. */
+typedef struct block {
+    block_kind kind;
+    uint32_t stage, line;
+    const span *text; /* for a task, the paragraph that came before it */
+    uint32_t indent;
+    bool quoted, heading_row;
+    char marker[16]; /* of a list item */
+    uint32_t count;  /* of cells or answers */
+    const span *cells[TABLE_MOST_COLUMNS];
+    answer answers[QUESTION_MOST_ANSWERS];
+    goal goal;
+} block;
+
+typedef struct stage {
+    scene scene; /* settled */
+    setting_mask given;
+    bool own;          /* it has a scene block */
+    const block *task; /* that ends it; NULL for the last */
+} stage;
+
+typedef struct step {
+    const span *title;
+    uint32_t block_count, task_count;
+    const block *blocks[STEP_MOST_BLOCKS];
+    stage stages[STEP_MOST_TASKS + 1];
+} step;
+
+typedef struct lesson {
+    pool *parts;
+    const char *title, *summary; /* plain text */
+    uint32_t minutes;            /* 0 if it does not say */
+    uint32_t step_count;
+    step *steps[LESSON_MOST_STEPS];
+} lesson;
+
+/* Errors read "name:line: cause". lesson_read also makes sure of the names of live values, which
+ * takes the laboratory and some milliseconds. */
+lesson *lesson_parse(const char *name, GBytes *content, GError **error);
+lesson *lesson_read(const char *name, GBytes *content, GError **error);
+void lesson_free(lesson *lesson);
+
+/* A saved scene has nothing to read, and so needs no panel. */
+bool lesson_is_bare(const lesson *lesson);
+
+/* The scene, at rest, as a lesson of one step. */
+char *lesson_of_scene(const scene *scene);
+
+/* Puts "name:line: " before an error's message, or "name: " for line 0. Returns false. */
+bool locate_mistake(GError **error, const char *name, uint32_t line);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(lesson, lesson_free)
+
+#endif

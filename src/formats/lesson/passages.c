@@ -1,0 +1,196 @@
+/* Words, emphasis, mathematics and live values. */
+#include <string.h>
+
+#include "reading.h"
+
+void reach_offset(reading *r, size_t offset)
+{
+    for (; r->counted < offset; r->counted++) {
+        r->counted_line += r->text[r->counted] == '\n';
+    }
+    r->line = r->counted_line;
+}
+
+void start_passage(reading *r, const span **first)
+{
+    r->link = first;
+    r->passage_bytes = 0;
+}
+
+static span *add_span(reading *r, span_kind kind, const char *text, size_t length)
+{
+    if (r->error != NULL || (r->link == NULL && !open_paragraph(r))) {
+        return NULL;
+    }
+    if (r->break_due) {
+        r->break_due = false;
+        add_span(r, SPAN_TEXT, "\n", 1);
+    }
+    r->passage_bytes += length;
+    if (r->error == NULL && r->passage_bytes > PASSAGE_MOST_BYTES) {
+        refuse(&r->error, "a paragraph may have %d characters", PASSAGE_MOST_BYTES);
+    }
+    span *added = POOL_NEW(r->lesson->parts, span);
+    const uint32_t emphasis = (r->italic > 0 ? SPAN_ITALIC : 0) | (r->bold > 0 ? SPAN_BOLD : 0) |
+                              (r->code > 0 ? SPAN_CODE : 0);
+    *added = (span){kind, emphasis, r->line,
+                    .text = pool_keep(r->lesson->parts, g_strndup(text, length))};
+    *r->link = added;
+    r->link = &added->next;
+    return r->error == NULL ? added : NULL;
+}
+
+void add_text(reading *r, const char *text, size_t length)
+{
+    if (length > 0) {
+        add_span(r, SPAN_TEXT, text, length);
+    }
+}
+
+void break_answer(reading *r)
+{
+    if (!r->explaining && r->answer->text != NULL) {
+        r->explaining = true;
+        start_passage(r, &r->answer->explanation);
+    }
+    r->break_due = r->answer->explanation != NULL;
+}
+
+static void add_words(reading *r, const char *text, size_t size)
+{
+    const char *end = text + size;
+    for (const char *open;
+         r->error == NULL && (open = g_strstr_len(text, end - text, "{{")) != NULL;) {
+        open += open[2] == '{' && open + 2 < end;
+        const size_t length = quote_length(open);
+        add_text(r, text, (size_t)(open - text));
+        if (r->error == NULL && (length == 0 || length > (size_t)(end - open))) {
+            refuse(&r->error, "'{{' has no '}}' to close it. For the braces alone, write \\{\\{");
+            return;
+        }
+        span *value = add_span(r, SPAN_VALUE, open + 2, length - 4);
+        if (value != NULL) {
+            value->quote = quote_parse(r->lesson->parts, value->text, &r->error);
+        }
+        text = open + length;
+    }
+    if (r->error == NULL) {
+        add_text(r, text, (size_t)(end - text));
+    }
+}
+
+/* Any but these stays as it was typed. */
+static void add_entity(reading *r, const char *text, size_t size)
+{
+    static const char *const entities[][2] = {
+        {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&nbsp;", "\u00a0"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(entities); i++) {
+        if (strncmp(text, entities[i][0], size) == 0) {
+            add_text(r, entities[i][1], strlen(entities[i][1]));
+            return;
+        }
+    }
+    add_text(r, text, size);
+}
+
+static void add_verbatim(reading *r, const char *text, size_t size, bool from_file)
+{
+    if (from_file && r->verbatim_line == 0) {
+        r->verbatim_line = r->line;
+        for (const char *at = r->verbatim->str; *at != '\0'; at++) {
+            r->verbatim_line -= *at == '\n';
+        }
+    }
+    g_string_append_len(r->verbatim, text, (gssize)size);
+}
+
+int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *context)
+{
+    reading *r = context;
+    if (r->error != NULL) {
+        return 1;
+    }
+    /* Newlines and indents come from md4c's own strings. */
+    const size_t offset = (uintptr_t)text - (uintptr_t)r->masked;
+    const bool from_file = offset < r->length;
+    if (from_file) {
+        reach_offset(r, offset);
+        text = r->text + offset;
+    }
+    if (r->in_verbatim) {
+        add_verbatim(r, text, size, from_file);
+    } else if (type == MD_TEXT_BR || type == MD_TEXT_SOFTBR) {
+        if (r->answer != NULL && !r->explaining) {
+            break_answer(r);
+        } else {
+            add_text(r, type == MD_TEXT_BR ? "\n" : " ", 1);
+        }
+    } else if (type == MD_TEXT_ENTITY) {
+        add_entity(r, text, size);
+    } else if (type == MD_TEXT_NORMAL && from_file) {
+        add_words(r, text, size);
+    } else {
+        add_text(r, text, size);
+    }
+    return r->error != NULL;
+}
+
+static void add_maths(reading *r, span_kind kind)
+{
+    const GString *source = r->verbatim;
+    /* "$5 and $10" is money. */
+    if (kind == SPAN_MATHS && g_ascii_isdigit(source->str[0]) &&
+        source->str[source->len - 1] == ' ') {
+        add_text(r, "$", 1);
+        add_text(r, source->str, source->len);
+        add_text(r, "$", 1);
+        return;
+    }
+    r->line = r->verbatim_line > 0 ? r->verbatim_line : r->line;
+    span *added = add_span(r, kind, source->str, source->len);
+    if (added != NULL) {
+        added->maths = tex_parse(r->lesson->parts, added->text, &r->error);
+    }
+}
+
+static void change_depth(reading *r, MD_SPANTYPE type, int32_t change)
+{
+    r->italic += type == MD_SPAN_EM ? change : 0;
+    r->bold += type == MD_SPAN_STRONG ? change : 0;
+    r->code += type == MD_SPAN_CODE ? change : 0;
+}
+
+static bool is_maths(MD_SPANTYPE type)
+{
+    return type == MD_SPAN_LATEXMATH || type == MD_SPAN_LATEXMATH_DISPLAY;
+}
+
+int enter_span(MD_SPANTYPE type, void *detail, void *context)
+{
+    (void)detail;
+    reading *r = context;
+    change_depth(r, type, 1);
+    if (is_maths(type)) {
+        g_string_truncate(r->verbatim, 0);
+        r->in_verbatim = true;
+        r->verbatim_line = 0;
+    }
+    return r->error != NULL;
+}
+
+int leave_span(MD_SPANTYPE type, void *detail, void *context)
+{
+    (void)detail;
+    reading *r = context;
+    if (r->error != NULL) {
+        return 1;
+    }
+    change_depth(r, type, -1);
+    if (is_maths(type) && r->in_verbatim) {
+        r->in_verbatim = false;
+        add_maths(r, type == MD_SPAN_LATEXMATH ? SPAN_MATHS : SPAN_DISPLAY);
+    } else if (type == MD_SPAN_IMG) {
+        refuse(&r->error, "a lesson cannot show a picture from a file. Use a scene block");
+    }
+    return r->error != NULL;
+}

@@ -1,0 +1,163 @@
+/* Makes sure, without running anything, that each live value exists where it is quoted. */
+#include <string.h>
+
+#include "lesson.h"
+#include "values.h"
+
+DEFINE_NAME_LIST(common_names, "efficiency", "layers", "attempts", "values", "rejected", "tested",
+                 "p-fast", "p-slow", "p-tested", "p-tail", "p-rejected", "words", "calls", "bytes",
+                 "seen-efficiency", "seen-mean", "seen-variance")
+
+typedef struct proofreader {
+    evaluator *evaluator;
+    const scene *pinned;
+    scene reached; /* with what the step's goals so far have changed */
+    bool all_pinned;
+    uint32_t line, names;
+    GError *error;
+} proofreader;
+
+static bool check_formula(proofreader *p, const formula *formula);
+
+/* Only words and plain numbers can be tried now. */
+static bool check_changes(proofreader *p, const change *changes, scene *scene)
+{
+    change fixed[FORMULA_MOST_BYTES / 4];
+    size_t count = 0;
+    for (const change *c = changes; c != NULL; c = c->next) {
+        if (!check_formula(p, c->value)) {
+            return false;
+        }
+        if (count < G_N_ELEMENTS(fixed) && (c->word != NULL || c->value->kind == FORMULA_NUMBER)) {
+            fixed[count] = *c;
+            fixed[count].next = count > 0 ? &fixed[count - 1] : NULL;
+            count++;
+        }
+    }
+    return count == 0 || apply_changes((viewpoint){0}, &fixed[count - 1], scene, &p->error);
+}
+
+static bool refuse_value(proofreader *p, const scene *scene, const char *name)
+{
+    const char *nearest = nearest_name(name, common_names);
+    g_autoptr(GString) hint = g_string_new(NULL);
+    if (nearest != NULL && scene_has_value(p->evaluator, scene, nearest)) {
+        g_string_printf(hint, " Did you mean '%s'?", nearest);
+    } else if (strchr(name, '-') != NULL) {
+        g_string_assign(hint, " To subtract, put spaces round the minus.");
+    }
+    return refuse(&p->error,
+                  "there is no value '%s' in view '%s' with method '%s'.%s docs/lessons.md lists "
+                  "the values",
+                  name, setting_find("view")->choices(scene->view), scene_method(scene)->name,
+                  hint->str);
+}
+
+static bool check_value(proofreader *p, const formula *value)
+{
+    scene changed = *p->pinned;
+    const bool pinned = value->pinned || p->all_pinned;
+    if (++p->names > LESSON_MOST_NAMES) {
+        return refuse(&p->error, "a lesson may quote %d values", LESSON_MOST_NAMES);
+    }
+    if (!check_changes(p, value->changes, &changed)) {
+        return false;
+    }
+    if (!scene_has_value(p->evaluator, &changed, value->name) &&
+        (pinned || !scene_has_value(p->evaluator, &p->reached, value->name))) {
+        return refuse_value(p, &changed, value->name);
+    }
+    if (pinned && changed.attempts > VALUE_MOST_ATTEMPTS &&
+        value_needs_run(&changed, value->name)) {
+        return refuse(&p->error, "'%s' here needs a run of its own, which may have %d attempts",
+                      value->name, VALUE_MOST_ATTEMPTS);
+    }
+    return true;
+}
+
+static bool check_formula(proofreader *p, const formula *formula)
+{
+    if (formula == NULL) {
+        return true;
+    }
+    return formula->kind == FORMULA_VALUE
+               ? check_value(p, formula)
+               : check_formula(p, formula->left) && check_formula(p, formula->right);
+}
+
+static bool check_maths(proofreader *p, const tex *row)
+{
+    for (; row != NULL; row = row->next) {
+        if ((row->quote != NULL && !check_formula(p, row->quote->formula)) ||
+            !check_maths(p, row->body) || !check_maths(p, row->other) ||
+            !check_maths(p, row->below) || !check_maths(p, row->above)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void check_passage(proofreader *p, const span *passage)
+{
+    for (const span *s = passage; s != NULL && p->error == NULL; s = s->next) {
+        p->line = s->line;
+        if (s->quote != NULL) {
+            check_formula(p, s->quote->formula);
+        } else {
+            check_maths(p, s->maths);
+        }
+    }
+}
+
+static void check_goal(proofreader *p, const goal *goal)
+{
+    p->line = goal->changes_line;
+    p->reached = *p->pinned;
+    if (check_changes(p, goal->changes, &p->reached) &&
+        (goal->verb == NULL ||
+         scene_takes_command(p->evaluator, &p->reached, goal->verb, &p->error))) {
+        p->line = goal->condition_line;
+        check_formula(p, goal->condition);
+    }
+}
+
+static void check_block(proofreader *p, const step *step, const block *block)
+{
+    p->pinned = &step->stages[block->stage].scene;
+    p->all_pinned = block->kind == BLOCK_QUESTION;
+    check_passage(p, block->text);
+    for (uint32_t i = 0; i < block->count; i++) {
+        check_passage(p, block->kind == BLOCK_ROW ? block->cells[i] : block->answers[i].text);
+    }
+    if (block->kind == BLOCK_QUESTION) {
+        p->pinned = &step->stages[block->stage + 1].scene;
+        for (uint32_t i = 0; i < block->count; i++) {
+            check_passage(p, block->answers[i].explanation);
+        }
+    } else if (block->kind == BLOCK_GOAL && p->error == NULL) {
+        check_goal(p, &block->goal);
+    }
+}
+
+lesson *lesson_read(const char *name, GBytes *content, GError **error)
+{
+    g_autoptr(lesson) parsed = lesson_parse(name, content, error);
+    g_autoptr(evaluator) values = evaluator_new();
+    proofreader p = {.evaluator = values};
+    for (uint32_t i = 0; parsed != NULL && i < parsed->step_count; i++) {
+        const step *step = parsed->steps[i];
+        p.pinned = &step->stages[0].scene;
+        p.reached = *p.pinned;
+        p.all_pinned = false;
+        check_passage(&p, step->title);
+        for (uint32_t k = 0; k < step->block_count; k++) {
+            check_block(&p, step, step->blocks[k]);
+        }
+    }
+    if (p.error != NULL) {
+        g_propagate_error(error, p.error);
+        locate_mistake(error, name, p.line);
+        return NULL;
+    }
+    return g_steal_pointer(&parsed);
+}

@@ -1,0 +1,61 @@
+/* The state of a reading, shared by structure.c (blocks) and passages.c (what is in them). */
+#ifndef FORMATS_LESSON_READING_H
+#define FORMATS_LESSON_READING_H
+
+#include <md4c.h>
+
+#include "lesson.h"
+
+typedef struct open_list {
+    bool ordered;
+    bool plain;      /* it has an item that is no answer */
+    uint32_t number; /* of the next item */
+    block *question; /* if its items are answers */
+} open_list;
+
+typedef struct reading {
+    lesson *lesson;
+    GError *error;
+    uint32_t line; /* of the last text met, or of the fault */
+
+    /* md4c sees `masked`, in which Markdown finds nothing of its own between {{ and }}. */
+    const char *text, *masked;
+    size_t length, counted; /* lines have been counted up to here */
+    uint32_t counted_line;
+
+    const span **link; /* where the next span goes; NULL outside a passage */
+    size_t passage_bytes;
+    int32_t italic, bold, code; /* depths */
+    GString *verbatim;          /* of the open fenced block or mathematics */
+    bool in_verbatim;
+    uint32_t verbatim_line; /* 0 until it is known */
+
+    step *step;
+    block *block; /* the last in the step */
+    bool titled, step_has_scene;
+    bool stray_item; /* a plain item among answers */
+    open_list lists[LESSON_MOST_NESTING];
+    uint32_t list_depth, quote_depth;
+    char marker[16]; /* waiting for its item's first paragraph */
+    answer *answer;  /* being read */
+    uint32_t answer_depth;
+    bool explaining, break_due;
+} reading;
+
+/* Brings `line` up to a place in the text. */
+void reach_offset(reading *r, size_t offset);
+
+void start_passage(reading *r, const span **first);
+void add_text(reading *r, const char *text, size_t length);
+
+/* Ends an answer's first line, or a paragraph of its explanation. */
+void break_answer(reading *r);
+
+/* Text outside any paragraph, as in a tight list, starts one. */
+bool open_paragraph(reading *r);
+
+int enter_span(MD_SPANTYPE type, void *detail, void *context);
+int leave_span(MD_SPANTYPE type, void *detail, void *context);
+int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *context);
+
+#endif

@@ -1,0 +1,19 @@
+/* A lesson's file, from bytes to tidy text. */
+#ifndef FORMATS_LESSON_SOURCE_H
+#define FORMATS_LESSON_SOURCE_H
+
+#include "lab/failure.h"
+
+enum { LESSON_MOST_BYTES = 256 * 1024 };
+
+/* Reads a regular file, up to one byte more than a lesson may have. */
+GBytes *lesson_file_bytes(const char *path, GError **error);
+
+/* UTF-8 with no byte-order mark and a newline alone at the end of each line, from UTF-8, UTF-16 or
+ * Windows-1252. */
+char *lesson_decode(GBytes *bytes, GError **error);
+
+/* Whether a file is meant as a lesson: by its ending, or because it has a scene block. */
+bool is_lesson_file(const char *path);
+
+#endif

@@ -1,0 +1,349 @@
+/* Markdown's blocks, as md4c reports them, to steps and what is in them. */
+#include <string.h>
+
+#include "fields.h"
+#include "reading.h"
+
+DEFINE_NAME_LIST(fence_names, "scene", "goal")
+
+static stage *present_stage(const reading *r)
+{
+    return &r->step->stages[r->step->task_count];
+}
+
+static bool is_empty(const step *step)
+{
+    return step->block_count == 0 && !step->stages[0].own;
+}
+
+static const char *plain_text(reading *r, const span *passage)
+{
+    GString *text = g_string_new(NULL);
+    for (; passage != NULL; passage = passage->next) {
+        g_string_append(text, passage->text);
+    }
+    return pool_keep(r->lesson->parts, g_string_free(text, FALSE));
+}
+
+/* A first heading with nothing under it is only the lesson's title. */
+static bool start_step(reading *r)
+{
+    lesson *lesson = r->lesson;
+    const step *before = r->step;
+    if (before != NULL && lesson->step_count == 1 && is_empty(before) && !r->titled) {
+        lesson->step_count = 0;
+        r->titled = true;
+    }
+    if (lesson->step_count == LESSON_MOST_STEPS) {
+        return refuse(&r->error, "a lesson may have %d steps", LESSON_MOST_STEPS);
+    }
+    r->step = lesson->steps[lesson->step_count++] = POOL_NEW(lesson->parts, step);
+    r->step->stages[0] =
+        before != NULL ? before->stages[before->task_count] : (stage){.scene = scene_defaults()};
+    r->step->stages[0].own = r->step_has_scene = false;
+    r->block = NULL;
+    return true;
+}
+
+static bool add_block(reading *r, block_kind kind)
+{
+    if (r->step == NULL && !start_step(r)) {
+        return false;
+    }
+    if (r->step->block_count == STEP_MOST_BLOCKS) {
+        return refuse(&r->error, "a step may have %d paragraphs, rows and lines of code",
+                      STEP_MOST_BLOCKS);
+    }
+    r->block = POOL_NEW(r->lesson->parts, block);
+    *r->block = (block){kind, r->step->task_count, r->line, .indent = r->list_depth,
+                        .quoted = r->quote_depth > 0};
+    g_strlcpy(r->block->marker, r->marker, sizeof r->block->marker);
+    r->marker[0] = '\0';
+    r->step->blocks[r->step->block_count++] = r->block;
+    return true;
+}
+
+bool open_paragraph(reading *r)
+{
+    if (!add_block(r, BLOCK_PARAGRAPH)) {
+        return false;
+    }
+    start_passage(r, &r->block->text);
+    return true;
+}
+
+/* The paragraph just before a task is what it asks. */
+static bool add_task(reading *r, block_kind kind)
+{
+    const bool asked =
+        r->block != NULL && r->block->kind == BLOCK_PARAGRAPH && r->block->indent == 0;
+    if (!asked && kind == BLOCK_GOAL) {
+        return refuse(&r->error, "a goal needs a paragraph before it that says what to do");
+    }
+    if (!asked && !add_block(r, kind)) {
+        return false;
+    }
+    if (r->step->task_count == STEP_MOST_TASKS) {
+        return refuse(&r->error, "a step may have %d questions and goals", STEP_MOST_TASKS);
+    }
+    r->block->kind = kind;
+    stage *ended = present_stage(r);
+    ended->task = r->block;
+    r->step->task_count++;
+    *present_stage(r) = (stage){ended->scene, .given = ended->given};
+    return true;
+}
+
+static void enter_item(reading *r, const MD_BLOCK_LI_DETAIL *item)
+{
+    open_list *list = &r->lists[r->list_depth - 1];
+    if (r->answer != NULL) {
+        return;
+    }
+    if (!item->is_task) {
+        list->plain = true;
+        r->stray_item = list->question != NULL;
+        g_snprintf(r->marker, sizeof r->marker, list->ordered ? "%u." : "•", list->number++);
+        return;
+    }
+    reach_offset(r, item->task_mark_offset);
+    r->stray_item = list->plain;
+    if (list->question == NULL) {
+        if (!add_task(r, BLOCK_QUESTION)) {
+            return;
+        }
+        list->question = r->block;
+        list->question->line = r->line;
+    }
+    if (list->question->count == QUESTION_MOST_ANSWERS) {
+        refuse(&r->error, "a question may have %d answers", QUESTION_MOST_ANSWERS);
+        return;
+    }
+    r->answer = &list->question->answers[list->question->count++];
+    r->answer->right = item->task_mark != ' ';
+    r->answer_depth = r->list_depth;
+    r->explaining = false;
+    start_passage(r, &r->answer->text);
+}
+
+static void leave_item(reading *r)
+{
+    if (r->answer != NULL && r->answer_depth == r->list_depth) {
+        if (r->answer->text == NULL) {
+            refuse(&r->error, "this answer has no words");
+        }
+        r->answer = NULL;
+        r->break_due = false;
+    }
+    if (r->stray_item && r->error == NULL) {
+        refuse(&r->error, "an answer starts with '- [ ]' or '- [x]', and its explanation is "
+                          "indented under it");
+    }
+}
+
+static void leave_list(reading *r)
+{
+    const block *question = r->lists[--r->list_depth].question;
+    uint32_t right = 0;
+    for (uint32_t i = 0; question != NULL && i < question->count; i++) {
+        right += question->answers[i].right;
+    }
+    if (question != NULL && right == 0) {
+        r->line = question->line;
+        refuse(&r->error, "this question has no right answer. Mark one with [x]");
+    }
+}
+
+/* A step's first scene starts from the defaults. A later one changes it when a task is done. */
+static void take_scene(reading *r)
+{
+    if (r->step == NULL && !start_step(r)) {
+        return;
+    }
+    stage *target = r->step_has_scene ? present_stage(r) : &r->step->stages[0];
+    if (target->own) {
+        refuse(&r->error, "a second scene must come after a question or a goal. Or start a new "
+                          "step with a heading");
+        return;
+    }
+    if (!r->step_has_scene) {
+        *target = (stage){scene_defaults(), .task = target->task};
+    }
+    r->step_has_scene = true;
+    read_scene_block(target, r->verbatim->str, &r->line, &r->error);
+    for (stage *later = target + 1; later <= present_stage(r); later++) {
+        *later = (stage){target->scene, target->given, .task = later->task};
+    }
+}
+
+static void take_code(reading *r)
+{
+    r->code++;
+    for (const char *at = r->verbatim->str; *at != '\0' && r->error == NULL;) {
+        const size_t length = strcspn(at, "\n");
+        if (r->answer != NULL) {
+            break_answer(r);
+        } else if (add_block(r, BLOCK_CODE)) {
+            start_passage(r, &r->block->text);
+        }
+        add_text(r, at, length);
+        at += length + (at[length] != '\0');
+    }
+    r->code--;
+}
+
+static void take_fenced(reading *r, const MD_ATTRIBUTE *language)
+{
+    g_autofree char *name =
+        g_ascii_strdown(language->size > 0 ? language->text : "", language->size);
+    r->in_verbatim = false;
+    r->line = r->verbatim_line > 0 ? r->verbatim_line : r->line;
+    const bool special = g_str_equal(name, "scene") || g_str_equal(name, "goal");
+    if (special && r->answer != NULL) {
+        refuse(&r->error, "a %s block cannot be part of an answer. Do not indent it", name);
+    } else if (g_str_equal(name, "scene")) {
+        take_scene(r);
+    } else if (special) {
+        if (add_task(r, BLOCK_GOAL)) {
+            read_goal_block(r->lesson->parts, &r->block->goal, r->verbatim->str, &r->line,
+                            &r->error);
+        }
+    } else if (nearest_name(name, fence_names) != NULL && looks_like_fields(r->verbatim->str)) {
+        r->line--;
+        refuse_name(&r->error, "kind of block", name, fence_names);
+    } else {
+        take_code(r);
+    }
+}
+
+static void enter_table_part(reading *r, MD_BLOCKTYPE type)
+{
+    if (type == MD_BLOCK_TR) {
+        add_block(r, BLOCK_ROW);
+    } else if (r->block->count == TABLE_MOST_COLUMNS) {
+        refuse(&r->error, "a table may have %d columns", TABLE_MOST_COLUMNS);
+    } else {
+        r->block->heading_row = type == MD_BLOCK_TH;
+        start_passage(r, &r->block->cells[r->block->count++]);
+    }
+}
+
+static int enter_block(MD_BLOCKTYPE type, void *detail, void *context)
+{
+    reading *r = context;
+    if (r->error != NULL) {
+        return 1;
+    }
+    if (r->answer != NULL) {
+        break_answer(r);
+    } else {
+        r->link = NULL;
+    }
+    const bool list = type == MD_BLOCK_UL || type == MD_BLOCK_OL;
+    if ((list || type == MD_BLOCK_QUOTE) && r->list_depth + r->quote_depth == LESSON_MOST_NESTING) {
+        r->line++;
+        refuse(&r->error, "lists and quotations may be nested %d deep", LESSON_MOST_NESTING);
+    } else if (list) {
+        const bool ordered = type == MD_BLOCK_OL;
+        r->lists[r->list_depth++] =
+            (open_list){ordered, .number = ordered ? ((MD_BLOCK_OL_DETAIL *)detail)->start : 1};
+    } else if (type == MD_BLOCK_QUOTE) {
+        r->quote_depth++;
+    } else if (type == MD_BLOCK_LI) {
+        enter_item(r, detail);
+    } else if (type == MD_BLOCK_CODE) {
+        g_string_truncate(r->verbatim, 0);
+        r->in_verbatim = true;
+        r->verbatim_line = 0;
+    } else if (type == MD_BLOCK_H && r->list_depth == 0 && start_step(r)) {
+        start_passage(r, &r->step->title);
+    } else if (r->answer == NULL &&
+               (type == MD_BLOCK_TR || type == MD_BLOCK_TH || type == MD_BLOCK_TD)) {
+        enter_table_part(r, type);
+    }
+    return r->error != NULL;
+}
+
+static int leave_block(MD_BLOCKTYPE type, void *detail, void *context)
+{
+    reading *r = context;
+    if (r->error != NULL) {
+        return 1;
+    }
+    if (type == MD_BLOCK_UL || type == MD_BLOCK_OL) {
+        leave_list(r);
+    } else if (type == MD_BLOCK_QUOTE) {
+        r->quote_depth--;
+    } else if (type == MD_BLOCK_LI) {
+        leave_item(r);
+    } else if (type == MD_BLOCK_CODE) {
+        take_fenced(r, &((MD_BLOCK_CODE_DETAIL *)detail)->lang);
+    } else if (type == MD_BLOCK_H && r->list_depth == 0) {
+        if (r->passage_bytes > TITLE_MOST_BYTES) {
+            refuse(&r->error, "a heading may have %d characters", TITLE_MOST_BYTES);
+        } else if (r->lesson->title == NULL) {
+            r->lesson->title = plain_text(r, r->step->title);
+        }
+    }
+    r->in_verbatim = false;
+    r->link = r->answer != NULL ? r->link : NULL;
+    return r->error != NULL;
+}
+
+static char *mask_quotes(const char *text)
+{
+    char *masked = g_strdup(text);
+    for (char *at = masked; *at != '\0'; at++) {
+        const size_t length = quote_length(at);
+        if (length > 0) {
+            memset(at + 2, 'x', length - 4);
+        }
+    }
+    return masked;
+}
+
+static void read_markdown(reading *r, const char *text)
+{
+    const MD_PARSER parser = {
+        .flags = MD_FLAG_NOHTML | MD_FLAG_TABLES | MD_FLAG_TASKLISTS | MD_FLAG_LATEXMATHSPANS |
+                 MD_FLAG_COLLAPSEWHITESPACE | MD_FLAG_NOINDENTEDCODEBLOCKS,
+        .enter_block = enter_block,
+        .leave_block = leave_block,
+        .enter_span = enter_span,
+        .leave_span = leave_span,
+        .text = take_text,
+    };
+    g_autofree char *masked = mask_quotes(text);
+    g_autoptr(GString) verbatim = g_string_new(NULL);
+    r->text = text;
+    r->masked = masked;
+    r->length = strlen(text);
+    r->verbatim = verbatim;
+    const int status = md_parse(masked, (MD_SIZE)r->length, &parser, r);
+    if (r->error == NULL && (status != 0 || r->step == NULL)) {
+        r->line = 0;
+        refuse(&r->error, "there is no lesson here. Start with a heading, such as '# My lesson'");
+    }
+}
+
+lesson *lesson_parse(const char *name, GBytes *content, GError **error)
+{
+    g_autoptr(lesson) made = g_new0(lesson, 1);
+    made->parts = g_ptr_array_new_with_free_func(g_free);
+    reading r = {made, .counted_line = 1};
+    g_autofree char *text = lesson_decode(content, &r.error);
+    r.line = text != NULL;
+    if (text != NULL && read_front_matter(made, text, &r.line, &r.error)) {
+        read_markdown(&r, text);
+    }
+    if (r.error != NULL) {
+        g_propagate_error(error, r.error);
+        locate_mistake(error, name, r.line);
+        return NULL;
+    }
+    if (made->title == NULL) {
+        g_autofree char *base = g_path_get_basename(name);
+        made->title = pool_keep(made->parts, printable(base));
+    }
+    return g_steal_pointer(&made);
+}

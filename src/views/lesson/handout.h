@@ -1,0 +1,11 @@
+/* A lesson on A4 pages. */
+#ifndef VIEWS_LESSON_HANDOUT_H
+#define VIEWS_LESSON_HANDOUT_H
+
+#include "player.h"
+
+/* The students' copy leaves out what follows a question or a goal, since that gives it away.
+ * Returns a PDF, or NULL for lack of memory. */
+GBytes *handout_pdf(player *player, bool answers);
+
+#endif

@@ -1,0 +1,274 @@
+#include "maths.h"
+
+#include "draw/markup.h"
+
+/* Lengths here are in ems. The axis is the height of a minus sign. */
+static const double axis = 0.3, script_share = 0.72, inline_fraction_share = 0.8;
+
+static double thickness(maths_style style)
+{
+    return fmax(round(style.size / 15), 1);
+}
+
+static maths_style smaller(maths_style style, double share, bool script)
+{
+    style.size = fmax(style.size * share, style.least_size);
+    style.display = false;
+    style.script = style.script || script;
+    return style;
+}
+
+static box set_glyphs(maths_style style, const char *text, bool italic, bool plain)
+{
+    canvas *c = style.canvas;
+    PangoLayout *layout =
+        text_new_layout(c, (text_style){style.size / c->state.scale, .bold = style.bold});
+    if (italic) {
+        PangoFontDescription *font =
+            pango_font_description_copy(pango_layout_get_font_description(layout));
+        pango_font_description_set_style(font, PANGO_STYLE_ITALIC);
+        pango_layout_set_font_description(layout, font);
+        pango_font_description_free(font);
+    }
+    pango_layout_set_single_paragraph_mode(layout, TRUE);
+    if (plain) {
+        pango_layout_set_text(layout, text, -1);
+    } else {
+        markup_apply(layout, text, false, style.size);
+    }
+    return box_of_layout(layout);
+}
+
+static box on_axis(maths_style style, box part)
+{
+    box centred = box_empty();
+    box_add(&centred, part, 0, (part.ascent - part.descent) / 2 - axis * style.size);
+    return centred;
+}
+
+/* A text face draws these too heavy when it is enlarged. */
+static box set_large_sign(maths_style style, const tex *sign)
+{
+    const double growth = sign->class == TEX_INTEGRAL ? 1.9 : 1.5;
+    canvas *c = style.canvas;
+    PangoLayout *layout = text_new_layout(
+        c, (text_style){.size = style.size * (style.display ? growth : 1.1) / c->state.scale});
+    PangoAttrList *weight = pango_attr_list_new();
+    pango_attr_list_insert(weight, pango_attr_weight_new(style.display ? PANGO_WEIGHT_ULTRALIGHT
+                                                                       : PANGO_WEIGHT_NORMAL));
+    pango_layout_set_attributes(layout, weight);
+    pango_attr_list_unref(weight);
+    pango_layout_set_text(layout, sign->text, -1);
+    return on_axis(style, box_of_layout(layout));
+}
+
+static box set_fraction(maths_style style, const tex *fraction)
+{
+    const bool full = style.display && !fraction->small;
+    const maths_style inner = smaller(style, full ? 1 : inline_fraction_share, !full);
+    const box top = set_maths(inner, fraction->body, NULL);
+    const box bottom = set_maths(inner, fraction->other, NULL);
+    const double em = style.size, margin = 0.1 * em, bar = -axis * em;
+    const double gap = thickness(style) / 2 + (full ? 0.2 : 0.12) * em;
+    const double width = fmax(top.width, bottom.width) + 4 * margin;
+    box made = box_empty();
+    box_add(&made, top, (width - top.width) / 2,
+            bar - gap - fmax(top.descent, full ? 0.1 * em : 0));
+    box_add(&made, bottom, (width - bottom.width) / 2,
+            bar + gap + fmax(bottom.ascent, 0.72 * inner.size));
+    box_add_rule(&made, margin, width - margin, bar, thickness(style));
+    made.width = width;
+    return made;
+}
+
+static box set_root(maths_style style, const tex *root)
+{
+    const box body = set_maths(style, root->body, NULL);
+    const double em = style.size, weight = thickness(style);
+    const double top = -round(fmax(body.ascent, 0.72 * em) + 0.15 * em) - weight / 2;
+    const double foot = fmax(body.descent, 0.08 * em);
+    const double hook = foot - fmin(0.45 * (foot - top), 0.7 * em);
+    box made = box_empty();
+    if (root->other != NULL) {
+        box_add(&made, set_maths(smaller(style, 0.5, true), root->other, NULL), 0, hook - 0.2 * em);
+    }
+    const double x = fmax(made.width - 0.25 * em, 0.06 * em), end = x + 0.76 * em + body.width;
+    box_add_stroke(&made, (stroke){{{x, hook + 0.08 * em},
+                                    {x + 0.13 * em, hook},
+                                    {x + 0.33 * em, foot},
+                                    {x + 0.6 * em, top},
+                                    {end, top}},
+                                   5,
+                                   .width = weight});
+    box_add(&made, body, x + 0.68 * em, 0);
+    made.width = end + 0.08 * em;
+    return made;
+}
+
+/* `reach` is from the axis to either end. */
+static box set_fence(maths_style style, const char *sign, double reach)
+{
+    const double em = style.size, middle = -axis * em, top = middle - reach, foot = middle + reach;
+    if (*sign == '.') {
+        return box_empty();
+    }
+    if (reach < 0.7 * em) {
+        return set_glyphs(style, sign, false, true);
+    }
+    const bool opening = *sign == '(' || *sign == '[' || *sign == '{';
+    const double width = 0.5 * em, tip = (opening ? 0.42 : 0.08) * em, back = width - tip;
+    const double mid = width / 2, bow = back + (back - tip) / 5, notch = 0.12 * em;
+    stroke line = {{{mid, top}, {mid, foot}}, .count = 2};
+    if (*sign == '(' || *sign == ')') {
+        line = (stroke){
+            {{tip, top}, {bow, middle - reach / 2}, {bow, middle + reach / 2}, {tip, foot}},
+            4,
+            .curved = true};
+    } else if (*sign == '[' || *sign == ']') {
+        line = (stroke){{{tip, top}, {back, top}, {back, foot}, {tip, foot}}, .count = 4};
+    } else if (*sign != '|') {
+        line = (stroke){{{tip, top},
+                         {mid, top + notch},
+                         {mid, middle - notch},
+                         {back, middle},
+                         {mid, middle + notch},
+                         {mid, foot - notch},
+                         {tip, foot}},
+                        .count = 7};
+    }
+    line.width = fmax(style.size / 14, 1);
+    box made = box_empty();
+    box_add_stroke(&made, line);
+    made.width = width;
+    return made;
+}
+
+static box set_fenced(maths_style style, const tex *fenced)
+{
+    const box body = set_maths(style, fenced->body, NULL);
+    const double height = axis * style.size;
+    const double reach = fmax(body.ascent - height, body.descent + height) + 0.08 * style.size;
+    box made = set_fence(style, fenced->text, reach);
+    box_add(&made, body, made.width, 0);
+    box_add(&made, set_fence(style, fenced->closing, reach), made.width, 0);
+    return made;
+}
+
+static box set_accented(maths_style style, const tex *accented)
+{
+    box made = set_maths(style, accented->body, NULL);
+    const double em = style.size, y = -made.ascent - 0.13 * em, centre = made.width / 2 + 0.06 * em;
+    if (accented->kind == TEX_BAR) {
+        box_add_rule(&made, 0.12 * em, made.width, y, thickness(style));
+    } else {
+        box_add_stroke(
+            &made,
+            (stroke){{{centre - 0.18 * em, y}, {centre, y - 0.16 * em}, {centre + 0.18 * em, y}},
+                     3,
+                     .width = thickness(style)});
+    }
+    return made;
+}
+
+static bool is_large(tex_class class)
+{
+    return class == TEX_SUM || class == TEX_INTEGRAL;
+}
+
+static box set_nucleus(maths_style style, const tex *atom)
+{
+    switch (atom->kind) {
+    case TEX_SYMBOL:
+        style.bold = style.bold || atom->bold;
+        return is_large(atom->class) ? set_large_sign(style, atom)
+                                     : set_glyphs(style, atom->text, atom->italic, true);
+    case TEX_VALUE:
+        return set_glyphs(style, show_quote(style.from, atom->quote).text, false, false);
+    case TEX_FRACTION:
+        return set_fraction(style, atom);
+    case TEX_ROOT:
+        return set_root(style, atom);
+    case TEX_FENCED:
+        return set_fenced(style, atom);
+    case TEX_BAR:
+    case TEX_HAT:
+        return set_accented(style, atom);
+    default:
+        return set_maths(style, atom->body, NULL);
+    }
+}
+
+static box stack_limits(maths_style style, box base, box above, box below)
+{
+    const double gap = 0.22 * style.size, width = fmax(base.width, fmax(above.width, below.width));
+    box made = box_empty();
+    box_add(&made, base, (width - base.width) / 2, 0);
+    box_add(&made, above, (width - above.width) / 2, -base.ascent - gap - above.descent);
+    box_add(&made, below, (width - below.width) / 2, base.descent + gap + below.ascent);
+    return made;
+}
+
+static box set_atom(maths_style style, const tex *atom)
+{
+    box base = set_nucleus(style, atom);
+    if (atom->above == NULL && atom->below == NULL) {
+        return base;
+    }
+    const maths_style script = smaller(style, script_share, true);
+    const box above = set_maths(script, atom->above, NULL);
+    const box below = set_maths(script, atom->below, NULL);
+    if (style.display && (atom->class == TEX_SUM || g_strcmp0(atom->text, "lim") == 0)) {
+        return stack_limits(style, base, above, below);
+    }
+    const double em = style.size, x = base.width;
+    const double rise = fmax(fmax(0.42 * em, base.ascent - 0.42 * em), above.descent + 0.2 * em);
+    double drop = fmax(fmax(0.22 * em, base.descent - 0.05 * em), below.ascent - 0.45 * em);
+    if (atom->above != NULL) {
+        drop = fmax(drop, below.ascent + above.descent + 0.18 * em - rise);
+    }
+    box_add(&base, above, x, atom->above != NULL ? -rise : 0);
+    box_add(&base, below, x, atom->below != NULL ? drop : 0);
+    base.width += 0.04 * em;
+    return base;
+}
+
+static double space_between(tex_class left, tex_class right, bool script)
+{
+    const double thin = 3 / 18.0;
+    if (left == TEX_RELATION || right == TEX_RELATION) {
+        return script || left == right ? 0 : 5 / 18.0;
+    }
+    if (left == TEX_BINARY || right == TEX_BINARY) {
+        return script ? 0 : 4 / 18.0;
+    }
+    if (left == TEX_OPENING || right == TEX_CLOSING || right == TEX_PUNCTUATION) {
+        return 0;
+    }
+    if (left == TEX_FUNCTION) {
+        return right == TEX_OPENING ? 0 : thin;
+    }
+    const bool operator= is_large(left) || is_large(right) || right == TEX_FUNCTION;
+    return operator||(left == TEX_PUNCTUATION && !script) ? thin : 0;
+}
+
+box set_maths(maths_style style, const tex *first, const tex *end)
+{
+    box row = box_empty();
+    tex_class before = TEX_OPENING;
+    double x = 0;
+    for (const tex *atom = first; atom != end; atom = atom->next) {
+        /* A minus with nothing on its left is a sign, and keeps close. */
+        const bool sign =
+            atom->class == TEX_BINARY && before != TEX_ORDINARY && before != TEX_CLOSING;
+        const tex_class class = sign || atom->kind == TEX_FENCED ? TEX_OPENING : atom->class;
+        if (atom->kind != TEX_SPACE) {
+            x += atom != first ? style.size * space_between(before, class, style.script) : 0;
+            before = atom->kind == TEX_FENCED ? TEX_CLOSING : sign ? TEX_ORDINARY : class;
+        }
+        const box set = set_atom(style, atom);
+        box_add(&row, set, x, 0);
+        x = round(x) + set.width + atom->width * style.size;
+    }
+    row.width = fmax(row.width, x);
+    return row;
+}

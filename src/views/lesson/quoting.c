@@ -1,0 +1,69 @@
+#include "quoting.h"
+
+#include <math.h>
+
+enum { USUAL_DIGITS = 4 };
+
+static numeral show_whole(double value)
+{
+    numeral shown;
+    g_snprintf(shown.text, sizeof shown.text, "%s%s", value < 0 ? "−" : "",
+               show_count((uint64_t)fabs(value)).text);
+    return shown;
+}
+
+/* Large numbers are rounded and grouped, as one would say them: 1,700,000. */
+static numeral show_digits(double value, int32_t digits)
+{
+    const double size = fabs(value);
+    if (!(size >= pow(10, digits - 1) && size < 1e10)) {
+        return show_significant(value, digits);
+    }
+    const double grain = pow(10, floor(log10(size)) + 1 - digits);
+    return show_whole(round(value / grain) * grain);
+}
+
+numeral show_quote(viewpoint from, const quote *quote)
+{
+    const double value = evaluate(from, quote->formula);
+    const bool countable = fabs(value) < 0x1p53;
+    switch (quote->style) {
+    case STYLE_DECIMALS:
+        return quote->places == 0 && countable ? show_whole(round(value))
+                                               : show_fixed(value, quote->places);
+    case STYLE_DIGITS:
+        return show_digits(value, quote->places);
+    case STYLE_PERCENT: {
+        numeral shown = show_fixed(100 * value, quote->places);
+        g_strlcat(shown.text, isfinite(value) ? "%" : "", sizeof shown.text);
+        return shown;
+    }
+    case STYLE_USUAL_PERCENT:
+        return show_percent(value);
+    default:
+        return countable && (value == round(value) || fabs(value) >= 1000)
+                   ? show_whole(round(value))
+                   : show_significant(value, USUAL_DIGITS);
+    }
+}
+
+static void append_maths_values(GString *text, viewpoint from, const tex *row)
+{
+    for (; row != NULL; row = row->next) {
+        if (row->quote != NULL) {
+            g_string_append_printf(text, " [%s]", show_quote(from, row->quote).text);
+        }
+        append_maths_values(text, from, row->body);
+        append_maths_values(text, from, row->other);
+        append_maths_values(text, from, row->below);
+        append_maths_values(text, from, row->above);
+    }
+}
+
+void append_passage(GString *text, viewpoint from, const span *passage)
+{
+    for (const span *s = passage; s != NULL; s = s->next) {
+        g_string_append(text, s->quote != NULL ? show_quote(from, s->quote).text : s->text);
+        append_maths_values(text, from, s->maths);
+    }
+}

@@ -1,0 +1,226 @@
+/* A lesson in the window, worked as a student and a lecturer would work it. */
+#include "classroom.h"
+
+#define FIXTURE TEST_DATA "/lessons/version-1.md"
+
+static char *write_lesson(const desk *d, const char *text)
+{
+    char *path = g_build_filename(d->folder, "mine.md", NULL);
+    assert_true(g_file_set_contents(path, text, -1, NULL));
+    return path;
+}
+
+static void a_step_always_gives_the_same_scene(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
+    g_autofree char *first = lab_csv(app_lab(d->app));
+    desk_click(d, "lesson next");
+    desk_command(d, "set seed 9");
+    desk_command(d, "set method polar");
+    desk_command(d, "set text-scale 1.25");
+    desk_command(d, "set theme contrast");
+    desk_click(d, "lesson previous");
+    desk_finish(d);
+    g_autofree char *again = lab_csv(app_lab(d->app));
+    assert_string_equal(first, again);
+    assert_int_equal(desk_scene(d)->theme, THEME_CONTRAST);
+
+    desk_command(d, "lesson step 4");
+    assert_int_equal(desk_scene(d)->theme, THEME_DARK);
+    desk_command(d, "lesson step 3");
+    assert_int_equal(desk_scene(d)->theme, THEME_CONTRAST);
+    assert_near(desk_scene(d)->text_scale, 1.25, 0);
+}
+
+static void values_follow_the_controls(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
+    assert_true(desk_shows(d, "With 16 layers, 93.26% is kept"));
+    desk_click(d, "field layers");
+    desk_type(d, "128");
+    desk_key(d, "enter");
+    assert_true(desk_shows(d, "With 128 layers, 98.78% is kept"));
+}
+
+static void an_answer_is_explained_and_then_seen(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
+    desk_command(d, "lesson step 3");
+    assert_false(desk_shows(d, "No: the layers") || desk_shows(d, "This waits"));
+    desk_click(d, "lesson answer 1");
+    assert_true(desk_shows(d, "Not quite") && desk_shows(d, "No: the layers"));
+    assert_true(desk_shows(d, "Going from 8 layers") && desk_shows(d, "This waits"));
+    assert_int_equal(desk_scene(d)->layers, 64);
+    desk_click(d, "lesson undo");
+    assert_int_equal(desk_scene(d)->layers, 8);
+    desk_click(d, "lesson answer 2");
+    assert_true(desk_shows(d, "Right") && !desk_shows(d, "No: the layers"));
+}
+
+static void a_goal_is_noticed_only_when_it_is_met(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
+    desk_command(d, "lesson step 4");
+    desk_command(d, "set layers 163");
+    classroom_settle(d);
+    assert_false(desk_shows(d, "Goal reached"));
+    desk_key(d, "down");
+    classroom_settle(d);
+    assert_true(desk_shows(d, "Goal reached") && desk_shows(d, "It is 162."));
+    desk_key(d, "x");
+    classroom_settle(d);
+    assert_int_equal(app_player(d->app)->stage, 2);
+}
+
+static void a_clicker_is_enough(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1024, 768);
+    desk_command(d, "set text-scale 2");
+    desk_key(d, "f5");
+    desk_key(d, "period");
+    assert_int_equal(desk_pixel(d, (point){500, 400}), 0);
+    desk_key(d, "page-down");
+    assert_true(desk_shows(d, "1 of 5"));
+    give_with_clicker(d);
+    for (uint32_t presses = 0; presses < 40; presses++) {
+        desk_key(d, "page-up");
+    }
+    assert_true(desk_shows(d, "1 of 5"));
+}
+
+static void the_full_panel_is_one_key_away(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1920, 1080);
+    assert_null(ui_find(app_ui(d->app), "menu method"));
+    desk_click(d, "lesson controls");
+    assert_non_null(ui_find(app_ui(d->app), "menu method"));
+    assert_true(desk_shows(d, "1 of 5"));
+    assert_sound_layout(d);
+
+    desk_resize(d, 1024, 640, 1);
+    assert_false(desk_shows(d, "1 of 5"));
+    assert_sound_layout(d);
+    desk_key(d, "c");
+    assert_true(desk_shows(d, "1 of 5"));
+    desk_click(d, "lesson close");
+    assert_null(app_player(d->app));
+}
+
+static void a_saved_file_is_read_again(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("", 1280, 720);
+    g_autofree char *path = write_lesson(d, "# One\na\n# Two\nOld words\n");
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    desk_click(d, "lesson next");
+    classroom_settle(d);
+    assert_false(app_advance(d->app, 1));
+    assert_near(app_idle_seconds(d->app), 0.5, 0.1);
+
+    g_free(write_lesson(d, "# One\na\n# Two\n```scene\nlayers: many\n```\n"));
+    assert_true(app_advance(d->app, app_idle_seconds(d->app)));
+    desk_draw(d);
+    assert_contains(app_message(d->app), "mine.md:5: layers 'many' is not a number");
+    assert_true(desk_shows(d, "Old words"));
+
+    g_free(write_lesson(d, "# One\na\n# Two\nNew words\n```scene\nlayers: 5\n```\n"));
+    app_advance(d->app, 1);
+    desk_draw(d);
+    assert_null(app_message(d->app));
+    assert_true(desk_shows(d, "New words"));
+    assert_int_equal(desk_scene(d)->layers, 5);
+}
+
+static void a_bad_drop_changes_nothing(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
+    g_autofree char *path = write_lesson(d, "# One\n{{nothing}}\n");
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    assert_contains(app_message(d->app), "mine.md:2: there is no value 'nothing'");
+    assert_true(desk_shows(d, "With 16 layers"));
+}
+
+static void a_saved_scene_reopens_to_the_same_points(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("method=rectangles layers=12 seed=7 play=yes bins=30", 1280, 720);
+    app_advance(d->app, 0.2);
+    desk_key(d, "ctrl+s");
+    g_autofree char *path = g_strdup(app_message(d->app) + strlen("Saved "));
+    g_autofree char *before = lab_csv(app_lab(d->app));
+    assert_true(desk_scene(d)->attempts > 5000);
+
+    g_autoptr(desk) other = classroom_new(path, 1280, 720);
+    g_autofree char *after = lab_csv(app_lab(other->app));
+    assert_string_equal(before, after);
+    assert_non_null(ui_find(app_ui(other->app), "menu method"));
+}
+
+static void flags_win_over_the_file(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("", 1280, 720);
+    const opening how = {{scene_from("layers=4"), setting_bit("layers")}, 2};
+    assert_true(app_open_lesson(d->app, FIXTURE, &how, NULL));
+    assert_int_equal(desk_scene(d)->layers, 4);
+    assert_int_equal(desk_scene(d)->attempts, 1000);
+
+    g_autofree char *path = write_lesson(d, "```scene\nmethod: polar\n```\n");
+    g_autoptr(GError) error = NULL;
+    assert_false(app_open_lesson(d->app, path, &(opening){how.overrides, 0}, &error));
+    assert_contains(error->message, "has no layers");
+}
+
+static const text_box *box_of(const desk *d, const char *text)
+{
+    for (guint i = 0; i < d->canvas->boxes->len; i++) {
+        const text_box *box = &g_array_index(d->canvas->boxes, text_box, i);
+        if (box->scrolls && g_str_equal(box->start, text)) {
+            return box;
+        }
+    }
+    g_error("'%s' is not drawn", text);
+}
+
+static void mathematics_is_stacked(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("", 1920, 1080);
+    g_autofree char *path = write_lesson(d, "$$\\frac{a}{b} - \\sum_{i}^{n} y^2_k$$");
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    const rect a = box_of(d, "a")->pixels, b = box_of(d, "b")->pixels, y = box_of(d, "y")->pixels;
+    const rect sum = box_of(d, "∑")->pixels, minus = box_of(d, "−")->pixels;
+    assert_true(rect_bottom(a) < minus.y && rect_bottom(minus) < b.y);
+    assert_near(rect_centre(a).x, rect_centre(b).x, 2);
+    assert_true(desk_pixel(d, (point){rect_centre(a).x, rect_centre(minus).y}) < 0x808080);
+    assert_true(rect_bottom(box_of(d, "n")->pixels) < sum.y);
+    assert_true(box_of(d, "i")->pixels.y > rect_bottom(sum));
+    assert_true(box_of(d, "2")->pixels.y < y.y);
+    assert_true(rect_bottom(box_of(d, "k")->pixels) > rect_bottom(y));
+    assert_sound_layout(d);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_step_always_gives_the_same_scene),
+        cmocka_unit_test(values_follow_the_controls),
+        cmocka_unit_test(an_answer_is_explained_and_then_seen),
+        cmocka_unit_test(a_goal_is_noticed_only_when_it_is_met),
+        cmocka_unit_test(a_clicker_is_enough),
+        cmocka_unit_test(the_full_panel_is_one_key_away),
+        cmocka_unit_test(a_saved_file_is_read_again),
+        cmocka_unit_test(a_bad_drop_changes_nothing),
+        cmocka_unit_test(a_saved_scene_reopens_to_the_same_points),
+        cmocka_unit_test(flags_win_over_the_file),
+        cmocka_unit_test(mathematics_is_stacked),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
