@@ -7,13 +7,13 @@
 #include "formats/lesson/builtin.h"
 
 extern const command window_command, render_command, sample_command, trace_command, table_command,
-    handout_command, list_command;
+    check_command, bench_command, handout_command, list_command;
 
 const command *command_at(size_t index)
 {
     static const command *const commands[] = {
-        &window_command, &render_command,  &sample_command, &trace_command,
-        &table_command,  &handout_command, &list_command,
+        &window_command, &render_command, &sample_command,  &trace_command, &table_command,
+        &check_command,  &bench_command,  &handout_command, &list_command,
     };
     return index < G_N_ELEMENTS(commands) ? commands[index] : NULL;
 }

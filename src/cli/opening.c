@@ -38,15 +38,38 @@ app *open_lesson(invocation *call, GError **error)
     return app_open_lesson(opened, call->operand, &how, error) ? g_steal_pointer(&opened) : NULL;
 }
 
+static bool check_unused(const invocation *call, const char *option, const char *need,
+                         GError **error)
+{
+    return option_text(call, option) == NULL || refuse(error, "--%s needs %s", option, need);
+}
+
+static bool open_samples(app *app, const invocation *call, GError **error)
+{
+    sample_options options = {.column = option_text(call, "column")};
+    const char *input = option_text(call, "input");
+    return (input == NULL || sample_format_parse(input, &options.format, error)) &&
+           app_open_samples(app, call->operand, &options, error);
+}
+
 app *open_app(invocation *call, GError **error)
 {
-    if (call->operand != NULL) {
-        return open_lesson(call, error);
-    }
-    if (option_text(call, "step") != NULL) {
-        refuse(error,
-               "--step needs a lesson: a Markdown file, or a name from 'ziglab list lessons'");
+    const bool lesson = call->operand != NULL && names_lesson(call->operand);
+    const bool samples = call->operand != NULL && !lesson;
+    if ((samples && !check_lesson_name(call->operand, error)) ||
+        (!lesson &&
+         !check_unused(call, "step",
+                       "a lesson: a Markdown file, or a name from 'ziglab list lessons'", error)) ||
+        (!samples && !(check_unused(call, "column", "a file of samples", error) &&
+                       check_unused(call, "input", "a file of samples", error)))) {
         return NULL;
     }
-    return scene_settle(&call->scene, call->given, error) ? app_new(&call->scene) : NULL;
+    if (lesson) {
+        return open_lesson(call, error);
+    }
+    g_autoptr(app) opened =
+        scene_settle(&call->scene, call->given, error) ? app_new(&call->scene) : NULL;
+    return opened != NULL && (!samples || open_samples(opened, call, error))
+               ? g_steal_pointer(&opened)
+               : NULL;
 }

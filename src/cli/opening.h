@@ -14,9 +14,11 @@ app *open_lesson(invocation *call, GError **error);
 /* Refuses a scene that would take too long to finish. */
 bool check_drawable(const scene *scene, GError **error);
 
-#define STEP_OPTION                                                                                \
+#define FILE_OPTIONS                                                                               \
+    {"step", 0, "K", "the lesson's step [1]"},                                                     \
+        {"column", 0, "C", "in a file of samples: a name, a number from 1, or all"},               \
     {                                                                                              \
-        "step", 0, "K", "the lesson's step [1]"                                                    \
+        "input", 0, "KIND", "of a file of samples: auto, text, f64 or npy [auto]"                  \
     }
 
 #endif

@@ -49,6 +49,11 @@ static exit_status run(invocation *call, GError **error)
         return EXIT_REFUSED;
     }
     lab_finish(lab);
+    if (lab_problem(lab) != NULL) {
+        output_discard(out);
+        refuse(error, "%s", lab_problem(lab));
+        return EXIT_REFUSED;
+    }
     g_autoptr(GBytes) image =
         option_text(call, "window") != NULL
             ? paint_image(format, width, height, theme_at(lab_scene(lab)->theme), paint_window,
@@ -73,7 +78,7 @@ const command render_command = {
         {
             {"output", 'o', "FILE", "the image; its ending gives the format"},
             {"size", 0, "WxH", "in pixels [1600x900]"},
-            STEP_OPTION,
+            FILE_OPTIONS,
             {"window", 0, NULL, "draw the whole window, not the figure alone"},
         },
     .run = run,

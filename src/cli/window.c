@@ -22,6 +22,6 @@ const command window_command = {
     .usage = "ziglab [SETTINGS] [FILE]",
     .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples",
     .takes_operand = true,
-    .options = {{"size", 0, "WxH", "the window's size"}, STEP_OPTION},
+    .options = {{"size", 0, "WxH", "the window's size"}, FILE_OPTIONS},
     .run = run,
 };

@@ -226,7 +226,7 @@ bool read_scene_block(stage *stage, const char *text, uint32_t *line, GError **e
 /* Only these reach the laboratory, so a lesson can make it do nothing but compute. */
 static bool is_verb(const char *text)
 {
-    return g_regex_match_simple("^(step|back|reset|next [a-z]+)$", text, G_REGEX_CASELESS, 0);
+    return g_regex_match_simple("^(step|back|reset|solve|next [a-z]+)$", text, G_REGEX_CASELESS, 0);
 }
 
 bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, GError **error)

@@ -35,6 +35,7 @@ void app_free(app *app)
     ui_free(app->ui);
     g_free(app->requests.clipboard);
     g_free(app->export_folder);
+    g_free(app->samples_arguments);
     g_free(app->message);
     g_free(app);
 }
@@ -64,6 +65,11 @@ char *app_title(const app *app)
                         player->lesson->step_count);
     }
     g_string_append(title, view_at(scene->view)->title);
+    if (lab_samples_path(app->lab) != NULL) {
+        g_autofree char *name = g_filename_display_basename(lab_samples_path(app->lab));
+        g_string_append_printf(title, ", %s - Ziggurat Lab", name);
+        return g_string_free(title, FALSE);
+    }
     if (setting_applies(setting_find("method"), scene)) {
         g_string_append_printf(title, ", %s", scene_method(scene)->name);
     }
@@ -215,6 +221,37 @@ static void pass_to_view(app *app, const widget *area, ui_event event)
         view->pointer(app->view_states[scene->view], scene, area->id, &event);
     if (command != NULL) {
         app_command(app, command);
+    }
+}
+
+bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error)
+{
+    if (!lab_open_samples(app->lab, path, options, error)) {
+        return false;
+    }
+    g_autofree char *whole_path = g_canonicalize_filename(path, NULL);
+    g_autofree char *file = g_shell_quote(whole_path);
+    GString *arguments = g_string_new(NULL);
+    if (options->column != NULL) {
+        g_autofree char *column = g_shell_quote(options->column);
+        g_string_append_printf(arguments, " --column %s", column);
+    }
+    if (options->format != SAMPLE_FORMAT_AUTO) {
+        g_string_append_printf(arguments, " --input %s", sample_format_name(options->format));
+    }
+    g_string_append_printf(arguments, " %s", file);
+    g_free(app->samples_arguments);
+    app->samples_arguments = g_string_free(arguments, FALSE);
+    return true;
+}
+
+static void open_dropped(app *app, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    app_command(app, "close");
+    if (!(names_lesson(path) ? app_open_lesson(app, path, &(opening){0}, &error)
+                             : app_open_samples(app, path, &(sample_options){0}, &error))) {
+        app_say(app, true, "%s", error->message);
     }
 }
 

@@ -38,6 +38,9 @@ bool names_lesson(const char *name);
 bool app_open_lesson(app *app, const char *name, const opening *how, GError **error);
 player *app_player(const app *app); /* NULL with no lesson open */
 
+/* As lab_open_samples; `options` is not to be NULL. */
+bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error);
+
 /* The note on show, if any: the last refusal, or where a file went. */
 const char *app_message(const app *app);
 

@@ -48,11 +48,19 @@ static GBytes *take_text(char *text)
 bool export_from_window(app *app, const char *what)
 {
     lab_rest(app->lab);
+    const bool of_file = lab_samples_path(app->lab) != NULL;
     if (g_str_equal(what, "command")) {
+        g_autofree char *line = scene_command_line(lab_scene(app->lab));
         g_free(app->requests.clipboard);
-        app->requests.clipboard = scene_command_line(lab_scene(app->lab));
+        app->requests.clipboard = g_strconcat(line, of_file ? app->samples_arguments : NULL, NULL);
         app_say(app, false, "Copied: %s", app->requests.clipboard);
         return true;
+    }
+    if (g_str_equal(what, "scene") && of_file) {
+        app_say(
+            app, true,
+            "A saved scene cannot hold a file of samples. Ctrl+C copies a command that opens it.");
+        return false;
     }
     if (g_str_equal(what, "scene")) {
         return save(app, "md", take_text(lesson_of_scene(lab_scene(app->lab))));

@@ -14,13 +14,13 @@ enum {
     PANEL_MARGIN = 20,
     STRIP_HEIGHT = 50,
     STRIP_LEAST_WIDTH = 760,
-    LEGEND_LEAST_WIDTH = 780,
+    LEGEND_LEAST_WIDTH = 860,
     LESSON_WIDTH = 430,
     LESSON_LEAST_WIDTH = 340,
 };
 
 static const double least_scale = 0.875, widest_panel_share = 0.42, presenting_factor = 1.25;
-static const double widest_lesson_share = 0.38, least_figure_scale = 0.75;
+static const double widest_lesson_share = 0.365, least_figure_scale = 0.75;
 
 static double wanted_scale(const app *app, rect window)
 {

@@ -1,4 +1,4 @@
-/* Opening files and lessons in the window, and reading a lesson again when it is saved. */
+/* Opening a lesson in the window, and reading it again when it is saved. */
 #include <string.h>
 
 #include "formats/lesson/builtin.h"
@@ -61,15 +61,6 @@ bool app_open_lesson(app *app, const char *name, const opening *how, GError **er
 bool names_lesson(const char *name)
 {
     return means_builtin_lesson(name) || is_lesson_file(name);
-}
-
-void open_dropped(app *app, const char *path)
-{
-    g_autoptr(GError) error = NULL;
-    app_command(app, "close");
-    if (!app_open_lesson(app, path, &(opening){0}, &error)) {
-        app_say(app, true, "%s", error->message);
-    }
 }
 
 char *onward_command(const app *app)

@@ -22,6 +22,7 @@ struct app {
     void *view_states[VIEW_COUNT];
     app_requests requests;
     char *export_folder;
+    char *samples_arguments; /* that open the file of samples, quoted for a shell */
     double pixel_ratio;
     double clock;
     bool dirty, animating;
@@ -56,7 +57,7 @@ void draw_key_list(canvas *c, rect *column);
 bool lesson_command(app *app, const char *command);
 bool lesson_is_shown(const app *app);
 void close_lesson(app *app);
-void open_dropped(app *app, const char *path);
+
 char *onward_command(const app *app);
 void notice_goal(app *app);
 void watch_lesson(app *app, double seconds);

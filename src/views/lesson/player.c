@@ -73,6 +73,10 @@ static void put_on(player *player, scene scene, setting_mask given)
     scene.text_scale = given & setting_bit("text-scale") ? scene.text_scale : chosen->text_scale;
     *applied = scene;
     lab_set_scene(player->lab, &scene);
+    if (lab_samples_path(player->lab) != NULL) {
+        lab_command(player->lab, "close-file", NULL);
+        lab_set_scene(player->lab, &scene);
+    }
 }
 
 static void put_on_stage(player *player)

@@ -147,6 +147,29 @@ static void a_bad_drop_changes_nothing(void **state)
     assert_true(desk_shows(d, "With 16 layers"));
 }
 
+static void other_drops_are_checked_as_samples(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("", 1280, 720);
+    desk_send(d, (ui_event){EVENT_DROP, .text = d->folder});
+    assert_contains(app_message(d->app), "folder");
+    assert_int_equal(desk_scene(d)->view, VIEW_SAMPLE);
+
+    g_autofree char *samples = g_build_filename(d->folder, "it's.txt", NULL);
+    assert_true(g_file_set_contents(samples, "0.5\n-1.5\n4\n", -1, NULL));
+    desk_send(d, (ui_event){EVENT_DROP, .text = samples});
+    desk_finish(d);
+    assert_near(desk_value(d, "seen-mean"), 1, 1e-15);
+    desk_key(d, "ctrl+c");
+    assert_contains(app_requested(d->app)->clipboard, "/it'\\''s.txt'");
+    assert_false(desk_command(d, "export scene"));
+
+    g_autofree char *path = write_lesson(d, "```scene\nview: check\nattempts: 64\n```\n");
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    desk_finish(d);
+    assert_near(desk_value(d, "values"), 64, 0);
+}
+
 static void a_saved_scene_reopens_to_the_same_points(void **state)
 {
     (void)state;
@@ -218,6 +241,7 @@ int main(void)
         cmocka_unit_test(the_full_panel_is_one_key_away),
         cmocka_unit_test(a_saved_file_is_read_again),
         cmocka_unit_test(a_bad_drop_changes_nothing),
+        cmocka_unit_test(other_drops_are_checked_as_samples),
         cmocka_unit_test(a_saved_scene_reopens_to_the_same_points),
         cmocka_unit_test(flags_win_over_the_file),
         cmocka_unit_test(mathematics_is_stacked),
