@@ -3,7 +3,7 @@
 
 #include "notes.h"
 
-enum { CARRIED_LINES = 20, ERROR_GAP = 26, MOST_STRETCHES = 400, TRIES_A_STRETCH = 12 };
+enum { CARRIED_LINES = 20, ERROR_GAP = 26, MOST_STRETCHES = 400, TRIES_A_STRETCH = 21 };
 
 static double distribution(double x, const void *unused)
 {
@@ -52,7 +52,7 @@ void inversion_errors(const variate_method *method, double x0, double x1, size_t
 
 static void follow(picture_frame *f)
 {
-    f->at = (point){NAN, f->results->last.point.y};
+    f->at = (point){f->plot.x0, f->results->last.point.y};
     f->known = VARIATE_KNOWN_NOTHING;
 }
 
@@ -98,8 +98,8 @@ static void draw_knots(const picture_frame *f)
         return;
     }
     for (size_t j = 0; j < knots->count; j++) {
-        const double x = knots->values[j];
-        if (x >= p->x0 && x <= p->x1) {
+        const double x = knots->values[j], shown = f->folded ? fabs(x) : x;
+        if (shown >= p->x0 && shown <= p->x1) {
             path_carry(f, (point){x, picture_column(f, "cdf")[j]}, true);
         }
     }
@@ -112,19 +112,22 @@ static void ground(const picture_frame *f)
     const double join = picture_scalar(f, "join");
     const double edge = join > 0 ? -variate_normal_quantile(join) : INFINITY;
     plot sides[2];
-    picture_sides(f, sides);
+    const size_t count = branches(f, sides);
     /* Each formula's ground is what its values of u sweep on their way down. */
-    plot_area(c, &f->plot, distribution, NULL, -INFINITY, INFINITY, 0);
-    canvas_fill(c, colour_mix(c->theme->paper, picture_tint(f, VARIATE_TAIL), 0.6));
-    plot_area(c, &f->plot, distribution, NULL, -edge, edge, 0);
-    canvas_fill(c, picture_tint(f, VARIATE_FAST));
+    const double level = f->folded ? 0.5 : 0;
+    for (size_t side = 0; side < count; side++) {
+        plot_area(c, &sides[side], distribution, NULL, -INFINITY, INFINITY, level);
+        canvas_fill(c, colour_mix(c->theme->paper, picture_tint(f, VARIATE_TAIL), 0.6));
+        plot_area(c, &sides[side], distribution, NULL, -edge, edge, level);
+        canvas_fill(c, picture_tint(f, VARIATE_FAST));
+    }
     for (uint32_t k = 0; k < CARRIED_LINES; k++) {
         const double u = (k + 0.5) / CARRIED_LINES;
         path_carry(f, (point){variate_normal_quantile(u), u}, true);
     }
     canvas_stroke(c, colour_mix(c->theme->paper, c->theme->outline, 0.5), 1);
     draw_knots(f);
-    for (size_t side = 0, count = branches(f, sides); side < count; side++) {
+    for (size_t side = 0; side < count; side++) {
         plot_curve(c, &sides[side], distribution, NULL, -INFINITY, INFINITY);
     }
     canvas_stroke(c, c->theme->ink, 2);
@@ -202,15 +205,19 @@ static void labels(const picture_frame *f)
     if (f->zoomed) {
         return;
     }
-    note_text(f, (point){p->frame.x + 8, plot_y(p, 0.7)},
-              (text_style){TEXT_BODY - 1, .colour = theme->ink},
-              f->folded ? "" : "evenly spaced *u* → bunched *x*");
+    if (!f->folded) {
+        note_text(f, (point){p->frame.x + 8, plot_y(p, 0.7)},
+                  (text_style){TEXT_BODY, .colour = theme->ink}, "evenly spaced *u* → bunched *x*");
+    }
+    text_try(f->c, p->frame.x - 46, plot_y(p, 0.625),
+             (text_style){TEXT_HEADING, .colour = theme->ink}, "*u*");
     note_beside(f, p, (point){1.2, variate_normal_cdf(1.2)}, (point){40, 26}, theme->ink,
                 "*u* = Φ(*x*)");
-    note_on(f, p, (point){0.7, 0.36}, theme->mark_ink[VARIATE_FAST], names[VARIATE_FAST]);
+    note_on(f, p, (point){0.8, f->folded ? 0.5 : 0.36}, theme->mark_ink[VARIATE_FAST],
+            names[VARIATE_FAST]);
     if (join > 0) {
         const double middle = (p->x1 - variate_normal_quantile(join)) / 2;
-        note_on(f, p, (point){middle, 0.36}, theme->mark_ink[VARIATE_TAIL], names[VARIATE_TAIL]);
+        note_on(f, p, (point){middle, 0.5}, theme->mark_ink[VARIATE_TAIL], names[VARIATE_TAIL]);
     }
 }
 
@@ -244,8 +251,9 @@ static bool close_up(const picture_frame *f, point at, zoom_box *box)
 {
     const variate_column *knots = variate_table_column(f->table, "x");
     const double reach = knots != NULL ? 6 * (knots->values[1] - knots->values[0]) : 0.4;
-    *box = (zoom_box){at.x - reach, at.x + reach, variate_normal_cdf(at.x - reach),
-                      variate_normal_cdf(at.x + reach)};
+    const double x = f->folded && at.y < 0.5 ? -at.x : at.x;
+    *box = (zoom_box){at.x - reach, at.x + reach, variate_normal_cdf(x - reach),
+                      variate_normal_cdf(x + reach)};
     return true;
 }
 

@@ -129,6 +129,7 @@ const picture layers_picture = {
 
 const picture layers_2000_picture = {
     .geometry = "layers-2000",
+    .fine_grain = true,
     .follow = follow,
     .arrange = word_arrange,
     .heading = heading,

@@ -26,6 +26,13 @@ static zoom_box leftover_box(const picture_frame *f, uint32_t j)
     return j > 0 ? (zoom_box){x[j], x[j - 1], y[j - 1], y[j]} : (zoom_box){x[0], x[0] + 1, 0, y[0]};
 }
 
+static rect rectangle_box(const picture_frame *f, uint32_t i)
+{
+    const zoom_box beside = leftover_box(f, i);
+    const bool mirrored = f->density->symmetric && !f->folded;
+    return plot_box(&f->plot, mirrored ? -beside.x0 : 0, beside.x0, beside.y0, beside.y1);
+}
+
 static point in_box(zoom_box box, double alpha, double beta)
 {
     return (point){box.x0 + alpha * (box.x1 - box.x0), box.y0 + beta * (box.y1 - box.y0)};
@@ -62,7 +69,7 @@ static void follow(picture_frame *f)
 /* The stamp is the leftover shown: the attempt's, the one under the pointer, or the first. */
 static void arrange_aside(picture_frame *f)
 {
-    note_arrange_card(f, (zoom_box){0}, 0.66);
+    note_arrange_card(f, (zoom_box){0}, 0.6);
     const bool pointed = fabs(f->hover.x) < picture_column(f, "x")[0] &&
                          !rect_holds(f->card, picture_at(f, f->hover));
     const uint32_t hovered = pointed ? level_at(f, f->hover.y) : 0;
@@ -70,6 +77,9 @@ static void arrange_aside(picture_frame *f)
     const zoom_box box = leftover_box(f, j);
     f->aside = (plot){f->aside.frame, box.x0, box.x1, box.y0, .y1 = box.y1};
     f->aside_stamp = j;
+    if (followed_leftover(f) > 0 && f->known == VARIATE_KNOWN_POINT) {
+        f->aside_at = (point){fabs(f->at.x), f->at.y};
+    }
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
@@ -130,6 +140,19 @@ static void ground(const picture_frame *f)
     stack_outline(f->c, &f->plot, stack);
 }
 
+/* Rectangles thick enough to be told apart are outlined again, over the points. */
+static void lines(const picture_frame *f)
+{
+    const plot *p = &f->plot;
+    for (uint32_t i = level_at(f, p->y0); i < MIN(level_at(f, p->y1) + 1, rectangles(f)); i++) {
+        const rect box = rectangle_box(f, i);
+        if (box.h >= LEAST_DETAILED) {
+            outline_rect(f->c, box, f->c->theme->muted, 1);
+        }
+    }
+    picture_draw_density(f);
+}
+
 static void attempt(const picture_frame *f)
 {
     const uint32_t region = f->results->last.point.region, m = rectangles(f);
@@ -137,7 +160,7 @@ static void attempt(const picture_frame *f)
     plot sides[2];
     const size_t count = picture_sides(f, sides);
     if (f->known >= VARIATE_KNOWN_REGION && region < m) {
-        picture_stress(f, plot_box(&f->plot, count == 2 ? -box.x0 : 0, box.x0, box.y0, box.y1));
+        picture_stress(f, rectangle_box(f, region));
     }
     for (size_t side = 0; side < count && f->known >= VARIATE_KNOWN_REGION && region >= m; side++) {
         picture_stress(
@@ -161,20 +184,25 @@ static point unsigned_place(const picture_frame *f, const cloud_point *point)
 
 static void aside(const picture_frame *f)
 {
-    picture_draw_ring(f, &f->aside, unsigned_place, VARIATE_TESTED, 2.4, 0.15);
-    if (followed_leftover(f) == 0 || f->known < VARIATE_KNOWN_POINT) {
-        return;
-    }
-    const point at = plot_at(&f->aside, fabs(f->at.x), f->at.y);
-    const point centre = rect_centre(f->aside.frame);
     const variate_step *picked = picture_step(f, "*x*");
+    picture_draw_ring(f, &f->aside, unsigned_place, VARIATE_TESTED, 2.4, 0.15);
     /* In a box that reflects, the line before a point says whether it was. */
-    if (reflects(f, followed_leftover(f)) && picked != NULL && picked[-1].holds) {
+    if (!isnan(f->aside_at.x) && reflects(f, followed_leftover(f)) && picked[-1].holds) {
+        const point at = plot_at(&f->aside, f->aside_at.x, f->aside_at.y);
+        const point centre = rect_centre(f->aside.frame);
         const point first = {2 * centre.x - at.x, 2 * centre.y - at.y};
         mark_draw(f->c, MARK_RING, first, 5, f->c->theme->ink);
         note_arrow(f->c, first, at, 0, 12, f->c->theme->ink);
     }
-    note_badge(f, at);
+}
+
+/* The range of alpha + beta in which f is needed. */
+static char *band_text(const picture_frame *f, uint32_t j)
+{
+    const double low = 1 - picture_column(f, "below")[j], high = 1 + picture_column(f, "above")[j];
+    const int32_t decimals = MIN(decimals_between(low, high), 6);
+    return g_strdup_printf("band: *α* + *β* = %s to %s", show_trimmed(low, decimals).text,
+                           show_trimmed(high, decimals + 1).text);
 }
 
 static void around(const picture_frame *f)
@@ -184,9 +212,7 @@ static void around(const picture_frame *f)
         return;
     }
     g_autofree char *title = g_strdup_printf("Leftover %u, close up", j);
-    g_autofree char *margins = g_strdup_printf(
-        "band: *α* + *β* = %s to %s", show_fixed(1 - picture_column(f, "below")[j], 3).text,
-        show_fixed(1 + picture_column(f, "above")[j], 3).text);
+    g_autofree char *margins = band_text(f, j);
     note_card_titles(f, title, margins);
 }
 
@@ -213,7 +239,7 @@ static void labels(const picture_frame *f)
     if (f->zoomed) {
         const uint32_t j = level_at(f, (p->y0 + p->y1) / 2);
         const zoom_box box = leftover_box(f, j);
-        if (j > 0 && box.y1 - box.y0 > 0.4 * (p->y1 - p->y0)) {
+        if (j > 0 && box.y1 - box.y0 > 0.3 * (p->y1 - p->y0)) {
             label_tests(f, p, j, copysign(1, p->x0 + p->x1));
         }
         return;
@@ -239,10 +265,9 @@ static bool describe(const picture_frame *f, point at, GString *text)
     } else if (j == 0) {
         g_string_printf(text, "**Leftover 0, the tail**\n%s of values", show_percent(share).text);
     } else if (fabs(at.x) <= box.x1) {
-        g_string_printf(text, "**Leftover %u**\n%s of values\nmargins %s below, %s above", j,
-                        show_percent(share).text,
-                        show_trimmed(picture_column(f, "below")[j], 3).text,
-                        show_trimmed(picture_column(f, "above")[j], 3).text);
+        g_autofree char *margins = band_text(f, j);
+        g_string_printf(text, "**Leftover %u**\n%s of values\n%s", j, show_percent(share).text,
+                        margins);
     }
     return text->len > 0;
 }
@@ -255,11 +280,12 @@ static bool close_up(const picture_frame *f, point at, zoom_box *box)
 
 const picture leftovers_picture = {
     .geometry = "leftovers",
+    .fine_grain = true,
     .follow = follow,
     .arrange_aside = arrange_aside,
     .heading = heading,
     .ground = ground,
-    .lines = picture_draw_density,
+    .lines = lines,
     .attempt = attempt,
     .aside_ground = aside_ground,
     .aside = aside,

@@ -86,20 +86,25 @@ static point ghost_place(const picture_frame *f, const cloud_point *point)
 
 static void lines(const picture_frame *f)
 {
-    picture_draw_ring(f, &f->plot, ghost_place, VARIATE_TESTED, 2, 0.62);
+    picture_draw_ring(f, &f->plot, ghost_place, VARIATE_TESTED, 1.8, 0.55);
     picture_draw_density(f);
     outline_rect(f->c, box_of(f, fold_of(f).b), f->c->theme->ink, 2);
+}
+
+static bool leaves_box(const picture_frame *f)
+{
+    return f->attempt_shown && f->results->finished && f->results->last.point.region >= REGION_CAP;
 }
 
 /* The point's way out of the box, to the cap or the tail. */
 static void attempt(const picture_frame *f)
 {
     const point from = picture_at(f, point_in_box(f));
-    if (f->results->finished && f->results->last.point.region >= REGION_CAP &&
-        rect_holds(f->plot.frame, from) && rect_holds(f->plot.frame, picture_at(f, f->at))) {
+    if (leaves_box(f) && rect_holds(f->plot.frame, from) &&
+        rect_holds(f->plot.frame, picture_at(f, f->at))) {
         mark_draw(f->c, MARK_RING, from, 6, f->c->theme->ink);
-        note_arrow(f->c, from, picture_at(f, f->at), f->at.x < 0 && !f->folded ? 0.3 : -0.3, 12,
-                   f->c->theme->ink);
+        const point to = picture_at(f, f->at);
+        note_arrow(f->c, from, to, copysign(0.3, to.x - from.x), 12, f->c->theme->ink);
     }
 }
 
@@ -110,14 +115,14 @@ static void labels(const picture_frame *f)
     const fold fold = fold_of(f);
     const colour green = theme->mark_ink[VARIATE_TESTED];
     const double middle = f->folded ? 0.45 : 0, sliver = fold.b - 0.1;
-    if (!f->zoomed && !f->attempt_shown) {
+    if (!f->zoomed && !leaves_box(f)) {
         note_arrow(f->c, plot_at(p, 2.1, 0.52), plot_at(p, 0.72, 0.82), -0.3, 0, green);
-        note_on(f, p, (point){2.15, 0.82}, green, "unfold");
+        note_on(f, p, (point){2.05, 0.8}, green, "unfold");
     }
     picture_label_density(f);
     note_on(f, p, (point){middle, 0.25}, theme->mark_ink[VARIATE_FAST], "block: no test");
     note_on(f, p, (point){middle, 0.68}, green, "cap");
-    note_on(f, p, (point){2.02, 0.41}, green, "cap, folded");
+    note_on(f, p, (point){1.98, 0.43}, green, "folded");
     note_on(f, p, (point){1.5, 0.1}, green, "body");
     note_beside(
         f, p,
@@ -157,6 +162,7 @@ static bool close_up(const picture_frame *f, point at, zoom_box *box)
 
 const picture monty_python_picture = {
     .geometry = "monty-python",
+
     .follow = follow,
     .heading = heading,
     .ground = ground,

@@ -7,16 +7,17 @@ static bool has_room(const picture_frame *f, rect patch)
     const bool on_aside = rect_encloses(f->aside.frame, patch);
     const bool on_plot =
         rect_encloses(rect_inset(f->plot.frame, -4, -2), patch) && !rect_overlaps(patch, f->card);
+    const rect near = rect_inset(patch, -BADGE_RADIUS, -BADGE_RADIUS);
     const bool on_badge =
-        f->known == VARIATE_KNOWN_POINT &&
-        rect_holds(rect_inset(patch, -BADGE_RADIUS, -BADGE_RADIUS), picture_at(f, f->at));
+        (f->known == VARIATE_KNOWN_POINT && rect_holds(near, picture_at(f, f->at))) ||
+        rect_holds(near, plot_at(&f->aside, f->aside_at.x, f->aside_at.y));
     return (on_aside || on_plot) && !on_badge &&
            text_room(f->c, on_aside ? patch : rect_inset(patch, -5, -5));
 }
 
 static rect patch_of(const picture_frame *f, point at, text_style style, const char *text)
 {
-    return rect_inset(text_place(f->c, at.x, at.y, style, text), -4, -1);
+    return rect_inset(text_place(f->c, at.x, at.y, style, text), -5, -2);
 }
 
 bool note_text(const picture_frame *f, point at, text_style style, const char *text)
@@ -25,39 +26,45 @@ bool note_text(const picture_frame *f, point at, text_style style, const char *t
     if (!has_room(f, patch)) {
         return false;
     }
-    wash_rect(f->c, patch, f->c->theme->paper, 0.88);
+    wash_rect(f->c, patch, f->c->theme->paper, 0.94);
     text_draw(f->c, at.x, at.y, style, text);
     return true;
 }
 
 static double size_in(const picture_frame *f, const plot *p)
 {
-    return p == &f->aside ? TEXT_SMALL : TEXT_BODY - 1;
+    return p == &f->aside ? TEXT_SMALL : TEXT_BODY;
 }
 
 bool note_on(const picture_frame *f, const plot *p, point data, colour ink, const char *text)
 {
-    return note_text(f, plot_at(p, data.x, data.y),
-                     (text_style){size_in(f, p), ink, .align = ALIGN_CENTRE}, text);
+    const text_style style = {size_in(f, p), ink, ALIGN_CENTRE, .bold = p != &f->aside};
+    return note_text(f, plot_at(p, data.x, data.y), style, text);
 }
 
 bool note_beside(const picture_frame *f, const plot *p, point data, point offset, colour ink,
                  const char *text)
 {
+    static const double shifts[] = {0, 16, -16, 32, -32};
     const text_style style = {size_in(f, p), ink, .align = ALIGN_CENTRE};
     const point target = plot_at(p, data.x, data.y);
-    const double half = text_width(f->c, style, text) / 2 + 5;
+    const double half = text_width(f->c, style, text) / 2 + 6;
     const double wanted = target.x + offset.x + copysign(half, offset.x);
-    const point at = {CLAMP(wanted, p->frame.x + half, rect_right(p->frame) - half),
-                      target.y + offset.y};
-    const rect patch = patch_of(f, at, style, text);
-    if (!rect_holds(rect_inset(p->frame, -1, -1), target) || !has_room(f, patch)) {
+    const double x = CLAMP(wanted, p->frame.x + half, rect_right(p->frame) - half);
+    if (!rect_holds(rect_inset(p->frame, -1, -1), target)) {
         return false;
     }
-    const point end = {CLAMP(target.x, patch.x, rect_right(patch)),
-                       CLAMP(target.y, patch.y, rect_bottom(patch))};
-    stroke_line(f->c, target, end, ink, 1);
-    return note_text(f, at, style, text);
+    for (size_t i = 0; i < G_N_ELEMENTS(shifts); i++) {
+        const point at = {x, target.y + offset.y + shifts[i]};
+        const rect patch = patch_of(f, at, style, text);
+        if (has_room(f, patch) && !rect_holds(rect_inset(patch, -3, -3), target)) {
+            const point end = {CLAMP(target.x, patch.x, rect_right(patch)),
+                               CLAMP(target.y, patch.y, rect_bottom(patch))};
+            stroke_line(f->c, target, end, ink, 1);
+            return note_text(f, at, style, text);
+        }
+    }
+    return false;
 }
 
 void note_tail(const picture_frame *f, double edge, const char *text)
@@ -107,7 +114,7 @@ void note_arrange_card(picture_frame *f, zoom_box range, double height_share)
     const rect frame = f->plot.frame;
     const bool left = f->plot.x0 < 0;
     const double width = fmax((left ? 0.28 : 0.34) * frame.w, 176);
-    const double height = fmax(height_share * frame.h, fmin(140, 0.72 * frame.h));
+    const double height = fmax(height_share * frame.h, fmin(136, 0.66 * frame.h));
     f->card = (rect){left ? frame.x + 2 : rect_right(frame) - width, frame.y, width,
                      fmin(height, width + CARD_TITLE)};
     rect inside = rect_inset(f->card, CARD_MARGIN, 0);

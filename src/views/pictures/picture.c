@@ -125,13 +125,13 @@ point picture_place(const picture_frame *f, const cloud_point *point)
 }
 
 /* Marks shrink as they crowd. */
-static double mark_radius(const cloud *cloud, rect frame)
+static double mark_radius(const picture_frame *f, rect frame)
 {
     double count = 1;
     for (size_t ring = 0; ring < VARIATE_OUTCOMES; ring++) {
-        count += (double)cloud->added[ring];
+        count += (double)f->results->cloud.added[ring];
     }
-    return CLAMP(0.2 * sqrt(frame.w * frame.h / count), 1.1, 3.6);
+    return CLAMP(0.2 * sqrt(frame.w * frame.h / count), 1.4, 3.6);
 }
 
 void picture_draw_ring(const picture_frame *f, const plot *plot, cloud_place *place, uint32_t ring,
@@ -156,13 +156,14 @@ void picture_draw_ring(const picture_frame *f, const plot *plot, cloud_place *pl
 void picture_draw_cloud(const picture_frame *f, const plot *plot, cloud_place *place,
                         uint32_t outcomes)
 {
-    const double radius = mark_radius(&f->results->cloud, plot->frame);
+    const double radius = mark_radius(f, plot->frame);
+    const double dot = f->fine_marks && radius < 3 ? fmax(0.6 * radius, 1) : 0.9 * radius;
     const uint32_t stressed = f->scene->highlight - HIGHLIGHT_FAST;
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (outcomes >> outcome & 1) {
             const bool faded = stressed < VARIATE_OUTCOMES && stressed != outcome;
             const double paleness = faded ? 0.72 : outcome == VARIATE_FAST ? 0.2 : 0;
-            const double size = radius * (outcome == VARIATE_FAST ? 0.9 : 1.15);
+            const double size = outcome == VARIATE_FAST ? dot : 1.15 * radius;
             picture_draw_ring(f, plot, place, outcome, size, paleness);
         }
     }

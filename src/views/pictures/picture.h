@@ -17,6 +17,7 @@ typedef struct picture_frame {
     plot plot;   /* the plane of the points, zoomed */
     bool folded; /* points are shown at |x| */
     bool zoomed;
+    bool fine_marks;
     bool attempt_shown; /* the run is slow enough to follow results->last */
     point hover;        /* data in the plot; NaN if the pointer is elsewhere */
 
@@ -24,6 +25,7 @@ typedef struct picture_frame {
      * coordinate is NaN, or a place for the callout to point at. */
     variate_known known;
     point at;
+    point aside_at; /* data; NaN unless the picture shows the attempt in its aside too */
 
     /* Each has no width unless the picture gives it one. */
     rect strip;         /* above the plot */
@@ -40,6 +42,8 @@ typedef struct picture {
     /* Whether x is something other than the value. If not, the plot shares the histogram's axis
      * and zoom, folds with it, and gets its y ticks from the view. */
     bool own_plane;
+
+    bool fine_grain; /* its parts are so thin that dots of the usual size would hide them */
 
     /* Corrects `known` and `at` for an attempt that is not finished. */
     void (*follow)(picture_frame *f);

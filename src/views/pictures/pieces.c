@@ -79,7 +79,7 @@ static void around(const picture_frame *f)
                    : piece == n - 1             ? "tail"
                                                 : name.text);
     }
-    ruler_finish(f, &ruler, "*u*", first_uniform(f));
+    ruler_finish(f, &ruler, "*u*", first_uniform(f), true);
 }
 
 static void labels(const picture_frame *f)
@@ -95,9 +95,10 @@ static void labels(const picture_frame *f)
         const double width = x[i + 1] - x[i];
         note_beside(f, p, (point){side * (x[i] + 0.85 * width), y[i] - 0.15 * (y[i] - y[i + 1])},
                     (point){side * 44, -22}, theme->ink, "above the squeeze: test *f*");
-        note_beside(f, p, (point){side * (x[i] + 0.6 * width), y[i + 1]},
-                    (point){-side * 20, f->zoomed ? 22 : 56}, theme->mark_ink[VARIATE_FAST],
-                    "squeeze");
+        note_on(f, p,
+                f->zoomed ? (point){side * (x[i] + width / 2), (p->y0 + y[i + 1]) / 2}
+                          : (point){f->folded ? 0.6 : 0, 0.13},
+                theme->mark_ink[VARIATE_FAST], "under the squeeze");
     }
     const double out = edge + 0.8 / fmax(edge, 1);
     note_beside(f, p, (point){side * out, envelope(out, f)}, (point){side * 18, -34},
@@ -127,6 +128,7 @@ static bool describe(const picture_frame *f, point at, GString *text)
 
 const picture pieces_picture = {
     .geometry = "pieces",
+    .fine_grain = true,
     .follow = follow,
     .arrange = ruler_arrange,
     .heading = heading,

@@ -2,7 +2,8 @@
  * rings and spokes are drawn in both planes, to show what goes where. */
 #include "notes.h"
 
-enum { TITLE_HEIGHT = 32, LEAST_GAP = 170, RINGS = 3, SPOKES = 8, CIRCLE_POINTS = 180 };
+enum { TITLE_HEIGHT = 32, LEAST_GAP = 170, RINGS = 3, SPOKES = 8 };
+enum { CIRCLE_POINTS = 180, MOST_REFINED = 16 };
 
 static const double normal_reach = 4;
 
@@ -27,6 +28,9 @@ static void arrange(picture_frame *f)
     f->plot = (plot){cut_left(&room, side), low, 1, low, .y1 = 1};
     f->aside = (plot){cut_right(&room, side), -normal_reach, normal_reach, -normal_reach,
                       .y1 = normal_reach};
+    if (f->attempt_shown && f->results->finished && f->results->last.point.count > 0) {
+        f->aside_at = (point){f->results->last.point.z[0], f->results->last.point.z[1]};
+    }
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
@@ -39,8 +43,8 @@ static void heading(const picture_frame *f, GString *title, GString *constants)
 static void path_ring(canvas *c, const plot *p, double radius)
 {
     const double zoom = 2 * radius / fmin(p->x1 - p->x0, p->y1 - p->y0);
-    const size_t count = (size_t)(CIRCLE_POINTS * CLAMP(sqrt(zoom), 0.4, 16));
-    g_autofree point *points = g_new(point, count);
+    const size_t count = (size_t)(CIRCLE_POINTS * CLAMP(sqrt(zoom), 0.4, MOST_REFINED));
+    point points[CIRCLE_POINTS * MOST_REFINED];
     for (size_t i = 0; i < count; i++) {
         const double angle = 2 * G_PI * (double)i / (double)count;
         points[i] = (point){radius * cos(angle), radius * sin(angle)};
@@ -130,8 +134,7 @@ static point pair_place(const picture_frame *f, const cloud_point *point)
 
 static point landing(const picture_frame *f)
 {
-    const double *z = f->results->last.point.z;
-    return plot_at(&f->aside, z[0], z[1]);
+    return plot_at(&f->aside, f->aside_at.x, f->aside_at.y);
 }
 
 /* The radius, the angle and the first value, as each comes to be known. */
@@ -181,7 +184,7 @@ static void draw_formulas(const picture_frame *f)
     const double left = rect_right(f->plot.frame) + 10, right = f->aside.frame.x - 30;
     const double middle = rect_centre(f->plot.frame).y, rows[] = {-50, -24, 24, 50};
     const text_style style = {TEXT_HEADING, f->c->theme->ink, .align = ALIGN_CENTRE};
-    if (!f->attempt_shown) {
+    if (isnan(f->aside_at.x)) {
         note_arrow(f->c, (point){left + 12, middle}, (point){right - 12, middle}, 0, 0,
                    f->c->theme->muted);
     }
@@ -197,10 +200,8 @@ static void around(const picture_frame *f)
 {
     canvas *c = f->c;
     const point from = picture_at(f, f->at);
-    if (f->attempt_shown && f->results->finished && f->results->last.point.count > 0 &&
-        rect_holds(f->plot.frame, from) && rect_holds(f->aside.frame, landing(f))) {
+    if (rect_holds(f->plot.frame, from) && rect_holds(f->aside.frame, landing(f))) {
         note_arrow(c, from, landing(f), 0.12, 12, c->theme->ink);
-        note_badge(f, landing(f));
     }
     axis_left(c, &f->plot, (axis){.spacing = 60});
     axis_below(c, &f->plot, (axis){.spacing = f->zoomed ? 90 : 60});

@@ -149,10 +149,13 @@ static void around(const picture_frame *f)
     text_style style = {TEXT_BODY - 1, .colour = c->theme->ink};
     draw_mixer(f);
     text_try(c, room.x, above, style, "**Before the last stir**");
-    style.align = ALIGN_RIGHT;
-    text_try(c, rect_right(room), above, style, "**The pool now**");
+
     style.align = ALIGN_CENTRE;
     text_try(c, rect_centre(room).x, above, style, "each *p* becomes ±(*p* − *t*)");
+    style.align = ALIGN_RIGHT;
+    if (!text_try(c, rect_right(room), above, style, "**The pool now**, faded once used")) {
+        text_try(c, rect_right(room), above, style, "**The pool now**");
+    }
 
     g_autofree char *power =
         g_strdup_printf("scale *G* = %s, so the mean square is %s%s", show_fixed(scale, 4).text,
@@ -190,6 +193,7 @@ static bool describe(const picture_frame *f, point at, GString *text)
 
 const picture pool_picture = {
     .geometry = "pool",
+    .fine_grain = true,
     .arrange = arrange,
     .heading = heading,
     .ground = ground,

@@ -2,7 +2,7 @@
  * aside magnifies a stretch of the edge. */
 #include "notes.h"
 
-enum { TITLE_HEIGHT = 32, PLANE_GAP = 76, REGION_BETWEEN = 1 };
+enum { TITLE_HEIGHT = 32, PLANE_GAP = 76, REGION_BETWEEN = 1, LABEL_TRIES = 200 };
 
 /* Where the three outlines are well apart for either pair of squeezes. */
 static const double usual_close_up = 0.13;
@@ -28,12 +28,13 @@ static void path_outline(const picture_frame *f, const plot *p, const char *name
     const double margin = 0.05 * (p->x1 - p->x0);
     const uint32_t first = picture_cell_at(u, outline_cells(f), p->x0 - margin);
     const uint32_t count = picture_cell_at(u, outline_cells(f), p->x1 + margin) + 2 - first;
-    g_autofree point *points = g_new(point, 2 * count);
+    point *points = g_new(point, 2 * count);
     for (uint32_t i = 0; i < count; i++) {
         points[i] = (point){u[first + i], v[first + i]};
         points[2 * count - 1 - i] = (point){u[first + i], -v[first + i]};
     }
     plot_polygon(f->c, p, points, 2 * count);
+    g_free(points);
 }
 
 static void arrange(picture_frame *f)
@@ -59,11 +60,14 @@ static zoom_box edge_close_up(const picture_frame *f, point at)
 
 static void arrange_aside(picture_frame *f)
 {
-    const bool between =
-        f->known == VARIATE_KNOWN_POINT && f->results->last.point.region == REGION_BETWEEN;
+    /* The aside goes to a point between the squeezes once only its logarithm is left. */
+    const variate_attempt *last = &f->results->last;
+    const bool between = f->attempt_shown && last->point.region == REGION_BETWEEN &&
+                         f->results->lines_shown + 1 >= last->step_count;
     zoom_box box = edge_close_up(f, between ? f->at : (point){usual_close_up, 1});
     const double shift = between ? f->at.y - (box.y0 + box.y1) / 2 : 0;
     f->aside = (plot){f->aside.frame, box.x0, box.x1, box.y0 + shift, .y1 = box.y1 + shift};
+    f->aside_at = f->known == VARIATE_KNOWN_POINT ? f->at : f->aside_at;
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
@@ -137,10 +141,6 @@ static void aside(const picture_frame *f)
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         picture_draw_ring(f, &f->aside, picture_place, outcome, 3, 0);
     }
-    const point at = plot_at(&f->aside, f->at.x, f->at.y);
-    if (f->known == VARIATE_KNOWN_POINT && rect_holds(f->aside.frame, at)) {
-        note_badge(f, at);
-    }
 }
 
 static void around(const picture_frame *f)
@@ -175,13 +175,25 @@ static void label_rays(const picture_frame *f)
     }
 }
 
-static void label_outline(const picture_frame *f, const char *name, double across, point offset,
+/* Names an outline at `share` of the way along what is in sight of it, to its outside if `away` is
+ * 1 and to its inside if -1. */
+static void label_outline(const picture_frame *f, const char *name, double share, double away,
                           colour ink, const char *text)
 {
     const plot *p = &f->aside;
-    const double u = p->x0 + across * (p->x1 - p->x0), side = copysign(1, p->y0 + p->y1);
-    note_beside(f, p, (point){u, side * outline_at(f, name, u)}, (point){offset.x, side * offset.y},
-                ink, text);
+    const double side = copysign(1, p->y0 + p->y1);
+    point seen[LABEL_TRIES];
+    size_t count = 0;
+    for (uint32_t i = 0; i < LABEL_TRIES; i++) {
+        const double u = p->x0 + (p->x1 - p->x0) * i / LABEL_TRIES;
+        seen[count] = (point){u, side * outline_at(f, name, u)};
+        count += u > 0 && u < 1 && seen[count].y > p->y0 && seen[count].y < p->y1;
+    }
+    if (count > 1) {
+        const bool rising = fabs(seen[count - 1].y) > fabs(seen[0].y);
+        note_beside(f, p, seen[(size_t)(share * (double)count)],
+                    (point){away * (rising ? -10 : 10), -away * side * 34}, ink, text);
+    }
 }
 
 static void labels(const picture_frame *f)
@@ -194,10 +206,9 @@ static void labels(const picture_frame *f)
     label_rays(f);
     note_on(f, &f->plot, (point){0.62, -0.15}, theme->mark_ink[VARIATE_FAST], "kept at once");
     note_on(f, &f->plot, (point){0.13, -0.68}, theme->mark_ink[VARIATE_REJECTED], "rejected");
-    label_outline(f, "outer", 0.42, (point){-8, -44}, theme->mark_ink[VARIATE_REJECTED],
-                  "outer squeeze");
-    label_outline(f, "inner", 0.45, (point){8, 36}, theme->mark_ink[VARIATE_FAST], "inner squeeze");
-    label_outline(f, "edge", 0.72, (point){6, 46}, theme->ink, "true edge");
+    label_outline(f, "outer", 0.7, 1, theme->mark_ink[VARIATE_REJECTED], "outer squeeze");
+    label_outline(f, "inner", 0.33, -1, theme->mark_ink[VARIATE_FAST], "inner squeeze");
+    label_outline(f, "edge", 0.72, -1, theme->ink, "true edge");
 }
 
 static bool describe(const picture_frame *f, point at, GString *text)

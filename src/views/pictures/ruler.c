@@ -27,7 +27,8 @@ void ruler_part(const picture_frame *f, const plot *ruler, double low, double hi
     }
 }
 
-void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, double value)
+void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, double value,
+                  bool leads)
 {
     canvas *c = f->c;
     const rect frame = ruler->frame;
@@ -40,7 +41,7 @@ void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, 
     const point foot = {plot_x(ruler, value), rect_bottom(frame) + 4};
     const point target = picture_at(f, f->at);
     stroke_line(c, (point){foot.x, frame.y - 3}, foot, c->theme->ink, 3);
-    if (rect_holds(rect_inset(f->plot.frame, -1, -1), target)) {
+    if (leads && rect_holds(rect_inset(f->plot.frame, -1, -1), target)) {
         note_arrow(c, foot, target, 0, f->known == VARIATE_KNOWN_POINT ? 12 : 2, c->theme->muted);
     }
 }

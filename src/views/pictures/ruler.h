@@ -14,7 +14,8 @@ void ruler_part(const picture_frame *f, const plot *ruler, double low, double hi
                 const char *name);
 
 /* Its outline and title. While an attempt is followed, also a mark at `value`, unless that is NaN,
- * with an arrow to where it leads. */
-void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, double value);
+ * with an arrow to the attempt's place if it `leads` there. */
+void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, double value,
+                  bool leads);
 
 #endif

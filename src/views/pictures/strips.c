@@ -94,9 +94,8 @@ static void around(const picture_frame *f)
     if (f->results->lines_shown > 1) {
         mark_draw(c, MARK_DOT, coin, 5, c->theme->ink);
     }
-    if (f->known >= VARIATE_KNOWN_REGION) {
-        note_arrow(c, coin, picture_at(f, f->at), 0, f->known == VARIATE_KNOWN_POINT ? 12 : 2,
-                   c->theme->muted);
+    if (f->known == VARIATE_KNOWN_REGION) {
+        note_arrow(c, coin, picture_at(f, f->at), 0, 2, c->theme->muted);
     }
 }
 
@@ -150,6 +149,7 @@ static bool describe_aside(const picture_frame *f, point at, GString *text)
 
 const picture strips_picture = {
     .geometry = "strips",
+    .fine_grain = true,
     .follow = follow,
     .arrange_aside = arrange_aside,
     .heading = heading,

@@ -77,7 +77,7 @@ static void draw_addends(const picture_frame *f)
         g_strdup_printf("%u of 12 add up to **%s**", shown, show_fixed(sum, 3).text);
     ruler_part(f, &ruler, sum, ADDENDS, theme->paper,
                shown > 0 ? total : "twelve uniforms, end to end");
-    ruler_finish(f, &ruler, "sum", shown > 0 ? sum : NAN);
+    ruler_finish(f, &ruler, "sum", shown > 0 ? sum : NAN, true);
     const text_style style = {TEXT_SMALL - 1, theme->muted, .align = ALIGN_CENTRE};
     for (uint32_t tick = 0; tick <= ADDENDS; tick += 3) {
         text_try(f->c, plot_x(&ruler, tick), ruler.frame.y - 9, style, show_count(tick).text);
@@ -134,6 +134,7 @@ static bool close_up(const picture_frame *f, point at, zoom_box *box)
 
 const picture sum_picture = {
     .geometry = "sum",
+    .fine_grain = true,
     .arrange = arrange,
     .arrange_aside = arrange_aside,
     .heading = heading,

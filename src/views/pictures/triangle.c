@@ -62,7 +62,13 @@ static void arrange_aside(picture_frame *f)
     note_arrange_card(f,
                       (zoom_box){1.6 * past_zero, 1.02 * picture_scalar(f, "half_base"), 0,
                                  1.25 * picture_column(f, "height")[0]},
-                      0.6);
+                      0.66);
+    const variate_point *last = &f->results->last.point;
+    if (f->known == VARIATE_KNOWN_POINT && last->outcome == VARIATE_TESTED) {
+        const bool spilt = last->wrong && picture_passing_try(f) == NULL;
+        f->aside_at =
+            (point){copysign(f->at.x, spilt ? -1 : 1), f->at.y - triangle_height(f, f->at.x)};
+    }
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
@@ -132,6 +138,13 @@ static void ground(const picture_frame *f)
     }
 }
 
+static void lines(const picture_frame *f)
+{
+    path_triangle(f);
+    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], 1.6);
+    picture_draw_density(f);
+}
+
 static void attempt(const picture_frame *f)
 {
     const uint32_t region = f->results->last.point.region;
@@ -147,7 +160,7 @@ static void attempt(const picture_frame *f)
             path_envelope(f, &sides[side], region - 1, 1);
         }
     }
-    canvas_stroke(f->c, f->c->theme->accent, 3);
+    canvas_stroke(f->c, f->c->theme->ink, 3);
 }
 
 static void aside_ground(const picture_frame *f)
@@ -176,14 +189,8 @@ static point past_zero(const picture_frame *f, const cloud_point *point)
 
 static void aside(const picture_frame *f)
 {
-    const variate_point *last = &f->results->last.point;
     picture_draw_ring(f, &f->aside, above_triangle, VARIATE_TESTED, 1.8, 0.25);
     picture_draw_ring(f, &f->aside, past_zero, CLOUD_WRONG, 3.5, 0);
-    if (f->known == VARIATE_KNOWN_POINT && last->outcome == VARIATE_TESTED) {
-        const bool spilt = last->wrong && picture_passing_try(f) == NULL;
-        note_badge(f, plot_at(&f->aside, spilt ? -fabs(f->at.x) : fabs(f->at.x),
-                              f->at.y - triangle_height(f, f->at.x)));
-    }
 }
 
 static variate_outcome outcome_of(uint32_t region)
@@ -203,7 +210,7 @@ static void around(const picture_frame *f)
         ruler_part(f, &ruler, low, low + shares[region], picture_tint(f, outcome_of(region)),
                    region_names[region]);
     }
-    ruler_finish(f, &ruler, "*u*", u != NULL ? u->left : NAN);
+    ruler_finish(f, &ruler, "*u*", u != NULL ? u->left : NAN, f->known == VARIATE_KNOWN_REGION);
     if (f->card.w > 0) {
         note_card_titles(f, "Curve minus triangle", "dashed: the squeezes");
     }
@@ -274,12 +281,13 @@ static bool close_up(const picture_frame *f, point at, zoom_box *box)
 
 const picture triangle_picture = {
     .geometry = "triangle",
+    .fine_grain = true,
     .follow = follow,
     .arrange = ruler_arrange,
     .arrange_aside = arrange_aside,
     .heading = heading,
     .ground = ground,
-    .lines = picture_draw_density,
+    .lines = lines,
     .attempt = attempt,
     .aside_ground = aside_ground,
     .aside = aside,

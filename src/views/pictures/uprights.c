@@ -1,5 +1,8 @@
 #include "uprights.h"
 
+/* In hairlines: a piece too thin to outline is told from its neighbours by its shade. */
+static const double least_shaded = 1.7, least_outlined = 4.5;
+
 enum { LEAST_DETAILED = 12 };
 
 uprights uprights_of(const picture_frame *f)
@@ -13,8 +16,8 @@ uint32_t uprights_piece_at(uprights pieces, double x)
     return picture_cell_at(pieces.x, pieces.tail + 1, x);
 }
 
-/* Pieces thinner than a pixel are merged. */
-static void fill_side(const picture_frame *f, const plot *p, uprights pieces)
+/* Pieces thinner than a pixel are merged. A squeeze that is not level is taken as the top. */
+static void fill_side(const picture_frame *f, const plot *p, uprights pieces, bool level)
 {
     const double *x = pieces.x, *y = pieces.y, end = fmax(p->x0, p->x1);
     const double pixel = fabs(p->x1 - p->x0) / (p->frame.w * f->c->state.scale);
@@ -23,8 +26,11 @@ static void fill_side(const picture_frame *f, const plot *p, uprights pieces)
         const uint32_t next = MAX(uprights_piece_at(pieces, x[i] + pixel), i + 1);
         const uint32_t middle = (i + next - 1) / 2;
         fill_rect(f->c, plot_box(p, x[i], x[next], y[middle + 1], y[middle]), f->c->theme->doubt);
-        fill_rect(f->c, plot_box(p, x[i], x[next], 0, y[middle + 1]),
-                  picture_tint(f, VARIATE_FAST));
+        const double width = fabs(plot_x(p, x[i + 1]) - plot_x(p, x[i])) / canvas_hairline(f->c);
+        const bool shaded = i % 2 == 1 && width >= least_shaded && width < least_outlined;
+        fill_rect(f->c, plot_box(p, x[i], x[next], 0, y[middle + level]),
+                  shaded ? colour_mix(f->c->theme->paper, f->c->theme->mark[VARIATE_FAST], 0.32)
+                         : picture_tint(f, VARIATE_FAST));
         i = next;
     }
 }
@@ -37,13 +43,13 @@ static void outline_side(const picture_frame *f, const plot *p, uprights pieces,
     for (uint32_t i = uprights_piece_at(pieces, fmin(p->x0, p->x1)); i < pieces.tail && x[i] < end;
          i++) {
         const double width = fabs(plot_x(p, x[i + 1]) - plot_x(p, x[i]));
-        if (width * c->state.scale < 2.5) {
+        if (width < least_outlined * canvas_hairline(c)) {
             continue;
         }
         const colour line =
-            colour_mix(picture_tint(f, VARIATE_FAST), c->theme->outline, fmin(0.2 + width / 20, 1));
+            colour_mix(picture_tint(f, VARIATE_FAST), c->theme->muted, fmin(0.25 + width / 24, 1));
         const rect box = plot_box(p, x[i], x[i + 1], 0, y[i]);
-        if (width >= LEAST_DETAILED && top != NULL) {
+        if (top != NULL) {
             top(f, p, i);
         } else if (width >= LEAST_DETAILED) {
             rule_across(c, box.x, rect_right(box), plot_box(p, 0, 0, 0, y[i + 1]).y, line);
@@ -58,7 +64,7 @@ void uprights_draw(const picture_frame *f, upright_top *top)
 {
     plot sides[2];
     for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
-        fill_side(f, &sides[side], uprights_of(f));
+        fill_side(f, &sides[side], uprights_of(f), top == NULL);
         outline_side(f, &sides[side], uprights_of(f), top);
     }
 }

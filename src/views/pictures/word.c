@@ -4,7 +4,7 @@ enum { CAPTION_HEIGHT = 24, CELL_HEIGHT = 22, DETAIL_INDEX = 1 };
 
 void word_arrange(picture_frame *f)
 {
-    f->strip = cut_top(&f->plot.frame, 2 * CAPTION_HEIGHT + CELL_HEIGHT + 4);
+    f->strip = cut_top(&f->plot.frame, 2 * CAPTION_HEIGHT + CELL_HEIGHT + 8);
 }
 
 /* A bracket along `y`, with its ends turned towards the bits. */

@@ -22,7 +22,8 @@ bool attempt_is_followed(const scene *scene, const sample_results *results)
 
 char *step_figures(const variate_step *step)
 {
-    const int32_t decimals = decimals_between(step->left, step->right);
+    const bool whole = step->left == floor(step->left) && step->right == floor(step->right);
+    const int32_t decimals = whole ? 0 : decimals_between(step->left, step->right);
     switch (step->kind) {
     case VARIATE_STEP_INDEX:
         return g_strdup_printf("%s = %s", step->symbol, show_fixed(step->left, 0).text);
@@ -111,7 +112,8 @@ static void draw_callout(const picture_frame *f, colour ink, const char *text)
     } else if (pointed) {
         const point end = {CLAMP(at.x, card.x, rect_right(card)),
                            CLAMP(at.y, card.y, rect_bottom(card))};
-        stroke_line(c, at, end, ink, 1.2);
+        stroke_line(c, at, end, c->theme->paper, 4);
+        stroke_line(c, at, end, ink, 1.4);
     }
     draw_card(c, card, c->theme->paper, ink);
     text_draw(c, card.x + 8, rect_centre(card).y, style, text);
@@ -127,7 +129,9 @@ static char *callout_text(const view_frame *f)
     }
     const variate_step *step = &results->last.steps[results->lines_shown - 1];
     g_autofree char *figures = step_figures(step);
-    return g_strchomp(g_strjoin("  ", step->label, figures, step_answer(step), NULL));
+    const bool gives = step->kind == VARIATE_STEP_INDEX || step->kind == VARIATE_STEP_NUMBER;
+    return g_strchomp(
+        g_strconcat(step->label, gives ? "  →  " : "  ", figures, "  ", step_answer(step), NULL));
 }
 
 void draw_attempt(sample_view_state *state, view_frame *f)
@@ -158,6 +162,10 @@ void draw_attempt(sample_view_state *state, view_frame *f)
     }
     if (in_sight && placed) {
         note_badge(frame, at);
+    }
+    const point beside = plot_at(&frame->aside, frame->aside_at.x, frame->aside_at.y);
+    if (rect_holds(frame->aside.frame, beside)) {
+        note_badge(frame, beside);
     }
 }
 

@@ -27,7 +27,9 @@ static void arrange_picture(sample_view_state *state, const view_frame *f, rect 
         .plot = {band, results->bars.low, results->bars.high, .y1 = 1},
         .folded = scene->right_half && !picture->own_plane,
         .zoomed = zoom_is_set(scene->zoom),
+        .fine_marks = picture->fine_grain && !zoom_is_set(scene->zoom),
         .attempt_shown = attempt_is_followed(scene, results),
+        .aside_at = {NAN, NAN},
     };
     follow_attempt(picture, frame);
     if (picture->arrange != NULL) {
@@ -157,7 +159,9 @@ static void describe_point(const picture_frame *f, point pointer, GString *text)
             text, "\nvalue %s",
             show_significant(f->scene->mean + f->scene->sd * nearest->z[0], 6).text);
     }
-    if (outcome != VARIATE_REJECTED && f->results->tally.values > f->results->tally.attempts) {
+    const tally *tally = &f->results->tally;
+    const bool pairs = tally->values > tally->attempts - tally->outcomes[VARIATE_REJECTED];
+    if (outcome != VARIATE_REJECTED && pairs) {
         g_string_append_printf(
             text, " and %s",
             show_significant(f->scene->mean + f->scene->sd * nearest->z[1], 6).text);
@@ -234,7 +238,9 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     }
     draw_caption(state, f, caption);
     if (second_axis) {
-        axis_below(f->c, &state->frame.plot, (axis){0});
+        plot standard = state->frame.plot;
+        standard.frame = band;
+        axis_below(f->c, &standard, (axis){0});
     }
     const plot *p = &state->frame.plot;
     const plot histogram = draw_histogram(f, area, own_plane ? results->bars.low : p->x0,

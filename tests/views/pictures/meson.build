@@ -1,0 +1,5 @@
+foreach name : ['regions', 'steps']
+  test('pictures-' + name,
+    executable('pictures-' + name, 'test_' + name + '.c', 'easel.c', dependencies: app_test_deps),
+    suite: 'app', kwargs: test_options)
+endforeach
