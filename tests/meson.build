@@ -28,12 +28,19 @@ if get_option('app')
   )
   app_test_deps = [test_support, desk_dep]
   foreach path : [
-    'views/test_sample',
+    'draw/test_draw', 'lab/test_sampling', 'lab/test_settings', 'lab/test_studies',
+    'views/test_explore', 'views/test_layout', 'views/test_monkey', 'views/test_sample',
   ]
     name = path.replace('/test_', '-')
     test(name, executable(name, path + '.c', dependencies: app_test_deps),
       suite: 'app', kwargs: test_options)
   endforeach
+  foreach name : ['commands', 'window']
+    test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',
+      kwargs: test_options)
+  endforeach
+  benchmark('frames', executable('bench_frames', 'bench/frames.c', dependencies: desk_dep),
+    timeout: 600)
   subdir('formats/samples')
   subdir('formats/lesson')
   subdir('views/lesson')

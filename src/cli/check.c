@@ -140,6 +140,13 @@ static exit_status run(invocation *call, GError **error)
     }
     g_autoptr(GString) text = g_string_new(NULL);
     (json ? write_check_json : write_check_text)(text, &origin, &report);
+    if (!json && call->scene.flaw != 0 && report.verdict == VARIATE_VERDICT_PASS) {
+        g_string_append(text,
+                        scene_layers(&call->scene) > 0
+                            ? "The flaw is there all the same. A larger --count, or fewer "
+                              "--layers, will show it.\n"
+                            : "The flaw is there all the same. A larger --count will show it.\n");
+    }
     const exit_status status = write_output(call, text->str, text->len, error);
     return status == EXIT_DONE && report.verdict == VARIATE_VERDICT_FAIL ? EXIT_CHECK_FAILED
                                                                          : status;

@@ -57,7 +57,7 @@ static numeral tick_label(axis axis, double value, double step)
 {
     const double scale = (axis.scale != 0 ? axis.scale : 1) * (axis.percent ? 100 : 1);
     const double shown = axis.offset + scale * value;
-    const double digits = step > 0 ? ceil(log10(fmax(fabs(shown / scale) / step, 1))) + 3 : 5;
+    const double digits = step > 0 ? ceil(log10(fmax(fabs(shown / scale) / step, 1))) + 3 : 4;
     numeral label = show_trimmed(shown, (int32_t)fmin(digits, 15));
     g_strlcat(label.text, axis.percent ? "%" : "", sizeof label.text);
     return label;

@@ -75,7 +75,7 @@ static numeral significant(double value, int32_t digits, bool trimmed)
     numeral mantissa = formatted(fabs(value), digits - 1, 'e');
     char *mark = strchr(mantissa.text, 'e');
     const int32_t exponent = (int32_t)strtol(mark + 1, NULL, 10);
-    const bool raised = exponent < (trimmed ? -3 : -4) || exponent >= MAX(digits, 6);
+    const bool raised = exponent < (trimmed ? -3 : -4) || exponent >= MAX(digits, trimmed ? 4 : 6);
     *mark = '\0';
     if (!raised) {
         mantissa = formatted(fabs(value), digits - 1 - exponent, 'f');
@@ -109,7 +109,7 @@ numeral show_percent(double share)
         return not_finite(share);
     }
     const double margin = fmin(fabs(share), fabs(1 - share));
-    const int32_t decimals = margin < 1e-12 ? 2 : (int32_t)ceil(-log10(100 * margin)) + 1;
+    const int32_t decimals = margin < 1e-12 ? 2 : (int32_t)ceil(-log10(100 * margin) - 1e-9) + 1;
     return joined(false, show_fixed(100 * share, CLAMP(decimals, 2, 6)).text, "%");
 }
 

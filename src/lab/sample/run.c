@@ -30,8 +30,6 @@ static void count_points(sampling_run *run, const variate_point *points, size_t 
     tally_add(&run->tally, &run->whole, points, count);
     if (zoom_is_set(run->window.box)) {
         run->in_view += cloud_add_within(&run->near, &run->window, points, count);
-    } else {
-        run->in_view += count;
     }
 }
 
@@ -49,6 +47,7 @@ void run_attempts(sampling_run *run, uint64_t count)
     }
     variate_trace(run->sampler, &run->last);
     run->made += count;
+    run->in_view += zoom_is_set(run->window.box) ? 0 : count;
 }
 
 void run_set_window(sampling_run *run, cloud_window window)

@@ -1,5 +1,7 @@
 #include "view.h"
 
+#include <string.h>
+
 #include "views/controls.h"
 
 enum { VERDICT_HEIGHT = 66, VERDICT_WORD = 96 };
@@ -38,7 +40,12 @@ static void draw_verdict(const view_frame *f, rect *area)
     const colour hue = bad                               ? c->theme->warning
                        : verdict == VARIATE_VERDICT_PASS ? c->theme->mark_ink[VARIATE_TESTED]
                                                          : c->theme->muted;
-    const char *sentence = results->problem != NULL ? results->problem : results->report.sentence;
+    const char *said = results->problem != NULL ? results->problem : results->report.sentence;
+    /* The large word beside it has already said so. */
+    const bool repeats = results->problem == NULL && g_str_has_prefix(said, "Fails: ");
+    const char *rest = repeats ? said + strlen("Fails: ") : said;
+    g_autofree char *sentence =
+        g_strdup_printf("%c%s", repeats ? g_ascii_toupper(*rest) : *rest, rest + 1);
     text_style style = {TEXT_BODY, c->theme->ink, .plain = true};
     const double width = area->w - VERDICT_WORD - 28;
     /* The card keeps its height where it can, so that the charts stay still as the words change. */

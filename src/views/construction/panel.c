@@ -2,7 +2,8 @@
 #include "view.h"
 #include "views/controls.h"
 
-enum { LIST_ROW = 21 };
+/* The figure has room for a short list; a longer one is here in full. */
+enum { LIST_ROW = 21, SHORT_LIST = 8 };
 
 /* As many decimals as the bisection has earned. */
 numeral show_edge(const construction_results *results, double r)
@@ -81,8 +82,10 @@ void draw_construction_panel(void *state, view_frame *f, rect *column)
                  show_edge(results, results->trial.r).text, NULL);
     panel_figure(c, cut_top(column, FIGURE_ROW), false, "Too large",
                  show_edge(results, b.high).text, NULL);
-    panel_rule(c, column);
-    draw_list(f, column);
+    if (results->trial.laid > SHORT_LIST) {
+        panel_rule(c, column);
+        draw_list(f, column);
+    }
 }
 
 void draw_construction_strip(view_frame *f, rect row)

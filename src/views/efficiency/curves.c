@@ -86,14 +86,23 @@ static double draw_series(const view_frame *f, const plot *p, series s)
     return count > 0 ? plot_y(p, line[count - 1].y) : rect_bottom(p->frame);
 }
 
-/* Tries the corners around the point, away from a curve that falls to the right. */
-static void label_chosen(const view_frame *f, const plot *p, series s)
+static double chosen_value(const view_frame *f, series s)
 {
-    const size_costs *chosen = &((const efficiency_results *)f->results)->chosen[s.curve];
-    const double value = curve_value(chosen, s.measure);
-    const point at = plot_at(p, chosen->n, value);
+    return curve_value(&((const efficiency_results *)f->results)->chosen[s.curve], s.measure);
+}
+
+/* Tries the corners around the point: above the curve first, unless another runs close above. */
+static void label_chosen(const view_frame *f, const plot *p, const series *list, size_t count,
+                         series s)
+{
+    const double value = chosen_value(f, s);
+    const point at = plot_at(p, scene_layers(f->scene), value);
     const double rising = s.measure == MEASURE_BYTES ? -1 : 1;
-    const double first = s.measure == MEASURE_REJECTED && s.curve == ZIGGURAT_CURVE ? -1 : 1;
+    double first = rising;
+    for (size_t i = 0; i < count; i++) {
+        const double gap = at.y - plot_y(p, chosen_value(f, list[i]));
+        first = gap > 0 && gap < 60 ? -rising : first;
+    }
     for (int32_t turn = 0; turn < 4 && value > 0; turn++) {
         const double side = turn % 2 == 0 ? first : -first, away = turn < 2 ? 15 : 32;
         const text_style style = {TEXT_BODY, s.colour, side > 0 ? ALIGN_LEFT : ALIGN_RIGHT,
@@ -167,7 +176,7 @@ plot draw_cost_curves(view_frame *f, rect area)
     draw_end_labels(c, (rect){labels.x + 4, p.frame.y, labels.w - 4, p.frame.h}, ends,
                     count + with_polar);
     for (size_t i = 0; i < count; i++) {
-        label_chosen(f, &p, list[i]);
+        label_chosen(f, &p, list, count, list[i]);
     }
     ui_add(f->ui, c, WIDGET_AREA, "curves", rect_inset(p.frame, -8, 0));
     return p;

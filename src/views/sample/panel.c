@@ -3,7 +3,7 @@
 #include "view.h"
 #include "views/controls.h"
 
-enum { STEADY_LINES = 6, LINE_HEIGHT = 24 };
+enum { STEADY_LINES = 6, LINE_HEIGHT = 24, LEGEND_MARK = 36 };
 
 static void draw_searches(view_frame *f, rect row)
 {
@@ -175,33 +175,48 @@ void draw_sample_panel(void *state, view_frame *f, rect *column)
     draw_counts(f, column);
 }
 
+static double legend_width(canvas *c, text_style style, char *const *entries)
+{
+    double width = 0;
+    for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
+        width +=
+            entries[outcome] != NULL ? text_width(c, style, entries[outcome]) + LEGEND_MARK : 0;
+    }
+    return width;
+}
+
+/* One line if the words fit, and otherwise two in the same height. */
 void draw_sample_legend(view_frame *f, rect row)
 {
     const sample_results *results = f->results;
     text_style style = {TEXT_BODY - 1, .colour = f->c->theme->ink};
     char *entries[VARIATE_OUTCOMES] = {0};
-    double words = 0, marks = 0;
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (scene_method(f->scene)->outcome_labels[outcome] != NULL) {
             entries[outcome] =
                 g_strdup_printf("%s **%s** (%s)", outcome_label(f->scene, outcome),
                                 show_percent(share_of(&results->tally, outcome)).text,
                                 show_percent(results->table.outcomes[outcome]).text);
-            words += text_width(f->c, style, entries[outcome]);
-            marks += 36;
         }
     }
-    const double spare = row.w - words - marks;
-    for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
-        if (entries[outcome] != NULL) {
-            const double width =
-                text_width(f->c, style, entries[outcome]) * fmin(1 + spare / words, 1);
-            rect cell = cut_left(&row, width + 23);
-            draw_outcome_switch(f, &cell, outcome);
-            text_in(f->c, cell, style, entries[outcome]);
-            cut_left(&row, 13);
-            g_free(entries[outcome]);
+    style.size -= legend_width(f->c, style, entries) > row.w;
+    const bool two_lines = legend_width(f->c, style, entries) > row.w + 14;
+    rect rest = row;
+    for (uint32_t outcome = 0, shown = 0; outcome < VARIATE_OUTCOMES; outcome++) {
+        if (entries[outcome] == NULL) {
+            continue;
         }
+        rect cell = cut_left(&rest, text_width(f->c, style, entries[outcome]) + LEGEND_MARK);
+        if (two_lines) {
+            const rect line = {row.x, row.y + (shown < 2 ? -2 : row.h / 2), row.w - 90,
+                               row.h / 2 + 2};
+            cell = rect_column(line, shown % 2, 2, 0);
+        }
+        shown++;
+        cut_right(&cell, rest.w > 0 ? 12 : 0);
+        draw_outcome_switch(f, &cell, outcome);
+        text_in(f->c, cell, style, entries[outcome]);
+        g_free(entries[outcome]);
     }
     text_try(f->c, rect_right(row), rect_centre(row).y,
              (text_style){TEXT_SMALL, f->c->theme->muted, .align = ALIGN_RIGHT},

@@ -1,0 +1,43 @@
+# shellcheck shell=bash
+# Runs every function named case_* in a scratch folder, each stopping at its first failing command,
+# and reports in TAP. The script's first argument is the program.
+ziglab=$(realpath "$1")
+scratch=$(mktemp -d)
+
+ziglab() {
+    "$ziglab" "$@"
+}
+
+fail() {
+    echo "$*" >&2
+    return 1
+}
+
+# exits STATUS WORDS COMMAND...: the command ends so, with these words on standard error.
+exits() {
+    local wanted=$1 words=$2 status=0
+    shift 2
+    "$@" >out 2>err || status=$?
+    ((status == wanted)) || fail "$* gave status $status, not $wanted: $(cat err)"
+    [[ -z $words ]] || grep -qF -- "$words" err || fail "$* did not say '$words': $(cat err)"
+}
+
+run_cases() {
+    local name number=0 failures=0 cases status
+    mapfile -t cases < <(compgen -A function case_)
+    echo "1..${#cases[@]}"
+    for name in "${cases[@]}"; do
+        mkdir "$scratch/$name"
+        (
+            set -eE -o pipefail
+            trap 'echo "$name failed at: $BASH_COMMAND" >&2' ERR
+            cd "$scratch/$name"
+            "$name"
+        ) >&2
+        status=$?
+        ((status == 0)) || { printf 'not ' && failures=$((failures + 1)); }
+        echo "ok $((++number)) - ${name#case_}"
+    done
+    rm -rf "$scratch"
+    ((failures == 0))
+}

@@ -1,0 +1,140 @@
+#!/usr/bin/env bash
+# The real window, under Xvfb, by keys and mouse. Its title and its exports tell what happened.
+# shellcheck disable=SC2317  # the cases are called by name
+# shellcheck source=tests/e2e/tap.sh
+source "$(dirname "$0")/tap.sh"
+unset WAYLAND_DISPLAY SDL_VIDEODRIVER
+
+eventually() {
+    for _ in $(seq 600); do
+        "$@" && return
+        sleep 0.05
+    done
+    fail "never came true: $* (title: $(xdotool getwindowname "${window:-0}"))"
+}
+
+Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>"$scratch/display" 2>/dev/null &
+server=$!
+trap 'kill "$server"' EXIT
+eventually test -s "$scratch/display"
+DISPLAY=:$(cat "$scratch/display")
+export DISPLAY
+
+found_window() {
+    window=$(xdotool search --onlyvisible --name ' - Ziggurat Lab$' 2>/dev/null)
+}
+
+# There is no window manager, so the window is placed and focused by hand.
+open_window() {
+    "$ziglab" --size 1280x800 "$@" &
+    program=$!
+    trap 'kill "$program" 2>/dev/null || true' EXIT
+    eventually found_window
+    xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
+}
+
+quit() {
+    xdotool key ctrl+q
+    wait "$program"
+}
+
+titled() {
+    [[ $(xdotool getwindowname "$window") == "$1 - Ziggurat Lab" ]]
+}
+
+screenshot() {
+    xwd -silent -id "$window" | convert xwd:- -depth 8 "$1"
+}
+
+shows_rejections() {
+    screenshot shot.png
+    (($(convert shot.png -crop "$1" -fill black +opaque '#d55e00' -fill white -opaque '#d55e00' \
+        -format '%[fx:int(mean * w * h)]' info:) > 40))
+}
+
+case_it_opens_with_points_falling() {
+    open_window
+    titled 'Sample, ziggurat, n = 8'
+    eventually shows_rejections 940x450+0+50
+    xdotool key space
+    eventually titled 'Sample, ziggurat, n = 8, paused'
+    quit
+}
+
+case_keys_change_layers_and_views() {
+    open_window --attempts 100
+    xdotool key Up Up shift+Up
+    eventually titled 'Sample, ziggurat, n = 20, paused'
+    xdotool key m Down Down Return
+    eventually titled 'Sample, mcfarland, n = 20, paused'
+    xdotool key 3
+    eventually titled 'Efficiency, n = 20'
+    xdotool key question Up Escape Down
+    eventually titled 'Efficiency, n = 19'
+    quit
+}
+
+case_the_mouse_drags_and_types() {
+    open_window --attempts 100
+    xdotool mousemove 1030 170 mousedown 1 mousemove 1270 300 mouseup 1
+    eventually titled 'Sample, ziggurat, n = 4096, paused'
+    xdotool mousemove 1230 170 click 1 type 123
+    xdotool key Return
+    eventually titled 'Sample, ziggurat, n = 123, paused'
+    quit
+}
+
+case_a_resized_window_is_drawn_anew() {
+    open_window --attempts 20000 --halves right --zoom 0,1,0.76,1
+    xdotool windowsize --sync "$window" 1400 900
+    eventually shows_rejections 100x100+700+120
+    [[ $(identify -format '%wx%h' shot.png) == 1400x900 ]]
+    quit
+}
+
+case_a_saved_scene_has_the_points_that_were_on_show() {
+    open_window --rate 5000
+    xdotool mousemove 600 300 click --repeat 3 4
+    eventually shows_rejections 940x450+0+50
+    xdotool key space ctrl+s ctrl+e Down Return
+    eventually test -s ziglab-sample.png
+    quit
+    grep '^zoom: ' ./*.md
+    ziglab render ./*.md --size "$(identify -format '%wx%h' ziglab-sample.png)" -o again.png
+    compare -metric AE <(convert ziglab-sample.png -crop 100%x90%+0+0 png:-) \
+        <(convert again.png -crop 100%x90%+0+0 png:-) null:
+}
+
+case_digits_work_on_a_french_keyboard() {
+    setxkbmap fr
+    open_window --attempts 100
+    trap 'kill "$program" 2>/dev/null; setxkbmap us' EXIT
+    xdotool key 12 # the key that is 3 in America and " in France
+    eventually titled 'Efficiency, n = 8'
+    quit
+}
+
+wakes() {
+    ps -L -o time=,cputimes= -p "$program" | cksum
+    cat /proc/"$program"/task/*/schedstat 2>/dev/null || true
+}
+
+asleep() {
+    local before
+    before=$(wakes)
+    sleep 0.4
+    [[ $(wakes) == "$before" ]]
+}
+
+case_it_sleeps_when_paused_or_out_of_sight() {
+    open_window --rate max
+    asleep && fail "a playing window looks asleep, so this test cannot tell"
+    xdotool windowunmap --sync "$window"
+    eventually asleep
+    xdotool windowmap --sync "$window" windowfocus --sync "$window" key space
+    eventually titled 'Sample, ziggurat, n = 8, paused'
+    eventually asleep
+    quit
+}
+
+run_cases

@@ -1,0 +1,142 @@
+/* The sampling study: its counts are the library's, whatever the timing. */
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_statistics_double.h>
+
+#include "lab/lab.h"
+#include "lab/sample/study.h"
+#include "support/desk.h"
+#include "support/testing.h"
+
+static lab *finished_lab(const scene *scene)
+{
+    lab *made = lab_new(scene);
+    lab_finish(made);
+    return made;
+}
+
+static void assert_same_results(const sample_results *a, const sample_results *b)
+{
+    assert_memory_equal(&a->tally, &b->tally, sizeof a->tally);
+    for (size_t ring = 0; ring < CLOUD_RINGS; ring++) {
+        assert_int_equal(a->cloud.added[ring], b->cloud.added[ring]);
+        for (size_t i = 0; i < a->cloud.added[ring]; i++) {
+            assert_true(a->cloud.points[ring][i].x == b->cloud.points[ring][i].x);
+            assert_true(a->cloud.points[ring][i].y == b->cloud.points[ring][i].y);
+        }
+    }
+}
+
+static void bars_and_moments_are_those_of_a_fill(void **unused)
+{
+    (void)unused;
+    const char *const cases[] = {"bins=37", "method=polar bins=200 halves=right",
+                                 "density=exponential"};
+    for (size_t k = 0; k < COUNT_OF(cases); k++) {
+        scene start = scene_from(cases[k]);
+        start.attempts = 100000;
+        g_autoptr(lab) lab = finished_lab(&start);
+        const sample_results *results = lab_results(lab);
+        const size_t count = results->tally.values;
+        g_autoptr(variate_sampler) sampler = scene_open_sampler(&start);
+        static double values[200000];
+        variate_fill(sampler, values, count);
+        assert_near(tally_mean(&results->tally), gsl_stats_mean(values, 1, count), 1e-12);
+        assert_near(tally_variance(&results->tally), gsl_stats_variance(values, 1, count), 1e-12);
+        uint64_t total = results->bars.below + results->bars.above;
+        assert_true(total > 0);
+        for (const bar *bar = results->bars.bars; bar < results->bars.bars + start.bins; bar++) {
+            uint64_t within = 0;
+            for (size_t i = 0; i < count; i++) {
+                const double z = start.right_half ? fabs(values[i]) : values[i];
+                within += z >= bar->low && z < bar->high;
+            }
+            assert_int_equal(bar->total, within);
+            const double mass =
+                start.exponential ? exp(-bar->low) - exp(-bar->high)
+                                  : gsl_cdf_ugaussian_P(bar->high) - gsl_cdf_ugaussian_P(bar->low);
+            assert_near(bar->expected, (1 + start.right_half) * (double)count * mass, 1e-8);
+            total += within;
+        }
+        assert_int_equal(total, count);
+    }
+}
+
+static void results_depend_on_seed_and_count_alone(void **unused)
+{
+    (void)unused;
+    const scene start = scene_from("layers=256 attempts=0 play=yes rate=max");
+    g_autoptr(lab) played = lab_new(&start);
+    for (uint32_t frame = 0; frame < 30; frame++) {
+        lab_advance(played, 0.016);
+        g_usleep(frame * 37 % 500);
+        const char *const meddling[] = {"set zoom 0.5,1.5,0.3,0.6", "set bins 20", "next tail",
+                                        "step", "set play yes"};
+        if (frame % 4 == 3 && frame / 4 < COUNT_OF(meddling)) {
+            assert_true(lab_command(played, meddling[frame / 4], NULL));
+        }
+    }
+    lab_command(played, "set play no", NULL);
+    lab_finish(played);
+    assert_true(lab_scene(played)->attempts > 10000);
+    g_autoptr(lab) direct = finished_lab(lab_scene(played));
+    assert_same_results(lab_results(played), lab_results(direct));
+}
+
+static void the_rate_is_attempts_a_second(void **unused)
+{
+    (void)unused;
+    const scene start = scene_from("attempts=0 play=yes rate=3");
+    g_autoptr(lab) lab = lab_new(&start);
+    for (uint32_t frame = 0; frame < 64; frame++) {
+        lab_advance(lab, 1.0 / 16);
+    }
+    assert_int_equal(lab_scene(lab)->attempts, 12);
+}
+
+static void points_keep_arriving_in_a_zoomed_view(void **unused)
+{
+    (void)unused;
+    const scene start = scene_from("attempts=0 play=yes rate=100 zoom=1,1.02,0.6,0.62");
+    g_autoptr(lab) lab = lab_new(&start);
+    lab_advance(lab, 0.2);
+    while (lab_working(lab)) {
+        g_usleep(1000);
+        lab_advance(lab, 0);
+    }
+    const cloud *cloud = &((const sample_results *)lab_results(lab))->cloud;
+    const uint64_t in_view =
+        cloud->added[VARIATE_FAST] + cloud->added[VARIATE_TESTED] + cloud->added[VARIATE_REJECTED];
+    assert_in_range(in_view, 20, 25);
+    assert_true(lab_scene(lab)->attempts > 20000);
+}
+
+static void counters_go_past_32_bits(void **unused)
+{
+    (void)unused;
+    static tally counts;
+    static cloud points;
+    const variate_point point = {.z = {0.5}, .draws = 1, .count = 1};
+    tally_clear(&counts, variate_density_normal());
+    counts.attempts = counts.values = counts.words = counts.outcomes[VARIATE_FAST] = UINT32_MAX;
+    points.added[VARIATE_FAST] = counts.histograms[VARIATE_FAST].cells[histogram_cell(-8, 0.5)] =
+        UINT32_MAX;
+    tally_add(&counts, &points, &point, 1);
+    const uint64_t seen[] = {counts.attempts, counts.values, counts.words,
+                             counts.outcomes[VARIATE_FAST],
+                             histogram_count(&counts.histograms[VARIATE_FAST], 0, 1)};
+    for (size_t i = 0; i < COUNT_OF(seen); i++) {
+        assert_int_equal(seen[i], UINT64_C(1) << 32);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(bars_and_moments_are_those_of_a_fill),
+        cmocka_unit_test(results_depend_on_seed_and_count_alone),
+        cmocka_unit_test(the_rate_is_attempts_a_second),
+        cmocka_unit_test(points_keep_arriving_in_a_zoomed_view),
+        cmocka_unit_test(counters_go_past_32_bits),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,253 @@
+/* The numbers behind the Build, Efficiency, Compare and Correlation views, against the reference.
+ */
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
+
+#include "lab/compare/study.h"
+#include "lab/construction/study.h"
+#include "lab/correlation/study.h"
+#include "lab/efficiency/study.h"
+#include "lab/lab.h"
+#include "support/desk.h"
+#include "support/reference.h"
+#include "support/testing.h"
+
+static reference expected;
+
+static lab *finished_lab(const char *settings)
+{
+    const scene start = scene_from(settings);
+    lab *made = lab_new(&start);
+    lab_finish(made);
+    return made;
+}
+
+static void bisect_every_row(const char *file, const char *settings, const char *edge,
+                             const char *area)
+{
+    reference_load(&expected, file);
+    for (size_t row = 0; row < expected.rows; row++) {
+        g_autofree char *all = g_strconcat("view=build bisections=60 ", settings,
+                                           " layers=", reference_text(&expected, row, "n"), NULL);
+        g_autoptr(lab) lab = finished_lab(all);
+        const construction_results *results = lab_results(lab);
+        assert_true(results->closed);
+        assert_near(results->trial.r, reference_number(&expected, row, edge), 2e-12);
+        assert_near(results->trial.area, reference_number(&expected, row, area), 2e-12);
+    }
+}
+
+static void the_bisection_closes_on_the_reference(void **unused)
+{
+    (void)unused;
+    bisect_every_row("ziggurat_normal.csv", "", "r", "v");
+    bisect_every_row("ziggurat_exponential.csv", "density=exponential", "r", "v");
+    bisect_every_row("rectangles.csv", "method=rectangles", "x_n", "a");
+}
+
+/* Leung's z(r) = v - x(1 - f(x)), with x the top edge, written out afresh. NaN where x is complex.
+ */
+static double leung_error(double r, uint32_t n, double *v)
+{
+    *v = r * exp(-r * r / 2) + sqrt(2 * G_PI) * gsl_cdf_ugaussian_Q(r);
+    double x = r;
+    for (uint32_t i = 2; i < n; i++) {
+        x = sqrt(-2 * log(*v / x + exp(-x * x / 2)));
+    }
+    return *v - x * (1 - exp(-x * x / 2));
+}
+
+static void the_closing_error_is_leungs_where_his_is_real(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) lab = finished_lab("view=build edge=2.1");
+    const construction_results *results = lab_results(lab);
+    assert_true(results->trial.laid < 8 && results->trial.spare > 1);
+    for (size_t i = 0; i < ERROR_POINTS; i++) {
+        double v;
+        const double r = error_point_edge(results->range, i), z = leung_error(r, 8, &v);
+        assert_int_equal(isnan(z) != 0, r < results->early_below);
+        if (!isnan(z)) {
+            assert_near(results->errors[i], z / v, 1e-8 * fmax(fabs(z / v), 1));
+        }
+    }
+}
+
+static size_t compare_curve(const size_costs *sizes, uint32_t measure, const char *size,
+                            const char *column, bool complement)
+{
+    size_t compared = 0;
+    for (size_t row = 0; row < expected.rows; row++) {
+        const double value = reference_number(&expected, row, column);
+        for (const size_costs *c = sizes; c < sizes + CURVE_SIZES; c++) {
+            if (c->n == reference_number(&expected, row, size) &&
+                !g_str_equal(expected.cells[row][0], "exponential")) {
+                const double share = complement ? 1 - value : value;
+                assert_near(c->exact[measure], share, 1e-10);
+                assert_count(c->sums[measure].a, c->attempts, share);
+                compared += c->attempts == SIMULATED_ATTEMPTS;
+            }
+        }
+    }
+    return compared;
+}
+
+static void efficiency_curves_and_points_match_the_reference(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) lab = finished_lab("view=efficiency");
+    const efficiency_results *results = lab_results(lab);
+    reference_load(&expected, "ziggurat_normal.csv");
+    assert_int_equal(compare_curve(results->curves[ZIGGURAT_CURVE], MEASURE_REJECTED, "n",
+                                   "p_wedge_reject", false),
+                     12);
+    assert_int_equal(
+        compare_curve(results->curves[ZIGGURAT_CURVE], MEASURE_SLOW, "n", "p_fast", true), 12);
+    reference_load(&expected, "mcfarland.csv");
+    assert_int_equal(
+        compare_curve(results->curves[MCFARLAND_CURVE], MEASURE_SLOW, "N", "p_fast", true), 11);
+    reference_load(&expected, "rectangles.csv");
+    assert_int_equal(
+        compare_curve(results->curves[RECTANGLES_CURVE], MEASURE_REJECTED, "n", "p_reject", false),
+        12);
+    assert_near(results->polar_rejected, 1 - G_PI / 4, 1e-15);
+
+    /* Bars of two standard errors should hold the exact value about 19 times in 20. */
+    uint32_t bars = 0, holding = 0;
+    for (size_t i = 0; i < (size_t)CURVES * CURVE_SIZES; i++) {
+        const size_costs *c = &results->curves[i % CURVES][i / CURVES];
+        if (c->attempts > 0) {
+            const estimate seen = seen_cost(c, MEASURE_CALLS);
+            assert_near(seen.value, c->exact[MEASURE_CALLS], 2.5 * (seen.high - seen.value));
+            assert_true(seen.high - seen.low < seen.value);
+            holding += seen.low <= c->exact[MEASURE_CALLS] && c->exact[MEASURE_CALLS] <= seen.high;
+            bars++;
+        }
+    }
+    assert_count(holding, bars, 0.954);
+
+    lab_command(lab, "set table zhang-leemis", NULL);
+    g_autofree char *zhang_leemis = lab_csv(lab);
+    assert_contains(zhang_leemis, "\n2,0.33460");
+    assert_contains(zhang_leemis, ",1.04023");
+    assert_contains(zhang_leemis, ",0.16296743");
+    lab_command(lab, "set table leung", NULL);
+    g_autofree char *leung = lab_csv(lab);
+    assert_contains(leung, "\n256,3.65415288536");
+}
+
+static size_t index_of(const char *name)
+{
+    size_t index = 0;
+    while (variate_method_at(index) != variate_method_find(name)) {
+        index++;
+    }
+    return index;
+}
+
+static void shapes_show_where_sum12_and_box_fail(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) lab = finished_lab("view=compare methods=ziggurat,sum12,box");
+    const shape *shapes = ((const compare_results *)lab_results(lab))->shapes;
+    const shape *sound = &shapes[index_of("ziggurat")], *sum = &shapes[index_of("sum12")];
+    reference_load(&expected, "irwin_hall12.csv");
+    for (size_t row = 0; row < expected.rows; row++) {
+        const size_t i = (size_t)(8 * reference_number(&expected, row, "x"));
+        const double summed = 2 * reference_number(&expected, row, "p_irwin_hall");
+        assert_near(sum->exact_tails[i], summed, 1e-9 * summed);
+        assert_count(sum->tails[i] * SHAPE_VALUES, SHAPE_VALUES, summed);
+        assert_count(sound->tails[i] * SHAPE_VALUES, SHAPE_VALUES,
+                     2 * reference_number(&expected, row, "p_normal"));
+    }
+    assert_near(shapes[index_of("box")].tails[32], 0, 0);
+    /* A Gaussian kernel widens the normal by its own variance. */
+    for (size_t i = 0; i < SHAPE_ESTIMATES; i++) {
+        assert_near(sound->estimates[i],
+                    gsl_ran_gaussian_pdf(shape_estimate_place(i), hypot(1, sound->bandwidth)),
+                    0.003);
+    }
+    for (size_t i = 4; i + 4 < SHAPE_QUANTILES; i++) {
+        const double z = shape_quantile_place(i), p = gsl_cdf_ugaussian_P(z);
+        assert_near(sound->quantiles[i], z,
+                    5 * sqrt(p * (1 - p) / SHAPE_VALUES) / gsl_ran_ugaussian_pdf(z));
+    }
+}
+
+static void costs_are_counted(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) lab = finished_lab("view=compare aspect=cost methods=box-muller,ratio,sum12");
+    const counted_costs *costs = ((const compare_results *)lab_results(lab))->costs;
+    const counted_costs *ratio = &costs[index_of("ratio")], *pairs = &costs[index_of("box-muller")];
+    assert_count(ratio->values, ratio->attempts, sqrt(G_PI * G_E) / 4);
+    assert_near((double)ratio->calls[VARIATE_LOG] / (double)ratio->values, 0.232, 0.007);
+    assert_int_equal(costs[index_of("sum12")].words, 12 * COUNTED_ATTEMPTS);
+    assert_int_equal(2 * pairs->calls[VARIATE_ROOT], pairs->values);
+    assert_int_equal(pairs->calls[VARIATE_TRIG], pairs->values);
+}
+
+static void the_race_is_sorted_with_kernels_apart(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) lab = finished_lab("view=compare aspect=speed methods=ziggurat,moro");
+    const compare_results *results = lab_results(lab);
+    assert_int_equal(results->standings.count, 3);
+    uint32_t kernels = 0;
+    for (size_t i = 0; i < 3; i++) {
+        const runner *r = &results->standings.runners[i];
+        assert_int_equal(r->timing.count, TIMED_PASSES);
+        assert_true(i == 0 || timing_best(&r[-1].timing) <= timing_best(&r->timing));
+        kernels += r->isa != VARIATE_ISA_SCALAR;
+    }
+    assert_int_equal(kernels, 1);
+    lab_command(lab, "set source lehmer", NULL);
+    lab_finish(lab);
+    assert_string_equal(results->standings.source->name, "lehmer");
+    assert_string_equal(results->before.source->name, "xoshiro-x8");
+}
+
+static void correlations_match_the_reference(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) lab = finished_lab("view=correlation method=rectangles-ci layers=1024");
+    const correlation_results *results = lab_results(lab);
+    reference_load(&expected, "rectangles.csv");
+    for (size_t row = 0, i = 0; row < expected.rows; row++) {
+        const correlation *c = &results->sizes[i];
+        if (c->n == reference_number(&expected, row, "n")) {
+            const double exact = reference_number(&expected, row, "correlation");
+            assert_near(c->exact, exact, 1e-10);
+            /* 1 - r is the mean of 6 (u - p)^2, which is at most 6 and so has this variance at
+             * most. */
+            assert_near(pair_correlation(&c->seen), exact,
+                        5 * sqrt(6 * (1 - exact) / c->seen.count));
+            i++;
+        }
+    }
+    assert_int_equal(results->sizes[TABLED_SIZES - 1].n, 4096);
+    assert_near(pair_correlation(&results->chosen.seen), 0.99531, 0.002);
+
+    const pairing *pairings = results->pairings;
+    assert_near(variance_reduction(&pairings[PAIRING_INDEPENDENT]), 1, 0.015);
+    assert_near(variance_reduction(&pairings[PAIRING_INVERSION]), 4.5208, 0.15);
+    assert_true(variance_reduction(&pairings[PAIRING_RECTANGLES]) >
+                2 * variance_reduction(&pairings[PAIRING_ZIGGURAT]));
+    for (const pairing *p = pairings; p < pairings + PAIRINGS; p++) {
+        assert_near((p->payoffs.a + p->payoffs.b) / (2 * p->payoffs.count), 1.133148, 0.005);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_bisection_closes_on_the_reference),
+        cmocka_unit_test(the_closing_error_is_leungs_where_his_is_real),
+        cmocka_unit_test(efficiency_curves_and_points_match_the_reference),
+        cmocka_unit_test(shapes_show_where_sum12_and_box_fail),
+        cmocka_unit_test(costs_are_counted),
+        cmocka_unit_test(the_race_is_sorted_with_kernels_apart),
+        cmocka_unit_test(correlations_match_the_reference),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,176 @@
+/* The controls of the Build, Efficiency, Compare, Check and Correlation views. */
+#include "lab/settings.h"
+#include "support/desk.h"
+#include "support/testing.h"
+
+static void hover(desk *d, point at)
+{
+    desk_send(d, (ui_event){EVENT_MOVE, .at = at});
+}
+
+static void dragging_r_overshoots_and_falls_short(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    desk_key(d, "2");
+    desk_finish(d);
+    assert_true(desk_shows(d, "The layers close exactly"));
+    desk_drag(d, desk_place(d, "trial", 0.5, 0.9), desk_place(d, "trial", 0.4, 0.9));
+    desk_finish(d);
+    assert_near(desk_scene(d)->edge, 2, 1e-3);
+    assert_true(desk_shows(d, "Past the peak after"));
+    desk_command(d, "set edge 2.32");
+    assert_true(desk_shows(d, "The layers overshoot"));
+    desk_drag(d, desk_place(d, "error", 0.2, 0.5), desk_place(d, "error", 0.5, 0.5));
+    desk_finish(d);
+    assert_near(desk_scene(d)->edge, 3, 1e-3);
+    assert_true(desk_shows(d, "The layers fall short"));
+    desk_click(d, "solve");
+    assert_near(desk_value(d, "miss"), 0, 0);
+    hover(d, desk_place(d, "trial", 0.1, 0.9));
+    assert_true(desk_shows(d, "Layer 1"));
+}
+
+static void the_bisection_steps_and_plays_to_its_end(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=build", 1280, 800);
+    const double trials[] = {3, 2, 2.5, 2.25};
+    for (size_t i = 0; i < COUNT_OF(trials); i++) {
+        desk_command(d, "step");
+        assert_near(desk_value(d, "edge"), trials[i], 0);
+    }
+    desk_command(d, "back");
+    assert_near(desk_value(d, "edge"), 2.5, 0);
+    desk_key(d, "space");
+    for (uint32_t frame = 0; frame < 1000 && desk_scene(d)->play; frame++) {
+        app_advance(d->app, 0.25);
+        lab_rest(app_lab(d->app));
+    }
+    assert_false(desk_scene(d)->play);
+    assert_near(desk_value(d, "edge"), 2.3383716982472527, 1e-12);
+}
+
+static void dragging_along_the_efficiency_plot_sets_n(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=efficiency", 1280, 800);
+    assert_true(desk_shows(d, "88.93% kept"));
+    desk_drag(d, desk_place(d, "curves", 0.2, 0.5), desk_place(d, "curves", 7 / 11.0, 0.5));
+    desk_finish(d);
+    assert_int_equal(desk_scene(d)->layers, 256);
+    assert_true(desk_shows(d, "99.33% kept"));
+    assert_true(desk_shows(d, "rejected: 0.67% exact"));
+    desk_click(d, "set layers 64");
+    desk_click(d, "menu measure");
+    desk_click(d, "set measure bytes");
+    assert_true(desk_shows(d, "The price in memory"));
+    desk_click(d, "set table leung");
+    assert_true(desk_shows(d, "3.213657627159"));
+}
+
+static void methods_are_ticked_and_one_must_stay(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=compare aspect=cost methods=polar", 1280, 900);
+    desk_click(d, "toggle methods polar");
+    assert_contains(app_message(d->app), "at least one");
+    desk_click(d, "toggle methods box");
+    desk_click(d, "toggle methods polar");
+    g_autofree char *chosen = setting_format(setting_find("methods"), desk_scene(d));
+    assert_string_equal(chosen, "box");
+    desk_click(d, "set aspect speed");
+    desk_finish(d);
+    assert_true(desk_shows(d, "One uniform word"));
+}
+
+static void the_correlation_view_follows_the_method(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=correlation", 1280, 800);
+    assert_near(desk_value(d, "seen-correlation"), 0, 0.012);
+    desk_click(d, "set method as241");
+    desk_finish(d);
+    assert_true(desk_shows(d, "Correlation 1.0000"));
+    desk_click(d, "set method rectangles-ci");
+    desk_drag(d, desk_place(d, "sizes", 0.5, 0.5), desk_place(d, "sizes", 0, 0.5));
+    desk_finish(d);
+    assert_true(desk_shows(d, "exact 0.6671"));
+}
+
+static void a_flaw_surfaces_as_the_sample_grows(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=check attempts=0", 1280, 800);
+    assert_true(desk_shows(d, "Too few"));
+    desk_click(d, "menu flaw");
+    desk_click(d, "set flaw no-tail");
+    desk_command(d, "step");
+    assert_true(desk_shows(d, "Passes"));
+    for (uint32_t doubling = 0; doubling < 9; doubling++) {
+        desk_command(d, "step");
+    }
+    assert_near(desk_value(d, "values"), 16384, 0);
+    assert_true(desk_shows(d, "Fails"));
+    desk_command(d, "set flaw none");
+    assert_true(desk_shows(d, "Passes"));
+}
+
+static char *write_samples(const desk *d, const char *name, uint32_t count, const char *ending)
+{
+    g_autoptr(variate_sampler) sampler = variate_open("polar", 3);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (uint32_t i = 0; i < count; i++) {
+        g_string_append_printf(text, "%.6f\n", 10 + 2 * variate_next(sampler));
+    }
+    g_string_append(text, ending);
+    char *path = g_build_filename(d->folder, name, NULL);
+    assert_true(g_file_set_contents(path, text->str, -1, NULL));
+    return path;
+}
+
+static void a_file_is_checked_against_the_mean_and_sd(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1280, 800);
+    g_autofree char *path = write_samples(d, "*a* <b>&.txt", 2000, "");
+    assert_true(lab_open_samples(app_lab(d->app), path, NULL, NULL));
+    desk_finish(d);
+    assert_true(desk_shows(d, "*a* <b>&.txt"));
+    assert_true(desk_shows(d, "Fails"));
+    desk_command(d, "set mean 10");
+    desk_command(d, "set sd 2");
+    assert_true(desk_shows(d, "Passes"));
+
+    assert_false(lab_open_samples(app_lab(d->app), d->folder, NULL, NULL));
+    assert_near(desk_value(d, "values"), 2000, 0);
+    desk_click(d, "close-file");
+    desk_finish(d);
+    assert_true(desk_shows(d, "Checking: Ziggurat"));
+}
+
+static void a_fault_deep_in_a_file_gives_no_verdict(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("mean=10 sd=2", 1280, 800);
+    g_autofree char *path = write_samples(d, "long.txt", 50000, "oops\n1\n");
+    assert_true(lab_open_samples(app_lab(d->app), path, NULL, NULL));
+    desk_finish(d);
+    assert_contains(lab_problem(app_lab(d->app)), "50001");
+    assert_false(desk_shows(d, "Passes"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(dragging_r_overshoots_and_falls_short),
+        cmocka_unit_test(the_bisection_steps_and_plays_to_its_end),
+        cmocka_unit_test(dragging_along_the_efficiency_plot_sets_n),
+        cmocka_unit_test(methods_are_ticked_and_one_must_stay),
+        cmocka_unit_test(the_correlation_view_follows_the_method),
+        cmocka_unit_test(a_flaw_surfaces_as_the_sample_grows),
+        cmocka_unit_test(a_file_is_checked_against_the_mean_and_sd),
+        cmocka_unit_test(a_fault_deep_in_a_file_gives_no_verdict),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,115 @@
+/* No text is clipped, cut short or on top of other text, in any view at any supported size. */
+#include "support/desk.h"
+#include "support/testing.h"
+
+typedef struct screen {
+    int32_t width, height;
+    const char *text_scale;
+} screen;
+
+static const screen screens[] = {
+    {1024, 640, "1"},  {1024, 640, "2"},  {1024, 768, "1.5"}, {1280, 1024, "0.75"},
+    {1920, 1080, "1"}, {1920, 1080, "2"}, {3840, 2160, "1"},
+};
+
+/* Each state is commands separated by semicolons, applied to the state before. */
+static void check_states(const char *settings, const char *const *states, size_t count)
+{
+    g_autoptr(desk) d = desk_new(settings, 1024, 640);
+    size_t faults = 0;
+    for (size_t i = 0; i < count; i++) {
+        g_auto(GStrv) commands = g_strsplit(states[i], ";", -1);
+        for (char **command = commands; *command != NULL; command++) {
+            assert_true(app_command(d->app, *command));
+        }
+        lab_finish(app_lab(d->app));
+        for (const screen *s = screens; s < screens + COUNT_OF(screens); s++) {
+            scene scaled = *desk_scene(d);
+            scaled.text_scale = g_ascii_strtod(s->text_scale, NULL);
+            lab_set_scene(app_lab(d->app), &scaled);
+            desk_resize(d, s->width, s->height, 1);
+            g_autofree char *fault = layout_fault(d->canvas);
+            if (fault != NULL) {
+                print_error("%s, %s at %dx%d, text %s: %s\n", settings, states[i], s->width,
+                            s->height, s->text_scale, fault);
+                faults++;
+            }
+        }
+    }
+    assert_int_equal(faults, 0);
+}
+
+#define CHECK_STATES(settings, ...)                                                                \
+    static const char *const states[] = {__VA_ARGS__};                                             \
+    check_states(settings, states, COUNT_OF(states))
+
+static void the_sample_view_fits(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("", "", "reset", "next tail",
+                 "set layers 4096;set attempts 1e6;next rejected;set scale log", "zoom close-up",
+                 "set zoom all;set layers 2;set halves right;set flaw tail-restart",
+                 "set mean -1234.5;set sd 0.001;step;step", "set mean 1e100;set sd 1e-100",
+                 "present", "present;set density exponential;tab settings");
+}
+
+static void the_menus_fit(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("", "menu method", "menu flaw", "menu source", "menu export", "menu help");
+}
+
+static void the_build_view_fits(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("view=build", "", "set edge 14", "set layers 4096;set edge 0.1",
+                 "set bisections 15", "set bisections 60",
+                 "set density exponential;set layers 2;set bisections 30",
+                 "set method rectangles;set layers 20;set edge 1", "present");
+}
+
+static void the_efficiency_view_fits(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("view=efficiency", "", "set measure rejected;set layers 2",
+                 "set measure slow;set layers 4096", "set measure calls;set layers 100",
+                 "set measure words", "set measure bytes", "set measure time", "set table leung",
+                 "set table zhang-leemis");
+}
+
+static void the_compare_view_fits(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("view=compare aspect=cost", "set methods all", "set aspect speed",
+                 "set source mt19937",
+                 "set source xoshiro-x8;set methods "
+                 "zig,ziggurat-2000,mcfarland,rectangles-ci,wallace;set aspect shape",
+                 "toggle methods moro");
+}
+
+static void the_check_view_fits(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("view=check", "", "reset", "set attempts 30",
+                 "set flaw tail-restart;set attempts 1e6", "set flaw no-correction",
+                 "set flaw as-printed;set mean -1234.5;set sd 0.001",
+                 "set method mcfarland;set density exponential");
+}
+
+static void the_correlation_view_fits(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("view=correlation", "", "set method rectangles-ci;set layers 4096",
+                 "set method wallace");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_sample_view_fits),      cmocka_unit_test(the_menus_fit),
+        cmocka_unit_test(the_build_view_fits),       cmocka_unit_test(the_efficiency_view_fits),
+        cmocka_unit_test(the_compare_view_fits),     cmocka_unit_test(the_check_view_fits),
+        cmocka_unit_test(the_correlation_view_fits),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

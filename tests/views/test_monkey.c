@@ -1,0 +1,131 @@
+/* Random keys, clicks, drags, resizes and drops. MONKEY_EVENTS and MONKEY_SEED change the run; it
+ * is worth most under the sanitizers. */
+#include <unistd.h>
+
+#include "lab/settings.h"
+#include "support/desk.h"
+#include "support/testing.h"
+
+enum { USUAL_EVENTS = 1500, HANG_SECONDS = 120 };
+
+static const char *const keys[] = {
+    "space",     "s",      "s",     "r",     "x",      "w",         "t",     "f",       "m",
+    "z",         "h",      "l",     "b",     "c",      "0",         "1",     "1",       "2",
+    "3",         "4",      "5",     "6",     "up",     "down",      "left",  "right",   "tab",
+    "tab",       "tab",    "enter", "enter", "escape", "backspace", "home",  "page-up", "page-down",
+    "page-down", "period", "f1",    "f5",    "f11",    "plus",      "minus", "e",
+};
+static const char *const typing[] = {"+",      "-",    "?",   "7", "0",       "4096", "1e9",
+                                     "1e-100", "-3.5", "max", "é", "<&%s*_{", "\xff"};
+
+typedef struct monkey {
+    desk *desk;
+    GRand *random;
+    GPtrArray *files;
+} monkey;
+
+static uint32_t below(const monkey *m, size_t count)
+{
+    return (uint32_t)g_rand_int_range(m->random, 0, (int32_t)count);
+}
+
+static void add_file(monkey *m, const char *name, const char *content)
+{
+    char *path = g_build_filename(m->desk->folder, name, NULL);
+    assert_true(content == NULL || g_file_set_contents(path, content, -1, NULL));
+    g_ptr_array_add(m->files, path);
+}
+
+static void make_files(monkey *m)
+{
+    g_autoptr(GString) values = g_string_new(NULL);
+    for (uint32_t i = 0; i < 500; i++) {
+        g_string_append_printf(values, "%.3f\n", g_rand_double_range(m->random, -2, 2));
+    }
+    add_file(m, "uniform.txt", values->str);
+    g_string_append(values, "1e300\nnan\n-inf\n");
+    add_file(m, "wild.txt", values->str);
+    add_file(m, "few.txt", "1\n2\n");
+    add_file(m, "two.csv", "a,b\n1,2\n3,4\n");
+    add_file(m, "empty.txt", "");
+    add_file(m, "absent.txt", NULL);
+    add_file(m, "good.md",
+             "# One\n\nText $x^2$.\n\n```scene\nlayers: 5\n```\n\n# Two\n\n```scene\nview: "
+             "build\n```\n");
+    add_file(m, "bad.md", "# One\n\n```scene\nlayers: none at all\n```\n");
+}
+
+/* Usually on a widget, since most of the window is not one. */
+static point somewhere(const monkey *m)
+{
+    const ui *ui = app_ui(m->desk->app);
+    const guint live = ui->widgets->len - ui->first_live;
+    rect area = {-50, -50, 1500, 1000};
+    if (live > 0 && below(m, 5) > 0) {
+        area = g_array_index(ui->widgets, widget, ui->first_live + below(m, live)).pixels;
+    }
+    return (point){(area.x + g_rand_double(m->random) * area.w) / m->desk->ratio,
+                   (area.y + g_rand_double(m->random) * area.h) / m->desk->ratio};
+}
+
+static ui_event random_event(const monkey *m)
+{
+    static const event_kind kinds[] = {EVENT_KEY,     EVENT_KEY,     EVENT_KEY,   EVENT_KEY,
+                                       EVENT_KEY,     EVENT_TEXT,    EVENT_PRESS, EVENT_PRESS,
+                                       EVENT_PRESS,   EVENT_MOVE,    EVENT_MOVE,  EVENT_MOVE,
+                                       EVENT_RELEASE, EVENT_RELEASE, EVENT_WHEEL};
+    ui_event event = {kinds[below(m, COUNT_OF(kinds))], .at = somewhere(m)};
+    event.shift = below(m, 6) == 0;
+    event.control = below(m, 8) == 0;
+    event.turns = (double)below(m, 25) - 8;
+    event.text = event.kind == EVENT_TEXT ? typing[below(m, COUNT_OF(typing))]
+                                          : keys[below(m, COUNT_OF(keys))];
+    if (below(m, 100) == 0) {
+        event.kind = below(m, 2) == 0 ? EVENT_LEAVE : EVENT_DROP;
+        event.text = m->files->pdata[below(m, m->files->len)];
+    }
+    return event;
+}
+
+static uint64_t from_environment(const char *name, uint64_t usual)
+{
+    return g_getenv(name) != NULL ? g_ascii_strtoull(g_getenv(name), NULL, 10) : usual;
+}
+
+static void the_app_survives_a_monkey(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("play=yes", 1024, 640);
+    g_autoptr(GRand) random = g_rand_new_with_seed((uint32_t)from_environment("MONKEY_SEED", 1));
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
+    monkey m = {d, random, files};
+    make_files(&m);
+    uint32_t views_seen = 0;
+    for (uint64_t left = from_environment("MONKEY_EVENTS", USUAL_EVENTS); left > 0; left--) {
+        alarm(HANG_SECONDS);
+        if (below(&m, 100) == 0) {
+            const int32_t width = 40 + (int32_t)below(&m, 1400),
+                          height = 40 + (int32_t)below(&m, 900);
+            desk_resize(d, width, height, 1 + below(&m, 3) / 2.0);
+        }
+        const ui_event event = random_event(&m);
+        app_handle(d->app, &event);
+        /* Events also arrive in bursts, with no frame between them. */
+        if (below(&m, 3) == 0) {
+            app_advance(d->app, 0.05);
+            desk_draw(d);
+        }
+        scene settled = *desk_scene(d);
+        assert_true(scene_settle(&settled, 0, NULL));
+        assert_true(scene_same_stream(&settled, desk_scene(d)));
+        views_seen |= 1U << settled.view;
+    }
+    alarm(0);
+    assert_int_equal(views_seen, (1U << VIEW_COUNT) - 1);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_app_survives_a_monkey)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
