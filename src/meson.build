@@ -34,8 +34,8 @@ view_sources = files(
   'views/construction/panel.c', 'views/construction/shapes.c', 'views/construction/view.c',
   'views/correlation/antithetic.c', 'views/correlation/view.c',
   'views/efficiency/curves.c', 'views/efficiency/view.c',
-  'views/sample/attempt.c', 'views/sample/histogram.c', 'views/sample/panel.c',
-  'views/sample/view.c', 'views/sample/zoom.c',
+  'views/sample/attempt.c', 'views/sample/histogram.c', 'views/sample/lines.c',
+  'views/sample/panel.c', 'views/sample/view.c', 'views/sample/zoom.c',
 )
 
 # One library serves the program and its tests.

@@ -9,7 +9,12 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 test_options = {'protocol': 'tap', 'env': test_env, 'timeout': 600}
-test_data_arg = '-DTEST_DATA="@0@"'.format(meson.current_source_dir() / 'data')
+test_data_arg = [
+  '-DTEST_DATA="@0@"'.format(meson.current_source_dir() / 'data'),
+  '-DTEST_LOCALES="@0@"'.format(meson.current_build_dir()),
+]
+run_command('localedef', '-i', 'de_DE', '-f', 'ISO-8859-1', meson.current_build_dir() / 'de_DE',
+  check: true)
 
 test_support = declare_dependency(
   link_with: static_library('support', 'support/reference.c', 'support/script.c',

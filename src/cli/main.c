@@ -1,4 +1,4 @@
-#include <locale.h>
+
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -62,8 +62,8 @@ static exit_status run(invocation *call, char **arguments, GError **error)
 
 int main(int argc, char **argv)
 {
-    /* Numbers keep their points whatever the locale; only the character set follows it. */
-    setlocale(LC_CTYPE, "");
+    /* The locale is never set, so numbers keep their points everywhere. */
+
     /* Both become errors of write(), which output_close tells apart. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);

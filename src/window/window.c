@@ -26,14 +26,30 @@ static bool refuse_window(GError **error, const char *cause)
                   cause);
 }
 
-/* With no display SDL falls back on drivers that show nothing. */
+/* With no display SDL falls back on drivers that show nothing, and its search for a Wayland that
+ * is not there complains on standard error. */
+static char *visible_drivers(void)
+{
+    static const char *const invisible[] = {"offscreen", "dummy", "evdev", NULL};
+    GString *names = g_string_new(NULL);
+    for (int i = 0; i < SDL_GetNumVideoDrivers(); i++) {
+        const char *name = SDL_GetVideoDriver(i);
+        const bool absent = g_str_equal(name, "wayland") && g_getenv("WAYLAND_DISPLAY") == NULL;
+        if (!absent && !g_strv_contains(invisible, name)) {
+            g_string_append_printf(names, "%s,", name);
+        }
+    }
+    /* An empty list would mean any. */
+    return g_string_free(g_string_append(names, "none"), FALSE);
+}
+
 static bool start_video(GError **error)
 {
     const char *asked = g_getenv("SDL_VIDEODRIVER");
     const bool chosen = asked != NULL && *asked != '\0';
-    /* Its Wayland probe would complain on standard error, so try X11 alone if only X11 is there. */
-    if (!chosen && g_getenv("DISPLAY") != NULL && g_getenv("WAYLAND_DISPLAY") == NULL) {
-        SDL_SetHint(SDL_HINT_VIDEODRIVER, "x11");
+    if (!chosen) {
+        g_autofree char *drivers = visible_drivers();
+        SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, drivers, SDL_HINT_OVERRIDE);
     }
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
@@ -42,11 +58,7 @@ static bool start_video(GError **error)
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
         return refuse_window(error, chosen ? SDL_GetError() : "no display was found");
     }
-    const char *driver = SDL_GetCurrentVideoDriver();
-    if (!chosen && (g_str_equal(driver, "offscreen") || g_str_equal(driver, "dummy") ||
-                    g_str_equal(driver, "evdev"))) {
-        return refuse_window(error, "no display was found");
-    }
+
     return true;
 }
 

@@ -107,7 +107,7 @@ case_every_view_renders_in_every_format() {
     xmllint --noout a.svg
     grep -q '<text.*Broken on purpose' a.svg
     pdftotext a.pdf - | grep 'Broken on purpose'
-    (($(grep -c '<image' a.svg) + $(pdfimages -list a.pdf | wc -l) == 2))
+    [[ $(<a.svg) != *'<image'* && $(pdfimages -list a.pdf | wc -l) == 2 ]]
     (($(wc -c <a.svg) < 2000000 && $(wc -c <a.pdf) < 500000))
 }
 

@@ -6,7 +6,7 @@ source "$(dirname "$0")/tap.sh"
 unset WAYLAND_DISPLAY SDL_VIDEODRIVER
 
 eventually() {
-    for _ in $(seq 600); do
+    for _ in $(seq 400); do
         "$@" && return
         sleep 0.05
     done
@@ -35,7 +35,7 @@ open_window() {
 
 quit() {
     xdotool key ctrl+q
-    wait "$program"
+    wait "$program" || fail "the program ended with status $?"
 }
 
 titled() {
@@ -101,22 +101,20 @@ case_a_saved_scene_has_the_points_that_were_on_show() {
     quit
     grep '^zoom: ' ./*.md
     ziglab render ./*.md --size "$(identify -format '%wx%h' ziglab-sample.png)" -o again.png
-    compare -metric AE <(convert ziglab-sample.png -crop 100%x90%+0+0 png:-) \
-        <(convert again.png -crop 100%x90%+0+0 png:-) null:
+    compare -metric AE ziglab-sample.png again.png null:
 }
 
 case_digits_work_on_a_french_keyboard() {
     setxkbmap fr
     open_window --attempts 100
-    trap 'kill "$program" 2>/dev/null; setxkbmap us' EXIT
+    trap 'setxkbmap us; kill "$program" 2>/dev/null || true' EXIT
     xdotool key 12 # the key that is 3 in America and " in France
     eventually titled 'Efficiency, n = 8'
     quit
 }
 
 wakes() {
-    ps -L -o time=,cputimes= -p "$program" | cksum
-    cat /proc/"$program"/task/*/schedstat 2>/dev/null || true
+    cat /proc/"$program"/task/*/status | grep ctxt_switches
 }
 
 asleep() {

@@ -2,12 +2,14 @@
 #ifndef TESTS_SUPPORT_TESTING_H
 #define TESTS_SUPPORT_TESTING_H
 
+#include <locale.h>
 #include <math.h>
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <cmocka.h>
@@ -29,6 +31,14 @@ static inline void check_contains(const char *text, const char *part, const char
         print_error("\"%s\" does not contain \"%s\"\n", text != NULL ? text : "(null)", part);
         _fail(file, line);
     }
+}
+
+/* Switches to a German locale that the build makes, so that none need be installed. */
+static inline void use_decimal_comma(void)
+{
+    setenv("LOCPATH", TEST_LOCALES, 1);
+    assert_non_null(setlocale(LC_NUMERIC, "de_DE"));
+    assert_string_equal(localeconv()->decimal_point, ",");
 }
 
 #define assert_near(seen, expected, tolerance)                                                     \

@@ -1,9 +1,9 @@
-/* The Sample view's panel: controls, the attempt's lines, and the counts beside the exact values.
+/* The Sample view's panel: controls, and the counts beside the exact values.
  */
 #include "view.h"
 #include "views/controls.h"
 
-enum { STEADY_LINES = 6, LINE_HEIGHT = 24, LEGEND_MARK = 36 };
+enum { LEGEND_MARK = 36 };
 
 static void draw_searches(view_frame *f, rect row)
 {
@@ -28,70 +28,6 @@ static void draw_searches(view_frame *f, rect row)
         cut_left(&row, 4);
         control_actions(f, row, actions, count);
     }
-}
-
-static void draw_line(const view_frame *f, rect row, uint32_t index)
-{
-    canvas *c = f->c;
-    const sample_results *results = f->results;
-    const variate_attempt *attempt = &results->last;
-    const variate_step *step = &attempt->steps[index];
-    const bool current = index + 1 == results->lines_shown;
-    if (current) {
-        const colour hue =
-            results->finished ? c->theme->mark[attempt->point.outcome] : c->theme->outline;
-        const colour ground = colour_mix(c->theme->panel, hue, 0.15);
-        draw_card(c, rect_inset(row, -7, 0), ground, ground);
-    }
-    const uint32_t number =
-        index + 1 + (index >= VARIATE_MAX_STEPS / 2 ? attempt->steps_dropped : 0);
-    text_in(c, cut_left(&row, 20), (text_style){TEXT_SMALL, .colour = c->theme->muted},
-            show_count(number).text);
-    text_style style = {TEXT_BODY - 1, current ? c->theme->ink : c->theme->muted,
-                        .align = ALIGN_RIGHT};
-    if (*step_answer(step) != '\0') {
-        text_in(c, cut_right(&row, 30), style, step_answer(step));
-    }
-    g_autofree char *figures = step_figures(step);
-    const text_style label = {TEXT_BODY - 1, .colour = c->theme->ink};
-    /* When both cannot fit they shrink alike. */
-    const double wanted = text_width(c, style, figures);
-    style.width = (row.w - 8) * wanted / fmax(wanted + text_width(c, label, step->label), 1) + 1;
-    cut_right(&row, text_draw(c, rect_right(row), rect_centre(row).y, style, figures).w + 6);
-    text_in(c, row, label, step->label);
-}
-
-static char *attempt_footnote(const scene *scene, const sample_results *results)
-{
-    const variate_point *point = &results->last.point;
-    if (results->made == 0) {
-        return g_strdup("Step walks through one, line by line.");
-    }
-    if (!results->finished) {
-        return g_strdup("Step goes on; Shift+S goes back.");
-    }
-    if (point->count > 0 && (scene->mean != 0 || scene->sd != 1)) {
-        return g_strdup_printf("Scaled to *μ* + *σx* = %s%s",
-                               show_significant(scene->mean + scene->sd * point->z[0], 5).text,
-                               point->y_for_show ? "; *y* is for show" : "");
-    }
-    return g_strdup(point->y_for_show ? "No *y* was drawn: its height is for show." : "");
-}
-
-/* While playing, the list keeps one height, so that nothing below it jumps about. */
-static void draw_lines(const view_frame *f, rect *column)
-{
-    const sample_results *results = f->results;
-    const uint32_t shown = results->made > 0 ? results->lines_shown : 0;
-    const uint32_t rows = f->scene->play ? STEADY_LINES : MAX(shown, STEADY_LINES);
-    panel_figure_heading(f->c, column, "This attempt", "", NULL);
-    rect lines = cut_top(column, rows * LINE_HEIGHT + 20);
-    for (uint32_t i = shown > rows ? shown - rows : 0; i < shown; i++) {
-        draw_line(f, cut_top(&lines, LINE_HEIGHT), i);
-    }
-    g_autofree char *footnote = attempt_footnote(f->scene, results);
-    text_in(f->c, cut_top(&lines, 22), (text_style){TEXT_SMALL - 1, .colour = f->c->theme->muted},
-            footnote);
 }
 
 /* Cuts the outcome's mark from the left of a row that hides or shows the outcome. */
@@ -144,6 +80,10 @@ static void draw_counts(const view_frame *f, rect *column)
     panel_figure(c, cut_top(column, FIGURE_ROW + 2), true, "Efficiency",
                  show_percent(1 - share_of(tally, VARIATE_REJECTED)).text,
                  show_percent(1 - exact[VARIATE_REJECTED]).text);
+    const char *const *labels = scene_method(scene)->outcome_labels;
+    if (labels[VARIATE_REJECTED] == NULL && labels[VARIATE_TESTED] != NULL) {
+        panel_note(c, column, "Any retries happen inside one attempt.");
+    }
     const double mean = scene->exponential ? 1 : scene->mean, variance = scene->sd * scene->sd;
     const double seen_mean = scene->mean + scene->sd * tally_mean(tally);
     const bool modest = fabs(mean) < 1000 && scene->sd > 0.01 && scene->sd < 1000;
@@ -160,7 +100,6 @@ static void draw_counts(const view_frame *f, rect *column)
 
 void draw_sample_panel(void *state, view_frame *f, rect *column)
 {
-    (void)state;
     control(f, column, "method");
     control(f, column, "layers");
     control_titled(f, column, "rate",
@@ -170,7 +109,7 @@ void draw_sample_panel(void *state, view_frame *f, rect *column)
     draw_searches(f, cut_top(column, 28));
     cut_top(column, 4);
     panel_rule(f->c, column);
-    draw_lines(f, column);
+    draw_attempt_lines(state, f, column);
     panel_rule(f->c, column);
     draw_counts(f, column);
 }

@@ -6,6 +6,13 @@
 
 extern const view_class sample_view;
 
+typedef struct listed_attempt {
+    variate_attempt attempt;
+    uint32_t lines; /* shown; 0 if there is no attempt */
+    bool finished;
+    double clock; /* when it was put up */
+} listed_attempt;
+
 typedef struct sample_view_state {
     canvas_layer ground, aside_ground;
     const picture *picture; /* as last drawn; NULL before the first frame */
@@ -14,6 +21,7 @@ typedef struct sample_view_state {
     point hover, grip; /* data; NaN if there is none */
     uint64_t dropped;  /* the attempt whose value last fell into its bar */
     double drop_clock;
+    listed_attempt listed;
 } sample_view_state;
 
 /* histogram.c: the bars and the residual strip. Returns the bars' plot. */
@@ -30,6 +38,9 @@ void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram);
 char *step_figures(const variate_step *step);
 const char *step_answer(const variate_step *step);
 const char *outcome_label(const scene *scene, uint32_t outcome);
+
+/* lines.c */
+void draw_attempt_lines(sample_view_state *state, const view_frame *f, rect *column);
 
 /* panel.c */
 void draw_sample_panel(void *state, view_frame *f, rect *column);

@@ -2,7 +2,6 @@
 #include "formats/samples/number.h"
 #include "reading.h"
 
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -93,15 +92,7 @@ static void signs_and_points_alone_are_not_numbers(void **unused)
 static void a_locale_with_decimal_commas_changes_nothing(void **unused)
 {
     (void)unused;
-    /* Few systems have the locale installed, but most can compile it. */
-    g_autofree char *path = g_shell_quote(TEST_SCRATCH "/de_DE");
-    g_autofree char *command = g_strconcat("localedef -i de_DE -f ISO-8859-1 ", path, NULL);
-    g_spawn_command_line_sync(command, NULL, NULL, NULL, NULL);
-    g_setenv("LOCPATH", TEST_SCRATCH, TRUE);
-    if (setlocale(LC_NUMERIC, "de_DE") == NULL) {
-        skip();
-    }
-    assert_string_equal(localeconv()->decimal_point, ",");
+    use_decimal_comma();
     g_auto(reading) result = read_text("0.5 2.5e-310 0x1.8p1\n", NULL);
     setlocale(LC_ALL, "C");
     assert_values(&result, (const double[]){0.5, 2.5e-310, 3}, 3, "in German");

@@ -208,9 +208,7 @@ static void a_failure_stands_after_it_is_diluted(void **unused)
 static void sentences_ignore_the_locale(void **unused)
 {
     (void)unused;
-    if (setlocale(LC_NUMERIC, "de_DE.UTF-8") == NULL) {
-        skip();
-    }
+    use_decimal_comma();
     draw(false, 0, 1);
     values[500] = 9.25;
     check(false, 0, 1, 1000);

@@ -1,4 +1,6 @@
 /* Each inversion's check values and stated error, against GSL. */
+#include <gsl/gsl_randist.h>
+
 #include "cases.h"
 
 static const char *const inversions[] = {"odeh-evans", "moro", "as241", "guide-table"};
@@ -39,6 +41,14 @@ static void check_values_hold(void **unused)
     }
 }
 
+/* GSL's quantile is AS 241 too, and as far out; a Newton step in long double removes its error. */
+static double quantile_error(double x, double u)
+{
+    const long double near = gsl_cdf_ugaussian_Pinv(u);
+    const long double excess = erfcl(-near / sqrtl(2)) / 2 - u;
+    return (double)fabsl(x - (near - excess / gsl_ran_ugaussian_pdf((double)near)));
+}
+
 /* Also checks that the method rises with u and that complementing a word negates its value. */
 static double largest_error(inverter *method)
 {
@@ -51,7 +61,7 @@ static double largest_error(inverter *method)
         assert_near(point.x, point.z[0], 0);
         assert_true(point.x >= last);
         assert_near(invert(method, ~word).x, -point.x, 1e-12);
-        largest = fmax(largest, fabs(point.x - gsl_cdf_ugaussian_Pinv(point.y)));
+        largest = fmax(largest, quantile_error(point.x, point.y));
         last = point.x;
     }
     return largest;
