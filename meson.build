@@ -19,10 +19,17 @@ add_project_arguments(
 libm = cc.find_library('m', required: false)
 
 subdir('src/variate')
+# Another project takes the library alone, and needs none of the program's dependencies.
+if meson.is_subproject()
+  subdir_done()
+endif
+
 if get_option('app')
   subdir('src')
   ziglab = executable('ziglab', cli_sources, dependencies: window_dep, install: true)
+  subdir('assets')
 endif
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/ziglab', strip_directory: true)
 if get_option('tests')
   subdir('tests')
 endif

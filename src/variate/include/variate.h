@@ -1,8 +1,8 @@
 /* libvariate: normal random numbers by the ziggurat and the methods it is compared with.
  *
- * Ownership. A function named _new or _open returns an object that the caller frees with the
- * matching _free, which accepts NULL. Every other pointer returned is borrowed: from the object
- * it was asked of, or static.
+ * Ownership. A function named _new or _open returns an object that the caller frees: a sampler
+ * with variate_free and a checker with variate_checker_free, which both accept NULL. Every other
+ * pointer returned is borrowed: from the object it was asked of, or static.
  *
  * Errors. Nothing prints or exits. A constructor returns NULL and, if given a variate_error,
  * says why. Drawing values cannot fail.
