@@ -40,7 +40,7 @@ require "${BUILD_NEEDS[@]}" clang:command:clang libclang-rt-dev:package:libclang
 folder=build/fuzz/$target
 mkdir -p "$folder/corpus"
 read -ra module_flags <<<"$(pkg-config --cflags --libs "${modules[@]}")"
-clang -std=c11 -D_POSIX_C_SOURCE=200809L -g -O1 -Isrc -Isrc/variate -Isrc/variate/include \
+clang -std=c11 -D_POSIX_C_SOURCE=200809L -g -O1 -Isrc/variate/include -Isrc -iquote src/variate \
     -DVARIATE_VERSION_TEXT='"fuzz"' \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     "$entry" "${sources[@]}" "${module_flags[@]}" -lm -o "$folder/fuzzer"

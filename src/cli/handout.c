@@ -18,33 +18,21 @@ static bool check_usage(const invocation *call, GError **error)
            refuse(error, "a handout is a PDF, so '%s' must end in .pdf", shown);
 }
 
-static bool check_scenes(const invocation *call, const lesson *lesson, GError **error)
-{
-    for (uint32_t i = 0; i < lesson->step_count; i++) {
-        for (uint32_t k = 0; k <= lesson->steps[i]->task_count; k++) {
-            if (!check_drawable(&lesson->steps[i]->stages[k].scene, error)) {
-                g_prefix_error(error, "step %u: ", i + 1);
-                return false;
-            }
-        }
-    }
-    return check_drawable(&call->scene, error);
-}
-
 static exit_status run(invocation *call, GError **error)
 {
     g_autoptr(app) opened = check_usage(call, error) ? open_lesson(call, error) : NULL;
-    if (opened == NULL || !check_scenes(call, app_player(opened)->lesson, error)) {
+    if (opened == NULL) {
         return EXIT_REFUSED;
     }
     output *out = open_output(call, error);
     if (out == NULL) {
         return EXIT_REFUSED;
     }
-    g_autoptr(GBytes) pdf = handout_pdf(app_player(opened), option_text(call, "answers") != NULL);
+    g_autoptr(GBytes) pdf =
+        handout_pdf(app_player(opened), option_text(call, "answers") != NULL, error);
     if (pdf == NULL) {
         output_discard(out);
-        refuse(error, "there is not enough memory to draw the handout");
+
         return EXIT_REFUSED;
     }
     output_write(out, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf));

@@ -4,16 +4,6 @@
 
 #include "formats/lesson/builtin.h"
 
-/* About a minute's work. */
-static const uint64_t most_attempts = UINT64_C(10000000000);
-
-bool check_drawable(const scene *scene, GError **error)
-{
-    return scene->attempts <= most_attempts ||
-           refuse(error, "attempts '%" G_GUINT64_FORMAT "' is too many to draw. Allowed: 0 to 1e10",
-                  scene->attempts);
-}
-
 /* A bare word that is no file is more likely a lesson's name mistyped. */
 static bool check_lesson_name(const char *word, GError **error)
 {

@@ -11,9 +11,6 @@ app *open_app(invocation *call, GError **error);
 /* The same where the FILE has to be a lesson. */
 app *open_lesson(invocation *call, GError **error);
 
-/* Refuses a scene that would take too long to finish. */
-bool check_drawable(const scene *scene, GError **error);
-
 #define FILE_OPTIONS                                                                               \
     {"step", 0, "K", "the lesson's step [1]"},                                                     \
         {"column", 0, "C", "in a file of samples: a name, a number from 1, or all"},               \

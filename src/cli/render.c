@@ -2,6 +2,7 @@
 
 #include "opening.h"
 #include "views/figure.h"
+#include "views/lesson/handout.h"
 
 enum { LEAST_WIDTH = 320, LEAST_HEIGHT = 200 };
 

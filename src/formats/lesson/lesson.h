@@ -12,6 +12,7 @@ enum {
     LESSON_MOST_NESTING = 6,  /* of lists and quotations */
     STEP_MOST_BLOCKS = 100,
     STEP_MOST_TASKS = 4,
+    STEP_MOST_COSTLY = 12, /* names that need a run of their own, or are searched over */
     TITLE_MOST_BYTES = 300,
     PASSAGE_MOST_BYTES = 4000,
     QUESTION_MOST_ANSWERS = 8,

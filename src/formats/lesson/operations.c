@@ -73,6 +73,11 @@ const formula_operator *formula_operator_at(size_t index)
     return index < G_N_ELEMENTS(operators) ? &operators[index] : NULL;
 }
 
+static double factorial(double n)
+{
+    return tgamma(n + 1);
+}
+
 static const struct {
     const char *name;
     formula_function *apply;
@@ -84,6 +89,9 @@ static const struct {
     {"log10", log10},
     {"abs", fabs},
     {"round", round},
+    {"floor", floor},
+    {"ceil", ceil},
+    {"factorial", factorial},
     {"pdf", variate_normal_pdf},
     {"cdf", variate_normal_cdf},
     {"quantile", variate_normal_quantile},

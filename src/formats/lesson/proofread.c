@@ -12,8 +12,8 @@ typedef struct proofreader {
     evaluator *evaluator;
     const scene *pinned;
     scene reached; /* with what the step's goals so far have changed */
-    bool all_pinned;
-    uint32_t line, names;
+    bool all_pinned, searching;
+    uint32_t line, names, costly;
     GError *error;
 } proofreader;
 
@@ -67,12 +67,16 @@ static bool check_value(proofreader *p, const formula *value)
         (pinned || !scene_has_value(p->evaluator, &p->reached, value->name))) {
         return refuse_value(p, &changed, value->name);
     }
-    if (pinned && changed.attempts > VALUE_MOST_ATTEMPTS &&
-        value_needs_run(&changed, value->name)) {
+    const bool runs = (pinned || p->searching) && value_needs_run(&changed, value->name);
+    if (runs && changed.attempts > VALUE_MOST_ATTEMPTS) {
         return refuse(&p->error, "'%s' here needs a run of its own, which may have %d attempts",
                       value->name, VALUE_MOST_ATTEMPTS);
     }
-    return true;
+    p->costly += runs || p->searching;
+    return p->costly <= STEP_MOST_COSTLY ||
+           refuse(&p->error,
+                  "a step may have %d values that need a run of their own or are in least()",
+                  STEP_MOST_COSTLY);
 }
 
 static bool check_formula(proofreader *p, const formula *formula)
@@ -80,9 +84,14 @@ static bool check_formula(proofreader *p, const formula *formula)
     if (formula == NULL) {
         return true;
     }
-    return formula->kind == FORMULA_VALUE
-               ? check_value(p, formula)
-               : check_formula(p, formula->left) && check_formula(p, formula->right);
+    if (formula->kind == FORMULA_VALUE) {
+        return check_value(p, formula);
+    }
+    const bool was_searching = p->searching;
+    p->searching = was_searching || formula->kind == FORMULA_LEAST;
+    const bool sound = check_formula(p, formula->left) && check_formula(p, formula->right);
+    p->searching = was_searching;
+    return sound;
 }
 
 static bool check_maths(proofreader *p, const tex *row)
@@ -149,6 +158,7 @@ lesson *lesson_read(const char *name, GBytes *content, GError **error)
         p.pinned = &step->stages[0].scene;
         p.reached = *p.pinned;
         p.all_pinned = false;
+        p.costly = 0;
         check_passage(&p, step->title);
         for (uint32_t k = 0; k < step->block_count; k++) {
             check_block(&p, step, step->blocks[k]);

@@ -7,6 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { MOST_ACCENTS_IN_A_ROW = 3 };
+
 static const char *read_regular(int descriptor, GByteArray *content)
 {
     struct stat status;
@@ -58,21 +60,48 @@ static const char *encoding_of(const char *bytes, size_t size)
     return marked || g_utf8_validate_len(bytes, size, NULL) ? "UTF-8" : "WINDOWS-1252";
 }
 
+/* Where bytes that are not UTF-8 are unlikely to be Windows-1252 either, or NULL. Western text has
+ * few accents in a row, and next to none that happen to spell a character in UTF-8. */
+static const char *doubtful_byte(const char *bytes, size_t size)
+{
+    const char *end = bytes + size, *first_bad = NULL;
+    size_t run = 0, good = 0, bad = 0;
+    for (const char *at = bytes; at < end; at++) {
+        const bool high = (uint8_t)*at >= 0x80;
+        if (high && g_unichar_validate(g_utf8_get_char_validated(at, end - at))) {
+            good++;
+            at = g_utf8_next_char(at) - 1;
+            continue;
+        }
+        first_bad = high && bad++ == 0 ? at : first_bad;
+        run = high ? run + 1 : 0;
+        if (run > MOST_ACCENTS_IN_A_ROW) {
+            return at;
+        }
+    }
+    return good >= bad ? first_bad : NULL;
+}
+
+/* Some keyboards give a no-break space after # or ], where Markdown needs a plain one. */
 static char *tidy(const char *text)
 {
     GString *tidied = g_string_new(NULL);
+    bool among_marks = true;
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar c = g_utf8_get_char(at);
         if (c == '\n' || (c == '\r' && at[1] != '\n')) {
             g_string_append_c(tidied, '\n');
+            among_marks = true;
         } else if (c == '\t' || (c != 0xfeff && !g_unichar_iscntrl(c))) {
-            g_string_append_unichar(tidied, c);
+            const bool space = c == 0xa0 || c == 0x3000;
+            among_marks = among_marks && (space || strchr(" \t#>-*+[]xX`~", *at) != NULL);
+            g_string_append_unichar(tidied, among_marks && space ? ' ' : c);
         }
     }
     return g_string_free(tidied, FALSE);
 }
 
-char *lesson_decode(GBytes *bytes, GError **error)
+char *lesson_decode(GBytes *bytes, uint32_t *line, GError **error)
 {
     size_t size, length = 0;
     const char *data = g_bytes_get_data(bytes, &size);
@@ -83,10 +112,20 @@ char *lesson_decode(GBytes *bytes, GError **error)
     if (size == 0) {
         return g_strdup("");
     }
-    g_autofree char *text =
-        g_convert(data, (gssize)size, "UTF-8", encoding_of(data, size), NULL, &length, NULL);
+    const char *encoding = encoding_of(data, size);
+    g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, &length, NULL);
     if (text == NULL || !g_utf8_validate_len(text, length, NULL)) {
         refuse(error, "the file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8");
+        return NULL;
+    }
+    const char *doubtful = g_str_has_prefix(encoding, "UTF") ? NULL : doubtful_byte(data, size);
+    *line = 1;
+    if (doubtful != NULL) {
+        for (const char *at = data; at < doubtful; at++) {
+            *line += *at == '\n';
+        }
+        refuse(error,
+               "this line seems to be in neither UTF-8 nor Windows-1252. Save the file as UTF-8");
         return NULL;
     }
     return tidy(text);
@@ -100,7 +139,8 @@ bool is_lesson_file(const char *path)
     /* Even opening a pipe would cost its writer the reader that it waits for. */
     g_autoptr(GBytes) bytes =
         g_file_test(path, G_FILE_TEST_IS_REGULAR) ? lesson_file_bytes(path, NULL) : NULL;
-    g_autofree char *text = bytes != NULL ? lesson_decode(bytes, NULL) : NULL;
+    uint32_t line;
+    g_autofree char *text = bytes != NULL ? lesson_decode(bytes, &line, NULL) : NULL;
     return text != NULL && g_regex_match_simple("^ *(```|~~~) *scene", text,
                                                 G_REGEX_CASELESS | G_REGEX_MULTILINE, 0);
 }

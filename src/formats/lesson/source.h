@@ -2,6 +2,8 @@
 #ifndef FORMATS_LESSON_SOURCE_H
 #define FORMATS_LESSON_SOURCE_H
 
+#include <stdint.h>
+
 #include "lab/failure.h"
 
 enum { LESSON_MOST_BYTES = 256 * 1024 };
@@ -10,8 +12,8 @@ enum { LESSON_MOST_BYTES = 256 * 1024 };
 GBytes *lesson_file_bytes(const char *path, GError **error);
 
 /* UTF-8 with no byte-order mark and a newline alone at the end of each line, from UTF-8, UTF-16 or
- * Windows-1252. */
-char *lesson_decode(GBytes *bytes, GError **error);
+ * Windows-1252. Sets `line` to 1, or to the line at fault if there is one. */
+char *lesson_decode(GBytes *bytes, uint32_t *line, GError **error);
 
 /* Whether a file is meant as a lesson: by its ending, or because it has a scene block. */
 bool is_lesson_file(const char *path);

@@ -331,8 +331,7 @@ lesson *lesson_parse(const char *name, GBytes *content, GError **error)
     g_autoptr(lesson) made = g_new0(lesson, 1);
     made->parts = g_ptr_array_new_with_free_func(g_free);
     reading r = {made, .counted_line = 1};
-    g_autofree char *text = lesson_decode(content, &r.error);
-    r.line = text != NULL;
+    g_autofree char *text = lesson_decode(content, &r.line, &r.error);
     if (text != NULL && read_front_matter(made, text, &r.line, &r.error)) {
         read_markdown(&r, text);
     }

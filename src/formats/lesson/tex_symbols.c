@@ -38,7 +38,7 @@ static const struct {
     {"langle", "⟨", TEX_OPENING}, {"lvert", "|", TEX_OPENING}, {"}", "}", TEX_CLOSING},
     {"rfloor", "⌋", TEX_CLOSING}, {"rceil", "⌉", TEX_CLOSING}, {"rangle", "⟩", TEX_CLOSING},
     {"rvert", "|", TEX_CLOSING}, {"sum", "∑", TEX_SUM}, {"prod", "∏", TEX_SUM},
-    {"int", "∫", TEX_INTEGRAL}, {"iint", "∬", TEX_INTEGRAL}, {"exp", "exp", TEX_FUNCTION},
+    {"int", "∫", TEX_INTEGRAL}, {"iint", "∫∫", TEX_INTEGRAL}, {"exp", "exp", TEX_FUNCTION},
     {"ln", "ln", TEX_FUNCTION}, {"log", "log", TEX_FUNCTION}, {"sin", "sin", TEX_FUNCTION},
     {"cos", "cos", TEX_FUNCTION}, {"tan", "tan", TEX_FUNCTION}, {"arctan", "arctan", TEX_FUNCTION},
     {"min", "min", TEX_FUNCTION}, {"max", "max", TEX_FUNCTION}, {"lim", "lim", TEX_FUNCTION},

@@ -5,7 +5,8 @@
 #include "lab/numbers.h"
 #include "lab/studies.h"
 
-enum { MOST_KEPT = 20000 };
+/* A view with no count of attempts is charged for as many as this. */
+enum { MOST_KEPT = 20000, OTHER_RUN_COST = 2000000 };
 
 struct evaluator {
     lab *scratch;     /* made when first needed */
@@ -31,6 +32,7 @@ void evaluator_free(evaluator *evaluator)
 void evaluator_start_step(evaluator *evaluator)
 {
     evaluator->attempts_left = STEP_MOST_ATTEMPTS;
+    g_hash_table_remove_all(evaluator->kept);
 }
 
 static lab *scratch_at(evaluator *evaluator, const scene *scene)
@@ -88,7 +90,7 @@ static double work_out(evaluator *evaluator, const scene *scene, const char *nam
     lab *lab = scratch_at(evaluator, scene);
     if (lab_working(lab) && value_needs_run(scene, name)) {
         const uint64_t cost =
-            setting_applies(setting_find("attempts"), scene) ? scene->attempts : 0;
+            setting_applies(setting_find("attempts"), scene) ? scene->attempts : OTHER_RUN_COST;
         if (cost > MIN(evaluator->attempts_left, VALUE_MOST_ATTEMPTS)) {
             return NAN;
         }

@@ -14,7 +14,6 @@ enum {
     PANEL_MARGIN = 20,
     STRIP_HEIGHT = 50,
     STRIP_LEAST_WIDTH = 760,
-    LEGEND_LEAST_WIDTH = 860,
     LESSON_WIDTH = 430,
     LESSON_LEAST_WIDTH = 340,
 };
@@ -86,6 +85,7 @@ static void draw_panel(app *app, view_frame *f, rect panel)
     if (lesson_is_shown(app)) {
         widget_button(f->ui, c, rect_inset(cut_right(&tabs, 68), 0, 4), BUTTON_CHOSEN,
                       app->lesson.covered ? "Lesson" : "Hide", "lesson controls");
+        cut_right(&tabs, CONTROL_GAP);
     }
     rule_across(c, panel.x, rect_right(panel), panel.y, c->theme->rule);
     const bool settings = app->settings_tab;
@@ -231,8 +231,7 @@ void app_draw(app *app, canvas *c, rect pixels)
 
     app->drawn_view = f.scene->view;
     app->figure_pixels = rest;
-    app->figure_scale =
-        figure_scale(rest, f.alone ? fmin(wanted, rest.w / LEGEND_LEAST_WIDTH) : wanted);
+    app->figure_scale = figure_scale(rest, wanted);
     const rect area = canvas_enter(c, rest, app->figure_scale);
     fill_rect(c, area, c->theme->paper);
     draw_figure(&f, app->view_states[f.scene->view], area);

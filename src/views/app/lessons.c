@@ -100,6 +100,10 @@ bool lesson_command(app *app, const char *command)
         open->controls = open->covered = false;
         return true;
     }
+    /* A pointer left lying on the figure would hold a tip over it for the whole talk. */
+    if (app->presenting && g_str_has_suffix(command, "ward") && app->ui->held[0] == '\0') {
+        app->ui->pointer = (point){NAN, NAN};
+    }
     const bool done = lesson_panel_command(&open->panel, open->player, command);
     if (!done && g_str_equal(command, "forward")) {
         app_say(app, false, "That is the end of the lesson.");

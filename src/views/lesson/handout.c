@@ -10,11 +10,11 @@ enum {
     PIXELS_PER_POINT = 4,
     PAGE_WIDTH = 2381,
     PAGE_HEIGHT = 3368,
-    SIDE_MARGIN = 250,
-    END_MARGIN = 220,
-    FIGURE_HEIGHT = 1130,
-    FIGURE_GAP = 36,
-    STEP_GAP = 50,
+    SIDE_MARGIN = 220,
+    END_MARGIN = 170,
+    FIGURE_HEIGHT = 950,
+    FIGURE_GAP = 30,
+    STEP_GAP = 36,
     LEAST_TEXT_HEIGHT = 120,
 };
 
@@ -27,9 +27,25 @@ typedef struct press {
     bool answers;
     uint32_t page;
     rect free; /* pixels left on it */
+    GError *error;
 } press;
 
 static const rect whole_page = {0, 0, PAGE_WIDTH, PAGE_HEIGHT};
+
+bool check_drawable(const scene *scene, GError **error)
+{
+    /* About a minute's work. */
+    return scene->attempts <= UINT64_C(10000000000) ||
+           refuse(error, "attempts '%" G_GUINT64_FORMAT "' is too many to draw. Allowed: 0 to 1e10",
+                  scene->attempts);
+}
+
+static void finish_scene(press *p)
+{
+    if (p->error == NULL && check_drawable(lab_scene(p->player->lab), &p->error)) {
+        lab_finish(p->player->lab);
+    }
+}
 
 static rect text_block(void)
 {
@@ -52,7 +68,7 @@ static void start_page(press *p, cairo_t *cr)
     canvas_begin(c, cr, theme_at(p->player->chosen_look.theme), PAGE_WIDTH, PAGE_HEIGHT);
     fill_rect(c, whole_page, c->theme->paper);
     p->free = text_block();
-    rect foot = enter_at(p, (rect){p->free.x, rect_bottom(p->free) + 50, p->free.w, 0}, text_scale);
+    rect foot = enter_at(p, (rect){p->free.x, rect_bottom(p->free) + 30, p->free.w, 0}, text_scale);
     foot.h = 20;
     text_style style = {TEXT_SMALL, c->theme->muted, ALIGN_RIGHT, .plain = true};
     text_printf(c, rect_right(foot), rect_centre(foot).y, style, "%u", p->page);
@@ -95,7 +111,7 @@ static void print_title(press *p)
 
 static void print_figure(press *p)
 {
-    lab_finish(p->player->lab);
+    finish_scene(p);
     make_room(p, FIGURE_HEIGHT);
     const rect frame = cut_top(&p->free, FIGURE_HEIGHT);
     cut_top(&p->free, FIGURE_GAP);
@@ -145,7 +161,7 @@ static void print_step(press *p, uint32_t index)
 {
     player *player = p->player;
     player_go(player, index);
-    lab_finish(player->lab);
+    finish_scene(p);
     const step *step = player_step(player);
     const bool figure = index == 0 || step->stages[0].own;
     make_room(p, heading_height(p, true) + (figure ? FIGURE_HEIGHT : 0) + LEAST_TEXT_HEIGHT);
@@ -172,7 +188,7 @@ static void print_step(press *p, uint32_t index)
     cut_top(&p->free, STEP_GAP);
 }
 
-GBytes *handout_pdf(player *player, bool answers)
+GBytes *handout_pdf(player *player, bool answers, GError **error)
 {
     g_autoptr(GString) file = g_string_new(NULL);
     g_autoptr(canvas) c = canvas_new();
@@ -185,7 +201,7 @@ GBytes *handout_pdf(player *player, bool answers)
     press p = {player, c, .answers = answers};
     start_page(&p, cr);
     print_title(&p);
-    for (uint32_t i = 0; i < player->lesson->step_count; i++) {
+    for (uint32_t i = 0; i < player->lesson->step_count && p.error == NULL; i++) {
         print_step(&p, i);
     }
     bool sound = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
@@ -193,5 +209,13 @@ GBytes *handout_pdf(player *player, bool answers)
     cairo_surface_finish(surface);
     sound = sound && cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
     cairo_surface_destroy(surface);
-    return sound ? g_string_free_to_bytes(g_steal_pointer(&file)) : NULL;
+    if (p.error != NULL) {
+        g_propagate_prefixed_error(error, p.error, "step %u: ", player->step + 1);
+        return NULL;
+    }
+    if (!sound) {
+        refuse(error, "there is not enough memory to draw the handout");
+        return NULL;
+    }
+    return g_string_free_to_bytes(g_steal_pointer(&file));
 }

@@ -4,8 +4,10 @@
 
 #include "player.h"
 
-/* The students' copy leaves out what follows a question or a goal, since that gives it away.
- * Returns a PDF, or NULL for lack of memory. */
-GBytes *handout_pdf(player *player, bool answers);
+/* The students' copy leaves out what follows a question or a goal, since that gives it away. */
+GBytes *handout_pdf(player *player, bool answers, GError **error);
+
+/* Refuses a scene that would take too long to finish for a still picture. */
+bool check_drawable(const scene *scene, GError **error);
 
 #endif

@@ -97,7 +97,7 @@ static void saved_scenes_of_version_1_open(void **state)
 static void encodings_and_spellings_agree(void **state)
 {
     (void)state;
-    const char *const text = "---\r\nMinutes : 3\r\n---\r\n# Café “un”\r\n\r\n``` Scene\r\n"
+    const char *const text = "---\r\nMinutes : 3\r\n---\r\n#\u00a0Café “un”\r\n\r\n``` Scene\r\n"
                              "\tTEXT SCALE\u00a0=  \"1.5\"  # large\r\n\r\n"
                              "--Method:Box_Muller \r\n```\r\n€ {{ Efficiency }}";
     const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
@@ -172,6 +172,8 @@ static void mistakes_give_line_and_cause(void **state)
         {"# A\nDo.\n```goal\nwhen: q > 3\n```", "a.md:4: there is no value 'q'"},
         {"# A\nDo.\n```goal\nwhen: r > 3\nshow: export png\n```", "a.md:5: unknown setting"},
         {"# A\nDo.\n```goal\nwhen: r > 3\nshow: next best\n```", "a.md:5: this view cannot"},
+        {"# A\n\n\xc4\xe5\xeb\xe0", "a.md:3: this line seems to be in neither"},
+        {"# Café\n\xe9", "a.md:2: this line seems to be in neither"},
         {"# A\n\n![a cat](cat.png)", "a.md:3: a lesson cannot show a picture"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -197,6 +199,7 @@ static void limits_are_stated(void **state)
         {"# A\n", "- [x] b\n", QUESTION_MOST_ANSWERS + 1, "", "may have 8 answers"},
         {"# A\n", "Why?\n- [x] b\n\n", STEP_MOST_TASKS + 1, "", "may have 4 questions and goals"},
         {"# A\n$", "\\sqrt", 100, " 2$", "nested 12 deep"},
+        {"# A\n", "{{values()}}", STEP_MOST_COSTLY + 1, "", "may have 12 values that need a run"},
         {"# A\n{{", "(", 1000, "}}", "may have 400 characters"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -209,6 +212,31 @@ static void limits_are_stated(void **state)
     }
 }
 
+/* Its example, and each name in its table of values. */
+static void the_manual_is_true(void **state)
+{
+    (void)state;
+    g_autofree char *manual = NULL;
+    assert_true(g_file_get_contents(TEST_DATA "/../../docs/lessons.md", &manual, NULL, NULL));
+    const char *example = strstr(manual, "````markdown") + strlen("````markdown");
+    g_autoptr(lesson) first = read_sound(example, (size_t)(strstr(example, "````") - example));
+    assert_int_equal(first->step_count, 3);
+
+    g_auto(GStrv) lines = g_strsplit(strstr(manual, "| any |"), "\n", -1);
+    for (char **line = lines; **line == '|'; line++) {
+        g_auto(GStrv) cells = g_strsplit(*line, "|", -1);
+        g_auto(GStrv) names = g_strsplit(cells[2], "`", -1);
+        g_autoptr(GString) text = g_string_new(NULL);
+        g_string_printf(text, "```scene\n%s\n```\n",
+                        strchr(cells[1], ':') != NULL ? g_strdelimit(cells[1], "`", ' ') : "");
+        for (guint i = 1; i < g_strv_length(names); i += 2) {
+            g_string_append_printf(text, "{{%s}} ", names[i]);
+        }
+        g_autoptr(lesson) row = read_sound(text->str, text->len);
+        assert_int_equal(row->steps[0]->block_count, 1);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -218,6 +246,7 @@ int main(void)
         cmocka_unit_test(a_first_scene_is_the_steps_wherever_it_stands),
         cmocka_unit_test(mistakes_give_line_and_cause),
         cmocka_unit_test(limits_are_stated),
+        cmocka_unit_test(the_manual_is_true),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
