@@ -20,6 +20,13 @@ void canvas_free(canvas *c)
     g_free(c);
 }
 
+/* Round joins would double the cost of a curve; a short mitre looks the same. */
+static void set_line_style(cairo_t *cr)
+{
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_MITER);
+    cairo_set_miter_limit(cr, 2);
+}
+
 void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height)
 {
     c->cr = cr;
@@ -29,7 +36,7 @@ void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, doub
     c->depth = c->level = 0;
     g_array_set_size(c->boxes, 0);
     text_cache_age(c->texts);
-    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    set_line_style(cr);
 }
 
 static rect whole_pixels(rect r)
@@ -243,7 +250,7 @@ bool layer_begin(canvas *c, canvas_layer *layer, rect area, const char *key)
     cairo_surface_set_device_offset(layer->surface, -pixels.x, -pixels.y);
     layer->outer = c->cr;
     c->cr = cairo_create(layer->surface);
-    cairo_set_line_join(c->cr, CAIRO_LINE_JOIN_ROUND);
+    set_line_style(c->cr);
     apply_transformation(c);
     canvas_colour(c, c->theme->paper);
     cairo_paint(c->cr);

@@ -3,7 +3,7 @@
 /* Far enough outside the frame that a cut edge's stroke is out of sight. */
 enum { MARGIN = 12, MOST_CURVE_POINTS = 1024 };
 
-static const double curve_step = 3;
+static const double curve_step = 5;
 
 static double axis_value(double share, double low, double high, bool logarithmic)
 {

@@ -4,7 +4,7 @@
 
 #include "lab/numbers.h"
 
-enum { BLOCK = 4096, SLICE_VALUES = 16 * BLOCK, BATCH = 250, SLICE_BATCHES = 100 };
+enum { BLOCK = 4096, SLICE_VALUES = 6 * BLOCK, BATCH = 250, SLICE_BATCHES = 50 };
 
 typedef struct contender {
     variate_sampler *filling, *counting;

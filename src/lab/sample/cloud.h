@@ -3,6 +3,8 @@
 #ifndef LAB_SAMPLE_CLOUD_H
 #define LAB_SAMPLE_CLOUD_H
 
+#include <math.h>
+
 #include "lab/scene.h"
 
 /* Wrong decisions are kept a second time, in a ring of their own. */
@@ -29,11 +31,12 @@ typedef struct cloud_window {
 static inline bool window_holds(const cloud_window *window, double x, double y)
 {
     const zoom_box box = window->box;
-    /* No short cuts: a branch on each comparison would be a coin toss. */
-    const int32_t level = (y >= box.y0) & (y <= box.y1);
-    const int32_t across = (x >= box.x0) & (x <= box.x1);
-    const int32_t mirrored = window->mirrored & (-x >= box.x0) & (-x <= box.x1);
-    return level & (across | mirrored);
+    /* Distances from the middle make one test of each range, and so one branch that is rarely taken
+     * where two would each be a coin toss. */
+    const double half_width = (box.x1 - box.x0) / 2, half_height = (box.y1 - box.y0) / 2;
+    const double middle = box.x0 + half_width;
+    return fabs(y - (box.y0 + half_height)) <= half_height &&
+           (fabs(x - middle) <= half_width || (window->mirrored && fabs(x + middle) <= half_width));
 }
 
 static inline void cloud_add(cloud *cloud, const variate_point *point)
