@@ -50,4 +50,5 @@ if get_option('app')
   subdir('formats/lesson')
   subdir('views/lesson')
   subdir('views/pictures')
+  subdir('install')
 endif
