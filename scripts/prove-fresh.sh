@@ -17,6 +17,7 @@ make_base() {
     mirror=$(apt-get indextargets --format '$(REPO_URI)' "Release: $release" "Component: main" | sed -n 1p)
     quietly debootstrap --variant=minbase "$release" "$work/base" "${mirror:?apt has no main source}"
     echo force-unsafe-io >"$work/base/etc/dpkg/dpkg.cfg.d/quick"
+    echo "127.0.0.1 localhost $(uname -n)" >"$work/base/etc/hosts" # or sudo complains
 }
 
 # inside ROOT COMMAND...: its mounts and processes are in namespaces that end when it does.
