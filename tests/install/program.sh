@@ -31,10 +31,8 @@ offers() (
 )
 
 case_it_runs_from_any_folder_with_every_lesson() {
-    mapfile -t lessons < <(names lessons)
-    written=$(compgen -G "$project/lessons/[0-9]*.md" | sort | sed -E 's/.*\/[0-9]+-|\.md$//g' || true)
-    [[ ${lessons[*]} == "${written//$'\n'/ }" ]]
-    ziglab render --window --size 1024x768 "${lessons[@]:0:1}" -o lesson.png
+    printf '%s\n' "$project"/lessons/[0-9]*.md | sed -E 's/.*\/[0-9]+-|\.md$//g' | diff - <(names lessons)
+    ziglab render --window --size 1024x768 rejection -o lesson.png
     [[ $(identify -format '%wx%h' lesson.png) == 1024x768 ]]
 }
 
@@ -94,7 +92,7 @@ case_completion_offers_values_and_files() {
 }
 
 case_the_program_takes_every_setting_that_completion_offers() {
-    for option in $(options list); do
+    for option in $(options list | grep -vxE -- '--help|--version'); do
         for value in $(offers "$option" ''); do
             ziglab list sources "$option" "$value" >/dev/null
         done
