@@ -15,7 +15,7 @@ enum {
     STRIP_HEIGHT = 50,
     STRIP_LEAST_WIDTH = 760,
     LESSON_WIDTH = 430,
-    LESSON_LEAST_WIDTH = 340,
+    LESSON_LEAST_WIDTH = 310,
 };
 
 static const double least_scale = 0.875, widest_panel_share = 0.42, presenting_factor = 1.25;
@@ -150,7 +150,9 @@ static void draw_sides(app *app, view_frame *f, rect *rest, double wanted)
 {
     lesson_state *lesson = &app->lesson;
     const double panel_width = round(fmin(PANEL_WIDTH * wanted, widest_panel_share * rest->w));
-    const double lesson_width = round(fmin(LESSON_WIDTH * wanted, widest_lesson_share * rest->w));
+    /* Large text is asked for to be read, so it may take up to half the window. */
+    const double share = fmin(widest_lesson_share * fmax(f->scene->text_scale, 1), 0.5);
+    const double lesson_width = round(fmin(LESSON_WIDTH * wanted, share * rest->w));
     lesson->covered = !f->alone && rest->w - panel_width - lesson_width <
                                        FIGURE_LEAST_WIDTH * least_figure_scale * app->pixel_ratio;
     if (lesson_is_shown(app) && !lesson->covered) {

@@ -37,7 +37,14 @@ static void draw_header(const player *player, view_frame *f, rect row)
                             .w +
                         12);
     style.align = ALIGN_LEFT;
-    text_in(c, row, style, player->lesson->title);
+    const char *title = player->lesson->title;
+    const text_style small = {TEXT_SMALL, style.colour, .plain = true};
+    const double height = text_paragraph_height(c, row.w, small, title);
+    if (0.9 * text_width(c, style, title) > row.w && height < HEADER_HEIGHT - 3) {
+        text_paragraph(c, rect_inset(row, 0, (row.h - height) / 2), small, title);
+    } else {
+        text_in(c, row, style, title);
+    }
 }
 
 static void draw_footer(const lesson_panel *panel, const player *player, view_frame *f, rect row,
