@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Draws the manual's pictures again.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+mkdir -p "$root/docs/images"
+
+picture() {
+    local name=$1
+    shift
+    "$root/run" render --size 1200x720 "$@" -o "$root/docs/images/$name.png"
+}
+
+# The first rejection after 5,000 attempts.
+rejection=$("$root/run" trace --layers 8 --attempts 6000 |
+    awk -F, '$1 > 5000 && $5 == "rejected" && !found { print $1; found = 1 }')
+
+picture window --window --size 1600x900 --attempts "$rejection" --line 24
+picture sample --method mcfarland --attempts 4000 --line 2
+picture build --view build --edge 2.2
+picture efficiency --view efficiency
+picture compare --view compare
+picture check --view check --flaw no-tail --attempts 20000
+picture correlation --view correlation --method rectangles-ci
