@@ -31,10 +31,4 @@ static inline double polynomial(const double *c, size_t count, double t)
     return sum;
 }
 
-/* The pieces of AS 241 (Wichura 1988). The centre takes q = u - 1/2 up to this size; the tail
- * takes s = sqrt(-ln min(u, 1 - u)) and returns a magnitude. */
-#define AS241_CENTRE_LIMIT 0.425
-double variate_as241_centre(double q);
-double variate_as241_tail(double s);
-
 #endif

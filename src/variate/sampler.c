@@ -80,13 +80,8 @@ static bool check_config(const variate_config *config, variate_error *error)
         return variate_fail(error, VARIATE_UNKNOWN_NAME, "unknown source '%.80s'",
                             config->source != NULL ? config->source : "");
     }
-    if (!(fabs(config->mean) <= VARIATE_SCALE_LIMIT)) {
-        return variate_fail(error, VARIATE_OUT_OF_RANGE, "mean %g is not within -1e100 to 1e100",
-                            config->mean);
-    }
-    if (!(config->sd >= 1 / VARIATE_SCALE_LIMIT && config->sd <= VARIATE_SCALE_LIMIT)) {
-        return variate_fail(error, VARIATE_OUT_OF_RANGE, "sd %g is not within 1e-100 to 1e100",
-                            config->sd);
+    if (!variate_check_scale(config->mean, config->sd, error)) {
+        return false;
     }
     if (!variate_isa_available(config->isa)) {
         return variate_fail(error, VARIATE_UNSUPPORTED, "this processor lacks %s",

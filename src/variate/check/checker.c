@@ -31,15 +31,7 @@ static bool check_settings(const variate_density *density, double mean, double s
                             "cannot check against density '%.80s': only normal or exponential",
                             density->name != NULL ? density->name : "");
     }
-    if (!(fabs(mean) <= VARIATE_SCALE_LIMIT)) {
-        return variate_fail(error, VARIATE_OUT_OF_RANGE, "mean %s is not within -1e100 to 1e100",
-                            variate_say_number(mean, 6).text);
-    }
-    if (!(sd >= 1 / VARIATE_SCALE_LIMIT && sd <= VARIATE_SCALE_LIMIT)) {
-        return variate_fail(error, VARIATE_OUT_OF_RANGE, "sd %s is not within 1e-100 to 1e100",
-                            variate_say_number(sd, 6).text);
-    }
-    return true;
+    return variate_check_scale(mean, sd, error);
 }
 
 variate_checker *variate_checker_new(const variate_density *density, double mean, double sd,

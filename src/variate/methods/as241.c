@@ -9,7 +9,7 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double u = draw_probability(run), q = u - 0.5;
     if (LIKELY(step_at_most(run, "Centre? |*u* − ½|", fabs(q), AS241_CENTRE_LIMIT))) {
-        accept_inverse(run, VARIATE_FAST, "Rational function", u, variate_as241_centre(q));
+        accept_inverse(run, VARIATE_FAST, "Rational function", u, as241_centre(q));
     } else {
         place_region(run, 1);
         accept_inverse(run, VARIATE_TAIL, "Rational in *s*", u, as241_tail_value(run, u));

@@ -7,6 +7,7 @@
 #ifndef VARIATE_METHODS_INVERSION_H
 #define VARIATE_METHODS_INVERSION_H
 
+#include "as241.h"
 #include "describe.h"
 #include "run.h"
 
@@ -32,8 +33,7 @@ ALWAYS_INLINE void accept_inverse(attempt_run *run, variate_outcome outcome, con
 ALWAYS_INLINE double as241_tail_value(attempt_run *run, double u)
 {
     const double s = counted_root(run, -counted_log(run, nearer_end(u)));
-    return copysign(variate_as241_tail(step_number(run, "Tail scale √(−ln *p*)", "*s*", s)),
-                    u - 0.5);
+    return copysign(as241_tail(step_number(run, "Tail scale √(−ln *p*)", "*s*", s)), u - 0.5);
 }
 
 /* For a method whose tail formula, and nothing else, takes two costly calls. */

@@ -52,7 +52,7 @@ ALWAYS_INLINE void fill_pool_by_inversion(attempt_run *run)
     quiet.trace = NULL;
     for (uint32_t i = 0; i < POOL_SIZE; i++) {
         const double u = next_uniform(&quiet);
-        pool->values[i] = fabs(u - 0.5) <= AS241_CENTRE_LIMIT ? variate_as241_centre(u - 0.5)
+        pool->values[i] = fabs(u - 0.5) <= AS241_CENTRE_LIMIT ? as241_centre(u - 0.5)
                                                               : as241_tail_value(&quiet, u);
     }
 }
