@@ -43,7 +43,8 @@ app_deps = [glib, pango, md4c, variate_dep, dependency('threads')]
 app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, shell_sources,
-    lesson_format_sources, lesson_view_sources, sample_reader_sources, 'formats/output.c',
+    lesson_format_sources, lesson_view_sources, sample_reader_sources, 
+    'formats/output.c', 'formats/sample_feed.c',
     include_directories: app_includes,
     dependencies: app_deps,
   ),

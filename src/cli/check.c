@@ -4,6 +4,7 @@
 
 #include "check_report.h"
 #include "command.h"
+#include "formats/samples/reader.h"
 #include "lab/check/study.h"
 
 DEFINE_NAME_LIST(formats, "text", "json")
@@ -90,8 +91,10 @@ static bool check_file(const invocation *call, uint64_t most, variate_checker *c
             summary.bytes_total > 0 ? (double)summary.bytes_read / (double)summary.bytes_total : 0);
     }
     end_progress(&line);
-    *origin =
-        (check_origin){sample_summary_describe(&summary), summary.missing, summary.lines_skipped};
+    g_autofree char *sentence = sample_summary_describe(&summary);
+    *origin = (check_origin){
+        g_strconcat(sentence, status == SAMPLE_MORE ? " Stopped there, at --count." : NULL, NULL),
+        summary.missing, summary.lines_skipped};
     return status != SAMPLE_FAILED;
 }
 

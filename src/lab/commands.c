@@ -110,6 +110,8 @@ bool apply_command(scene *scene, const study_class *class, void *study, const ch
         if (!change_setting(scene, verb, name, count > 2 ? words[2] : "", error)) {
             return false;
         }
+    } else if (g_str_equal(verb, "reset") && class->restart != NULL) {
+        class->restart(study);
     } else if (class->command == NULL || !class->command(study, scene, verb, name)) {
         g_autofree char *shown = printable(command);
         return refuse(error, "this view cannot '%s'", shown);

@@ -100,22 +100,19 @@ bool lab_command(lab *lab, const char *command, GError **error)
     return true;
 }
 
-bool lab_open_samples(lab *lab, const char *path, const sample_options *options, GError **error)
+void lab_check_feed(lab *lab, value_feed *feed)
 {
     halt(lab);
     if (lab->studies[VIEW_CHECK] == NULL) {
         lab->studies[VIEW_CHECK] = check_study.create();
     }
-    if (!check_open_file(lab->studies[VIEW_CHECK], path, options, error)) {
-        return false;
-    }
+    check_take_feed(lab->studies[VIEW_CHECK], feed);
     /* The method no longer matters, but it must not stand in the way of choosing a density. */
     scene checking = lab->scene;
     checking.view = VIEW_CHECK;
     checking.method = scene_defaults().method;
     checking.flaw = checking.play = 0;
     take_scene(lab, &checking);
-    return true;
 }
 
 static const check_results *file_results(const lab *lab)

@@ -2,7 +2,7 @@
 #ifndef LAB_LAB_H
 #define LAB_LAB_H
 
-#include "formats/samples/reader.h"
+#include "check/feed.h"
 #include "scene.h"
 
 typedef struct lab lab;
@@ -21,9 +21,9 @@ void lab_set_scene(lab *lab, const scene *scene);
  * and the verbs of the present view, such as step, reset and next. */
 bool lab_command(lab *lab, const char *command, GError **error);
 
-/* Turns to the Check view and starts reading a regular file of samples; `options` may be NULL. A
- * refusal changes nothing. The command `close-file` goes back to the scene's own sampler. */
-bool lab_open_samples(lab *lab, const char *path, const sample_options *options, GError **error);
+/* Turns to the Check view and starts reading the feed, which becomes the lab's. The command
+ * `close-file` goes back to the scene's own sampler. */
+void lab_check_feed(lab *lab, value_feed *feed);
 
 /* The file on show, and the fault met part way through it; each NULL if there is none. */
 const char *lab_samples_path(const lab *lab);

@@ -24,7 +24,8 @@ uint32_t scene_layers_for(const scene *scene, const variate_method *method)
 
 static const variate_method *sized_method(const scene *scene)
 {
-    const bool own = scene->view == VIEW_BUILD || scene->view == VIEW_EFFICIENCY;
+    const bool own = scene->view == VIEW_BUILD || scene->view == VIEW_EFFICIENCY ||
+                     (scene->view == VIEW_CORRELATION && scene_method(scene)->sizes.most == 0);
     return own ? variate_method_find("ziggurat") : scene_method(scene);
 }
 

@@ -83,8 +83,8 @@ const variate_flaw *scene_flaw(const scene *scene); /* NULL for none */
 /* The scene's size as `method` can take it; 0 if it has none. */
 uint32_t scene_layers_for(const scene *scene, const variate_method *method);
 
-/* The size in force in the scene's view, and the least that it may be. Build and Efficiency have
- * a size whatever method the other views are on; elsewhere both are 0 if the method has none. */
+/* The size in force in the scene's view, and the least that it may be. Build, Efficiency and
+ * Correlation have a size whatever the method; elsewhere both are 0 if the method has none. */
 uint32_t scene_layers(const scene *scene);
 uint32_t scene_least_layers(const scene *scene);
 

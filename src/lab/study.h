@@ -25,6 +25,9 @@ typedef struct study_class {
     /* Optional: gives up pacing the work for the eye, so that it runs to its end. */
     void (*hurry)(void *study);
 
+    /* Optional: what `reset` does, for a study whose progress is no part of the scene. */
+    void (*restart)(void *study);
+
     /* Optional: carries out a command by changing the scene; false if the verb is not its own. */
     bool (*command)(void *study, scene *scene, const char *verb, const char *argument);
 

@@ -7,6 +7,7 @@ typedef struct choice_name {
 } choice_name;
 
 static const choice_name choice_names[] = {
+    {"flaw", "none", "No flaw"},
     {"halves", "right", "Right alone"},
     {"scale", "log", "Logarithmic"},
     {"theme", "contrast", "Contrast"},

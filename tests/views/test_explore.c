@@ -134,7 +134,7 @@ static void a_file_is_checked_against_the_mean_and_sd(void **unused)
     (void)unused;
     g_autoptr(desk) d = desk_new("", 1280, 800);
     g_autofree char *path = write_samples(d, "*a* <b>&.txt", 2000, "");
-    assert_true(lab_open_samples(app_lab(d->app), path, NULL, NULL));
+    assert_true(app_open_samples(d->app, path, &(sample_options){0}, NULL));
     desk_finish(d);
     assert_true(desk_shows(d, "*a* <b>&.txt"));
     assert_true(desk_shows(d, "Fails"));
@@ -142,7 +142,7 @@ static void a_file_is_checked_against_the_mean_and_sd(void **unused)
     desk_command(d, "set sd 2");
     assert_true(desk_shows(d, "Passes"));
 
-    assert_false(lab_open_samples(app_lab(d->app), d->folder, NULL, NULL));
+    assert_false(app_open_samples(d->app, d->folder, &(sample_options){0}, NULL));
     assert_near(desk_value(d, "values"), 2000, 0);
     desk_click(d, "close-file");
     desk_finish(d);
@@ -154,7 +154,7 @@ static void a_fault_deep_in_a_file_gives_no_verdict(void **unused)
     (void)unused;
     g_autoptr(desk) d = desk_new("mean=10 sd=2", 1280, 800);
     g_autofree char *path = write_samples(d, "long.txt", 50000, "oops\n1\n");
-    assert_true(lab_open_samples(app_lab(d->app), path, NULL, NULL));
+    assert_true(app_open_samples(d->app, path, &(sample_options){0}, NULL));
     desk_finish(d);
     assert_contains(lab_problem(app_lab(d->app)), "50001");
     assert_false(desk_shows(d, "Passes"));

@@ -17,10 +17,8 @@ typedef struct check_state {
     double goal; /* that playing has reached */
     bool stale, outdated;
 
-    char *path, *column;
-    sample_format format;
-    sample_reader *reader;
-    bool reading;
+    value_feed *feed; /* NULL when the sampler is checked */
+    bool rewound, reading;
     GError *problem;
 
     check_results shown;
@@ -55,9 +53,10 @@ static void forget_words(check_results *shown)
 static void close_file(check_state *state)
 {
     forget_words(&state->shown);
-    g_clear_pointer(&state->reader, sample_reader_close);
-    g_clear_pointer(&state->path, g_free);
-    g_clear_pointer(&state->column, g_free);
+    if (state->feed != NULL) {
+        state->feed->close(state->feed);
+        state->feed = NULL;
+    }
     g_clear_error(&state->problem);
     state->reading = false;
     state->outdated = true;
@@ -72,52 +71,35 @@ static void destroy(void *study)
     g_free(state);
 }
 
-static sample_reader *open_reader(const char *path, const char *column, sample_format format,
-                                  GError **error)
-{
-    return sample_reader_open(path, &(sample_options){column, format, .regular_only = true}, error);
-}
-
-bool check_open_file(void *study, const char *path, const sample_options *options, GError **error)
+void check_take_feed(void *study, value_feed *feed)
 {
     check_state *state = study;
-    const sample_options chosen = options != NULL ? *options : (sample_options){0};
-    g_autoptr(sample_reader) trial = open_reader(path, chosen.column, chosen.format, error);
-    if (trial == NULL) {
-        return false;
-    }
     close_file(state);
-    state->path = g_strdup(path);
-    state->column = g_strdup(chosen.column);
-    state->format = chosen.format;
-    return true;
+    state->feed = feed;
 }
 
 static void restart(check_state *state, const scene *scene)
 {
     variate_checker_free(state->checker);
     state->checker = scene_open_checker(scene);
-    g_clear_pointer(&state->sampler, variate_free);
-    g_clear_pointer(&state->reader, sample_reader_close);
+    variate_free(state->sampler);
+
     g_clear_error(&state->problem);
-    if (state->path != NULL) {
-        state->reader = open_reader(state->path, state->column, state->format, &state->problem);
-    } else {
-        state->sampler = scene_open_sampler(scene);
-    }
-    state->reading = state->reader != NULL;
+    state->sampler = state->feed == NULL ? scene_open_sampler(scene) : NULL;
+    state->reading = state->rewound =
+        state->feed != NULL && state->feed->rewind(state->feed, &state->problem);
     state->made = 0;
     state->goal = 0;
     state->outdated = false;
     state->stale = true;
 }
 
-static void sync(void *study, const scene *scene, double seconds)
+static void take_settings(void *study, const scene *scene, double seconds)
 {
     check_state *state = study;
     const struct scene *old = &state->scene;
     const bool other_values =
-        state->path == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
+        state->feed == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
     if (state->outdated || other_values || scene->mean != old->mean || scene->sd != old->sd ||
         scene->exponential != old->exponential) {
         restart(state, scene);
@@ -131,7 +113,7 @@ static void sync(void *study, const scene *scene, double seconds)
 static uint64_t values_wanted(const check_state *state)
 {
     const uint64_t goal = MAX(state->scene.attempts, (uint64_t)state->goal);
-    return state->path == NULL && goal > state->made ? goal - state->made : 0;
+    return state->feed == NULL && goal > state->made ? goal - state->made : 0;
 }
 
 static bool work(void *study)
@@ -142,8 +124,7 @@ static bool work(void *study)
          block++) {
         size_t count = MIN(values_wanted(state), BLOCK);
         if (state->reading) {
-            state->reading = sample_reader_read(state->reader, values, BLOCK, &count,
-                                                &state->problem) == SAMPLE_MORE;
+            state->reading = state->feed->read(state->feed, values, BLOCK, &count, &state->problem);
         } else {
             variate_fill(state->sampler, values, count);
             state->made += count;
@@ -157,16 +138,14 @@ static bool work(void *study)
 static void publish_file(check_state *state)
 {
     check_results *shown = &state->shown;
-    shown->path = state->path;
-    shown->name = g_filename_display_basename(state->path);
+    shown->path = state->feed->path;
+    shown->name = g_filename_display_basename(shown->path);
     shown->problem = state->problem != NULL ? g_strdup(state->problem->message) : NULL;
     shown->progress = 1;
-    if (state->reader != NULL) {
-        const sample_summary summary = sample_reader_summary(state->reader);
-        shown->reading = sample_summary_describe(&summary);
-        shown->progress =
-            state->reading ? 0.99 * (double)summary.bytes_read / (double)MAX(summary.bytes_total, 1)
-                           : 1;
+    if (state->rewound) {
+        double share;
+        shown->reading = state->feed->describe(state->feed, &share);
+        shown->progress = state->reading ? fmin(share, 0.99) : 1;
     }
 }
 
@@ -175,7 +154,7 @@ static void publish(void *study, scene *scene)
     check_state *state = study;
     check_results *shown = &state->shown;
     scene->attempts = MAX(scene->attempts, state->made);
-    scene->play = scene->play && state->path == NULL;
+    scene->play = scene->play && state->feed == NULL;
     if (!state->stale) {
         return;
     }
@@ -183,7 +162,7 @@ static void publish(void *study, scene *scene)
     variate_checker_report(state->checker, &shown->report);
     forget_words(shown);
     shown->progress = scene->attempts > 0 ? (double)state->made / (double)scene->attempts : 1;
-    if (state->path != NULL) {
+    if (state->feed != NULL) {
         publish_file(state);
     }
 }
@@ -200,9 +179,9 @@ static bool command(void *study, scene *scene, const char *verb, const char *arg
     if (g_str_equal(verb, "close-file")) {
         close_file(state);
     } else if (g_str_equal(verb, "reset")) {
-        scene->attempts = state->path == NULL ? 0 : scene->attempts;
+        scene->attempts = state->feed == NULL ? 0 : scene->attempts;
         state->outdated = true;
-    } else if (state->path == NULL && (g_str_equal(verb, "step") || g_str_equal(verb, "back"))) {
+    } else if (state->feed == NULL && (g_str_equal(verb, "step") || g_str_equal(verb, "back"))) {
         const uint64_t count = g_str_equal(verb, "step") ? 2 * state->made : scene->attempts / 2;
         scene->attempts = CLAMP(count, FIRST_COUNT, MOST_ATTEMPTS);
         scene->play = false;
@@ -248,7 +227,7 @@ static void write_csv(const void *study, GString *out)
 const study_class check_study = {
     .create = create,
     .destroy = destroy,
-    .sync = sync,
+    .sync = take_settings,
     .work = work,
     .publish = publish,
     .results = results,

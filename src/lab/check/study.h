@@ -3,7 +3,7 @@
 #ifndef LAB_CHECK_STUDY_H
 #define LAB_CHECK_STUDY_H
 
-#include "formats/samples/reader.h"
+#include "feed.h"
 #include "lab/study.h"
 
 typedef struct check_results {
@@ -19,8 +19,8 @@ typedef struct check_results {
 
 extern const study_class check_study;
 
-/* A refusal leaves the study as it was. */
-bool check_open_file(void *study, const char *path, const sample_options *options, GError **error);
+/* The study takes the feed over, and closes it. */
+void check_take_feed(void *study, value_feed *feed);
 
 /* A checker of the scene's density, mean and sd. */
 variate_checker *scene_open_checker(const scene *scene);

@@ -26,8 +26,9 @@ static void *create(void)
     return g_new0(compare_state, 1);
 }
 
-static void restart(compare_state *state)
+static void restart(void *study)
 {
+    compare_state *state = study;
     for (size_t i = 0; i < MOST_METHODS; i++) {
         g_clear_pointer(&state->contenders[i].filling, variate_free);
         g_clear_pointer(&state->contenders[i].counting, variate_free);
@@ -44,7 +45,7 @@ static void destroy(void *study)
     g_free(study);
 }
 
-static void sync(void *study, const scene *scene, double seconds)
+static void take_settings(void *study, const scene *scene, double seconds)
 {
     compare_state *state = study;
     const bool other_source = state->started && scene->source != state->scene.source;
@@ -181,16 +182,6 @@ static const void *results(const void *study)
     return &((const compare_state *)study)->shown;
 }
 
-static bool command(void *study, scene *scene, const char *verb, const char *argument)
-{
-    (void)scene;
-    (void)argument;
-    if (g_str_equal(verb, "reset")) {
-        restart(study);
-    }
-    return g_str_equal(verb, "reset");
-}
-
 static void write_shapes(const compare_state *state, GString *out)
 {
     g_string_append(out, "method,series,x,seen,normal\n");
@@ -274,11 +265,11 @@ static void write_csv(const void *study, GString *out)
 const study_class compare_study = {
     .create = create,
     .destroy = destroy,
-    .sync = sync,
+    .sync = take_settings,
     .work = work,
     .publish = publish,
     .results = results,
     .hurry = hurry,
-    .command = command,
+    .restart = restart,
     .write_csv = write_csv,
 };

@@ -33,7 +33,7 @@ static void begin(construction_state *state, stage stage)
     state->done = 0;
 }
 
-static void sync(void *study, const scene *scene, double seconds)
+static void take_settings(void *study, const scene *scene, double seconds)
 {
     construction_state *state = study;
     const blueprint plan = {g_str_equal(scene_method(scene)->geometry, "pieces"),
@@ -231,7 +231,7 @@ static void write_csv(const void *study, GString *out)
 const study_class construction_study = {
     .create = create,
     .destroy = g_free,
-    .sync = sync,
+    .sync = take_settings,
     .work = work,
     .publish = publish,
     .results = results,

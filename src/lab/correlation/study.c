@@ -57,8 +57,9 @@ static void restart_chosen(correlation_state *state)
     state->turn = 0;
 }
 
-static void restart(correlation_state *state)
+static void restart(void *study)
 {
+    correlation_state *state = study;
     restart_chosen(state);
     for (size_t i = 0; i < TABLED_SIZES; i++) {
         g_clear_pointer(&state->sizes[i], variate_free);
@@ -73,7 +74,7 @@ static void destroy(void *study)
     g_free(study);
 }
 
-static void sync(void *study, const scene *scene, double seconds)
+static void take_settings(void *study, const scene *scene, double seconds)
 {
     correlation_state *state = study;
     if (scene->seed != state->scene.seed || scene->source != state->scene.source) {
@@ -225,16 +226,6 @@ static const void *results(const void *study)
     return &((const correlation_state *)study)->shown;
 }
 
-static bool command(void *study, scene *scene, const char *verb, const char *argument)
-{
-    (void)scene;
-    (void)argument;
-    if (g_str_equal(verb, "reset")) {
-        restart(study);
-    }
-    return g_str_equal(verb, "reset");
-}
-
 static bool value(const void *study, const char *name, double *found)
 {
     const correlation_results *shown = results(study);
@@ -279,12 +270,12 @@ static void write_csv(const void *study, GString *out)
 const study_class correlation_study = {
     .create = create,
     .destroy = destroy,
-    .sync = sync,
+    .sync = take_settings,
     .work = work,
     .publish = publish,
     .results = results,
     .hurry = hurry,
-    .command = command,
+    .restart = restart,
     .value = value,
     .write_csv = write_csv,
 };

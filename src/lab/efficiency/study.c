@@ -35,8 +35,9 @@ static void *create(void)
     return state;
 }
 
-static void restart(efficiency_state *state)
+static void restart(void *study)
 {
+    efficiency_state *state = study;
     for (uint32_t i = 0; i < POINTS; i++) {
         size_costs *costs = &state->working.curves[i % CURVES][i / CURVES];
         g_clear_pointer(&state->samplers[i % CURVES][i / CURVES], variate_free);
@@ -54,7 +55,7 @@ static void destroy(void *study)
     g_free(study);
 }
 
-static void sync(void *study, const scene *scene, double seconds)
+static void take_settings(void *study, const scene *scene, double seconds)
 {
     efficiency_state *state = study;
     if (!state->started || scene->seed != state->scene.seed ||
@@ -176,16 +177,6 @@ static const void *results(const void *study)
     return &((const efficiency_state *)study)->shown;
 }
 
-static bool command(void *study, scene *scene, const char *verb, const char *argument)
-{
-    (void)scene;
-    (void)argument;
-    if (g_str_equal(verb, "reset")) {
-        restart(study);
-    }
-    return g_str_equal(verb, "reset");
-}
-
 static void write_paper_table(const efficiency_results *shown, uint32_t table, GString *out)
 {
     g_autofree char *header = g_strjoinv(",", (char **)paper_columns(table));
@@ -233,11 +224,11 @@ static void write_csv(const void *study, GString *out)
 const study_class efficiency_study = {
     .create = create,
     .destroy = destroy,
-    .sync = sync,
+    .sync = take_settings,
     .work = work,
     .publish = publish,
     .results = results,
     .hurry = hurry,
-    .command = command,
+    .restart = restart,
     .write_csv = write_csv,
 };

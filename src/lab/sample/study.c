@@ -36,7 +36,7 @@ static void destroy(void *study)
     g_free(state);
 }
 
-static void sync(void *study, const scene *scene, double seconds)
+static void take_settings(void *study, const scene *scene, double seconds)
 {
     sample_state *state = study;
     sampling_run *run = &state->run;
@@ -265,7 +265,7 @@ static void write_csv(const void *study, GString *out)
 const study_class sample_study = {
     .create = create,
     .destroy = destroy,
-    .sync = sync,
+    .sync = take_settings,
     .work = work,
     .publish = publish,
     .results = results,

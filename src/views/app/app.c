@@ -226,9 +226,11 @@ static void pass_to_view(app *app, const widget *area, ui_event event)
 
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error)
 {
-    if (!lab_open_samples(app->lab, path, options, error)) {
+    value_feed *feed = sample_feed_open(path, options, error);
+    if (feed == NULL) {
         return false;
     }
+    lab_check_feed(app->lab, feed);
     g_autofree char *whole_path = g_canonicalize_filename(path, NULL);
     g_autofree char *file = g_shell_quote(whole_path);
     GString *arguments = g_string_new(NULL);

@@ -3,6 +3,7 @@
 #define VIEWS_APP_APP_H
 
 #include "draw/ui.h"
+#include "formats/sample_feed.h"
 #include "lab/lab.h"
 #include "views/lesson/player.h"
 
@@ -38,7 +39,7 @@ bool names_lesson(const char *name);
 bool app_open_lesson(app *app, const char *name, const opening *how, GError **error);
 player *app_player(const app *app); /* NULL with no lesson open */
 
-/* As lab_open_samples; `options` is not to be NULL. */
+/* Checks a file of samples. A refusal changes nothing. */
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error);
 
 /* The note on show, if any: the last refusal, or where a file went. */

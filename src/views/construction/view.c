@@ -62,12 +62,14 @@ static void draw_error(construction_view_state *state, view_frame *f, rect cell)
     if (rect_holds(rect_inset(p.frame, -1, -1), here)) {
         mark_draw(c, MARK_DOT, here, 6, c->theme->accent);
     }
+    /* Up in the corner that the falling curve leaves empty. */
     if (early.w > 3) {
-        const text_style style = {TEXT_SMALL, .colour = c->theme->warning};
-        text_try(c, p.frame.x + 6, rect_bottom(p.frame) - 29, style,
-                 results->plan.upright ? "past *r* early:" : "past the peak early:");
-        text_try(c, p.frame.x + 6, rect_bottom(p.frame) - 12, style,
-                 results->plan.upright ? "pieces left over" : "the next *x* is complex");
+        const text_style style = {TEXT_SMALL, c->theme->warning, .align = ALIGN_RIGHT};
+        const double right = rect_right(p.frame) - 2;
+        text_try(c, right, p.frame.y + 10, style,
+                 results->plan.upright ? "red: past *r* early," : "red: past the peak early,");
+        text_try(c, right, p.frame.y + 27, style,
+                 results->plan.upright ? "with pieces left over" : "so the next *x* is complex");
     }
     ui_add(f->ui, c, WIDGET_AREA, "error", p.frame);
 }

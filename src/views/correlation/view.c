@@ -111,9 +111,8 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     const correlation_results *results = f->results;
     area = figure_inside(f, area, results->progress);
     g_autofree char *method = method_title(scene_method(f->scene));
-    g_autofree char *size = scene_layers(f->scene) > 0
-                                ? g_strdup_printf(", *n* = %u", scene_layers(f->scene))
-                                : g_strdup("");
+    const uint32_t n = scene_layers_for(f->scene, scene_method(f->scene));
+    g_autofree char *size = n > 0 ? g_strdup_printf(", *n* = %u", n) : g_strdup("");
     g_autofree char *title = g_strdup_printf("%s%s: does *x* follow *u*?", method, size);
     g_autofree char *note =
         g_strdup_printf("%s values", show_count((uint64_t)results->chosen.seen.count).text);
@@ -171,7 +170,7 @@ static void draw_strip(view_frame *f, rect row)
 static char *pointer(void *state, const scene *scene, const char *area, const ui_event *event)
 {
     (void)area;
-    if (event->kind == EVENT_WHEEL || scene_layers(scene) == 0) {
+    if (event->kind == EVENT_WHEEL) {
         return NULL;
     }
     return command_for_layers_at(&((const correlation_view_state *)state)->sizes, event->at, scene);
