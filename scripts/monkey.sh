@@ -4,6 +4,8 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 # shellcheck source=scripts/common.sh
 source "$root/scripts/common.sh"
+# shellcheck source=scripts/sanitizers.sh
+source "$root/scripts/sanitizers.sh"
 
 require "${BUILD_NEEDS[@]}" "${TEST_NEEDS[@]}"
 build "$root/build/sanitize" "${SANITIZE_OPTIONS[@]}"

@@ -5,6 +5,7 @@ gsl = dependency('gsl', include_type: 'system')
 test_env = environment({
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
+  'TSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/races.txt',
   'G_SLICE': 'always-malloc',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
