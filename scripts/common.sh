@@ -8,7 +8,7 @@ BUILD_NEEDS=(
     gcc:command:cc libc6-dev:header:stdio.h meson:command:meson ninja-build:command:ninja
     pkgconf:command:pkg-config libsdl2-dev:module:sdl2 libcairo2-dev:module:cairo
     libpango1.0-dev:module:pangocairo libglib2.0-dev:module:glib-2.0 libmd4c-dev:module:md4c
-    fonts-inter:font:Inter fonts-dejavu-core:font:DejaVu
+    fonts-inter:font:Inter fonts-dejavu-core:font:DejaVu fonts-droid-fallback:font:Droid
 )
 TEST_NEEDS=(
     libcmocka-dev:module:cmocka libgsl-dev:module:gsl xvfb:command:Xvfb xdotool:command:xdotool

@@ -52,7 +52,7 @@ app_dep = declare_dependency(
   dependencies: app_deps,
 )
 window_dep = declare_dependency(
-  link_with: static_library('window', 'window/events.c', 'window/window.c',
+  link_with: static_library('window', 'window/events.c', 'window/icon.c', 'window/window.c',
     dependencies: [app_dep, sdl]),
   dependencies: [app_dep, sdl],
 )

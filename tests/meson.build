@@ -4,8 +4,8 @@ gsl = dependency('gsl', include_type: 'system')
 # Tests speak TAP, so that `./run test` can count single cases.
 test_env = environment({
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
-  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
-  'TSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/races.txt',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@/support/leaks.txt"'.format(meson.current_source_dir()),
+  'TSAN_OPTIONS': 'suppressions="@0@/support/races.txt"'.format(meson.current_source_dir()),
   'G_SLICE': 'always-malloc',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })

@@ -168,3 +168,16 @@ bool settle_for_numbers(invocation *call, GError **error)
     }
     return scene_settle(&call->scene, call->given, error);
 }
+
+bool check_no_sampler_flags(const invocation *call, GError **error)
+{
+    static const char *const names[] = {"method", "layers", "source", "seed", "flaw"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        if (call->given & setting_bit(names[i])) {
+            return refuse(error,
+                          "--%s is for checking a built-in method; leave out either it or the file",
+                          names[i]);
+        }
+    }
+    return true;
+}

@@ -65,9 +65,10 @@ static bool choose_runners(invocation *call, GError **error)
     scene->methods = (listed ? scene->methods : 0) | (named ? 1U << scene->method : 0);
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
         const bool able = !scene->exponential || variate_method_at(i)->exponential;
-        if (!able && (scene->methods >> i & 1)) {
-            return refuse(error, "method '%s' lacks density 'exponential'. Allowed: normal",
-                          variate_method_at(i)->name);
+        struct scene alone = *scene;
+        alone.method = i;
+        if ((scene->methods >> i & 1) && !scene_settle(&alone, call->given, error)) {
+            return false;
         }
         scene->methods |= (uint32_t)(able && !listed && !named) << i;
     }
@@ -98,7 +99,7 @@ static exit_status run(invocation *call, GError **error)
 
 const command bench_command = {
     .name = "bench",
-    .usage = "ziglab bench [SETTINGS] [--isa portable|avx2|avx512] [--format text|json]",
+    .usage = "ziglab bench [SETTINGS] [--isa scalar|portable|avx2|avx512] [--format text|json]",
     .summary = "Race the methods on this machine: all, or those of --method or --methods",
     .options =
         {

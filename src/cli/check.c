@@ -101,13 +101,11 @@ static bool check_file(const invocation *call, uint64_t most, variate_checker *c
 /* A flag that would be ignored is more likely a misunderstanding than harmless. */
 static bool check_flags(const invocation *call, GError **error)
 {
-    static const char *const of_samplers[] = {"method", "layers", "source", "seed", "flaw"};
-    for (size_t i = 0; call->operand != NULL && i < G_N_ELEMENTS(of_samplers); i++) {
-        if (call->given & setting_bit(of_samplers[i])) {
-            return refuse(error,
-                          "--%s is for checking a built-in method; leave out either it or the file",
-                          of_samplers[i]);
-        }
+    if (call->given & setting_bit("attempts")) {
+        return refuse(error, "check counts values, not attempts: use --count");
+    }
+    if (call->operand != NULL && !check_no_sampler_flags(call, error)) {
+        return false;
     }
     if (call->operand == NULL &&
         (option_text(call, "column") != NULL || option_text(call, "input") != NULL)) {

@@ -57,6 +57,9 @@ bool option_size(const invocation *call, int32_t least_width, int32_t least_heig
  * at its best size. */
 bool settle_for_numbers(invocation *call, GError **error);
 
+/* For a command that is to read its values from a file. */
+bool check_no_sampler_flags(const invocation *call, GError **error);
+
 /* The file that -o names, or standard output. An interrupt removes what was written of a file. */
 output *open_output(const invocation *call, GError **error);
 exit_status close_output(output *out, GError **error);

@@ -1,4 +1,5 @@
 /* Where a subcommand's output goes. */
+#include <glib/gstdio.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -14,8 +15,19 @@ static void remove_partial_file(int signal_number)
     raise(signal_number);
 }
 
+static bool is_same_file(const char *path, const char *other)
+{
+    GStatBuf a, b;
+    return path != NULL && other != NULL && g_stat(path, &a) == 0 && g_stat(other, &b) == 0 &&
+           S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
 output *open_output(const invocation *call, GError **error)
 {
+    if (is_same_file(option_text(call, "output"), call->operand)) {
+        refuse(error, "the output would replace the file being read; give -o another name");
+        return NULL;
+    }
     output *out = output_open(option_text(call, "output"), error);
     if (out != NULL && output_partial_path(out) != NULL) {
         static const int signals[] = {SIGINT, SIGTERM, SIGHUP};

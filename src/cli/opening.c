@@ -38,7 +38,8 @@ static bool open_samples(app *app, const invocation *call, GError **error)
 {
     sample_options options = {.column = option_text(call, "column")};
     const char *input = option_text(call, "input");
-    return (input == NULL || sample_format_parse(input, &options.format, error)) &&
+    return check_no_sampler_flags(call, error) &&
+           (input == NULL || sample_format_parse(input, &options.format, error)) &&
            app_open_samples(app, call->operand, &options, error);
 }
 

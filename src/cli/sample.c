@@ -45,10 +45,11 @@ static bool write_little_endian(output *out, double *values, size_t count)
 
 static uint32_t format_by_ending(const char *path)
 {
-    if (path != NULL && g_str_has_suffix(path, ".npy")) {
+    g_autofree char *name = g_ascii_strdown(path != NULL ? path : "", -1);
+    if (g_str_has_suffix(name, ".npy")) {
         return FORMAT_NPY;
     }
-    return path != NULL && g_str_has_suffix(path, ".f64") ? FORMAT_F64 : FORMAT_TEXT;
+    return g_str_has_suffix(name, ".f64") ? FORMAT_F64 : FORMAT_TEXT;
 }
 
 static exit_status run(invocation *call, GError **error)

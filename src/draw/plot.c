@@ -16,13 +16,6 @@ point plot_data(const plot *p, point at)
                    axis_value(1 - (at.y - p->frame.y) / p->frame.h, p->y0, p->y1, p->log_y)};
 }
 
-void plot_make_square(plot *p)
-{
-    const double across = p->x1 - p->x0, up = p->y1 - p->y0;
-    const double unit = fmin(p->frame.w / across, p->frame.h / up);
-    p->frame = rect_inset(p->frame, (p->frame.w - unit * across) / 2, (p->frame.h - unit * up) / 2);
-}
-
 static rect bounds_of(const plot *p)
 {
     return rect_inset(p->frame, -MARGIN, -MARGIN);

@@ -37,9 +37,6 @@ static inline point plot_at(const plot *p, double x, double y)
 /* The data at a place on the screen. */
 point plot_data(const plot *p, point at);
 
-/* Narrows the frame, about its centre, until a unit is as long across as up. */
-void plot_make_square(plot *p);
-
 /* Where a box of data lies; edges far outside the frame are brought near. */
 rect plot_box(const plot *p, double x0, double x1, double y0, double y1);
 

@@ -31,11 +31,12 @@ static void output_free(output *out)
     g_free(out);
 }
 
-/* /dev/stdout may lead to a file that the shell is appending to, which must not be replaced. */
-static bool is_standard_output(const GStatBuf *file)
+/* /dev/stdout or /dev/stderr may lead to a file that the shell is appending to, which must not be
+ * replaced. */
+static bool is_open_as(int descriptor, const GStatBuf *file)
 {
     GStatBuf standard;
-    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == file->st_dev &&
+    return fstat(descriptor, &standard) == 0 && standard.st_dev == file->st_dev &&
            standard.st_ino == file->st_ino;
 }
 
@@ -43,8 +44,10 @@ static int open_destination(output *out, const char *path)
 {
     GStatBuf old;
     const bool exists = g_stat(path, &old) == 0;
-    if (exists && is_standard_output(&old)) {
-        return dup(STDOUT_FILENO);
+    for (int descriptor = STDOUT_FILENO; exists && descriptor <= STDERR_FILENO; descriptor++) {
+        if (is_open_as(descriptor, &old)) {
+            return dup(descriptor);
+        }
     }
     if (*path == '\0' || (exists && !S_ISREG(old.st_mode))) {
         return g_open(path, O_WRONLY, 0);

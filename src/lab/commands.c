@@ -85,7 +85,9 @@ static void follow_change(const scene *before, scene *after)
         after->zoom = (zoom_box){0};
     }
     if (before->view != after->view) {
-        after->attempts = MIN(after->attempts, REPEATED_WHILE_PAUSED);
+        if (after->view == VIEW_CHECK) {
+            after->attempts = MIN(after->attempts, REPEATED_WHILE_PAUSED);
+        }
         after->play = after->play && after->view != VIEW_BUILD;
     }
     if (before->method != after->method || before->exponential != after->exponential) {
@@ -114,7 +116,7 @@ bool apply_command(scene *scene, const study_class *class, void *study, const ch
         class->restart(study);
     } else if (class->command == NULL || !class->command(study, scene, verb, name)) {
         g_autofree char *shown = printable(command);
-        return refuse(error, "this view cannot '%s'", shown);
+        return refuse(error, "'%s' does not apply here", shown);
     }
     follow_change(&before, scene);
     return true;

@@ -96,6 +96,11 @@ bool lab_command(lab *lab, const char *command, GError **error)
     if (!apply_command(&changed, present_class(lab), present_study(lab), command, error)) {
         return false;
     }
+    if (changed.view == VIEW_CHECK && lab->studies[VIEW_CHECK] != NULL &&
+        (lab->scene.view != VIEW_CHECK || changed.method != lab->scene.method ||
+         changed.flaw != 0)) {
+        check_resume_file(lab->studies[VIEW_CHECK], &changed);
+    }
     take_scene(lab, &changed);
     return true;
 }
@@ -107,11 +112,9 @@ void lab_check_feed(lab *lab, value_feed *feed)
         lab->studies[VIEW_CHECK] = check_study.create();
     }
     check_take_feed(lab->studies[VIEW_CHECK], feed);
-    /* The method no longer matters, but it must not stand in the way of choosing a density. */
     scene checking = lab->scene;
     checking.view = VIEW_CHECK;
-    checking.method = scene_defaults().method;
-    checking.flaw = checking.play = 0;
+    check_resume_file(lab->studies[VIEW_CHECK], &checking);
     take_scene(lab, &checking);
 }
 

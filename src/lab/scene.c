@@ -50,7 +50,7 @@ variate_config scene_config_for(const scene *scene, const variate_method *method
     return config;
 }
 
-variate_config scene_config(const scene *scene)
+static variate_config scene_config(const scene *scene)
 {
     variate_config config = scene_config_for(scene, scene_method(scene), (uint32_t)scene->layers);
     config.density = scene_density(scene);

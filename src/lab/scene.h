@@ -8,6 +8,17 @@
 
 enum { VIEW_SAMPLE, VIEW_BUILD, VIEW_EFFICIENCY, VIEW_COMPARE, VIEW_CHECK, VIEW_CORRELATION };
 enum { VIEW_COUNT = VIEW_CORRELATION + 1 };
+
+/* For sets of views. */
+enum {
+    IN_SAMPLE = 1 << VIEW_SAMPLE,
+    IN_BUILD = 1 << VIEW_BUILD,
+    IN_EFFICIENCY = 1 << VIEW_EFFICIENCY,
+    IN_COMPARE = 1 << VIEW_COMPARE,
+    IN_CHECK = 1 << VIEW_CHECK,
+    IN_CORRELATION = 1 << VIEW_CORRELATION,
+};
+
 enum { THEME_LIGHT, THEME_DARK, THEME_CONTRAST };
 
 /* The first four after none are the outcomes, in order. */
@@ -87,8 +98,6 @@ uint32_t scene_layers_for(const scene *scene, const variate_method *method);
  * Correlation have a size whatever the method; elsewhere both are 0 if the method has none. */
 uint32_t scene_layers(const scene *scene);
 uint32_t scene_least_layers(const scene *scene);
-
-variate_config scene_config(const scene *scene);
 
 /* Another method on the scene's source and seed: standard normal, sound, and with the plain loop.
  * `layers` is brought within the method's sizes; 0 is its best. */

@@ -50,7 +50,7 @@ static bool settle_layers(scene *scene, setting_mask given, GError **error)
         return true;
     }
     if (scene_layers(scene) == 0) {
-        return refuse(error, "method '%s' has no layers to set; leave out 'layers'", method->name);
+        return refuse(error, "method '%s' has no layers to set", method->name);
     }
     if (scene->layers < scene_least_layers(scene)) {
         return refuse(error, "layers '%" PRIu64 "' is out of range for %s. Allowed: %u to %u",

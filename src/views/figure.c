@@ -5,6 +5,14 @@
 /* The size in units that figures are laid out for. */
 enum { USUAL_WIDTH = 1090, USUAL_HEIGHT = 720 };
 
+bool check_drawable(const scene *scene, GError **error)
+{
+    /* About a minute's work. */
+    return scene->attempts <= UINT64_C(10000000000) ||
+           refuse(error, "attempts '%" G_GUINT64_FORMAT "' is too many to draw. Allowed: 0 to 1e10",
+                  scene->attempts);
+}
+
 double figure_scale(rect pixels, double wanted)
 {
     const double most = fmin(pixels.w / FIGURE_LEAST_WIDTH, pixels.h / FIGURE_LEAST_HEIGHT);

@@ -12,6 +12,9 @@ double figure_scale(rect pixels, double wanted);
 /* The view's figure in `area`, under a banner if the method is broken on purpose. */
 void draw_figure(view_frame *f, void *view_state, rect area);
 
+/* Refuses a scene that would take too long to finish for a still picture. */
+bool check_drawable(const scene *scene, GError **error);
+
 /* The figure alone and at rest, with its own legend; `wanted` is as for figure_scale. */
 void draw_still_figure(canvas *c, const lab *lab, rect pixels, double wanted);
 

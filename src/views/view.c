@@ -1,7 +1,5 @@
 #include "view.h"
 
-#include <string.h>
-
 #include "check/view.h"
 #include "compare/view.h"
 #include "construction/view.h"
@@ -52,6 +50,5 @@ void draw_heading(canvas *c, rect *area, const char *heading, const char *note)
 
 char *method_title(const variate_method *method)
 {
-    const bool marked = !method->reconstruction || strstr(method->title, "econstruct") != NULL;
-    return g_strconcat(method->title, marked ? "" : " (reconstruction)", NULL);
+    return g_strconcat(method->title, method->reconstruction ? " (reconstruction)" : "", NULL);
 }

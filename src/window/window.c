@@ -1,6 +1,7 @@
 #include "window.h"
 
 #include "events.h"
+#include "icon.h"
 #include "lab/failure.h"
 
 /* Frames are paced here, since there may be no vertical sync to wait on. */
@@ -85,6 +86,7 @@ static bool open_window(window *w, int32_t width, int32_t height, GError **error
         return refuse_window(error, SDL_GetError());
     }
     SDL_SetWindowMinimumSize(w->frame, WINDOW_LEAST_WIDTH, WINDOW_LEAST_HEIGHT);
+    set_window_icon(w->frame);
     SDL_StartTextInput();
     return true;
 }

@@ -61,10 +61,10 @@ case_the_ziggurat_of_2000_gives_its_known_answers() {
 case_numpy_reads_every_format_to_the_same_bits() {
     ziglab sample --count 10000 -o a.txt
     ziglab sample --count 10000 --format f64 >a.f64
-    ziglab sample --count 10000 -o a.npy
+    ziglab sample --count 10000 -o a.NPY
     /usr/bin/python3 -c '
 import numpy as np
-a = np.load("a.npy")
+a = np.load("a.NPY")
 assert a.shape == (10000,) and (a == np.fromfile("a.f64")).all() and (a == np.loadtxt("a.txt")).all()'
 }
 
@@ -118,6 +118,9 @@ case_output_fails_whole_or_not_at_all() {
     status=0
     ziglab list methods >/dev/full || status=$?
     ((status == 2))
+    echo first >log
+    ziglab sample --count 1 -o /dev/stderr 2>>log
+    (($(wc -l <log) == 2))
     mkdir kept
     echo precious >kept/a.txt
     (ulimit -f 8 && exits 2 "too large" ziglab sample --count 100000 -o kept/a.txt)
@@ -167,6 +170,9 @@ case_check_reads_files_and_pipes() {
     exits 2 "at least 30" ziglab check few
     exits 2 "absent" ziglab check absent
     exits 2 "--method is for" ziglab check values --method polar
+    exits 2 "--seed is for" ziglab render values --seed 4 -o a.png
+    exits 2 "use --count" ziglab check --attempts 100
+    exits 2 "would replace" ziglab check values -o ./values
 }
 
 case_render_refuses_a_file_that_breaks_off() {
@@ -182,6 +188,9 @@ case_bench_lists_its_runners() {
         jq -e 'length == 1 and (.[0] | .method == "mcfarland" and .layers == 256
             and .source == "xoshiro-x8" and .isa == "portable" and .ns_per_variate > 0)'
     ziglab bench --methods polar,moro --source pcg64 | grep '^polar  *scalar.* 3.99$'
+    exits 2 "4 to 4096" ziglab bench --methods zig,mcfarland --layers 2
+    exits 2 "no layers" ziglab bench --methods polar --layers 16
+    exits 2 "lacks density" ziglab bench --methods polar --density exponential
     exits 2 "unknown isa" ziglab bench --isa sse9
 }
 

@@ -113,6 +113,18 @@ case_digits_work_on_a_french_keyboard() {
     quit
 }
 
+case_symbols_work_on_a_german_keyboard() {
+    setxkbmap de
+    open_window --attempts 100
+    trap 'setxkbmap us; kill "$program" 2>/dev/null || true' EXIT
+    # By place: +, then Shift+ß for the list of keys, under which Up must not reach the layers.
+    xdotool key 35 shift+20 Tab Up Escape Down ctrl+s
+    eventually test -s ziglab-sample.md
+    eventually titled 'Sample, ziggurat, n = 7, paused'
+    grep '^zoom: ' ziglab-sample.md
+    quit
+}
+
 wakes() {
     cat /proc/"$program"/task/*/status | grep ctxt_switches
 }

@@ -82,6 +82,17 @@ static void results_depend_on_seed_and_count_alone(void **unused)
     assert_same_results(lab_results(played), lab_results(direct));
 }
 
+static void a_zoom_late_in_a_run_gets_all_its_points(void **unused)
+{
+    (void)unused;
+    const scene start = scene_from("attempts=2.1e7");
+    g_autoptr(lab) late = finished_lab(&start);
+    assert_true(lab_command(late, "set zoom 1,1.2,0.3,0.4", NULL));
+    lab_finish(late);
+    g_autoptr(lab) direct = finished_lab(lab_scene(late));
+    assert_same_results(lab_results(late), lab_results(direct));
+}
+
 static void the_rate_is_attempts_a_second(void **unused)
 {
     (void)unused;
@@ -134,6 +145,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bars_and_moments_are_those_of_a_fill),
         cmocka_unit_test(results_depend_on_seed_and_count_alone),
+        cmocka_unit_test(a_zoom_late_in_a_run_gets_all_its_points),
         cmocka_unit_test(the_rate_is_attempts_a_second),
         cmocka_unit_test(points_keep_arriving_in_a_zoomed_view),
         cmocka_unit_test(counters_go_past_32_bits),

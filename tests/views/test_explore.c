@@ -69,6 +69,15 @@ static void dragging_along_the_efficiency_plot_sets_n(void **unused)
     assert_true(desk_shows(d, "3.213657627159"));
 }
 
+static void leaving_a_measure_half_timed_lets_the_app_rest(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=efficiency", 1280, 800);
+    app_command(d->app, "set measure time");
+    desk_command(d, "set table leung");
+    assert_true(isinf(app_idle_seconds(d->app)));
+}
+
 static void methods_are_ticked_and_one_must_stay(void **unused)
 {
     (void)unused;
@@ -142,6 +151,15 @@ static void a_file_is_checked_against_the_mean_and_sd(void **unused)
     desk_command(d, "set sd 2");
     assert_true(desk_shows(d, "Passes"));
 
+    /* What is done in another view must not change the file's verdict. */
+    const char *const detour[] = {"set view sample", "set sd 5", "set flaw no-tail",
+                                  "set view check"};
+    for (size_t i = 0; i < COUNT_OF(detour); i++) {
+        desk_command(d, detour[i]);
+    }
+    assert_true(desk_shows(d, "Passes"));
+    assert_false(desk_shows(d, "Broken on purpose"));
+
     assert_false(app_open_samples(d->app, d->folder, &(sample_options){0}, NULL));
     assert_near(desk_value(d, "values"), 2000, 0);
     desk_click(d, "close-file");
@@ -166,6 +184,7 @@ int main(void)
         cmocka_unit_test(dragging_r_overshoots_and_falls_short),
         cmocka_unit_test(the_bisection_steps_and_plays_to_its_end),
         cmocka_unit_test(dragging_along_the_efficiency_plot_sets_n),
+        cmocka_unit_test(leaving_a_measure_half_timed_lets_the_app_rest),
         cmocka_unit_test(methods_are_ticked_and_one_must_stay),
         cmocka_unit_test(the_correlation_view_follows_the_method),
         cmocka_unit_test(a_flaw_surfaces_as_the_sample_grows),

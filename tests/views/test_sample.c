@@ -97,6 +97,10 @@ static void a_search_for_what_cannot_come_gives_up(void **unused)
     desk_command(d, "next tail");
     assert_true(desk_shows(d, "none came"));
     assert_true(desk_shows(d, "Broken on purpose"));
+    desk_command(d, "set flaw none");
+    assert_false(desk_shows(d, "none came"));
+    desk_command(d, "set method polar");
+    assert_false(desk_command(d, "next tail"));
 }
 
 static uint32_t count_picture_pixels(const desk *d, colour wanted)

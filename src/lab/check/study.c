@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "lab/numbers.h"
+#include "lab/settings.h"
 
 enum { BLOCK = 4096, SLICE_BLOCKS = 4, FIRST_COUNT = 32 };
 
@@ -76,6 +77,21 @@ void check_take_feed(void *study, value_feed *feed)
     check_state *state = study;
     close_file(state);
     state->feed = feed;
+}
+
+void check_resume_file(const void *study, scene *scene)
+{
+    const check_state *state = study;
+    if (state->feed == NULL) {
+        return;
+    }
+    scene->method = scene_defaults().method;
+    scene->flaw = scene->play = 0;
+    if (!state->outdated) {
+        scene->exponential = state->scene.exponential;
+        scene->mean = state->scene.mean;
+        scene->sd = state->scene.sd;
+    }
 }
 
 static void restart(check_state *state, const scene *scene)

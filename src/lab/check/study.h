@@ -22,6 +22,10 @@ extern const study_class check_study;
 /* The study takes the feed over, and closes it. */
 void check_take_feed(void *study, value_feed *feed);
 
+/* If a file is open, makes a scene that comes from another view fit to check it: the density, mean
+ * and sd that the file last had, and no method or flaw to get in the way. */
+void check_resume_file(const void *study, scene *scene);
+
 /* A checker of the scene's density, mean and sd. */
 variate_checker *scene_open_checker(const scene *scene);
 

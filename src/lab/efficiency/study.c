@@ -65,7 +65,8 @@ static void take_settings(void *study, const scene *scene, double seconds)
     if (scene_layers(scene) != scene_layers(&state->scene)) {
         state->chosen_done = 0;
     }
-    state->stale = state->stale || scene->measure != state->scene.measure;
+    state->stale = state->stale || scene->measure != state->scene.measure ||
+                   scene->table != state->scene.table;
     state->started = true;
     state->scene = *scene;
     state->goal = paced_goal(state->goal, seconds, SIMULATED_ATTEMPTS);

@@ -55,7 +55,7 @@ void run_set_window(sampling_run *run, cloud_window window)
     const bool was_zoomed = zoom_is_set(run->window.box);
     run->window = window;
     run->in_view = run->replayed = 0;
-    run->replaying = zoom_is_set(window.box) && run->made > 1 && run->made <= MOST_REPLAYED;
+    run->replaying = zoom_is_set(window.box) && run->made > 1;
     if (!zoom_is_set(window.box)) {
         return;
     }

@@ -5,10 +5,6 @@
 
 #include "tally.h"
 
-/* A zoomed view is rebuilt by sampling again from the seed, if that takes only a moment. Past
- * this many attempts it keeps the points it has, and gathers the new ones. */
-enum { MOST_REPLAYED = 20000000 };
-
 typedef struct sampling_run {
     scene scene; /* as it was when the sampler was opened */
     variate_sampler *sampler;
@@ -34,9 +30,10 @@ typedef struct sampling_run {
 void run_restart(sampling_run *run, const scene *scene);
 void run_close(sampling_run *run);
 
-/* Makes `count` attempts, of which the last is traced. No replay may be in hand. */
+/* Makes `count` attempts, of which the last is traced.  */
 void run_attempts(sampling_run *run, uint64_t count);
 
+/* A new window is filled by replaying the run from its seed, a part at a time. */
 void run_set_window(sampling_run *run, cloud_window window);
 void run_replay(sampling_run *run, uint64_t most);
 

@@ -5,7 +5,11 @@
 #include "lab/numbers.h"
 #include "run.h"
 
-enum { SLICE_ATTEMPTS = 16384, SLICE_TRACES = 2048 };
+enum { SLICE_ATTEMPTS = 16384, SLICE_TRACES = 2048, MOST_REPLAYED_AT_ONCE = 20000000 };
+
+/* Some twenty times the wait for a point in one wedge of 4096. After this many the view is taken to
+ * be empty, and the rate counts attempts again. */
+enum { MOST_MISSED = 400000000 };
 
 /* Playing never owes more than this long's worth of points, so a stall causes no burst. */
 static const double longest_debt = 0.25;
@@ -13,7 +17,8 @@ static const double longest_debt = 0.25;
 typedef struct sample_state {
     sampling_run run;
     scene scene;
-    double owed; /* points in view that playing is behind by */
+    double owed;     /* points in view that playing is behind by */
+    uint64_t missed; /* attempts since one last landed in view */
     uint32_t sought;
     uint64_t search_left;
     bool stale; /* the results are behind the run */
@@ -44,17 +49,19 @@ static void take_settings(void *study, const scene *scene, double seconds)
     if (run->sampler == NULL || !scene_same_stream(scene, &run->scene) ||
         scene->attempts < run->made) {
         run_restart(run, scene);
-        state->search_left = 0;
-        state->results.search_failed = false;
+        state->search_left = state->sought = 0;
     }
     if (!zoom_equal(window.box, run->window.box) || window.mirrored != run->window.mirrored) {
         run_set_window(run, window);
+        state->missed = 0;
     }
     const double rate = (double)scene->rate;
     state->owed = !scene->play       ? 0
                   : scene->rate == 0 ? INFINITY
                                      : fmin(state->owed + rate * seconds, 1 + rate * longest_debt);
-    state->search_left = scene->play ? 0 : state->search_left;
+    if (scene->play) {
+        state->search_left = state->sought = 0;
+    }
     state->stale = state->stale || seconds == 0 || state->scene.line != scene->line;
     state->scene = *scene;
 }
@@ -73,24 +80,35 @@ static void search(sample_state *state)
 static void play(sample_state *state)
 {
     sampling_run *run = &state->run;
-    const uint64_t in_view = run->in_view;
+
     const uint64_t budget = MIN(SLICE_ATTEMPTS, MOST_ATTEMPTS - run->made);
-    uint64_t done = 0, missed = 0;
-    while (done < budget && state->owed - (double)(run->in_view - in_view) >= 1) {
+    uint64_t done = 0;
+    while (done < budget && state->owed >= 1) {
         const uint64_t before = run->in_view;
-        const double wanted = state->owed - (double)(before - in_view) + (double)missed / 4;
+        const bool barren = state->missed > MOST_MISSED;
+        const double wanted = state->owed + (barren ? 0 : (double)state->missed / 4);
         const uint64_t count = (uint64_t)fmin(wanted, (double)(budget - done));
         run_attempts(run, count);
         done += count;
-        missed = run->in_view == before ? missed + count : 0;
+        state->missed = run->in_view == before ? state->missed + count : 0;
+        state->owed -= (double)(barren ? count : run->in_view - before);
     }
-    state->owed = budget > 0 ? state->owed - (double)(run->in_view - in_view) : 0;
+    state->owed = budget > 0 ? state->owed : 0;
+}
+
+/* A long replay would hold up playing and stepping, so it waits until nothing else is wanted. */
+static bool replay_due(const sample_state *state)
+{
+    const sampling_run *run = &state->run;
+    const bool idle =
+        !state->scene.play && run->made >= state->scene.attempts && state->search_left == 0;
+    return run->replaying && (idle || run->made <= MOST_REPLAYED_AT_ONCE);
 }
 
 static bool has_work(const sample_state *state)
 {
-    return state->run.replaying || state->run.made < state->scene.attempts ||
-           state->search_left > 0 || state->owed >= 1;
+    return replay_due(state) || state->run.made < state->scene.attempts || state->search_left > 0 ||
+           state->owed >= 1;
 }
 
 static bool work(void *study)
@@ -98,7 +116,7 @@ static bool work(void *study)
     sample_state *state = study;
     sampling_run *run = &state->run;
     state->stale = state->stale || has_work(state);
-    if (run->replaying) {
+    if (replay_due(state)) {
         run_replay(run, SLICE_ATTEMPTS);
     } else if (run->made < state->scene.attempts) {
         run_attempts(run, MIN(state->scene.attempts - run->made, SLICE_ATTEMPTS));
@@ -162,8 +180,10 @@ static void publish(void *study, scene *scene)
         cloud_select(&results->cloud, zoom_is_set(scene->zoom) ? &run->near : &run->whole);
     results->searching = state->search_left > 0;
     results->progress = scene->attempts > 0 ? (double)run->made / (double)scene->attempts : 1;
-    results->search_failed =
-        state->sought != 0 && state->search_left == 0 && !scene->play && run->made > MOST_SOUGHT;
+    results->search_failed = state->sought != 0 && state->search_left == 0;
+    results->barren = state->missed > MOST_MISSED;
+    results->refilled =
+        run->replaying && !scene->play ? (double)run->replayed / (double)run->made : 1;
 }
 
 static const void *results(const void *study)
@@ -171,20 +191,22 @@ static const void *results(const void *study)
     return &((const sample_state *)study)->results;
 }
 
-static uint32_t outcomes_named(const char *name)
+/* 0 for an outcome that the method never has. */
+static uint32_t outcome_named(const scene *scene, const char *name)
 {
     for (uint32_t i = 0; i < VARIATE_OUTCOMES; i++) {
-        if (g_str_equal(name, variate_outcome_name(i))) {
+        if (g_str_equal(name, variate_outcome_name(i)) &&
+            scene_method(scene)->outcome_labels[i] != NULL) {
             return 1U << i;
         }
     }
-    return g_str_equal(name, "slow") ? 1U << VARIATE_TESTED | 1U << VARIATE_REJECTED : 0;
+    return 0;
 }
 
 static bool command(void *study, scene *scene, const char *verb, const char *argument)
 {
     sample_state *state = study;
-    const uint32_t sought = g_str_equal(verb, "next") ? outcomes_named(argument) : 0;
+    const uint32_t sought = g_str_equal(verb, "next") ? outcome_named(scene, argument) : 0;
     const bool finished = is_finished(&state->run, scene);
     if (g_str_equal(verb, "reset")) {
         scene->attempts = scene->line = 0;

@@ -1,5 +1,4 @@
-/* The Sample view's study. Its verbs: step, back, reset, and next OUTCOME, where `slow` is any
- * attempt that was tested, whether it passed or not. */
+/* The Sample view's study. Its verbs: step, back, reset, and next OUTCOME. */
 #ifndef LAB_SAMPLE_STUDY_H
 #define LAB_SAMPLE_STUDY_H
 
@@ -24,7 +23,9 @@ typedef struct sample_results {
     bool finished;        /* all are shown, and it is in the tally */
 
     double progress; /* towards the attempts that the scene asks for */
+    double refilled; /* how far a zoomed view has been filled by sampling again */
     bool searching, search_failed;
+    bool barren; /* nothing seems to land in the zoomed view */
 } sample_results;
 
 extern const study_class sample_study;

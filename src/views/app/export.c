@@ -50,7 +50,14 @@ bool export_from_window(app *app, const char *what)
     lab_rest(app->lab);
     const bool of_file = lab_samples_path(app->lab) != NULL;
     if (g_str_equal(what, "command")) {
-        g_autofree char *line = scene_command_line(lab_scene(app->lab));
+        scene copied = *lab_scene(app->lab);
+        if (of_file) {
+            const scene defaults = scene_defaults();
+            copied.layers = defaults.layers;
+            copied.source = defaults.source;
+            copied.seed = defaults.seed;
+        }
+        g_autofree char *line = scene_command_line(&copied);
         g_free(app->requests.clipboard);
         app->requests.clipboard = g_strconcat(line, of_file ? app->samples_arguments : NULL, NULL);
         app_say(app, false, "Copied: %s", app->requests.clipboard);

@@ -57,11 +57,12 @@ static void draw_bar(const app *app, view_frame *f, rect bar)
 }
 
 /* The settings that are changed now and then, for whichever view uses them. */
-static void draw_settings(view_frame *f, rect *column)
+static void draw_settings(view_frame *f, rect *column, bool of_file)
 {
     static const char *const names[] = {"seed", "source", "density", "flaw",
                                         "bins", "scale",  "halves",  "theme"};
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+    /* A file has its own settings among the controls, and needs only the last of these. */
+    for (size_t i = of_file ? G_N_ELEMENTS(names) - 1 : 0; i < G_N_ELEMENTS(names); i++) {
         control(f, column, names[i]);
         if (g_str_equal(names[i], "density") && setting_applies(setting_find("mean"), f->scene)) {
             rect left = rect_column(*column, 0, 2, CONTROL_GAP),
@@ -98,7 +99,7 @@ static void draw_panel(app *app, view_frame *f, rect panel)
     rect column = rect_inset(scroll_begin(f->ui, c, &app->panel_scroll, panel), PANEL_MARGIN, 0);
     cut_top(&column, CONTROL_GAP);
     if (settings) {
-        draw_settings(f, &column);
+        draw_settings(f, &column, lab_samples_path(app->lab) != NULL);
     } else {
         view_at(f->scene->view)->draw_panel(app->view_states[f->scene->view], f, &column);
     }

@@ -84,9 +84,8 @@ static void draw_choices(app *app, view_frame *f, rect window, const setting *se
 
 static void append_outcomes(GString *facts, const scene *scene, const variate_method *method)
 {
-    variate_config config = variate_defaults();
-    config.method = method->name;
-    config.layers = scene_layers_for(scene, method);
+    variate_config config = scene_config_for(scene, method, scene_layers_for(scene, method));
+    config.density = method->exponential ? scene_density(scene) : config.density;
     g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
     const double *exact = variate_table_of(sampler)->outcomes;
     if (config.layers > 0) {

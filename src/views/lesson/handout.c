@@ -32,14 +32,6 @@ typedef struct press {
 
 static const rect whole_page = {0, 0, PAGE_WIDTH, PAGE_HEIGHT};
 
-bool check_drawable(const scene *scene, GError **error)
-{
-    /* About a minute's work. */
-    return scene->attempts <= UINT64_C(10000000000) ||
-           refuse(error, "attempts '%" G_GUINT64_FORMAT "' is too many to draw. Allowed: 0 to 1e10",
-                  scene->attempts);
-}
-
 static void finish_scene(press *p)
 {
     if (p->error == NULL && check_drawable(lab_scene(p->player->lab), &p->error)) {

@@ -7,7 +7,4 @@
 /* The students' copy leaves out what follows a question or a goal, since that gives it away. */
 GBytes *handout_pdf(player *player, bool answers, GError **error);
 
-/* Refuses a scene that would take too long to finish for a still picture. */
-bool check_drawable(const scene *scene, GError **error);
-
 #endif

@@ -166,7 +166,7 @@ bool player_undo(player *player)
     return true;
 }
 
-bool player_goal_holds(const player *player, const block *goal)
+static bool goal_holds(const player *player, const block *goal)
 {
     viewpoint from = player_viewpoint(player, goal->stage, true);
     from.only_live = true;
@@ -178,6 +178,6 @@ bool player_notice(player *player)
     const block *task = player_task(player);
     /* A count on its way to the scene's may pass through anything. */
     const bool at_rest = !lab_working(player->lab) || lab_playing(player->lab);
-    return task != NULL && task->kind == BLOCK_GOAL && at_rest && player_goal_holds(player, task) &&
+    return task != NULL && task->kind == BLOCK_GOAL && at_rest && goal_holds(player, task) &&
            finish_task(player, TASK_REACHED);
 }

@@ -48,8 +48,7 @@ bool player_answer(player *player, uint32_t answer);
 bool player_show(player *player);
 bool player_undo(player *player);
 
-/* Whether the present goal's condition holds; and the same, marking it as reached. */
-bool player_goal_holds(const player *player, const block *goal);
+/* Whether the present goal's condition holds, in which case it is marked as reached. */
 bool player_notice(player *player);
 
 /* Where the values of a stage's text come from. */

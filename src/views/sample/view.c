@@ -195,6 +195,7 @@ static void draw_caption(const sample_view_state *state, const view_frame *f, re
     const char *notes[] = {
         results->search_failed ? "none came in five million attempts" : NULL,
         state->frame.zoomed && f->clock > 0 ? "zoomed: Z returns" : NULL,
+        results->barren ? "nothing lands here" : NULL,
         state->frame.folded ? "signs dropped" : NULL,
         results->thinned ? "the latest points, with extra of the rare kinds" : NULL,
     };
@@ -212,7 +213,7 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     sample_view_state *state = view_state;
     const sample_results *results = f->results;
     const scene *scene = f->scene;
-    draw_progress(f->c, area, results->progress);
+    draw_progress(f->c, area, fmin(results->progress, results->refilled));
     area = rect_inset(area, 0, 10);
     const zoom_box zoom = scene->zoom;
     cut_left(&area, AXIS_LEFT + 16 + (zoom_is_set(zoom) && zoom.y1 - zoom.y0 < 0.01 ? 20 : 0));
