@@ -1,5 +1,7 @@
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "check_report.h"
@@ -9,7 +11,12 @@
 
 DEFINE_NAME_LIST(formats, "text", "json")
 
-enum { BLOCK = 8192, USUAL_COUNT = 1000000, PROGRESS_MICROSECONDS = 250000 };
+enum {
+    BLOCK = 8192,
+    USUAL_COUNT = 1000000,
+    PROGRESS_MICROSECONDS = 250000,
+    STARTING_MILLISECONDS = 500
+};
 
 /* One line on a terminal, rewritten in place and wiped at the end. */
 typedef struct progress {
@@ -24,6 +31,8 @@ static void show_progress(progress *line, uint64_t count, double share)
         fprintf(stderr, "\rChecked %" PRIu64 " values", count);
         if (share > 0) {
             fprintf(stderr, " (%.0f%%)", 100 * share);
+        } else {
+            fputs("; --count would set an end", stderr);
         }
         line->shown = true;
     }
@@ -33,7 +42,7 @@ static void show_progress(progress *line, uint64_t count, double share)
 static void end_progress(const progress *line)
 {
     if (line->shown) {
-        fprintf(stderr, "\r%50s\r", "");
+        fprintf(stderr, "\r%64s\r", "");
     }
 }
 
@@ -98,11 +107,35 @@ static bool check_file(const invocation *call, uint64_t most, variate_checker *c
     return status != SAMPLE_FAILED;
 }
 
+/* Whether something has been sent to standard input; a generator gets a moment to start. */
+static bool input_is_waiting(void)
+{
+    struct stat input;
+    if (fstat(STDIN_FILENO, &input) != 0 || !(S_ISFIFO(input.st_mode) || S_ISREG(input.st_mode))) {
+        return false;
+    }
+    GPollFD waiting = {.fd = STDIN_FILENO, .events = G_IO_IN};
+    return S_ISREG(input.st_mode)
+               ? input.st_size > 0
+               : g_poll(&waiting, 1, STARTING_MILLISECONDS) > 0 && (waiting.revents & G_IO_IN);
+}
+
 /* A flag that would be ignored is more likely a misunderstanding than harmless. */
 static bool check_flags(const invocation *call, GError **error)
 {
     if (call->given & setting_bit("attempts")) {
         return refuse(error, "check counts values, not attempts: use --count");
+    }
+    /* Passing the built-in ziggurat in place of the user's generator would be the worst of answers.
+     */
+    if (call->operand == NULL && check_no_sampler_flags(call, NULL) && input_is_waiting()) {
+        static const char hint[] = "there are values on standard input: add - to check them, or "
+                                   "--method to check a built-in method";
+        /* With a count, the input may just be that of a script. */
+        if (option_text(call, "count") == NULL) {
+            return refuse(error, "%s", hint);
+        }
+        fprintf(stderr, "ziglab: note: %s\n", hint);
     }
     if (call->operand != NULL && !check_no_sampler_flags(call, error)) {
         return false;
@@ -147,6 +180,12 @@ static exit_status run(invocation *call, GError **error)
                             ? "The flaw is there all the same. A larger --count, or fewer "
                               "--layers, will show it.\n"
                             : "The flaw is there all the same. A larger --count will show it.\n");
+    }
+    if (!json && call->operand != NULL && scale_is_far_off(&report)) {
+        g_string_append_printf(text,
+                               "If their mean and spread are meant, say so: --mean %.3g --sd %.3g, "
+                               "or the exact figures.\n",
+                               report.mean, sqrt(report.variance));
     }
     const exit_status status = write_output(call, text->str, text->len, error);
     return status == EXIT_DONE && report.verdict == VARIATE_VERDICT_FAIL ? EXIT_CHECK_FAILED

@@ -33,9 +33,12 @@ output *open_output(const invocation *call, GError **error)
         static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
         g_strlcpy(partial_path, output_partial_path(out), sizeof partial_path);
         for (size_t i = 0; i < G_N_ELEMENTS(signals); i++) {
-            /* One that is ignored, as under nohup, stays so. */
-            if (signal(signals[i], remove_partial_file) == SIG_IGN) {
-                signal(signals[i], SIG_IGN);
+            /* One that is ignored, as under nohup, stays so. The others wait while one is handled.
+             */
+            struct sigaction old, removing = {.sa_handler = remove_partial_file};
+            sigfillset(&removing.sa_mask);
+            if (sigaction(signals[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN) {
+                sigaction(signals[i], &removing, NULL);
             }
         }
     }

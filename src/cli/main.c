@@ -51,6 +51,8 @@ static exit_status run(invocation *call, char **arguments, GError **error)
     if (!parse_invocation(call, command, arguments + (command->name != NULL), error)) {
         return EXIT_REFUSED;
     }
+    call->wants_help =
+        call->wants_help || (command->name == NULL && g_strcmp0(call->operand, "help") == 0);
     if (call->wants_help || call->wants_version) {
         g_autofree char *text = call->wants_help
                                     ? help_text(command)

@@ -46,6 +46,14 @@ static ticks find_ticks(double low, double high, bool logarithmic, double most, 
     /* Doubling starts from the first tick; powers of ten keep 1 among theirs. */
     const double first = doubling ? ceil(bottom - 1e-9) : ceil(bottom / stride - 1e-9) * stride;
     ticks found = {0};
+    /* Too few powers of ten to read the scale by: add the twos and fives. */
+    if (!doubling && top - bottom < 2.5 && 3 * (top - bottom) < most) {
+        for (double tick = round_step(low); tick <= high * (1 + 1e-9);
+             tick = round_step(1.5 * tick)) {
+            found.values[found.count++] = tick;
+        }
+        return found;
+    }
     for (; found.count < MOST_TICKS && first + stride * (double)found.count <= top + 1e-9;
          found.count++) {
         found.values[found.count] = pow(base, first + stride * (double)found.count);

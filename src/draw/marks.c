@@ -10,7 +10,7 @@ typedef struct stamp {
     struct {
         int8_t x, y;
         uint16_t cover; /* of 256 */
-    } * dabs;
+    } dabs[WIDEST_STAMP * WIDEST_STAMP];
 } stamp;
 
 struct stamp_cache {
@@ -25,9 +25,7 @@ stamp_cache *stamp_cache_new(void)
 
 void stamp_cache_free(stamp_cache *cache)
 {
-    for (size_t i = 0; i < STAMP_SLOTS; i++) {
-        g_free(cache->stamps[i].dabs);
-    }
+
     g_free(cache);
 }
 
@@ -91,8 +89,10 @@ static void cut_stamp(stamp *stamp, mark_shape shape, double radius)
     cairo_destroy(cr);
     cairo_surface_flush(mask);
 
-    void *dabs = g_realloc_n(stamp->dabs, side * side, sizeof *stamp->dabs);
-    *stamp = (struct stamp){shape, radius, reach, 0, dabs};
+    stamp->shape = shape;
+    stamp->radius = radius;
+    stamp->reach = reach;
+    stamp->count = 0;
     for (int32_t y = 0; y < side; y++) {
         const uint8_t *row =
             cairo_image_surface_get_data(mask) + y * cairo_image_surface_get_stride(mask);
@@ -110,7 +110,7 @@ static const stamp *find_stamp(stamp_cache *cache, mark_shape shape, double radi
 {
     for (size_t i = 0; i < STAMP_SLOTS; i++) {
         const stamp *known = &cache->stamps[i];
-        if (known->dabs != NULL && known->shape == shape && known->radius == radius) {
+        if (known->reach > 0 && known->shape == shape && known->radius == radius) {
             return known;
         }
     }

@@ -44,7 +44,10 @@ static void work_until(lab *lab, int64_t deadline)
     do {
         lab->working = study->work(present_study(lab));
     } while (lab->working && g_get_monotonic_time() < deadline);
+    const zoom_box zoom = lab->scene.zoom;
     study->publish(present_study(lab), &lab->scene);
+    /* A study that has moved the view has yet to fill it. */
+    lab->working = lab->working || !zoom_equal(zoom, lab->scene.zoom);
 }
 
 static void take_scene(lab *lab, const scene *scene)
@@ -157,11 +160,13 @@ void lab_finish(lab *lab)
     halt(lab);
     const uint32_t play = lab->scene.play;
     lab->scene.play = false;
-    present_class(lab)->sync(present_study(lab), &lab->scene, 0);
-    if (present_class(lab)->hurry != NULL) {
-        present_class(lab)->hurry(present_study(lab));
-    }
-    work_until(lab, INT64_MAX);
+    do {
+        present_class(lab)->sync(present_study(lab), &lab->scene, 0);
+        if (present_class(lab)->hurry != NULL) {
+            present_class(lab)->hurry(present_study(lab));
+        }
+        work_until(lab, INT64_MAX);
+    } while (lab->working);
     lab->scene.play = play;
 }
 

@@ -85,6 +85,11 @@ void grid_add(grid *grid, const char *cell)
     g_ptr_array_add(grid->cells, g_strdup(cell));
 }
 
+size_t grid_rows(const grid *grid)
+{
+    return grid->cells->len / grid->columns;
+}
+
 static double measure_columns(canvas *c, const grid *grid, double size, double *widths)
 {
     double total = 0;
@@ -101,7 +106,7 @@ static double measure_columns(canvas *c, const grid *grid, double size, double *
 
 double grid_draw(canvas *c, const grid *grid, rect area, double size)
 {
-    const size_t rows = grid->cells->len / grid->columns;
+    const size_t rows = grid_rows(grid);
     const double height = fmin(area.h / (double)rows, 2.1 * size);
     double widths[MOST_COLUMNS];
     size = floor(fmin(size, height / 1.35));

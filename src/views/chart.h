@@ -39,6 +39,8 @@ grid grid_new(size_t columns);
 void grid_clear(grid *grid);
 void grid_add(grid *grid, const char *cell);
 
+size_t grid_rows(const grid *grid); /* that are complete, the heading among them */
+
 /* Fits the table to the top of `area` at no more than `size`, and returns a row's height. */
 double grid_draw(canvas *c, const grid *grid, rect area, double size);
 

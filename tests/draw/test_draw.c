@@ -90,6 +90,21 @@ static void plain_text_stays_text_in_svg(void **unused)
     assert_contains(g_bytes_get_data(svg, NULL), ">&#60;b&#62;a&#38;b&#60;/b&#62;*c*_{d}%s</text>");
 }
 
+static void paint_other_scripts(canvas *c, rect pixels, void *unused)
+{
+    (void)pixels;
+    (void)unused;
+    g_autoptr(PangoLayout) layout = text_new_layout(c, (text_style){.size = TEXT_BODY});
+    pango_layout_set_text(layout, "μσΦ нормальное 正規分布 طبيعي", -1);
+    assert_int_equal(pango_layout_get_unknown_glyphs_count(layout), 0);
+}
+
+static void other_scripts_fall_back_on_other_fonts(void **unused)
+{
+    (void)unused;
+    g_bytes_unref(paint_image(IMAGE_PNG, 10, 10, theme_at(0), paint_other_scripts, NULL));
+}
+
 static void expect_fault(canvas *c, const char *part)
 {
     g_autofree char *fault = layout_fault(c);
@@ -125,6 +140,7 @@ int main(void)
         cmocka_unit_test(every_ink_has_contrast_in_every_theme),
         cmocka_unit_test(deep_zoom_keeps_shapes_true),
         cmocka_unit_test(plain_text_stays_text_in_svg),
+        cmocka_unit_test(other_scripts_fall_back_on_other_fonts),
         cmocka_unit_test(the_layout_check_sees_each_kind_of_fault),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -9,6 +9,7 @@ unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER
 case_help_and_version() {
     ziglab --version | grep -qx 'ziglab 0.1.0'
     ziglab --help >help
+    ziglab help | cmp - help
     for word in render sample trace table check bench handout list --layers --flaw --theme; do
         grep -qF -- "$word" help
     done
@@ -160,6 +161,9 @@ case_check_reads_files_and_pipes() {
     ziglab sample --count 1000 --mean 5 --sd 2 >values
     ziglab check - --mean 5 --sd 2 <values | grep 'Read 1000 values'
     exits 1 "" ziglab check values
+    grep -- '--mean [45].* --sd [12]' out
+    exits 2 "add - to check them" ziglab check <values
+    seq 100 | exits 2 "add - to check them" ziglab check
     ziglab sample --count 1e15 --format f64 | ziglab check - --input f64 --count 5000 | grep 'Read 5000'
     (echo '"id","a ""b"""' && seq 1000 | paste -d , - values && echo 1001,NA) >'x "y".csv'
     ziglab check 'x "y".csv' --mean 5 --sd 2 --format json | jq -e '.count == 1000 and .missing == 1'

@@ -33,7 +33,7 @@ run_cases() {
             trap 'echo "$name failed at: $BASH_COMMAND" >&2' ERR
             cd "$scratch/$name"
             "$name"
-        ) >&2
+        ) >&2 </dev/null
         status=$?
         ((status == 0)) || { printf 'not ' && failures=$((failures + 1)); }
         echo "ok $((++number)) - ${name#case_}"

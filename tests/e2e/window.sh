@@ -96,7 +96,7 @@ case_a_saved_scene_has_the_points_that_were_on_show() {
     open_window --rate 5000
     xdotool mousemove 600 300 click --repeat 3 4
     eventually shows_rejections 940x450+0+50
-    xdotool key space ctrl+s ctrl+e Down Return
+    xdotool key space ctrl+s ctrl+e Return
     eventually test -s ziglab-sample.png
     quit
     grep '^zoom: ' ./*.md

@@ -81,9 +81,8 @@ static void the_compare_view_fits(void **unused)
 {
     (void)unused;
     CHECK_STATES("view=compare aspect=cost", "set methods all", "set aspect speed",
-                 "set source mt19937",
-                 "set source xoshiro-x8;set methods "
-                 "zig,ziggurat-2000,mcfarland,rectangles-ci,wallace;set aspect shape",
+                 "set source mt19937", "set source xoshiro-x8",
+                 "set methods zig,ziggurat-2000,mcfarland,rectangles-ci,wallace;set aspect shape",
                  "toggle methods moro");
 }
 

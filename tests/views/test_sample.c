@@ -90,6 +90,17 @@ static void searches_stop_at_the_first_of_their_kind(void **unused)
     }
 }
 
+static void a_zoomed_view_moves_to_what_a_search_finds(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("zoom=0,0.2,0.4,0.5", 1280, 800);
+    desk_command(d, "next tail");
+    const zoom_box box = desk_scene(d)->zoom;
+    assert_near((box.x0 + box.x1) / 2, desk_value(d, "last-x"), 1e-12);
+    assert_near(box.x1 - box.x0, 0.2, 1e-12);
+    assert_true(results_of(d)->cloud.added[VARIATE_TAIL] > 0);
+}
+
 static void a_search_for_what_cannot_come_gives_up(void **unused)
 {
     (void)unused;
@@ -224,6 +235,7 @@ int main(void)
         cmocka_unit_test(clicks_land_at_every_pixel_ratio),
         cmocka_unit_test(a_step_shows_one_line_and_counts_only_at_the_end),
         cmocka_unit_test(searches_stop_at_the_first_of_their_kind),
+        cmocka_unit_test(a_zoomed_view_moves_to_what_a_search_finds),
         cmocka_unit_test(a_search_for_what_cannot_come_gives_up),
         cmocka_unit_test(rejections_show_among_millions_until_hidden),
         cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_a_drag_pans),

@@ -12,7 +12,8 @@ const char *builtin_lesson_name(size_t index)
 GBytes *builtin_lesson_bytes(const char *name)
 {
     for (const builtin_file *file = builtin_files; file->name != NULL; file++) {
-        if (g_ascii_strcasecmp(name, file->name) == 0) {
+        g_autofree char *number = g_strdup_printf("%td", file - builtin_files + 1);
+        if (g_ascii_strcasecmp(name, file->name) == 0 || g_str_equal(name, number)) {
             return g_bytes_new_static(file->bytes, file->size);
         }
     }

@@ -36,6 +36,14 @@ variate_checker *scene_open_checker(const scene *scene)
     return checker;
 }
 
+bool scale_is_far_off(const variate_report *report)
+{
+    const double spread = sqrt(report->variance) / report->stated_sd;
+    return report->verdict == VARIATE_VERDICT_FAIL && !report->exponential && spread > 0 &&
+           (fabs(report->mean - report->stated_mean) > report->stated_sd ||
+            fabs(log2(spread)) > 0.9);
+}
+
 static void *create(void)
 {
     check_state *state = g_new0(check_state, 1);

@@ -26,6 +26,9 @@ void check_take_feed(void *study, value_feed *feed);
  * and sd that the file last had, and no method or flaw to get in the way. */
 void check_resume_file(const void *study, scene *scene);
 
+/* Whether values fail by so much in mean or sd that these were more likely left unstated. */
+bool scale_is_far_off(const variate_report *report);
+
 /* A checker of the scene's density, mean and sd. */
 variate_checker *scene_open_checker(const scene *scene);
 

@@ -21,6 +21,7 @@ typedef struct sample_state {
     uint64_t missed; /* attempts since one last landed in view */
     uint32_t sought;
     uint64_t search_left;
+    bool just_found;
     bool stale; /* the results are behind the run */
     GArray *columns;
     sample_results results;
@@ -53,6 +54,7 @@ static void take_settings(void *study, const scene *scene, double seconds)
     }
     if (!zoom_equal(window.box, run->window.box) || window.mirrored != run->window.mirrored) {
         run_set_window(run, window);
+        state->stale = true;
         state->missed = 0;
     }
     const double rate = (double)scene->rate;
@@ -73,6 +75,7 @@ static void search(sample_state *state)
         const bool found = state->sought >> state->run.last.point.outcome & 1;
         state->search_left = found ? 0 : state->search_left - 1;
         state->sought = found ? 0 : state->sought;
+        state->just_found = found;
     }
 }
 
@@ -154,12 +157,27 @@ static bool is_finished(const sampling_run *run, const scene *scene)
            run->made != scene->attempts;
 }
 
+/* A search looks everywhere, so a zoomed view moves to what it found. */
+static void pan_to_last(const sampling_run *run, zoom_box *box)
+{
+    const variate_point *found = &run->last.point;
+    if (zoom_is_set(*box) && !window_holds(&run->window, found->x, found->y)) {
+        const double x = run->window.mirrored && box->x0 >= 0 ? fabs(found->x) : found->x;
+        const double across = (box->x1 - box->x0) / 2, up = (box->y1 - box->y0) / 2;
+        *box = (zoom_box){x - across, x + across, found->y - up, found->y + up};
+    }
+}
+
 static void publish(void *study, scene *scene)
 {
     sample_state *state = study;
     const sampling_run *run = &state->run;
     sample_results *results = &state->results;
     scene->attempts = MAX(scene->attempts, run->made);
+    if (state->just_found) {
+        pan_to_last(run, &scene->zoom);
+        state->just_found = false;
+    }
 
     if (!state->stale) {
         return;

@@ -130,6 +130,9 @@ static bool open_menu(app *app, const char *name, const char *command)
     if (g_str_equal(name, "lessons") && app->catalogue == NULL) {
         app->catalogue = builtin_lessons();
     }
+    if (g_str_equal(name, "export")) {
+        ui_set_focus(app->ui, "export png");
+    }
     if (of_choices) {
         g_autofree char *value = setting_format(setting, lab_scene(app->lab));
         g_autofree char *chosen = g_strjoin(" ", "set", setting->name, value, NULL);
@@ -281,6 +284,10 @@ void app_handle(app *app, const ui_event *event)
         response.used ? response.commands[1] : command_for_key(event, lab_scene(app->lab)->view);
     if (command != NULL && command[0] != '\0') {
         app_command(app, command);
+        /* A menu opened by a key is to be worked by keys. */
+        app->ui->focus_seen =
+            app->ui->focus_seen ||
+            (event->kind == EVENT_KEY && app->menu[0] != '\0' && !g_str_equal(app->menu, "help"));
     } else if (response.area != NULL) {
         pass_to_view(app, response.area, scaled);
     }

@@ -43,9 +43,12 @@ static void draw_verdict(const view_frame *f, rect *area)
     const char *said = results->problem != NULL ? results->problem : results->report.sentence;
     /* The large word beside it has already said so. */
     const bool repeats = results->problem == NULL && g_str_has_prefix(said, "Fails: ");
+    const bool unstated =
+        results->path != NULL && results->problem == NULL && scale_is_far_off(&results->report);
     const char *rest = repeats ? said + strlen("Fails: ") : said;
     g_autofree char *sentence =
-        g_strdup_printf("%c%s", repeats ? g_ascii_toupper(*rest) : *rest, rest + 1);
+        g_strdup_printf("%c%s%s", repeats ? g_ascii_toupper(*rest) : *rest, rest + 1,
+                        unstated ? " If their mean and spread are meant, set those first." : "");
     text_style style = {TEXT_BODY, c->theme->ink, .plain = true};
     const double width = area->w - VERDICT_WORD - 28;
     /* The card keeps its height where it can, so that the charts stay still as the words change. */

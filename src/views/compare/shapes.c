@@ -151,10 +151,9 @@ static plot draw_pane(const view_frame *f, rect frame, const pane *pane, uint32_
     pane->draw(f->c, &p, shape);
     canvas_restore(f->c);
     point at;
-    if (frame_hover(f, frame, &at)) {
+    if (hover->text == NULL && frame_hover(f, frame, &at)) {
         g_autofree char *title = method_title(variate_method_at(method));
         g_autofree char *reading = pane->read_off(shape, plot_data(&p, at).x);
-        g_free(hover->text);
         *hover = (hovered){at, g_strdup_printf("**%s**\n%s", title, reading)};
     }
     return p;

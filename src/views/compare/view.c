@@ -27,7 +27,7 @@ static void draw_costs(const view_frame *f, rect area)
         if (!(f->scene->methods >> i & 1)) {
             continue;
         }
-        rows[table.cells->len / table.columns] = variate_method_at(i);
+        rows[grid_rows(&table)] = variate_method_at(i);
         g_autofree char *title = method_title(variate_method_at(i));
         grid_add(&table, title);
         grid_add(&table, show_per_value(costs->words, costs).text);

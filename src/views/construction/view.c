@@ -68,7 +68,7 @@ static void draw_error(construction_view_state *state, view_frame *f, rect cell)
         const double right = rect_right(p.frame) - 2;
         text_try(c, right, p.frame.y + 10, style,
                  results->plan.upright ? "red: past *r* early," : "red: past the peak early,");
-        text_try(c, right, p.frame.y + 27, style,
+        text_try(c, right, p.frame.y + 30, style,
                  results->plan.upright ? "with pieces left over" : "so the next *x* is complex");
     }
     ui_add(f->ui, c, WIDGET_AREA, "error", p.frame);

@@ -23,7 +23,7 @@ static const measure_look looks[MEASURE_COUNT] = {
     [MEASURE_CALLS] = {"Logarithms, exponentials and roots", "costly calls per value", 1e-4, 3},
     [MEASURE_WORDS] = {"Random words used", "64-bit words per value", 0.8, 3.6},
     [MEASURE_BYTES] = {"The price in memory", "bytes of table", 20, 1e6},
-    [MEASURE_TIME] = {"Time on this machine", "nanoseconds per value, scalar loops", 0, 0},
+    [MEASURE_TIME] = {"Time on this machine", "nanoseconds per value, scalar loops", 0.5, 0},
 };
 
 numeral show_cost(uint32_t measure, double value)
@@ -46,9 +46,10 @@ static size_t list_series(const view_frame *f, series *list)
                            theme->mark_ink[VARIATE_REJECTED], MARK_CROSS};
         return 2;
     }
+    static const char *const names[CURVES] = {"Ziggurat", "McFarland", "Rectangles"};
     for (uint32_t curve = 0; curve < CURVES; curve++) {
-        list[curve] = (series){curve, f->scene->measure, curve_method(curve)->title,
-                               theme->series[curve], (mark_shape)curve};
+        list[curve] = (series){curve, f->scene->measure, names[curve], theme->series[curve],
+                               (mark_shape)curve};
     }
     return CURVES;
 }
@@ -88,21 +89,31 @@ static double draw_series(const view_frame *f, const plot *p, series s)
 
 static double chosen_value(const view_frame *f, series s)
 {
-    return curve_value(&((const efficiency_results *)f->results)->chosen[s.curve], s.measure);
+    const efficiency_results *results = f->results;
+    /* Only the plotted sizes are timed. */
+    for (size_t i = 0; i < CURVE_SIZES; i++) {
+        if (results->curves[s.curve][i].n == scene_layers(f->scene)) {
+            return curve_value(&results->curves[s.curve][i], s.measure);
+        }
+    }
+    return curve_value(&results->chosen[s.curve], s.measure);
 }
 
-/* Tries the corners around the point: above the curve first, unless another runs close above. */
+/* Tries the corners around the point: above the curve first, unless its nearest neighbour is there.
+ */
 static void label_chosen(const view_frame *f, const plot *p, const series *list, size_t count,
                          series s)
 {
     const double value = chosen_value(f, s);
     const point at = plot_at(p, scene_layers(f->scene), value);
     const double rising = s.measure == MEASURE_BYTES ? -1 : 1;
-    double first = rising;
+    double above = 60, below = INFINITY;
     for (size_t i = 0; i < count; i++) {
         const double gap = at.y - plot_y(p, chosen_value(f, list[i]));
-        first = gap > 0 && gap < 60 ? -rising : first;
+        above = gap > 0 ? fmin(above, gap) : above;
+        below = gap < 0 ? fmin(below, -gap) : below;
     }
+    const double first = above < fmin(below, 60) ? -rising : rising;
     for (int32_t turn = 0; turn < 4 && value > 0; turn++) {
         const double side = turn % 2 == 0 ? first : -first, away = turn < 2 ? 15 : 32;
         const text_style style = {TEXT_BODY, s.colour, side > 0 ? ALIGN_LEFT : ALIGN_RIGHT,
@@ -115,6 +126,25 @@ static void label_chosen(const view_frame *f, const plot *p, const series *list,
             text_draw(f->c, place.x, place.y, style, show_cost(s.measure, value).text);
             return;
         }
+    }
+}
+
+/* Rings the size that was quickest, and names it in the corner that the curves leave empty. */
+static void mark_fastest(const view_frame *f, const plot *p, series s, size_t line)
+{
+    const size_costs *sizes = ((const efficiency_results *)f->results)->curves[s.curve];
+    point best = {0, INFINITY};
+    for (const size_costs *c = sizes; c < sizes + CURVE_SIZES; c++) {
+        const double time = curve_value(c, MEASURE_TIME);
+        best = time < best.y ? (point){c->n, time} : best;
+    }
+    if (best.y > p->y0 && best.y < p->y1) {
+        g_autofree char *text =
+            g_strdup_printf("%s: fastest at %s, %s ns", s.name, show_count((uint64_t)best.x).text,
+                            show_significant(best.y, 3).text);
+        mark_draw(f->c, MARK_RING, plot_at(p, best.x, best.y), 9, s.colour);
+        text_try(f->c, rect_right(p->frame) - 8, p->frame.y + 14 + 21 * (double)line,
+                 (text_style){TEXT_BODY - 1, s.colour, .align = ALIGN_RIGHT}, text);
     }
 }
 
@@ -147,10 +177,10 @@ plot draw_cost_curves(view_frame *f, rect area)
                     LEAST_LAYERS,
                     MOST_LAYERS,
                     look->low,
-                    measure == MEASURE_TIME ? 5 * ceil(slowest_time(results) * 1.1 / 5)
+                    measure == MEASURE_TIME ? fmax(round_step(1.1 * slowest_time(results)), 20)
                                             : look->high,
                     .log_x = true,
-                    .log_y = measure != MEASURE_TIME && measure != MEASURE_WORDS};
+                    .log_y = measure != MEASURE_WORDS};
     axis_left(c, &p, (axis){.title = look->axis, .grid = true, .percent = measure <= MEASURE_SLOW});
     axis_below(c, &p, (axis){.title = "layers *n*", .doubling = true, .spacing = 42});
     rule_across(c, p.frame.x, rect_right(p.frame), rect_bottom(p.frame), c->theme->outline);
@@ -177,6 +207,9 @@ plot draw_cost_curves(view_frame *f, rect area)
                     count + with_polar);
     for (size_t i = 0; i < count; i++) {
         label_chosen(f, &p, list, count, list[i]);
+    }
+    for (size_t i = 0; i < count && measure == MEASURE_TIME; i++) {
+        mark_fastest(f, &p, list[i], i);
     }
     ui_add(f->ui, c, WIDGET_AREA, "curves", rect_inset(p.frame, -8, 0));
     return p;

@@ -79,8 +79,8 @@ static void draw_paper_table(view_frame *f, rect area)
         if (!paper_row(paper, costs, row)) {
             continue;
         }
-        table.chosen_row = costs->n == scene_layers(f->scene) ? table.cells->len / table.columns
-                                                              : table.chosen_row;
+        table.chosen_row =
+            costs->n == scene_layers(f->scene) ? grid_rows(&table) : table.chosen_row;
         grid_add(&table, show_count(costs->n).text);
         for (size_t k = 1; k < table.columns; k++) {
             grid_add(&table, (is_leung && k == 3 ? show_percent(row[k])
@@ -90,8 +90,9 @@ static void draw_paper_table(view_frame *f, rect area)
     }
     cut_top(&area, 10);
     const double height = grid_draw(f->c, &table, area, TEXT_TITLE);
-    const size_t rows = table.cells->len / table.columns;
-    text_paragraph(f->c, (rect){note.x, area.y + height * (double)rows + 10, note.w, note.h},
+
+    text_paragraph(f->c,
+                   (rect){note.x, area.y + height * (double)grid_rows(&table) + 10, note.w, note.h},
                    (text_style){TEXT_BODY - 1, .colour = f->c->theme->muted},
                    is_leung ? "*r* is where the tail begins and *v* the area of each layer. The "
                               "efficiency is √(π/2) / (*n v*)."
@@ -124,9 +125,8 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
 static void draw_panel(void *state, view_frame *f, rect *column)
 {
     (void)state;
-    static const char *const labels[] = {"Rejected", "Leaves the fast path",
-                                         "Costly calls per value", "Words per value",
-                                         "Table bytes"};
+    static const char *const labels[] = {"Rejected", "Off the fast path", "Costly calls per value",
+                                         "Words per value", "Table bytes"};
     const efficiency_results *results = f->results;
     control(f, column, "measure");
     control(f, column, "layers");

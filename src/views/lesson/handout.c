@@ -12,10 +12,10 @@ enum {
     PAGE_HEIGHT = 3368,
     SIDE_MARGIN = 220,
     END_MARGIN = 170,
-    FIGURE_HEIGHT = 950,
+    FIGURE_HEIGHT = 940,
     FIGURE_GAP = 30,
     STEP_GAP = 36,
-    LEAST_TEXT_HEIGHT = 120,
+
 };
 
 /* Pixels to the unit: the text comes to 10 points. */
@@ -156,7 +156,12 @@ static void print_step(press *p, uint32_t index)
     finish_scene(p);
     const step *step = player_step(player);
     const bool figure = index == 0 || step->stages[0].own;
-    make_room(p, heading_height(p, true) + (figure ? FIGURE_HEIGHT : 0) + LEAST_TEXT_HEIGHT);
+    /* A question belongs on the page of its figure. */
+    double opening = heading_height(p, true) + (figure ? FIGURE_HEIGHT + FIGURE_GAP : 0);
+    for (uint32_t i = 0; i < step->block_count && step->blocks[i]->stage == 0; i++) {
+        opening += block_height(p, i, text_scale, true);
+    }
+    make_room(p, opening);
     cut_top(&p->free, heading_height(p, false));
     if (figure) {
         print_figure(p);

@@ -123,12 +123,14 @@ static char *callout_text(const view_frame *f)
 {
     const sample_results *results = f->results;
     const variate_point *point = &results->last.point;
-    if (results->finished) {
-        return g_strconcat(outcome_label(f->scene, point->outcome), point->wrong ? ": wrong" : "",
-                           NULL);
-    }
     const variate_step *step = &results->last.steps[results->lines_shown - 1];
     g_autofree char *figures = step_figures(step);
+    if (results->finished) {
+        /* With no panel in sight, the deciding comparison is shown here. */
+        const bool decided = f->alone && step->kind == VARIATE_STEP_TEST;
+        return g_strconcat(outcome_label(f->scene, point->outcome), point->wrong ? ": wrong" : "",
+                           decided ? "  ·  " : NULL, figures, "  ", step_answer(step), NULL);
+    }
     const bool gives = step->kind == VARIATE_STEP_INDEX || step->kind == VARIATE_STEP_NUMBER;
     return g_strchomp(
         g_strconcat(step->label, gives ? "  →  " : "  ", figures, "  ", step_answer(step), NULL));

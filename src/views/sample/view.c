@@ -238,7 +238,7 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
         draw_sample_legend(f, legend);
     }
     draw_caption(state, f, caption);
-    if (second_axis) {
+    if (second_axis || (state->frame.zoomed && !own_plane)) {
         plot standard = state->frame.plot;
         standard.frame = band;
         axis_below(f->c, &standard, (axis){0});

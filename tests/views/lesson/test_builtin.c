@@ -198,7 +198,7 @@ static void numeric_answers_are_right(void **state)
         256 - reference_at("mcfarland.csv", "N", 256, "rectangles"),
         0,
         100,
-        1e6 * (1e6 - 1) / 2 * 0x1p-32,
+        5e5 * (5e5 - 1) / 2 * 0x1p-32,
     };
     size_t checked = 0;
     for (size_t i = 0; i < LESSONS; i++) {
