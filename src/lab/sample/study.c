@@ -255,6 +255,7 @@ static bool value(const void *study, const char *name, double *found)
     const double attempts = (double)tally->attempts, sd = state->scene.sd;
     const double rejected = (double)tally->outcomes[VARIATE_REJECTED];
     const bool shown = results->made > 0 && results->finished;
+    const bool singled_out = shown && state->scene.line != 0;
     const variate_point *last = &results->last.point;
     const named_value values[] = {
         {"attempts", attempts},
@@ -272,10 +273,10 @@ static bool value(const void *study, const char *name, double *found)
         {"last-x", shown ? last->x : NAN},
         {"last-y", shown ? last->y : NAN},
         {"last-value", shown && last->count > 0 ? state->scene.mean + sd * last->z[0] : NAN},
-        {"last-fast", shown && last->outcome == VARIATE_FAST},
-        {"last-tested", shown && last->outcome == VARIATE_TESTED},
-        {"last-tail", shown && last->outcome == VARIATE_TAIL},
-        {"last-rejected", shown && last->outcome == VARIATE_REJECTED},
+        {"last-fast", singled_out && last->outcome == VARIATE_FAST},
+        {"last-tested", singled_out && last->outcome == VARIATE_TESTED},
+        {"last-tail", singled_out && last->outcome == VARIATE_TAIL},
+        {"last-rejected", singled_out && last->outcome == VARIATE_REJECTED},
         {"zoomed", zoom_is_set(state->scene.zoom)},
     };
     return find_named_value(values, G_N_ELEMENTS(values), name, found);

@@ -35,13 +35,16 @@ static bool failed(const variate_test *tests, int id)
     return tests[id].state == VARIATE_TEST_FAILED;
 }
 
-static bool has_outliers(const evidence *e)
+/* One value far out is an outlier only if the rest are in order; with too wide a spread it is due.
+ */
+static bool has_outliers(const evidence *e, const variate_test *tests)
 {
     variate_tail tails[VARIATE_CHECK_TAILS];
     variate_tally_tails(&e->tally, &e->model, tails);
     const variate_tail *last = &tails[VARIATE_CHECK_TAILS - 1];
     const uint64_t far = last->below + last->above;
-    return far > 0 && last->observed < 0.05 && (far == 1 || farthest_of(&e->tally) > 10 * last->x);
+    const bool alone = far == 1 && !failed(tests, VARIATE_TEST_CELLS);
+    return far > 0 && last->observed < 0.05 && (alone || farthest_of(&e->tally) > 10 * last->x);
 }
 
 /* A gross fault fails most tests at once, and is best described by its cause. */
@@ -50,7 +53,7 @@ static int gross_culprit(const evidence *e, const variate_test *tests)
     if (failed(tests, VARIATE_TEST_POSSIBLE)) {
         return VARIATE_TEST_POSSIBLE;
     }
-    if (failed(tests, VARIATE_TEST_TAIL) && has_outliers(e)) {
+    if (failed(tests, VARIATE_TEST_TAIL) && has_outliers(e, tests)) {
         return VARIATE_TEST_TAIL;
     }
     const double shift = fabs(tests[VARIATE_TEST_MEAN].statistic - e->model.exponential);

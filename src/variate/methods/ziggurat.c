@@ -84,7 +84,7 @@ const method_class variate_ziggurat = {
             .exact = true,
             .exponential = true,
             .any_density = true,
-            .sizes = {.least = 2, .most = 4096, .best = 1024, .noun = "layers"},
+            .sizes = {.least = 2, .most = 4096, .best = 2048, .noun = "layers"},
             .outcome_labels = {"Core, at once", "Wedge, after test", "Tail", "Rejected"},
         },
     .loops = &loops,

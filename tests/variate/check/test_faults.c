@@ -1,21 +1,26 @@
 /* Values that are plainly wrong fail, with the right words and finite figures. */
 #include <float.h>
 #include <gsl/gsl_sort.h>
-#include <locale.h>
 
 #include "support/testing.h"
 #include "trial.h"
 
-enum { VALUES = 20000 };
+enum { VALUES = 20000, SEEDS = 20 };
 
 static double values[VALUES];
 static variate_report report;
 
-static void draw(bool exponential, double mean, double sd)
+static void draw_from(uint64_t seed, bool exponential, double mean, double sd)
 {
     trial *t = trial_sound(exponential, mean, sd);
+    variate_reseed(t->sampler, seed, 0);
     variate_fill(t->sampler, values, VALUES);
     trial_close(t);
+}
+
+static void draw(bool exponential, double mean, double sd)
+{
+    draw_from(variate_defaults().seed, exponential, mean, sd);
 }
 
 static void assert_finite_report(void)
@@ -122,10 +127,12 @@ static void uniform_values_fail(void **unused)
 static void a_wrong_mean_or_sd_is_told_in_the_users_units(void **unused)
 {
     (void)unused;
-    draw(false, 100, 30);
-    check(false, 100, 15, VALUES);
-    assert_contains(report.sentence, "the spread is too wide (sd ");
-    assert_contains(report.sentence, ", not 15), and there are too many values outside ");
+    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
+        draw_from(seed, false, 100, 30);
+        check(false, 100, 15, VALUES);
+        assert_contains(report.sentence, "the spread is too wide (sd ");
+        assert_contains(report.sentence, ", not 15), and there are too many values outside ");
+    }
     check(false, 100, 3000, VALUES);
     assert_contains(report.sentence, "the spread is too narrow");
     check(false, 1e9, 30, VALUES);
@@ -144,10 +151,12 @@ static void a_wrong_mean_or_sd_is_told_in_the_users_units(void **unused)
 static void order_matters(void **unused)
 {
     (void)unused;
-    for (int exponential = 0; exponential < 2; exponential++) {
-        draw(exponential, 0, 1);
-        gsl_sort(values, 1, 30);
-        assert_fails(exponential, 30, "each value is too like the one before");
+    /* Thirty sorted values give a p close to the threshold, so they fail only for some seeds. */
+    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
+        const bool exponential = seed % 2 == 0;
+        draw_from(seed, exponential, 0, 1);
+        gsl_sort(values, 1, 63);
+        assert_fails(exponential, 63, "each value is too like the one before");
         gsl_sort(values, 1, VALUES);
         assert_fails(exponential, VALUES, "each value is too like the one before");
     }

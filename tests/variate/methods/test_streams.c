@@ -214,7 +214,7 @@ static void streams_are_as_recorded(void **unused)
         const char *method;
         uint64_t rounded, exact;
     } records[] = {
-        {"ziggurat", 0x7ece28bad0aa19e6, 0xd3f2ba771769aec4},
+        {"ziggurat", 0x21082b5c7f044cca, 0xd79ea2f57de009c2},
         {"ziggurat-2000", 0x7fad26ca2742e5e5, 0x85f181aad8d8c5ff},
         {"mcfarland", 0xe092cc1b32bbc318, 0x0a43ec108d611689},
         {"box", 0xe430448cead9b67e, 0x5b600b78a3325955},
