@@ -2,15 +2,17 @@
 
 enum { STAMP_SLOTS = 24, WIDEST_STAMP = 63, MARKS_IN_A_PATH = 200 };
 
+typedef struct dab {
+    int16_t x, y;
+    uint16_t cover; /* of 256 */
+} dab;
+
 /* The pixels that a mark covers, around its centre. */
 typedef struct stamp {
     mark_shape shape;
     double radius; /* pixels */
     int32_t reach, count;
-    struct {
-        int8_t x, y;
-        uint16_t cover; /* of 256 */
-    } dabs[WIDEST_STAMP * WIDEST_STAMP];
+    dab dabs[WIDEST_STAMP * WIDEST_STAMP];
 } stamp;
 
 struct stamp_cache {
@@ -97,10 +99,10 @@ static void cut_stamp(stamp *stamp, mark_shape shape, double radius)
         const uint8_t *row =
             cairo_image_surface_get_data(mask) + y * cairo_image_surface_get_stride(mask);
         for (int32_t x = 0; x < side; x++) {
-            stamp->dabs[stamp->count].x = (int8_t)(x - reach);
-            stamp->dabs[stamp->count].y = (int8_t)(y - reach);
+            stamp->dabs[stamp->count].x = (int16_t)(x - reach);
+            stamp->dabs[stamp->count].y = (int16_t)(y - reach);
             stamp->dabs[stamp->count].cover = row[x] + (row[x] >> 7);
-            stamp->count += row[x] > 8;
+            stamp->count += row[x] > 16;
         }
     }
     cairo_surface_destroy(mask);
@@ -138,25 +140,36 @@ mark_batch marks_begin(canvas *c, mark_shape shape, double radius, colour colour
     return batch;
 }
 
-static inline uint32_t blend(uint32_t under, uint32_t over, uint32_t cover)
+/* The three channels, spaced out so that one multiplication serves them all. */
+static inline uint64_t spread(uint32_t pixel)
 {
-    const uint32_t red_blue = ((over & 0xff00ff) * cover + (under & 0xff00ff) * (256 - cover)) >> 8;
-    const uint32_t green = ((over & 0xff00) * cover + (under & 0xff00) * (256 - cover)) >> 8;
-    return 0xff000000 | (red_blue & 0xff00ff) | (green & 0xff00);
+    return (pixel & 0xff00ff) | (uint64_t)(pixel & 0xff00) << 24;
+}
+
+static inline uint32_t blend(uint32_t under, uint64_t over, uint32_t cover)
+{
+    const uint64_t mixed =
+        (over * cover + spread(under) * (256 - cover)) >> 8 & UINT64_C(0xff00ff00ff);
+    return 0xff000000 | (uint32_t)(mixed | mixed >> 24);
 }
 
 static void press_stamp(const mark_batch *batch, int32_t x, int32_t y)
 {
-    const stamp *stamp = batch->stamp;
-    const int32_t width = (int32_t)batch->canvas->state.clip.w, reach = stamp->reach;
-    const int32_t height = (int32_t)batch->canvas->state.clip.h, stride = batch->stride;
-    const bool inside = x >= reach && y >= reach && x + reach < width && y + reach < height;
-    const uint32_t over = batch->colour;
-    for (int32_t i = 0, count = stamp->count; i < count; i++) {
-        const int32_t column = x + stamp->dabs[i].x, row = y + stamp->dabs[i].y;
-        if (inside || (column >= 0 && row >= 0 && column < width && row < height)) {
-            uint32_t *pixel = &batch->pixels[(ptrdiff_t)row * stride + column];
-            *pixel = blend(*pixel, over, stamp->dabs[i].cover);
+    const int32_t width = (int32_t)batch->canvas->state.clip.w, reach = batch->stamp->reach;
+    const int32_t height = (int32_t)batch->canvas->state.clip.h;
+    const ptrdiff_t stride = batch->stride;
+    const uint64_t over = spread(batch->colour);
+    uint32_t *centre = batch->pixels + y * stride + x;
+    const dab *dabs = batch->stamp->dabs, *end = dabs + batch->stamp->count;
+    if (x >= reach && y >= reach && x + reach < width && y + reach < height) {
+        for (const dab *d = dabs; d < end; d++) {
+            centre[d->y * stride + d->x] = blend(centre[d->y * stride + d->x], over, d->cover);
+        }
+        return;
+    }
+    for (const dab *d = dabs; d < end; d++) {
+        if (x + d->x >= 0 && y + d->y >= 0 && x + d->x < width && y + d->y < height) {
+            centre[d->y * stride + d->x] = blend(centre[d->y * stride + d->x], over, d->cover);
         }
     }
 }

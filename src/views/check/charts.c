@@ -2,7 +2,7 @@
 
 enum { CHARTS = 4 };
 
-static const double least_p = 1e-12;
+static const double least_p = 1e-12, suspicious_p = 0.002;
 
 typedef struct chart {
     const char *heading, *note;
@@ -193,12 +193,26 @@ static plot draw_history(canvas *c, rect frame, const variate_report *report)
     const bool failed = report->verdict == VARIATE_VERDICT_FAIL && report->look_count > 0;
     axis_left(c, &p, (axis){.title = "*p* of each test", .grid = true, .spacing = 26});
     axis_below(c, &p, (axis){.title = "values checked", .spacing = 56});
+    /* A sound test's p only wanders, so it gets dots; a line is kept for those that are falling. */
+    mark_batch dots =
+        marks_begin(c, MARK_DOT, 1.6, colour_mix(c->theme->paper, c->theme->accent, 0.6));
+    for (const variate_look *look = report->looks; look < report->looks + report->look_count;
+         look++) {
+        for (size_t test = 0; test < VARIATE_TESTS; test++) {
+            if (look->p[test] > least_p) {
+                marks_add(&dots, plot_at(&p, (double)look->count, look->p[test]));
+            }
+        }
+    }
+    marks_end(&dots);
     for (size_t test = 0; test < VARIATE_TESTS && report->look_count > 0; test++) {
-        path_history(c, &p, report, test);
         const bool failing = report->tests[test].state == VARIATE_TEST_FAILED;
-        canvas_stroke(
-            c, colour_mix(c->theme->paper, failing ? c->theme->warning : c->theme->accent, 0.55),
-            1);
+        if (failing || report->tests[test].p < suspicious_p) {
+            path_history(c, &p, report, test);
+            canvas_stroke(
+                c, colour_mix(c->theme->paper, failing ? c->theme->warning : c->theme->accent, 0.6),
+                1);
+        }
     }
     if (report->look_count > 0) {
         path_history(c, &p, report, VARIATE_TESTS);

@@ -2,7 +2,7 @@
 #include "view.h"
 
 /* Up to this many get a column with axes; more are shown small, in a grid. */
-enum { MOST_COLUMNS = 5, PANES = 3 };
+enum { MOST_COLUMNS = 5 };
 
 typedef struct pane {
     const char *heading, *note, *across;
@@ -137,21 +137,28 @@ typedef struct hovered {
     char *text;
 } hovered;
 
-static plot draw_pane(const view_frame *f, rect frame, const pane *pane, uint32_t method,
-                      hovered *hover)
+/* While the samples grow, methods take turns to be drawn afresh: all at once would be too slow. */
+static char *pane_key(const scene *scene, uint32_t method, uint64_t count)
+{
+    const double turn = count < SHAPE_VALUES ? floor(5 * log((double)count) + 0.38 * method) : -1;
+    return g_strdup_printf("%u %u %" G_GUINT64_FORMAT " %.0f", method, scene->source, scene->seed,
+                           turn);
+}
+
+static plot draw_pane(const view_frame *f, canvas_layer *layer, rect frame, const pane *pane,
+                      uint32_t method, hovered *hover)
 {
     const shape *shape = &((const compare_results *)f->results)->shapes[method];
     plot p = pane->range;
     p.frame = frame;
-    chart_edges(f->c, &p);
-    if (shape->count == 0) {
-        return p;
+    g_autofree char *key = pane_key(f->scene, method, shape->count);
+    if (layer_begin(f->c, layer, frame, key) && shape->count > 0) {
+        pane->draw(f->c, &p, shape);
     }
-    canvas_clip(f->c, frame);
-    pane->draw(f->c, &p, shape);
-    canvas_restore(f->c);
+    layer_end(f->c, layer);
+    chart_edges(f->c, &p);
     point at;
-    if (hover->text == NULL && frame_hover(f, frame, &at)) {
+    if (hover->text == NULL && shape->count > 0 && frame_hover(f, frame, &at)) {
         g_autofree char *title = method_title(variate_method_at(method));
         g_autofree char *reading = pane->read_off(shape, plot_data(&p, at).x);
         *hover = (hovered){at, g_strdup_printf("**%s**\n%s", title, reading)};
@@ -168,8 +175,8 @@ static void draw_name(canvas *c, rect row, uint32_t method, double size, text_al
     text_in(c, row, style, 0.8 * text_width(c, style, name) < row.w ? name : brief);
 }
 
-static void draw_columns(const view_frame *f, rect area, const uint32_t *methods, size_t count,
-                         hovered *hover)
+static void draw_columns(compare_view_state *state, const view_frame *f, rect area,
+                         const uint32_t *methods, size_t count, hovered *hover)
 {
     const double gap = 22;
     rect names = cut_top(&area, 26);
@@ -186,8 +193,9 @@ static void draw_columns(const view_frame *f, rect area, const uint32_t *methods
         cut_top(&row, 4);
         cut_bottom(&row, AXIS_BELOW_TITLED - 4);
         for (size_t k = 0; k < count; k++) {
-            const plot p = draw_pane(f, rect_column(row, (double)k, (double)count, gap), pane,
-                                     methods[k], hover);
+            const plot p =
+                draw_pane(f, &state->panes[k][pane - panes],
+                          rect_column(row, (double)k, (double)count, gap), pane, methods[k], hover);
             axis_below(f->c, &p, (axis){.title = pane->across, .spacing = 34});
             if (k == 0) {
                 axis_left(f->c, &p, (axis){.spacing = 26});
@@ -196,8 +204,8 @@ static void draw_columns(const view_frame *f, rect area, const uint32_t *methods
     }
 }
 
-static void draw_small_multiples(const view_frame *f, rect area, const uint32_t *methods,
-                                 size_t count, hovered *hover)
+static void draw_small_multiples(compare_view_state *state, const view_frame *f, rect area,
+                                 const uint32_t *methods, size_t count, hovered *hover)
 {
     const size_t columns = count > 10 ? 3 : 2, rows = (count + columns - 1) / columns;
     text_in(f->c, cut_top(&area, 22), (text_style){TEXT_SMALL, .colour = f->c->theme->muted},
@@ -211,12 +219,13 @@ static void draw_small_multiples(const view_frame *f, rect area, const uint32_t 
         draw_name(f->c, cut_top(&cell, 22), methods[k], TEXT_SMALL, ALIGN_LEFT);
         cut_bottom(&cell, 4);
         for (size_t i = 0; i < PANES; i++) {
-            draw_pane(f, rect_column(cell, (double)i, PANES, 8), &panes[i], methods[k], hover);
+            draw_pane(f, &state->panes[k][i], rect_column(cell, (double)i, PANES, 8), &panes[i],
+                      methods[k], hover);
         }
     }
 }
 
-void draw_shapes(const view_frame *f, rect area)
+void draw_shapes(compare_view_state *state, const view_frame *f, rect area)
 {
     const compare_results *results = f->results;
     uint32_t methods[MOST_METHODS];
@@ -234,8 +243,13 @@ void draw_shapes(const view_frame *f, rect area)
         g_strdup_printf("%s%s values each", reconstructed ? "† a reconstruction      " : "",
                         show_count(least).text);
     draw_title(f->c, &area, "The same seed, side by side", note);
+    /* Layers of other arrangements would add up to many screens of pixels. */
+    for (size_t i = count * PANES; i < (size_t)MOST_METHODS * PANES; i++) {
+        layer_clear(&state->panes[i / PANES][i % PANES]);
+    }
     hovered hover = {0};
-    (count <= MOST_COLUMNS ? draw_columns : draw_small_multiples)(f, area, methods, count, &hover);
+    (count <= MOST_COLUMNS ? draw_columns : draw_small_multiples)(state, f, area, methods, count,
+                                                                  &hover);
     if (hover.text != NULL) {
         draw_tip(f->c, hover.at, hover.text);
         g_free(hover.text);

@@ -53,12 +53,21 @@ static void draw_costs(const view_frame *f, rect area)
     }
 }
 
+static void clear(void *state)
+{
+    for (size_t i = 0; i < (size_t)MOST_METHODS * PANES; i++) {
+        layer_clear(&((compare_view_state *)state)->panes[i / PANES][i % PANES]);
+    }
+}
+
 static void draw_figure(void *state, view_frame *f, rect area)
 {
-    (void)state;
-    static void (*const aspects[])(const view_frame *, rect) = {draw_shapes, draw_race, draw_costs};
-    aspects[f->scene->aspect](
-        f, figure_inside(f, area, ((const compare_results *)f->results)->progress));
+    area = figure_inside(f, area, ((const compare_results *)f->results)->progress);
+    if (f->scene->aspect == ASPECT_SHAPE) {
+        draw_shapes(state, f, area);
+    } else {
+        (f->scene->aspect == ASPECT_SPEED ? draw_race : draw_costs)(f, area);
+    }
 }
 
 static const action selections[] = {
@@ -94,6 +103,8 @@ static void draw_strip(view_frame *f, rect row)
 
 const view_class compare_view = {
     .title = "Compare",
+    .state_size = sizeof(compare_view_state),
+    .clear = clear,
     .draw_figure = draw_figure,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
