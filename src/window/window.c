@@ -1,5 +1,8 @@
 #include "window.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 #include "events.h"
 #include "icon.h"
 #include "lab/failure.h"
@@ -12,10 +15,12 @@ typedef struct window {
     SDL_Window *frame;
     SDL_Renderer *renderer;
     SDL_Texture *texture;
-    cairo_surface_t *pixels;
+    int width, height; /* of the texture */
     canvas *canvas;
     event_reader reader;
     int64_t last_frame;
+    int64_t drawn; /* when the last frame was ready to be shown */
+    bool logging;  /* for the benchmark of the real window */
     bool hidden, exposed, urgent, full_screen;
 } window;
 
@@ -100,31 +105,33 @@ static bool fit_pixels(window *w)
         return false;
     }
     app_set_pixel_ratio(w->app, (double)width / MAX(points, 1));
-    if (w->texture == NULL || cairo_image_surface_get_width(w->pixels) != width ||
-        cairo_image_surface_get_height(w->pixels) != height) {
+    if (w->texture == NULL || w->width != width || w->height != height) {
         g_clear_pointer(&w->texture, SDL_DestroyTexture);
-        cairo_surface_destroy(w->pixels);
-        w->pixels = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+        w->width = width;
+        w->height = height;
         w->texture = SDL_CreateTexture(w->renderer, SDL_PIXELFORMAT_RGB888,
                                        SDL_TEXTUREACCESS_STREAMING, width, height);
     }
-    return w->texture != NULL && cairo_surface_status(w->pixels) == CAIRO_STATUS_SUCCESS;
+    return w->texture != NULL;
 }
 
 static void draw_frame(window *w)
 {
-    if (!fit_pixels(w)) {
+    void *memory;
+    int stride;
+    if (!fit_pixels(w) || SDL_LockTexture(w->texture, NULL, &memory, &stride) != 0) {
         return;
     }
-    const rect whole = {0, 0, cairo_image_surface_get_width(w->pixels),
-                        cairo_image_surface_get_height(w->pixels)};
-    cairo_t *cr = cairo_create(w->pixels);
+    const rect whole = {0, 0, w->width, w->height};
+    cairo_surface_t *pixels = cairo_image_surface_create_for_data(memory, CAIRO_FORMAT_RGB24,
+                                                                  w->width, w->height, stride);
+    cairo_t *cr = cairo_create(pixels);
     canvas_begin(w->canvas, cr, theme_at(lab_scene(app_lab(w->app))->theme), whole.w, whole.h);
     app_draw(w->app, w->canvas, whole);
     cairo_destroy(cr);
-    cairo_surface_flush(w->pixels);
-    SDL_UpdateTexture(w->texture, NULL, cairo_image_surface_get_data(w->pixels),
-                      cairo_image_surface_get_stride(w->pixels));
+    cairo_surface_destroy(pixels);
+    w->drawn = g_get_monotonic_time();
+    SDL_UnlockTexture(w->texture);
     SDL_RenderCopy(w->renderer, w->texture, NULL, NULL);
     SDL_RenderPresent(w->renderer);
 
@@ -196,6 +203,16 @@ static int32_t time_to_frame(const window *w)
     return w->urgent ? 0 : (int32_t)(MAX(due - g_get_monotonic_time(), 0) / 1000);
 }
 
+/* The time of day, then microseconds to draw and to show, and the attempts so far. */
+static void log_frame(const window *w, int64_t start)
+{
+    if (w->logging) {
+        fprintf(stderr, "frame %" PRId64 " %" PRId64 " %" PRId64 " %" PRIu64 "\n",
+                (int64_t)g_get_real_time(), w->drawn - start,
+                (int64_t)g_get_monotonic_time() - w->drawn, lab_scene(app_lab(w->app))->attempts);
+    }
+}
+
 static void run_loop(window *w)
 {
     bool resting = true;
@@ -217,6 +234,7 @@ static void run_loop(window *w)
         if (app_advance(w->app, resting ? 0 : (double)(now - w->last_frame) / G_USEC_PER_SEC) ||
             w->exposed) {
             draw_frame(w);
+            log_frame(w, now);
         }
         w->last_frame = now;
         w->urgent = w->exposed = resting = false;
@@ -225,7 +243,10 @@ static void run_loop(window *w)
 
 bool window_run(app *app, int32_t width, int32_t height, GError **error)
 {
-    window w = {.app = app, .canvas = canvas_new(), .exposed = true};
+    window w = {.app = app,
+                .canvas = canvas_new(),
+                .logging = g_getenv("ZIGLAB_FRAME_LOG") != NULL,
+                .exposed = true};
     const bool opened = start_video(error) && open_window(&w, width, height, error);
     if (opened) {
         run_loop(&w);
@@ -233,7 +254,7 @@ bool window_run(app *app, int32_t width, int32_t height, GError **error)
     g_clear_pointer(&w.texture, SDL_DestroyTexture);
     g_clear_pointer(&w.renderer, SDL_DestroyRenderer);
     g_clear_pointer(&w.frame, SDL_DestroyWindow);
-    cairo_surface_destroy(w.pixels);
+
     canvas_free(w.canvas);
     SDL_Quit();
     return opened;
