@@ -48,9 +48,10 @@ static ticks find_ticks(double low, double high, bool logarithmic, double most, 
     ticks found = {0};
     /* Too few powers of ten to read the scale by: add the twos and fives. */
     if (!doubling && top - bottom < 2.5 && 3 * (top - bottom) < most) {
-        for (double tick = round_step(low); tick <= high * (1 + 1e-9);
-             tick = round_step(1.5 * tick)) {
+        double tick = round_step(low);
+        while (tick <= high * (1 + 1e-9)) {
             found.values[found.count++] = tick;
+            tick = round_step(1.5 * tick);
         }
         return found;
     }
