@@ -83,11 +83,13 @@ rate() {
 }
 
 "$ziglab" sample --count 1e7 -o values.txt
+"$ziglab" sample --count 1e8 -o values.f64
 # shellcheck disable=SC2016  # $0 is for the inner shell
 {
     rate 'zeros through a pipe' 500000000 'dd if=/dev/zero bs=64K count=61035 status=none | cat'
     rate 'sample --format f64 through a pipe' 500000000 '"$0" sample --count 5e8 --format f64 | cat'
     rate 'check, text of 17 digits' 10000000 '"$0" check values.txt'
+    rate 'check, f64 from a file' 100000000 '"$0" check values.f64'
     rate 'check, f64 from a pipe' 100000000 \
         '"$0" sample --count 1e8 --format f64 | "$0" check - --input f64'
 }

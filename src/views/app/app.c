@@ -313,5 +313,10 @@ bool app_advance(app *app, double seconds)
 
 double app_idle_seconds(const app *app)
 {
+    /* Flat out, the points are a blur anyway, and fewer frames leave more time for sampling. */
+    const scene *scene = lab_scene(app->lab);
+    if (scene->view == VIEW_SAMPLE && scene->play && scene->rate == 0 && !app->dirty) {
+        return 1.0 / 25;
+    }
     return is_moving(app) ? 0 : seconds_to_look(app);
 }

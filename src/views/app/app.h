@@ -60,7 +60,8 @@ bool app_command(app *app, const char *command);
 /* Lets time pass, and returns whether there is anything new to draw. */
 bool app_advance(app *app, double seconds);
 
-/* How long the window may sleep if no event comes: 0 while anything moves; may be infinite. */
+/* How long the window may sleep if no event comes: little or nothing while anything moves; may be
+ * infinite. */
 double app_idle_seconds(const app *app);
 
 /* `pixels` is the whole surface. Begin the canvas in the scene's theme. */
