@@ -120,7 +120,7 @@ const method_class variate_mcfarland = {
             .geometry = "leftovers",
             .exact = true,
             .exponential = true,
-            .sizes = {.least = 4, .most = 4096, .best = 2048, .noun = "layers"},
+            .sizes = {.least = 4, .most = 4096, .best = 4096, .noun = "layers"},
             .outcome_labels = {"Rectangle, at once", "Leftover", "Tail", NULL},
         },
     .loops = &loops,

@@ -216,7 +216,7 @@ static void streams_are_as_recorded(void **unused)
     } records[] = {
         {"ziggurat", 0x21082b5c7f044cca, 0xd79ea2f57de009c2},
         {"ziggurat-2000", 0x7fad26ca2742e5e5, 0x85f181aad8d8c5ff},
-        {"mcfarland", 0xe092cc1b32bbc318, 0x0a43ec108d611689},
+        {"mcfarland", 0x0c8949d429c23506, 0xd0c7345be868d180},
         {"box", 0xe430448cead9b67e, 0x5b600b78a3325955},
         {"rectangles", 0xed8cb2d6b1e91add, 0x3374feb70e9321e5},
         {"rectangles-ci", 0xed8cb2d6b1e91add, 0x3374feb70e9321e5},
