@@ -4,7 +4,7 @@
 #include "svg_text.h"
 
 /* Counters make new strings every frame, so the cache is emptied a generation at a time. */
-enum { GENERATION_SIZE = 600 };
+enum { GENERATION_SIZE = 600, FREED_IN_A_FRAME = 40 };
 
 /* How far a line may be set smaller to fit before it is cut short. */
 static const double least_shrink = 0.72;
@@ -15,6 +15,7 @@ static const double half_capital = 0.36;
 struct text_cache {
     PangoContext *context;
     GHashTable *young, *old; /* layouts by style and text */
+    GHashTable *unused;      /* freed a few at a time, since all at once would make a slow frame */
 };
 
 static GHashTable *new_generation(void)
@@ -33,6 +34,7 @@ text_cache *text_cache_new(void)
     cairo_font_options_destroy(options);
     cache->young = new_generation();
     cache->old = new_generation();
+    cache->unused = new_generation();
     return cache;
 }
 
@@ -40,14 +42,21 @@ void text_cache_free(text_cache *cache)
 {
     g_hash_table_unref(cache->young);
     g_hash_table_unref(cache->old);
+    g_hash_table_unref(cache->unused);
     g_object_unref(cache->context);
     g_free(cache);
 }
 
 void text_cache_age(text_cache *cache)
 {
+    GHashTableIter unused;
+    g_hash_table_iter_init(&unused, cache->unused);
+    for (size_t i = 0; i < FREED_IN_A_FRAME && g_hash_table_iter_next(&unused, NULL, NULL); i++) {
+        g_hash_table_iter_remove(&unused);
+    }
     if (g_hash_table_size(cache->young) > GENERATION_SIZE) {
-        g_hash_table_unref(cache->old);
+        g_hash_table_unref(cache->unused);
+        cache->unused = cache->old;
         cache->old = cache->young;
         cache->young = new_generation();
     }

@@ -16,6 +16,7 @@ struct lab {
     void *studies[VIEW_COUNT]; /* each made when first shown */
     worker *worker;
     bool working;
+    bool started;           /* the worker, since it was last parked */
     variate_sampler *exact; /* the sampler of exact_scene, for its table */
     scene exact_scene;
 };
@@ -34,6 +35,7 @@ static void *present_study(const lab *lab)
 static bool halt(lab *lab)
 {
     const bool interrupted = worker_park(lab->worker);
+    lab->started = false;
     present_class(lab)->publish(present_study(lab), &lab->scene);
     return interrupted;
 }
@@ -142,11 +144,19 @@ void lab_advance(lab *lab, double seconds)
     const bool interrupted = halt(lab);
     present_class(lab)->sync(present_study(lab), &lab->scene, seconds);
     lab->working = true;
-    if (!interrupted) {
+    /* Work that outlasts a frame needs every moment, and soon gets a core of its own. */
+    if (interrupted) {
+        lab_resume(lab);
+    } else {
         work_until(lab, 0);
     }
-    if (lab->working) {
+}
+
+void lab_resume(lab *lab)
+{
+    if (lab->working && !lab->started) {
         worker_start(lab->worker, present_class(lab)->work, present_study(lab));
+        lab->started = true;
     }
 }
 

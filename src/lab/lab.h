@@ -32,6 +32,10 @@ const char *lab_problem(const lab *lab);
 /* Once a frame: publishes what has been computed, and lets `seconds` of play go by. */
 void lab_advance(lab *lab, double seconds);
 
+/* Once the frame is shown: starts the worker, if there is work and it is not already at it. A
+ * thread woken earlier is often put on the waker's core, where it holds up the drawing. */
+void lab_resume(lab *lab);
+
 /* Stops the worker until the next advance, for a window that is out of sight. */
 void lab_rest(lab *lab);
 

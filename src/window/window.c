@@ -236,6 +236,7 @@ static void run_loop(window *w)
             draw_frame(w);
             log_frame(w, now);
         }
+        lab_resume(app_lab(w->app));
         w->last_frame = now;
         w->urgent = w->exposed = resting = false;
     }

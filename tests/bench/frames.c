@@ -73,6 +73,7 @@ static void run_case(trial_case c)
         desk_draw(d);
         const int64_t taken = g_get_monotonic_time() - before;
         times[frame] = (double)taken / 1000;
+        lab_resume(app_lab(d->app));
         g_usleep((gulong)MAX(FRAME_MICROSECONDS - taken, 0));
     }
     const double rate = (double)(desk_scene(d)->attempts - attempts) * 1e6 /

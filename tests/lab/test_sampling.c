@@ -68,6 +68,7 @@ static void results_depend_on_seed_and_count_alone(void **unused)
     g_autoptr(lab) played = lab_new(&start);
     for (uint32_t frame = 0; frame < 30; frame++) {
         lab_advance(played, 0.016);
+        lab_resume(played);
         g_usleep(frame * 37 % 500);
         const char *const meddling[] = {"set zoom 0.5,1.5,0.3,0.6", "set bins 20", "next tail",
                                         "step", "set play yes"};
@@ -111,6 +112,7 @@ static void points_keep_arriving_in_a_zoomed_view(void **unused)
     g_autoptr(lab) lab = lab_new(&start);
     lab_advance(lab, 0.2);
     while (lab_working(lab)) {
+        lab_resume(lab);
         g_usleep(1000);
         lab_advance(lab, 0);
     }

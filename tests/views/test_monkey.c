@@ -113,6 +113,7 @@ static void the_app_survives_a_monkey(void **unused)
         /* Events also arrive in bursts, with no frame between them. */
         if (below(&m, 3) == 0) {
             app_advance(d->app, 0.05);
+            lab_resume(app_lab(d->app));
             desk_draw(d);
         }
         scene settled = *desk_scene(d);

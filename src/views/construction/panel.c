@@ -2,7 +2,7 @@
 #include "view.h"
 #include "views/controls.h"
 
-/* The figure has room for a short list; a longer one is here in full. */
+/* The figure has room for a short list; a longer one is here in full, once it holds still. */
 enum { LIST_ROW = 21, SHORT_LIST = 8 };
 
 /* As many decimals as the bisection has earned. */
@@ -82,7 +82,7 @@ void draw_construction_panel(void *state, view_frame *f, rect *column)
                  show_edge(results, results->trial.r).text, NULL);
     panel_figure(c, cut_top(column, FIGURE_ROW), false, "Too large",
                  show_edge(results, b.high).text, NULL);
-    if (results->trial.laid > SHORT_LIST) {
+    if (results->trial.laid > SHORT_LIST && !f->scene->play) {
         panel_rule(c, column);
         draw_list(f, column);
     }
