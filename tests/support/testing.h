@@ -14,6 +14,8 @@
 
 #include <cmocka.h>
 
+#include "seed.h"
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 static inline void check_near(double seen, double expected, double tolerance, const char *file,
