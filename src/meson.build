@@ -6,44 +6,44 @@ app_includes = include_directories('.')
 
 subdir('formats/samples')
 subdir('formats/lesson')
-subdir('views/lesson')
-subdir('views/app')
+subdir('player')
+subdir('app')
 subdir('views/pictures')
 subdir('cli')
 
 lab_sources = files(
-  'lab/commands.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'lab/numbers.c',
+  'lab/commands.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/timing.c', 'lab/worker.c',
-  'lab/check/study.c',
-  'lab/compare/race.c', 'lab/compare/shape.c', 'lab/compare/study.c',
-  'lab/construction/study.c', 'lab/construction/trial.c',
-  'lab/correlation/study.c',
-  'lab/efficiency/measures.c', 'lab/efficiency/papers.c', 'lab/efficiency/study.c',
-  'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/study.c', 'lab/sample/tally.c',
+  'lab/check/check_study.c',
+  'lab/compare/race.c', 'lab/compare/shape.c', 'lab/compare/compare_study.c',
+  'lab/build/build_study.c', 'lab/build/trial.c',
+  'lab/correlation/correlation_study.c',
+  'lab/efficiency/measures.c', 'lab/efficiency/papers.c', 'lab/efficiency/efficiency_study.c',
+  'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/sample_study.c', 'lab/sample/tally.c',
 )
 draw_sources = files(
-  'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'draw/numerals.c',
-  'draw/plot.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'draw/ui.c',
-  'draw/widgets.c',
+  'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'numerals/shown.c',
+  'draw/plot.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'ui/ui.c',
+  'ui/widgets.c',
 )
 view_sources = files(
-  'views/chart.c', 'views/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
-  'views/check/charts.c', 'views/check/view.c',
-  'views/compare/race.c', 'views/compare/shapes.c', 'views/compare/view.c',
-  'views/construction/panel.c', 'views/construction/shapes.c', 'views/construction/view.c',
-  'views/correlation/antithetic.c', 'views/correlation/view.c',
-  'views/efficiency/curves.c', 'views/efficiency/view.c',
+  'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
+  'views/check/charts.c', 'views/check/check_view.c',
+  'views/compare/race.c', 'views/compare/shapes.c', 'views/compare/compare_view.c',
+  'views/build/panel.c', 'views/build/shapes.c', 'views/build/build_view.c',
+  'views/correlation/antithetic.c', 'views/correlation/correlation_view.c',
+  'views/efficiency/curves.c', 'views/efficiency/efficiency_view.c',
   'views/sample/attempt.c', 'views/sample/histogram.c', 'views/sample/lines.c',
-  'views/sample/panel.c', 'views/sample/view.c', 'views/sample/zoom.c',
+  'views/sample/panel.c', 'views/sample/sample_view.c', 'views/sample/zoom.c',
 )
 
 # One library serves the program and its tests.
 app_deps = [glib, pango, md4c, variate_dep, dependency('threads')]
 app_dep = declare_dependency(
   link_with: static_library('ziglab',
-    lab_sources, draw_sources, view_sources, picture_sources, shell_sources,
-    lesson_format_sources, lesson_view_sources, sample_reader_sources, 
+    lab_sources, draw_sources, view_sources, picture_sources, app_sources,
+    lesson_format_sources, player_sources, sample_reader_sources, 
     'formats/output.c', 'formats/sample_feed.c',
     include_directories: app_includes,
     dependencies: app_deps,

@@ -50,7 +50,7 @@ if get_option('app')
   benchmark('program', find_program('bench/program.sh'), args: ziglab, timeout: 900)
   subdir('formats/samples')
   subdir('formats/lesson')
-  subdir('views/lesson')
+  subdir('player')
   subdir('views/pictures')
   subdir('install')
 endif

@@ -2,8 +2,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "command.h"
-#include "lab/numbers.h"
+#include "numerals/exact.h"
+#include "subcommand.h"
 
 enum { LONGEST_SIDE = 8192 };
 
@@ -55,7 +55,7 @@ static void add_entry(GArray *entries, const char *name, char letter, GOptionArg
     g_array_append_val(entries, entry);
 }
 
-bool parse_invocation(invocation *call, const command *command, char **arguments, GError **error)
+bool parse_invocation(invocation *call, const subcommand *command, char **arguments, GError **error)
 {
     *call = (invocation){.command = command, .scene = scene_defaults()};
     char *settings[8 * sizeof(setting_mask)] = {0};

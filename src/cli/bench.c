@@ -1,8 +1,8 @@
 #include <math.h>
 
-#include "command.h"
 #include "lab/compare/race.h"
-#include "lab/numbers.h"
+#include "numerals/exact.h"
+#include "subcommand.h"
 
 DEFINE_NAME_LIST(formats, "text", "json")
 
@@ -97,7 +97,7 @@ static exit_status run(invocation *call, GError **error)
     return write_output(call, text->str, text->len, error);
 }
 
-const command bench_command = {
+const subcommand bench_command = {
     .name = "bench",
     .usage = "ziglab bench [SETTINGS] [--isa scalar|portable|avx2|avx512] [--format text|json]",
     .summary = "Race the methods on this machine: all, or those of --method or --methods",

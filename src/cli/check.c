@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include "check_report.h"
-#include "command.h"
 #include "formats/samples/reader.h"
-#include "lab/check/study.h"
+#include "lab/check/check_study.h"
+#include "subcommand.h"
 
 DEFINE_NAME_LIST(formats, "text", "json")
 
@@ -192,7 +192,7 @@ static exit_status run(invocation *call, GError **error)
                                                                          : status;
 }
 
-const command check_command = {
+const subcommand check_command = {
     .name = "check",
     .usage = "ziglab check [SETTINGS] [FILE|-] [--count N] [--column C] [--format text|json]",
     .summary = "Test a file of samples, standard input, or else a built-in method",

@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "lab/numbers.h"
+#include "numerals/exact.h"
 
 static bool test_ran(const variate_test *test)
 {

@@ -3,7 +3,7 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "command.h"
+#include "subcommand.h"
 
 /* A signal handler can reach only globals. */
 static char partial_path[4096];

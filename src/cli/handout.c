@@ -1,4 +1,4 @@
-#include "views/lesson/handout.h"
+#include "player/handout.h"
 
 #include "opening.h"
 
@@ -39,7 +39,7 @@ static exit_status run(invocation *call, GError **error)
     return close_output(out, error);
 }
 
-const command handout_command = {
+const subcommand handout_command = {
     .name = "handout",
     .usage = "ziglab handout LESSON -o OUT.pdf [--answers]",
     .summary = "Print a lesson, a file or a built-in one, with its figures and questions",

@@ -1,7 +1,7 @@
 /* --help, made from the tables of commands and settings. */
 #include <string.h>
 
-#include "command.h"
+#include "subcommand.h"
 
 enum { HELP_COLUMN = 24, LINE_WIDTH = 96 };
 
@@ -21,7 +21,7 @@ static void append_entry(GString *text, const char *term, const char *help)
     g_string_append_c(text, '\n');
 }
 
-static void append_options(GString *text, const command *command)
+static void append_options(GString *text, const subcommand *command)
 {
     g_string_append(text, "\nOptions:\n");
     for (const option *o = command->options; o < command->options + MOST_OPTIONS && o->name != NULL;
@@ -50,7 +50,7 @@ static void append_settings(GString *text)
     }
 }
 
-char *help_text(const command *command)
+char *help_text(const subcommand *command)
 {
     GString *text = g_string_new(NULL);
     if (command->name != NULL) {
@@ -58,9 +58,9 @@ char *help_text(const command *command)
     } else {
         g_string_assign(
             text, "Ziggurat Lab shows how a computer makes normal random numbers.\n\nUsage:\n");
-        for (size_t i = 0; command_at(i) != NULL; i++) {
-            g_string_append_printf(text, "  %s\n      %s.\n", command_at(i)->usage,
-                                   command_at(i)->summary);
+        for (size_t i = 0; subcommand_at(i) != NULL; i++) {
+            g_string_append_printf(text, "  %s\n      %s.\n", subcommand_at(i)->usage,
+                                   subcommand_at(i)->summary);
         }
     }
     append_options(text, command);

@@ -1,5 +1,5 @@
-#include "command.h"
 #include "formats/lesson/builtin.h"
+#include "subcommand.h"
 
 DEFINE_NAME_LIST(lists, "methods", "sources", "flaws", "lessons")
 
@@ -60,7 +60,7 @@ static exit_status run(invocation *call, GError **error)
     return EXIT_REFUSED;
 }
 
-const command list_command = {
+const subcommand list_command = {
     .name = "list",
     .usage = "ziglab list methods|sources|flaws|lessons",
     .summary = "List them one a line, the name first",

@@ -3,15 +3,15 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "command.h"
 #include "formats/lesson/builtin.h"
+#include "subcommand.h"
 
-extern const command window_command, render_command, sample_command, trace_command, table_command,
-    check_command, bench_command, handout_command, list_command;
+extern const subcommand window_command, render_command, sample_command, trace_command,
+    table_command, check_command, bench_command, handout_command, list_command;
 
-const command *command_at(size_t index)
+const subcommand *subcommand_at(size_t index)
 {
-    static const command *const commands[] = {
+    static const subcommand *const commands[] = {
         &window_command, &render_command, &sample_command,  &trace_command, &table_command,
         &check_command,  &bench_command,  &handout_command, &list_command,
     };
@@ -20,14 +20,14 @@ const command *command_at(size_t index)
 
 static const char *subcommand_name_at(size_t index)
 {
-    return command_at(index + 1) != NULL ? command_at(index + 1)->name : NULL;
+    return subcommand_at(index + 1) != NULL ? subcommand_at(index + 1)->name : NULL;
 }
 
-static const command *find_command(const char *word)
+static const subcommand *find_command(const char *word)
 {
     for (size_t i = 0; word != NULL && subcommand_name_at(i) != NULL; i++) {
         if (g_str_equal(word, subcommand_name_at(i))) {
-            return command_at(i + 1);
+            return subcommand_at(i + 1);
         }
     }
     return &window_command;
@@ -43,7 +43,7 @@ static bool is_mistyped_command(const char *word)
 
 static exit_status run(invocation *call, char **arguments, GError **error)
 {
-    const command *command = find_command(arguments[0]);
+    const subcommand *command = find_command(arguments[0]);
     if (command->name == NULL && is_mistyped_command(arguments[0])) {
         refuse_name(error, "command", arguments[0], subcommand_name_at);
         return EXIT_REFUSED;

@@ -3,8 +3,8 @@
 #ifndef CLI_OPENING_H
 #define CLI_OPENING_H
 
-#include "command.h"
-#include "views/app/app.h"
+#include "app/app.h"
+#include "subcommand.h"
 
 app *open_app(invocation *call, GError **error);
 

@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "opening.h"
+#include "player/handout.h"
 #include "views/figure.h"
-#include "views/lesson/handout.h"
 
 enum { LEAST_WIDTH = 320, LEAST_HEIGHT = 200 };
 
@@ -69,7 +69,7 @@ static exit_status run(invocation *call, GError **error)
     return close_output(out, error);
 }
 
-const command render_command = {
+const subcommand render_command = {
     .name = "render",
     .usage =
         "ziglab render [SETTINGS] [FILE] -o OUT.png|svg|pdf [--size WxH] [--step K] [--window]",

@@ -1,7 +1,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "command.h"
+#include "subcommand.h"
 
 enum { FORMAT_TEXT, FORMAT_F64, FORMAT_NPY };
 DEFINE_NAME_LIST(formats, "text", "f64", "npy")
@@ -84,7 +84,7 @@ static exit_status run(invocation *call, GError **error)
     return close_output(out, error);
 }
 
-const command sample_command = {
+const subcommand sample_command = {
     .name = "sample",
     .usage = "ziglab sample [SETTINGS] --count N [--format text|f64|npy] [-o OUT]",
     .summary = "Write random values",

@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "command.h"
-#include "lab/numbers.h"
+#include "numerals/exact.h"
+#include "subcommand.h"
 
 DEFINE_NAME_LIST(formats, "text", "csv", "json", "c")
 
@@ -139,7 +139,7 @@ static exit_status run(invocation *call, GError **error)
     return write_output(call, text->str, text->len, error);
 }
 
-const command table_command = {
+const subcommand table_command = {
     .name = "table",
     .usage = "ziglab table [SETTINGS] [--format text|csv|json|c] [-o OUT]",
     .summary = "Write a method's table and exact probabilities",

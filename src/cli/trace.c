@@ -1,7 +1,7 @@
 #include <inttypes.h>
 
-#include "command.h"
-#include "lab/numbers.h"
+#include "numerals/exact.h"
+#include "subcommand.h"
 
 enum { FLUSH_BYTES = 1 << 16 };
 
@@ -50,7 +50,7 @@ static exit_status run(invocation *call, GError **error)
     return close_output(out, error);
 }
 
-const command trace_command = {
+const subcommand trace_command = {
     .name = "trace",
     .usage = "ziglab trace [SETTINGS] --attempts N [-o OUT]",
     .summary = "Write each attempt as CSV: attempt,region,x,y,outcome,value,draws",

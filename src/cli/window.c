@@ -18,7 +18,7 @@ static exit_status run(invocation *call, GError **error)
     return opened != NULL && window_run(opened, width, height, error) ? EXIT_DONE : EXIT_REFUSED;
 }
 
-const command window_command = {
+const subcommand window_command = {
     .usage = "ziglab [SETTINGS] [FILE]",
     .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples",
     .takes_operand = true,

@@ -2,7 +2,7 @@
 #ifndef DRAW_AXES_H
 #define DRAW_AXES_H
 
-#include "numerals.h"
+#include "numerals/shown.h"
 #include "plot.h"
 
 /* What an axis needs outside the frame, without and with a title. */

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "numbers.h"
+#include "numerals/exact.h"
 #include "settings.h"
 
 /* A new sampler repeats the attempts made so far, so that the two pictures can be compared, but

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "check/study.h"
+#include "check/check_study.h"
 #include "commands.h"
 #include "settings.h"
 #include "studies.h"

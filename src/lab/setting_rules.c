@@ -116,7 +116,7 @@ static void follow_flaw(scene *scene, setting_mask given)
     }
 }
 
-static bool settle_construction(scene *scene, setting_mask given, GError **error)
+static bool settle_build(scene *scene, setting_mask given, GError **error)
 {
     const variate_method *method = scene_method(scene);
     if (scene->view != VIEW_BUILD || g_str_equal(method->geometry, "layers") ||
@@ -146,6 +146,6 @@ bool scene_settle(scene *scene, setting_mask given, GError **error)
     if (scene->bisections != 0) {
         scene->edge = 0;
     }
-    return settle_construction(scene, given, error) && settle_layers(scene, given, error) &&
+    return settle_build(scene, given, error) && settle_layers(scene, given, error) &&
            settle_density(scene, given, error) && settle_flaw(scene, given, error);
 }

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "numbers.h"
+#include "numerals/exact.h"
 #include "settings.h"
 
 #define FIELD(type, setting, scene) G_STRUCT_MEMBER(type, scene, (setting)->offset)

@@ -2,17 +2,17 @@
 
 #include <math.h>
 
-#include "check/study.h"
-#include "compare/study.h"
-#include "construction/study.h"
-#include "correlation/study.h"
-#include "efficiency/study.h"
-#include "sample/study.h"
+#include "build/build_study.h"
+#include "check/check_study.h"
+#include "compare/compare_study.h"
+#include "correlation/correlation_study.h"
+#include "efficiency/efficiency_study.h"
+#include "sample/sample_study.h"
 
 const study_class *study_of_view(uint32_t view)
 {
     static const study_class *const studies[VIEW_COUNT] = {
-        [VIEW_SAMPLE] = &sample_study,         [VIEW_BUILD] = &construction_study,
+        [VIEW_SAMPLE] = &sample_study,         [VIEW_BUILD] = &build_study,
         [VIEW_EFFICIENCY] = &efficiency_study, [VIEW_COMPARE] = &compare_study,
         [VIEW_CHECK] = &check_study,           [VIEW_CORRELATION] = &correlation_study,
     };

@@ -5,8 +5,8 @@
 #include "draw/axes.h"
 #include "draw/marks.h"
 #include "draw/text.h"
-#include "draw/widgets.h"
 #include "lab/scene.h"
+#include "ui/widgets.h"
 
 typedef struct view_frame {
     canvas *c;

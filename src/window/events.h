@@ -4,7 +4,7 @@
 
 #include <SDL.h>
 
-#include "draw/ui.h"
+#include "ui/ui.h"
 
 typedef struct event_reader {
     point pointer;

@@ -2,7 +2,7 @@
 #ifndef WINDOW_WINDOW_H
 #define WINDOW_WINDOW_H
 
-#include "views/app/app.h"
+#include "app/app.h"
 
 /* Runs until the user quits. A size of 0 suits the display. False if no window can be opened. */
 bool window_run(app *app, int32_t width, int32_t height, GError **error);

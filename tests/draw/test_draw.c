@@ -1,8 +1,8 @@
 /* Numerals, themes, deep zoom and text that must stay text. */
-#include "draw/numerals.h"
 #include "draw/plot.h"
 #include "draw/surface.h"
 #include "draw/text.h"
+#include "numerals/shown.h"
 #include "support/desk.h"
 #include "support/testing.h"
 

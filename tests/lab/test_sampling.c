@@ -3,7 +3,7 @@
 #include <gsl/gsl_statistics_double.h>
 
 #include "lab/lab.h"
-#include "lab/sample/study.h"
+#include "lab/sample/sample_study.h"
 #include "support/desk.h"
 #include "support/testing.h"
 

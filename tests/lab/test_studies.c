@@ -3,10 +3,10 @@
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
 
-#include "lab/compare/study.h"
-#include "lab/construction/study.h"
-#include "lab/correlation/study.h"
-#include "lab/efficiency/study.h"
+#include "lab/build/build_study.h"
+#include "lab/compare/compare_study.h"
+#include "lab/correlation/correlation_study.h"
+#include "lab/efficiency/efficiency_study.h"
 #include "lab/lab.h"
 #include "support/desk.h"
 #include "support/reference.h"
@@ -30,7 +30,7 @@ static void bisect_every_row(const char *file, const char *settings, const char 
         g_autofree char *all = g_strconcat("view=build bisections=60 ", settings,
                                            " layers=", reference_text(&expected, row, "n"), NULL);
         g_autoptr(lab) lab = finished_lab(all);
-        const construction_results *results = lab_results(lab);
+        const build_results *results = lab_results(lab);
         assert_true(results->closed);
         assert_near(results->trial.r, reference_number(&expected, row, edge), 2e-12);
         assert_near(results->trial.area, reference_number(&expected, row, area), 2e-12);
@@ -61,7 +61,7 @@ static void the_closing_error_is_leungs_where_his_is_real(void **unused)
 {
     (void)unused;
     g_autoptr(lab) lab = finished_lab("view=build edge=2.1");
-    const construction_results *results = lab_results(lab);
+    const build_results *results = lab_results(lab);
     assert_true(results->trial.laid < 8 && results->trial.spare > 1);
     for (size_t i = 0; i < ERROR_POINTS; i++) {
         double v;

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_DESK_H
 #define TESTS_SUPPORT_DESK_H
 
-#include "views/app/app.h"
+#include "app/app.h"
 
 typedef struct desk {
     app *app;

@@ -1,5 +1,5 @@
 /* The Sample view, by keys and mouse. */
-#include "lab/sample/study.h"
+#include "lab/sample/sample_study.h"
 #include "support/desk.h"
 #include "support/testing.h"
 

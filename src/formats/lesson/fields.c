@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "lab/numbers.h"
+#include "numerals/exact.h"
 
 enum { MOST_MINUTES = 600, MOST_FIELDS = 64 };
 

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "lab/numbers.h"
 #include "lab/studies.h"
+#include "numerals/exact.h"
 
 /* A view with no count of attempts is charged for as many as this. */
 enum { MOST_KEPT = 20000, OTHER_RUN_COST = 2000000 };
@@ -121,7 +121,7 @@ bool apply_changes(viewpoint from, const change *changes, scene *scene, GError *
 {
     setting_mask given = 0;
     for (const change *c = changes; c != NULL; c = c->next) {
-        const number_text number = exact_text(c->word == NULL ? evaluate(from, c->value) : 0);
+        const numeral number = exact_text(c->word == NULL ? evaluate(from, c->value) : 0);
         if (!scene_set(scene, c->setting->name, c->word != NULL ? c->word : number.text, &given,
                        error)) {
             return false;

@@ -1,7 +1,7 @@
 /* Leung's table (2004) and Zhang and Leemis's Table 2 (2012), computed. */
 #include <math.h>
 
-#include "study.h"
+#include "efficiency_study.h"
 
 const char *const *paper_columns(uint32_t table)
 {

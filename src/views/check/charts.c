@@ -1,4 +1,4 @@
-#include "view.h"
+#include "check_view.h"
 
 enum { CHARTS = 4 };
 

@@ -1,5 +1,5 @@
 /* The speed race as sorted bars. */
-#include "view.h"
+#include "compare_view.h"
 
 enum { FIGURE_COLUMN = 62, TALLEST_ROW = 44 };
 

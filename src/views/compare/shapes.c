@@ -1,5 +1,5 @@
 /* Each method's histogram, Q-Q plot and tail, side by side. */
-#include "view.h"
+#include "compare_view.h"
 
 /* Up to this many get a column with axes; more are shown small, in a grid. */
 enum { MOST_COLUMNS = 5 };

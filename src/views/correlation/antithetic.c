@@ -1,5 +1,5 @@
 /* One Monte Carlo estimate, made many times over with each way of pairing values. */
-#include "view.h"
+#include "correlation_view.h"
 
 static char *pairing_title(const scene *scene, uint32_t pairing)
 {

@@ -1,5 +1,5 @@
 /* One measure against n: exact curves, with simulated points on them. */
-#include "view.h"
+#include "efficiency_view.h"
 
 enum { MOST_SERIES = 3, LABEL_COLUMN = 122 };
 

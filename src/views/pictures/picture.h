@@ -4,7 +4,7 @@
 #ifndef VIEWS_PICTURES_PICTURE_H
 #define VIEWS_PICTURES_PICTURE_H
 
-#include "lab/sample/study.h"
+#include "lab/sample/sample_study.h"
 #include "views/view.h"
 
 typedef struct picture_frame {

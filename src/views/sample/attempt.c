@@ -1,5 +1,5 @@
 /* One attempt, followed line by line. */
-#include "view.h"
+#include "sample_view.h"
 #include "views/pictures/notes.h"
 
 enum { FASTEST_FOLLOWED = 10, CALLOUT_HEIGHT = 26 };

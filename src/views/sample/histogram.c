@@ -1,5 +1,5 @@
 /* The live histogram, stacked by outcome, and its residuals. */
-#include "view.h"
+#include "sample_view.h"
 
 enum { STRIP_HEIGHT = 44, STRIP_GAP = 12, STRIP_SIGMAS = 4 };
 

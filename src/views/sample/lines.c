@@ -1,6 +1,6 @@
 /* The lines of an attempt, with their numbers, in the panel. */
-#include "view.h"
-#include "views/controls.h"
+#include "sample_view.h"
+#include "ui/controls.h"
 
 enum { STEADY_LINES = 6, LINE_HEIGHT = 24 };
 

@@ -1,7 +1,7 @@
 /* The Sample view's panel: controls, and the counts beside the exact values.
  */
-#include "view.h"
-#include "views/controls.h"
+#include "sample_view.h"
+#include "ui/controls.h"
 
 enum { LEGEND_MARK = 36 };
 

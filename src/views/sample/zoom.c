@@ -1,6 +1,6 @@
 /* Zooming and panning the picture. Both only ever set the scene's zoom. */
-#include "lab/numbers.h"
-#include "view.h"
+#include "numerals/exact.h"
+#include "sample_view.h"
 
 static const double wheel_factor = 0.75, key_factor = 0.5, pan_share = 0.2;
 

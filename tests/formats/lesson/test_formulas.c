@@ -1,9 +1,9 @@
 /* Live values: their arithmetic, their formats, and values at other settings. */
 #include <gsl/gsl_cdf.h>
 
+#include "player/quoting.h"
 #include "support/desk.h"
 #include "support/testing.h"
-#include "views/lesson/quoting.h"
 
 /* The step has 8 layers and 1000 attempts, and the viewer has since moved to `live`. */
 static double value_of(const char *text, const char *live, numeral *shown)

@@ -4,7 +4,7 @@
 #define TESTS_VIEWS_PICTURES_EASEL_H
 
 #include "support/desk.h"
-#include "views/sample/view.h"
+#include "views/sample/sample_view.h"
 
 const sample_results *results_of(const desk *d);
 

@@ -1,0 +1,72 @@
+/* The whole window, without the window system: events in, drawing out. */
+#ifndef APP_APP_H
+#define APP_APP_H
+
+#include "formats/sample_feed.h"
+#include "lab/lab.h"
+#include "player/player.h"
+#include "ui/ui.h"
+
+enum { WINDOW_LEAST_WIDTH = 800, WINDOW_LEAST_HEIGHT = 500 };
+
+typedef struct app app;
+
+/* What only the window system can do. It carries each out and clears it. */
+typedef struct app_requests {
+    bool quit;
+    bool full_screen; /* a state, left as it is */
+    char *clipboard;
+} app_requests;
+
+app *app_new(const scene *scene);
+void app_free(app *app);
+
+lab *app_lab(const app *app);
+const ui *app_ui(const app *app);
+app_requests *app_requested(app *app);
+char *app_title(const app *app);
+
+/* How a lesson starts: all zero is its first step, as written. */
+typedef struct opening {
+    overrides overrides;
+    uint32_t step;
+} opening;
+
+/* Whether a word is a lesson's file or a built-in lesson's name, and not a file of samples. */
+bool names_lesson(const char *name);
+
+/* If it is refused, the app keeps what it had. A file is read again whenever it is saved. */
+bool app_open_lesson(app *app, const char *name, const opening *how, GError **error);
+player *app_player(const app *app); /* NULL with no lesson open */
+
+/* Checks a file of samples. A refusal changes nothing. */
+bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error);
+
+/* The note on show, if any: the last refusal, or where a file went. */
+const char *app_message(const app *app);
+
+/* Exports go to the current folder unless told otherwise. */
+void app_set_export_folder(app *app, const char *folder);
+
+/* Pixels to a point of the window system. Events come in points. */
+void app_set_pixel_ratio(app *app, double ratio);
+
+/* Widgets are matched as last drawn, so draw after each key or click before sending the next. */
+void app_handle(app *app, const ui_event *event);
+
+/* A lab command, or one of the window's own. A refusal becomes the message, and gives false. */
+bool app_command(app *app, const char *command);
+
+/* Lets time pass, and returns whether there is anything new to draw. */
+bool app_advance(app *app, double seconds);
+
+/* How long the window may sleep if no event comes: little or nothing while anything moves; may be
+ * infinite. */
+double app_idle_seconds(const app *app);
+
+/* `pixels` is the whole surface. Begin the canvas in the scene's theme. */
+void app_draw(app *app, canvas *c, rect pixels);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(app, app_free)
+
+#endif

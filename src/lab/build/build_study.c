@@ -1,0 +1,240 @@
+#include "build_study.h"
+
+#include <math.h>
+
+#include "numerals/exact.h"
+
+static const double closed_within = 1e-12, bisections_per_second = 2;
+
+/* How many layers a slice may lay. */
+enum { SLICE_LAYERS = 20000, EARLY_HALVINGS = 16 };
+
+typedef enum stage { STAGE_SOLVE, STAGE_BISECT, STAGE_EARLY, STAGE_CURVE, STAGE_DONE } stage;
+
+typedef struct build_state {
+    scene scene;
+    stage stage;
+    uint32_t done; /* within the stage */
+    bracket early;
+    double owed; /* bisections that playing is behind by */
+    bool stale;
+    trial scratch;
+    build_results working, shown;
+} build_state;
+
+static void *create(void)
+{
+    return g_new0(build_state, 1);
+}
+
+static void begin(build_state *state, stage stage)
+{
+    state->stage = stage;
+    state->done = 0;
+}
+
+static void take_settings(void *study, const scene *scene, double seconds)
+{
+    build_state *state = study;
+    const blueprint plan = {g_str_equal(scene_method(scene)->geometry, "pieces"),
+                            scene_density(scene), scene_layers(scene)};
+    const blueprint old = state->working.plan;
+    if (plan.upright != old.upright || plan.density != old.density || plan.n != old.n) {
+        state->working.plan = plan;
+        state->working.range = (bracket){0};
+        state->working.bisections = 0;
+        begin(state, STAGE_SOLVE);
+    } else if (scene->edge != state->scene.edge || scene->bisections != state->scene.bisections) {
+        state->working.range.high = state->stage == STAGE_DONE ? state->working.range.high : 0;
+        begin(state, state->stage == STAGE_SOLVE ? STAGE_SOLVE : STAGE_BISECT);
+    }
+    state->owed = scene->play ? state->owed + seconds * bisections_per_second : 1;
+    state->scene = *scene;
+}
+
+static void solve(build_state *state)
+{
+    build_results *results = &state->working;
+    variate_config config =
+        scene_config_for(&state->scene, scene_method(&state->scene), results->plan.n);
+    config.density = results->plan.density;
+    g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
+    results->solution =
+        variate_table_scalar(variate_table_of(sampler), results->plan.upright ? "x_n" : "r");
+    begin(state, STAGE_BISECT);
+}
+
+static double midpoint(bracket b)
+{
+    return (b.low + b.high) / 2;
+}
+
+static bracket range_around(const build_results *results)
+{
+    const bracket whole = first_bracket(results->plan), b = results->bracket;
+    const double reach = 1.5 * (b.high - b.low);
+    if (results->bisections == 0 || 4 * reach > whole.high - whole.low) {
+        return whole;
+    }
+    return (bracket){fmax(midpoint(b) - reach, whole.low / 2), midpoint(b) + reach};
+}
+
+static void bisect(build_state *state)
+{
+    build_results *results = &state->working;
+    const uint64_t wanted = state->scene.bisections;
+    if (results->bisections == 0 || results->bisections > wanted) {
+        results->bracket = first_bracket(results->plan);
+        results->bisections = MIN(wanted, 1);
+    }
+    bracket *b = &results->bracket;
+    if (results->bisections < wanted && b->high - b->low > closed_within) {
+        lay_trial(&state->scratch, results->plan, midpoint(*b));
+        *(state->scratch.spare > 0 ? &b->low : &b->high) = midpoint(*b);
+        results->bisections++;
+        return;
+    }
+    const double r = wanted > 0              ? midpoint(*b)
+                     : state->scene.edge > 0 ? state->scene.edge
+                                             : results->solution;
+    lay_trial(&results->trial, results->plan, r);
+    results->closed = wanted > 0 ? b->high - b->low <= closed_within
+                                 : fabs(r - results->solution) <= closed_within;
+    if (results->closed && !results->plan.upright) {
+        /* The square root of a rounding error would give the top layer a core. */
+        results->trial.x[results->plan.n] = 0;
+    }
+    const bracket range = range_around(results);
+    const bool known = range.low == results->range.low && range.high == results->range.high;
+    results->range = range;
+    state->early = (bracket){range.low, results->solution};
+    begin(state, known ? STAGE_DONE : STAGE_EARLY);
+}
+
+static void find_early_limit(build_state *state)
+{
+    build_results *results = &state->working;
+    lay_trial(&state->scratch, results->plan, midpoint(state->early));
+    *(state->scratch.laid < results->plan.n ? &state->early.low : &state->early.high) =
+        midpoint(state->early);
+    if (++state->done == EARLY_HALVINGS) {
+        results->early_below = state->early.low;
+        begin(state, STAGE_CURVE);
+    }
+}
+
+static void extend_curve(build_state *state)
+{
+    build_results *results = &state->working;
+    lay_trial(&state->scratch, results->plan, error_point_edge(results->range, state->done));
+    results->errors[state->done] = state->scratch.spare;
+    if (++state->done == ERROR_POINTS) {
+        begin(state, STAGE_DONE);
+    }
+}
+
+static bool work(void *study)
+{
+    static void (*const stages[])(build_state *) = {solve, bisect, find_early_limit, extend_curve};
+    build_state *state = study;
+    for (uint32_t laid = 0; laid < SLICE_LAYERS && state->stage != STAGE_DONE;
+         laid += state->working.plan.n) {
+        stages[state->stage](state);
+        state->stale = true;
+    }
+    return state->stage != STAGE_DONE;
+}
+
+static void publish(void *study, scene *scene)
+{
+    build_state *state = study;
+    /* A half-made picture would mix two values of n; but the first must not be waited for. */
+    while (state->shown.plan.n == 0 && work(state)) {
+    }
+    if (state->stale && state->stage == STAGE_DONE) {
+        state->shown = state->working;
+        state->stale = false;
+    }
+    if (scene->play && state->owed >= 1 && state->stage == STAGE_DONE) {
+        const bool ended = state->shown.closed && scene->bisections > 0;
+        state->owed = 0;
+        scene->play = !ended;
+        scene->bisections = state->shown.bisections + !ended;
+        scene->edge = 0;
+    }
+}
+
+static const void *results(const void *study)
+{
+    return &((const build_state *)study)->shown;
+}
+
+static bool command(void *study, scene *scene, const char *verb, const char *argument)
+{
+    (void)argument;
+    const build_results *shown = results(study);
+    const bool ended = shown->closed && shown->bisections > 0;
+    const uint64_t taken = ended ? MIN(shown->bisections, scene->bisections) : scene->bisections;
+    if (g_str_equal(verb, "step")) {
+        scene->bisections = MIN(taken + !ended, MOST_BISECTIONS);
+    } else if (g_str_equal(verb, "back")) {
+        scene->bisections = taken > 1 ? taken - 1 : 1;
+    } else if (g_str_equal(verb, "reset")) {
+        scene->bisections = 1;
+    } else if (g_str_equal(verb, "solve")) {
+        scene->bisections = 0;
+    } else {
+        return false;
+    }
+    scene->edge = 0;
+    scene->play = false;
+    return true;
+}
+
+static bool value(const void *study, const char *name, double *found)
+{
+    const build_results *shown = results(study);
+    const named_value values[] = {
+        {"edge", shown->trial.r},
+        {"area", shown->trial.area},
+        {"laid", shown->trial.laid},
+        {"spare", shown->trial.spare},
+        {"miss", fabs(shown->trial.r - shown->solution)},
+        {"closed", shown->closed},
+        {"bracket-low", shown->bracket.low},
+        {"bracket-high", shown->bracket.high},
+    };
+    return find_named_value(values, G_N_ELEMENTS(values), name, found);
+}
+
+double sure_share(const build_results *results, uint32_t index)
+{
+    const trial *trial = &results->trial;
+    if (results->plan.upright) {
+        return index + 1 < trial->laid ? trial->y[index + 1] / trial->y[index] : NAN;
+    }
+    return trial->x[index + 1] / trial->x[index];
+}
+
+static void write_csv(const void *study, GString *out)
+{
+    const build_results *shown = results(study);
+    g_string_append(out,
+                    shown->plan.upright ? "piece,x,y,squeeze_share\n" : "layer,x,y,core_share\n");
+    for (uint32_t i = 0; i < shown->trial.laid; i++) {
+        const double row[] = {i, shown->trial.x[i], shown->trial.y[i], sure_share(shown, i)};
+        append_csv_row(out, NULL, row, G_N_ELEMENTS(row));
+    }
+}
+
+const study_class build_study = {
+    .create = create,
+    .destroy = g_free,
+    .sync = take_settings,
+    .work = work,
+    .publish = publish,
+    .results = results,
+    .command = command,
+    .value = value,
+    .write_csv = write_csv,
+};

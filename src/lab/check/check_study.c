@@ -1,0 +1,261 @@
+#include "check_study.h"
+
+#include <math.h>
+
+#include "lab/settings.h"
+#include "numerals/exact.h"
+
+enum { BLOCK = 4096, SLICE_BLOCKS = 4, FIRST_COUNT = 32 };
+
+/* Playing multiplies the count, since that is the scale on which a flaw surfaces. */
+static const double growth_per_second = 3;
+
+typedef struct check_state {
+    scene scene;
+    variate_checker *checker;
+    variate_sampler *sampler;
+    uint64_t made;
+    double goal; /* that playing has reached */
+    bool stale, outdated;
+
+    value_feed *feed; /* NULL when the sampler is checked */
+    bool rewound, reading;
+    GError *problem;
+
+    check_results shown;
+} check_state;
+
+variate_checker *scene_open_checker(const scene *scene)
+{
+    variate_error error;
+    variate_checker *checker =
+        variate_checker_new(scene_density(scene), scene->mean, scene->sd, &error);
+    if (checker == NULL) {
+        g_error("%s", error.message);
+    }
+    return checker;
+}
+
+bool scale_is_far_off(const variate_report *report)
+{
+    const double spread = sqrt(report->variance) / report->stated_sd;
+    return report->verdict == VARIATE_VERDICT_FAIL && !report->exponential && spread > 0 &&
+           (fabs(report->mean - report->stated_mean) > report->stated_sd ||
+            fabs(log2(spread)) > 0.9);
+}
+
+static void *create(void)
+{
+    check_state *state = g_new0(check_state, 1);
+    state->outdated = true;
+    return state;
+}
+
+static void forget_words(check_results *shown)
+{
+    shown->path = NULL;
+    g_clear_pointer(&shown->name, g_free);
+    g_clear_pointer(&shown->reading, g_free);
+    g_clear_pointer(&shown->problem, g_free);
+}
+
+static void close_file(check_state *state)
+{
+    forget_words(&state->shown);
+    if (state->feed != NULL) {
+        state->feed->close(state->feed);
+        state->feed = NULL;
+    }
+    g_clear_error(&state->problem);
+    state->reading = false;
+    state->outdated = true;
+}
+
+static void destroy(void *study)
+{
+    check_state *state = study;
+    close_file(state);
+    variate_checker_free(state->checker);
+    variate_free(state->sampler);
+    g_free(state);
+}
+
+void check_take_feed(void *study, value_feed *feed)
+{
+    check_state *state = study;
+    close_file(state);
+    state->feed = feed;
+}
+
+void check_resume_file(const void *study, scene *scene)
+{
+    const check_state *state = study;
+    if (state->feed == NULL) {
+        return;
+    }
+    scene->method = scene_defaults().method;
+    scene->flaw = scene->play = 0;
+    if (!state->outdated) {
+        scene->exponential = state->scene.exponential;
+        scene->mean = state->scene.mean;
+        scene->sd = state->scene.sd;
+    }
+}
+
+static void restart(check_state *state, const scene *scene)
+{
+    variate_checker_free(state->checker);
+    state->checker = scene_open_checker(scene);
+    variate_free(state->sampler);
+
+    g_clear_error(&state->problem);
+    state->sampler = state->feed == NULL ? scene_open_sampler(scene) : NULL;
+    state->reading = state->rewound =
+        state->feed != NULL && state->feed->rewind(state->feed, &state->problem);
+    state->made = 0;
+    state->goal = 0;
+    state->outdated = false;
+    state->stale = true;
+}
+
+static void take_settings(void *study, const scene *scene, double seconds)
+{
+    check_state *state = study;
+    const struct scene *old = &state->scene;
+    const bool other_values =
+        state->feed == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
+    if (state->outdated || other_values || scene->mean != old->mean || scene->sd != old->sd ||
+        scene->exponential != old->exponential) {
+        restart(state, scene);
+    }
+    const double from =
+        fmax(fmin(state->goal, (double)state->made + 1), fmax((double)state->made, FIRST_COUNT));
+    state->goal = scene->play ? fmin(from * pow(growth_per_second, seconds), MOST_ATTEMPTS) : 0;
+    state->scene = *scene;
+}
+
+static uint64_t values_wanted(const check_state *state)
+{
+    const uint64_t goal = MAX(state->scene.attempts, (uint64_t)state->goal);
+    return state->feed == NULL && goal > state->made ? goal - state->made : 0;
+}
+
+static bool work(void *study)
+{
+    check_state *state = study;
+    double values[BLOCK];
+    for (size_t block = 0; block < SLICE_BLOCKS && (state->reading || values_wanted(state) > 0);
+         block++) {
+        size_t count = MIN(values_wanted(state), BLOCK);
+        if (state->reading) {
+            state->reading = state->feed->read(state->feed, values, BLOCK, &count, &state->problem);
+        } else {
+            variate_fill(state->sampler, values, count);
+            state->made += count;
+        }
+        variate_checker_add(state->checker, values, count);
+        state->stale = true;
+    }
+    return state->reading || values_wanted(state) > 0;
+}
+
+static void publish_file(check_state *state)
+{
+    check_results *shown = &state->shown;
+    shown->path = state->feed->path;
+    shown->name = g_filename_display_basename(shown->path);
+    shown->problem = state->problem != NULL ? g_strdup(state->problem->message) : NULL;
+    shown->progress = 1;
+    if (state->rewound) {
+        double share;
+        shown->reading = state->feed->describe(state->feed, &share);
+        shown->progress = state->reading ? fmin(share, 0.99) : 1;
+    }
+}
+
+static void publish(void *study, scene *scene)
+{
+    check_state *state = study;
+    check_results *shown = &state->shown;
+    scene->attempts = MAX(scene->attempts, state->made);
+    scene->play = scene->play && state->feed == NULL;
+    if (!state->stale) {
+        return;
+    }
+    state->stale = false;
+    variate_checker_report(state->checker, &shown->report);
+    forget_words(shown);
+    shown->progress = scene->attempts > 0 ? (double)state->made / (double)scene->attempts : 1;
+    if (state->feed != NULL) {
+        publish_file(state);
+    }
+}
+
+static const void *results(const void *study)
+{
+    return &((const check_state *)study)->shown;
+}
+
+static bool command(void *study, scene *scene, const char *verb, const char *argument)
+{
+    (void)argument;
+    check_state *state = study;
+    if (g_str_equal(verb, "close-file")) {
+        close_file(state);
+    } else if (g_str_equal(verb, "reset")) {
+        scene->attempts = state->feed == NULL ? 0 : scene->attempts;
+        state->outdated = true;
+    } else if (state->feed == NULL && (g_str_equal(verb, "step") || g_str_equal(verb, "back"))) {
+        const uint64_t count = g_str_equal(verb, "step") ? 2 * state->made : scene->attempts / 2;
+        scene->attempts = CLAMP(count, FIRST_COUNT, MOST_ATTEMPTS);
+        scene->play = false;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool value(const void *study, const char *name, double *found)
+{
+    const variate_report *report = &((const check_state *)study)->shown.report;
+    const named_value values[] = {
+        {"values", (double)report->count},
+        {"seen-mean", report->mean},
+        {"seen-variance", report->variance},
+        {"failed", report->verdict == VARIATE_VERDICT_FAIL},
+        {"failed-at", report->failed_at > 0 ? (double)report->failed_at : NAN},
+    };
+    return find_named_value(values, G_N_ELEMENTS(values), name, found);
+}
+
+/* Each test's p at each look, and last at the present count. */
+static void write_csv(const void *study, GString *out)
+{
+    const variate_report *report = &((const check_state *)study)->shown.report;
+    g_string_append(out, "count,threshold");
+    for (size_t t = 0; t < VARIATE_TESTS; t++) {
+        g_string_append_printf(out, ",%s", report->tests[t].name);
+    }
+    g_string_append_c(out, '\n');
+    for (size_t i = 0; i <= report->look_count; i++) {
+        const variate_look *look = i < report->look_count ? &report->looks[i] : NULL;
+        double row[2 + VARIATE_TESTS] = {(double)(look != NULL ? look->count : report->count),
+                                         look != NULL ? look->threshold : report->threshold};
+        for (size_t t = 0; t < VARIATE_TESTS; t++) {
+            row[2 + t] = look != NULL ? look->p[t] : report->tests[t].p;
+        }
+        append_csv_row(out, NULL, row, G_N_ELEMENTS(row));
+    }
+}
+
+const study_class check_study = {
+    .create = create,
+    .destroy = destroy,
+    .sync = take_settings,
+    .work = work,
+    .publish = publish,
+    .results = results,
+    .command = command,
+    .value = value,
+    .write_csv = write_csv,
+};

@@ -1,0 +1,275 @@
+#include "compare_study.h"
+
+#include <math.h>
+
+#include "numerals/exact.h"
+
+enum { BLOCK = 4096, SLICE_VALUES = 6 * BLOCK, BATCH = 250, SLICE_BATCHES = 50 };
+
+typedef struct contender {
+    variate_sampler *filling, *counting;
+    histogram histogram;
+} contender;
+
+typedef struct compare_state {
+    scene scene;
+    bool started, stale;
+    uint32_t turn;
+    double goal; /* values for each shape */
+    contender contenders[MOST_METHODS];
+    race *race;
+    compare_results working, shown;
+} compare_state;
+
+static void *create(void)
+{
+    return g_new0(compare_state, 1);
+}
+
+static void restart(void *study)
+{
+    compare_state *state = study;
+    for (size_t i = 0; i < MOST_METHODS; i++) {
+        g_clear_pointer(&state->contenders[i].filling, variate_free);
+        g_clear_pointer(&state->contenders[i].counting, variate_free);
+        state->working.shapes[i].count = 0;
+        state->working.costs[i] = (counted_costs){0};
+    }
+    g_clear_pointer(&state->race, race_free);
+    state->goal = 0;
+}
+
+static void destroy(void *study)
+{
+    restart(study);
+    g_free(study);
+}
+
+static void take_settings(void *study, const scene *scene, double seconds)
+{
+    compare_state *state = study;
+    const bool other_source = state->started && scene->source != state->scene.source;
+    if (other_source && state->shown.standings.progress >= 1) {
+        state->working.before = state->shown.standings;
+    }
+    if (other_source || scene->seed != state->scene.seed) {
+        restart(state);
+    }
+    if (scene->methods != state->scene.methods) {
+        g_clear_pointer(&state->race, race_free);
+        state->working.before.count = 0;
+    }
+    state->scene = *scene;
+    state->scene.exponential = false;
+    if (state->race == NULL) {
+        state->race = race_new(&state->scene, 0, VARIATE_ISA_BEST);
+    }
+    state->started = true;
+    state->stale = state->stale || seconds == 0;
+    state->goal =
+        paced_goal(state->goal, scene->aspect == ASPECT_SHAPE ? 1.3 * seconds : 0, SHAPE_VALUES);
+}
+
+static void hurry(void *study)
+{
+    ((compare_state *)study)->goal = SHAPE_VALUES;
+}
+
+static variate_sampler *open_contender(const compare_state *state, uint32_t index)
+{
+    variate_config config = scene_config_for(&state->scene, variate_method_at(index), 0);
+    config.isa = VARIATE_ISA_BEST;
+    return open_sound_sampler(&config);
+}
+
+static bool extend_shape(compare_state *state, uint32_t index)
+{
+    contender *contender = &state->contenders[index];
+    shape *shape = &state->working.shapes[index];
+    if (shape->count >= (uint64_t)state->goal) {
+        return false;
+    }
+    if (contender->filling == NULL) {
+        contender->filling = open_contender(state, index);
+        histogram_clear(&contender->histogram, variate_density_normal());
+    }
+    double values[BLOCK];
+    for (uint64_t left = MIN((uint64_t)state->goal - shape->count, SLICE_VALUES); left > 0;) {
+        const size_t block = MIN(left, BLOCK);
+        variate_fill(contender->filling, values, block);
+        for (size_t i = 0; i < block; i++) {
+            contender->histogram.cells[histogram_cell(contender->histogram.origin, values[i])]++;
+        }
+        left -= block;
+    }
+    summarise_shape(shape, &contender->histogram, contender->filling);
+    return true;
+}
+
+static bool extend_costs(compare_state *state, uint32_t index)
+{
+    contender *contender = &state->contenders[index];
+    counted_costs *costs = &state->working.costs[index];
+    if (costs->attempts >= COUNTED_ATTEMPTS) {
+        return false;
+    }
+    if (contender->counting == NULL) {
+        contender->counting = open_contender(state, index);
+        costs->exact_words = variate_table_of(contender->counting)->words_per_value;
+        costs->exact_calls = variate_table_of(contender->counting)->calls_per_value;
+    }
+    variate_point points[BATCH];
+    for (size_t batch = 0; batch < SLICE_BATCHES; batch++, costs->attempts += BATCH) {
+        variate_survey(contender->counting, points, BATCH);
+        for (const variate_point *p = points; p < points + BATCH; p++) {
+            costs->values += p->count;
+            costs->words += p->draws;
+            for (size_t call = 0; call < VARIATE_CALLS; call++) {
+                costs->calls[call] += p->calls[call];
+            }
+        }
+    }
+    return true;
+}
+
+static bool work(void *study)
+{
+    compare_state *state = study;
+    if (state->scene.aspect == ASPECT_SPEED) {
+        state->stale = true;
+        return race_advance(state->race);
+    }
+    for (uint32_t tried = 0; tried < MOST_METHODS; tried++) {
+        const uint32_t index = state->turn++ % MOST_METHODS;
+        if ((state->scene.methods >> index & 1) &&
+            (state->scene.aspect == ASPECT_SHAPE ? extend_shape : extend_costs)(state, index)) {
+            state->stale = true;
+            return true;
+        }
+    }
+    return false;
+}
+
+static double least_progress(const compare_state *state)
+{
+    double least = 1;
+    for (uint32_t i = 0; i < MOST_METHODS; i++) {
+        if (state->scene.methods >> i & 1) {
+            least = fmin(least,
+                         state->scene.aspect == ASPECT_SHAPE
+                             ? log1p((double)state->working.shapes[i].count) / log1p(SHAPE_VALUES)
+                             : (double)state->working.costs[i].attempts / COUNTED_ATTEMPTS);
+        }
+    }
+    return least;
+}
+
+static void publish(void *study, scene *scene)
+{
+    compare_state *state = study;
+    compare_results *working = &state->working;
+    if (state->stale && state->race != NULL) {
+        race_standings(state->race, &working->standings);
+        working->progress =
+            scene->aspect == ASPECT_SPEED ? working->standings.progress : least_progress(state);
+        state->shown = *working;
+        state->stale = false;
+    }
+}
+
+static const void *results(const void *study)
+{
+    return &((const compare_state *)study)->shown;
+}
+
+static void write_shapes(const compare_state *state, GString *out)
+{
+    g_string_append(out, "method,series,x,seen,normal\n");
+    for (uint32_t m = 0; m < MOST_METHODS; m++) {
+        const shape *s = &state->shown.shapes[m];
+        if (!(state->scene.methods >> m & 1) || s->count == 0) {
+            continue;
+        }
+        const char *name = variate_method_at(m)->name;
+        for (size_t i = 0; i < SHAPE_BARS; i++) {
+            const double low = shape_bar_edge(i), high = shape_bar_edge(i + 1);
+            const double normal =
+                variate_density_mass(variate_density_normal(), low, high) / (high - low);
+            g_string_append(out, name);
+            append_csv_row(out, ",histogram", (double[]){(low + high) / 2, s->bars[i], normal}, 3);
+        }
+        for (size_t i = 0; i < SHAPE_ESTIMATES; i++) {
+            const double x = shape_estimate_place(i);
+            g_string_append(out, name);
+            append_csv_row(out, ",estimate", (double[]){x, s->estimates[i], variate_normal_pdf(x)},
+                           3);
+        }
+        for (size_t i = 0; i < SHAPE_QUANTILES; i++) {
+            const double x = shape_quantile_place(i);
+            g_string_append(out, name);
+            append_csv_row(out, ",quantile", (double[]){x, s->quantiles[i], x}, 3);
+        }
+        for (size_t i = 0; i < SHAPE_TAILS; i++) {
+            const double x = shape_tail_place(i);
+            g_string_append(out, name);
+            append_csv_row(out, ",tail", (double[]){x, s->tails[i], 2 * variate_normal_cdf(-x)}, 3);
+        }
+    }
+}
+
+static void write_standings(const standings *standings, GString *out)
+{
+    g_string_append(
+        out,
+        "method,isa,source,layers,ns_per_value,ns_upper_quartile,times_ziggurat,zhang_leemis\n");
+    for (const runner *r = standings->runners; r < standings->runners + standings->count; r++) {
+        g_autofree char *label = g_strjoin(",", r->method->name, variate_isa_name(r->isa),
+                                           standings->source->name, NULL);
+        const double best = timing_best(&r->timing);
+        const double row[] = {r->layers > 0 ? (double)r->layers : NAN, best,
+                              timing_upper_quartile(&r->timing),
+                              best / timing_best(&standings->yardstick), published_ratio(r)};
+        append_csv_row(out, label, row, G_N_ELEMENTS(row));
+    }
+}
+
+static void write_costs(const compare_state *state, GString *out)
+{
+    g_string_append(out, "method,words,logs,exps,roots,trig,exact_words,exact_calls\n");
+    for (uint32_t m = 0; m < MOST_METHODS; m++) {
+        const counted_costs *c = &state->shown.costs[m];
+        const double values = (double)c->values;
+        const double row[] = {(double)c->words / values,
+                              (double)c->calls[VARIATE_LOG] / values,
+                              (double)c->calls[VARIATE_EXP] / values,
+                              (double)c->calls[VARIATE_ROOT] / values,
+                              (double)c->calls[VARIATE_TRIG] / values,
+                              c->exact_words,
+                              c->exact_calls};
+        if ((state->scene.methods >> m & 1) && c->values > 0) {
+            append_csv_row(out, variate_method_at(m)->name, row, G_N_ELEMENTS(row));
+        }
+    }
+}
+
+static void write_csv(const void *study, GString *out)
+{
+    const compare_state *state = study;
+    if (state->scene.aspect == ASPECT_SPEED) {
+        write_standings(&state->shown.standings, out);
+    } else {
+        (state->scene.aspect == ASPECT_SHAPE ? write_shapes : write_costs)(state, out);
+    }
+}
+
+const study_class compare_study = {
+    .create = create,
+    .destroy = destroy,
+    .sync = take_settings,
+    .work = work,
+    .publish = publish,
+    .results = results,
+    .hurry = hurry,
+    .restart = restart,
+    .write_csv = write_csv,
+};

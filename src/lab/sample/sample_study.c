@@ -1,0 +1,316 @@
+#include "sample_study.h"
+
+#include <math.h>
+
+#include "numerals/exact.h"
+#include "run.h"
+
+enum { SLICE_ATTEMPTS = 16384, SLICE_TRACES = 2048, MOST_REPLAYED_AT_ONCE = 20000000 };
+
+/* Some twenty times the wait for a point in one wedge of 4096. After this many the view is taken to
+ * be empty, and the rate counts attempts again. */
+enum { MOST_MISSED = 400000000 };
+
+/* Playing never owes more than this long's worth of points, so a stall causes no burst. */
+static const double longest_debt = 0.25;
+
+typedef struct sample_state {
+    sampling_run run;
+    scene scene;
+    double owed;     /* points in view that playing is behind by */
+    uint64_t missed; /* attempts since one last landed in view */
+    uint32_t sought;
+    uint64_t search_left;
+    bool just_found;
+    bool stale; /* the results are behind the run */
+    GArray *columns;
+    sample_results results;
+} sample_state;
+
+static void *create(void)
+{
+    sample_state *state = g_new0(sample_state, 1);
+    state->columns = g_array_new(FALSE, FALSE, sizeof(double));
+    return state;
+}
+
+static void destroy(void *study)
+{
+    sample_state *state = study;
+    run_close(&state->run);
+    g_array_unref(state->columns);
+    g_free(state);
+}
+
+static void take_settings(void *study, const scene *scene, double seconds)
+{
+    sample_state *state = study;
+    sampling_run *run = &state->run;
+    const cloud_window window = {scene->zoom, scene->right_half};
+    if (run->sampler == NULL || !scene_same_stream(scene, &run->scene) ||
+        scene->attempts < run->made) {
+        run_restart(run, scene);
+        state->search_left = state->sought = 0;
+    }
+    if (!zoom_equal(window.box, run->window.box) || window.mirrored != run->window.mirrored) {
+        run_set_window(run, window);
+        state->stale = true;
+        state->missed = 0;
+    }
+    const double rate = (double)scene->rate;
+    state->owed = !scene->play       ? 0
+                  : scene->rate == 0 ? INFINITY
+                                     : fmin(state->owed + rate * seconds, 1 + rate * longest_debt);
+    if (scene->play) {
+        state->search_left = state->sought = 0;
+    }
+    state->stale = state->stale || seconds == 0 || state->scene.line != scene->line;
+    state->scene = *scene;
+}
+
+static void search(sample_state *state)
+{
+    for (size_t i = 0; i < SLICE_TRACES && state->search_left > 0; i++) {
+        run_attempts(&state->run, 1);
+        const bool found = state->sought >> state->run.last.point.outcome & 1;
+        state->search_left = found ? 0 : state->search_left - 1;
+        state->sought = found ? 0 : state->sought;
+        state->just_found = found;
+    }
+}
+
+/* The rate counts points that land in view, so a zoomed run hurries through the rest. */
+static void play(sample_state *state)
+{
+    sampling_run *run = &state->run;
+
+    const uint64_t budget = MIN(SLICE_ATTEMPTS, MOST_ATTEMPTS - run->made);
+    uint64_t done = 0;
+    while (done < budget && state->owed >= 1) {
+        const uint64_t before = run->in_view;
+        const bool barren = state->missed > MOST_MISSED;
+        const double wanted = state->owed + (barren ? 0 : (double)state->missed / 4);
+        const uint64_t count = (uint64_t)fmin(wanted, (double)(budget - done));
+        run_attempts(run, count);
+        done += count;
+        state->missed = run->in_view == before ? state->missed + count : 0;
+        state->owed -= (double)(barren ? count : run->in_view - before);
+    }
+    state->owed = budget > 0 ? state->owed : 0;
+}
+
+/* A long replay would hold up playing and stepping, so it waits until nothing else is wanted. */
+static bool replay_due(const sample_state *state)
+{
+    const sampling_run *run = &state->run;
+    const bool idle =
+        !state->scene.play && run->made >= state->scene.attempts && state->search_left == 0;
+    return run->replaying && (idle || run->made <= MOST_REPLAYED_AT_ONCE);
+}
+
+static bool has_work(const sample_state *state)
+{
+    return replay_due(state) || state->run.made < state->scene.attempts || state->search_left > 0 ||
+           state->owed >= 1;
+}
+
+static bool work(void *study)
+{
+    sample_state *state = study;
+    sampling_run *run = &state->run;
+    state->stale = state->stale || has_work(state);
+    if (replay_due(state)) {
+        run_replay(run, SLICE_ATTEMPTS);
+    } else if (run->made < state->scene.attempts) {
+        run_attempts(run, MIN(state->scene.attempts - run->made, SLICE_ATTEMPTS));
+    } else if (state->search_left > 0) {
+        search(state);
+    } else {
+        play(state);
+    }
+    return has_work(state);
+}
+
+static void copy_table(sample_state *state)
+{
+    variate_table *table = &state->results.table;
+    *table = *variate_table_of(state->run.sampler);
+    g_array_set_size(state->columns, 0);
+    for (size_t i = 0; i < table->column_count; i++) {
+        g_array_append_vals(state->columns, table->columns[i].values, table->columns[i].count);
+    }
+    for (size_t i = 0, start = 0; i < table->column_count; start += table->columns[i++].count) {
+        table->columns[i].values = &g_array_index(state->columns, double, start);
+    }
+}
+
+/* The last attempt is drawn apart from the cloud, so only the totals take it in. */
+static void count_last(sample_results *results)
+{
+    cloud_clear(&results->cloud);
+    tally_add(&results->tally, &results->cloud, &results->last.point, 1);
+}
+
+static bool is_finished(const sampling_run *run, const scene *scene)
+{
+    return scene->line == 0 || scene->line >= run->last.step_count || run->made == 0 ||
+           run->made != scene->attempts;
+}
+
+/* A search looks everywhere, so a zoomed view moves to what it found. */
+static void pan_to_last(const sampling_run *run, zoom_box *box)
+{
+    const variate_point *found = &run->last.point;
+    if (zoom_is_set(*box) && !window_holds(&run->window, found->x, found->y)) {
+        const double x = run->window.mirrored && box->x0 >= 0 ? fabs(found->x) : found->x;
+        const double across = (box->x1 - box->x0) / 2, up = (box->y1 - box->y0) / 2;
+        *box = (zoom_box){x - across, x + across, found->y - up, found->y + up};
+    }
+}
+
+static void publish(void *study, scene *scene)
+{
+    sample_state *state = study;
+    const sampling_run *run = &state->run;
+    sample_results *results = &state->results;
+    scene->attempts = MAX(scene->attempts, run->made);
+    if (state->just_found) {
+        pan_to_last(run, &scene->zoom);
+        state->just_found = false;
+    }
+
+    if (!state->stale) {
+        return;
+    }
+    state->stale = false;
+    copy_table(state);
+    results->sampler = run->sampler;
+    results->made = run->made;
+    results->last = run->last;
+    results->finished = is_finished(run, scene);
+    results->lines_shown = results->finished ? run->last.step_count : (uint32_t)scene->line;
+    results->tally = run->tally;
+    if (results->finished && run->made > 0) {
+        count_last(results);
+    }
+    tally_bars(&results->tally, scene, &results->table, &results->bars);
+    results->thinned =
+        cloud_select(&results->cloud, zoom_is_set(scene->zoom) ? &run->near : &run->whole);
+    results->searching = state->search_left > 0;
+    results->progress = scene->attempts > 0 ? (double)run->made / (double)scene->attempts : 1;
+    results->search_failed = state->sought != 0 && state->search_left == 0;
+    results->barren = state->missed > MOST_MISSED;
+    results->refilled =
+        run->replaying && !scene->play ? (double)run->replayed / (double)run->made : 1;
+}
+
+static const void *results(const void *study)
+{
+    return &((const sample_state *)study)->results;
+}
+
+/* 0 for an outcome that the method never has. */
+static uint32_t outcome_named(const scene *scene, const char *name)
+{
+    for (uint32_t i = 0; i < VARIATE_OUTCOMES; i++) {
+        if (g_str_equal(name, variate_outcome_name(i)) &&
+            scene_method(scene)->outcome_labels[i] != NULL) {
+            return 1U << i;
+        }
+    }
+    return 0;
+}
+
+static bool command(void *study, scene *scene, const char *verb, const char *argument)
+{
+    sample_state *state = study;
+    const uint32_t sought = g_str_equal(verb, "next") ? outcome_named(scene, argument) : 0;
+    const bool finished = is_finished(&state->run, scene);
+    if (g_str_equal(verb, "reset")) {
+        scene->attempts = scene->line = 0;
+    } else if (g_str_equal(verb, "step")) {
+        scene->attempts = MIN(scene->attempts + finished, MOST_ATTEMPTS);
+        scene->line = finished ? 1 : scene->line + 1;
+        scene->play = false;
+    } else if (g_str_equal(verb, "back")) {
+        const uint64_t line = finished ? state->run.last.step_count : scene->line;
+        scene->line = line > 1 ? line - 1 : 1;
+        scene->play = false;
+    } else if (sought != 0) {
+        scene->line = VARIATE_MAX_STEPS;
+        scene->play = false;
+    } else {
+        return false;
+    }
+    state->sought = sought;
+    state->search_left = sought != 0 ? MIN(MOST_SOUGHT, MOST_ATTEMPTS - scene->attempts) : 0;
+    return true;
+}
+
+static bool value(const void *study, const char *name, double *found)
+{
+    const sample_state *state = study;
+    const sample_results *results = &state->results;
+    const tally *tally = &results->tally;
+    const double attempts = (double)tally->attempts, sd = state->scene.sd;
+    const double rejected = (double)tally->outcomes[VARIATE_REJECTED];
+    const bool shown = results->made > 0 && results->finished;
+    const bool singled_out = shown && state->scene.line != 0;
+    const variate_point *last = &results->last.point;
+    const named_value values[] = {
+        {"attempts", attempts},
+        {"values", (double)tally->values},
+        {"fast", (double)tally->outcomes[VARIATE_FAST]},
+        {"tested", (double)tally->outcomes[VARIATE_TESTED]},
+        {"tail", (double)tally->outcomes[VARIATE_TAIL]},
+        {"rejected", rejected},
+        {"wrong", (double)tally->wrong},
+        {"off-axis", (double)(results->bars.below + results->bars.above)},
+        {"seen-efficiency", 1 - rejected / attempts},
+        {"seen-mean", state->scene.mean + sd * tally_mean(tally)},
+        {"seen-variance", sd * sd * tally_variance(tally)},
+        {"seen-words", (double)tally->words / (double)tally->values},
+        {"last-x", shown ? last->x : NAN},
+        {"last-y", shown ? last->y : NAN},
+        {"last-value", shown && last->count > 0 ? state->scene.mean + sd * last->z[0] : NAN},
+        {"last-fast", singled_out && last->outcome == VARIATE_FAST},
+        {"last-tested", singled_out && last->outcome == VARIATE_TESTED},
+        {"last-tail", singled_out && last->outcome == VARIATE_TAIL},
+        {"last-rejected", singled_out && last->outcome == VARIATE_REJECTED},
+        {"zoomed", zoom_is_set(state->scene.zoom)},
+    };
+    return find_named_value(values, G_N_ELEMENTS(values), name, found);
+}
+
+static void write_csv(const void *study, GString *out)
+{
+    const sample_state *state = study;
+    const bars *bars = &state->results.bars;
+    const double mean = state->scene.mean, sd = state->scene.sd;
+    g_string_append(out, "low,high,fast,tested,tail,total,expected,residual\n");
+    for (const bar *bar = bars->bars; bar < bars->bars + bars->count; bar++) {
+        const double row[] = {
+            mean + sd * bar->low,
+            mean + sd * bar->high,
+            (double)bar->counts[VARIATE_FAST],
+            (double)bar->counts[VARIATE_TESTED],
+            (double)bar->counts[VARIATE_TAIL],
+            (double)bar->total,
+            bar->expected,
+            bar_residual(bar, state->results.tally.values),
+        };
+        append_csv_row(out, NULL, row, G_N_ELEMENTS(row));
+    }
+}
+
+const study_class sample_study = {
+    .create = create,
+    .destroy = destroy,
+    .sync = take_settings,
+    .work = work,
+    .publish = publish,
+    .results = results,
+    .command = command,
+    .value = value,
+    .write_csv = write_csv,
+};

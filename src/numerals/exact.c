@@ -1,0 +1,65 @@
+#include "exact.h"
+
+#include <math.h>
+#include <string.h>
+
+numeral exact_text(double value)
+{
+    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+    numeral number;
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
+        g_ascii_formatd(number.text, sizeof number.text, formats[i], value);
+        if (g_ascii_strtod(number.text, NULL) == value) {
+            break;
+        }
+    }
+    return number;
+}
+
+numeral json_number(double value)
+{
+    return isfinite(value) ? exact_text(value) : (numeral){"null"};
+}
+
+bool parse_real(const char *text, double *value)
+{
+    const bool minus = g_str_has_prefix(text, "−");
+    const char *digits = minus ? text + strlen("−") : text;
+    if (digits[strspn(digits, "0123456789.eE+-")] != '\0' || (minus && strspn(digits, "+-") > 0)) {
+        return false;
+    }
+    char *end;
+    const double size = g_ascii_strtod(digits, &end);
+    *value = minus ? -size : size;
+    return end != digits && *end == '\0' && isfinite(size);
+}
+
+bool parse_whole(const char *text, uint64_t *value)
+{
+    guint64 whole;
+    if (g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT64, &whole, NULL)) {
+        *value = whole;
+        return true;
+    }
+    /* From 2^53 on a double may already have been rounded. */
+    double real;
+    if (!parse_real(text, &real) || real < 0 || real >= 0x1p53 || real != floor(real)) {
+        return false;
+    }
+    *value = (uint64_t)real;
+    return true;
+}
+
+void append_csv_row(GString *out, const char *label, const double *values, size_t count)
+{
+    if (label != NULL) {
+        g_string_append(out, label);
+    }
+    for (size_t i = 0; i < count; i++) {
+        g_string_append(out, i > 0 || label != NULL ? "," : "");
+        if (!isnan(values[i])) {
+            g_string_append(out, exact_text(values[i]).text);
+        }
+    }
+    g_string_append_c(out, '\n');
+}

@@ -1,0 +1,26 @@
+/* Numbers to and from text, whatever the locale. */
+#ifndef NUMERALS_EXACT_H
+#define NUMERALS_EXACT_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "numeral.h"
+
+/* The fewest digits that read back as the same double. */
+numeral exact_text(double value);
+
+/* The same, or null where JSON has no such number. */
+numeral json_number(double value);
+
+/* A finite decimal number and nothing else. A Unicode minus is a minus. */
+bool parse_real(const char *text, double *value);
+
+/* Digits, or a whole number written as 1e6 or 2.5e3. */
+bool parse_whole(const char *text, uint64_t *value);
+
+/* Appends a CSV row of numbers after an optional label; NaN is an empty cell. */
+void append_csv_row(GString *out, const char *label, const double *values, size_t count);
+
+#endif

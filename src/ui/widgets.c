@@ -1,0 +1,217 @@
+#include "widgets.h"
+
+#include <string.h>
+
+#include "draw/text.h"
+
+static const double endless = 1e6;
+
+static void show_focus(const ui *ui, canvas *c, const widget *widget, rect area)
+{
+    if (ui_has_focus(ui, widget)) {
+        path_round_rect(c, rect_inset(area, -1.5, -1.5), 8);
+        canvas_stroke(c, c->theme->ink, 2);
+    }
+}
+
+static colour border_of(const theme *theme)
+{
+    return colour_mix(theme->rule, theme->outline, 0.25);
+}
+
+static void draw_tab(canvas *c, rect area, bool chosen, bool hovered, const char *label)
+{
+    const theme *theme = c->theme;
+    const colour ink = chosen ? theme->accent : hovered ? theme->ink : theme->muted;
+    text_in(c, area, (text_style){TEXT_BODY, ink, ALIGN_CENTRE, .bold = chosen}, label);
+    if (chosen) {
+        fill_rect(c, rect_inset(cut_bottom(&area, 3), 6, 0), theme->accent);
+    }
+}
+
+static void draw_menu_arrow(canvas *c, point at)
+{
+    cairo_move_to(c->cr, at.x - 4.5, at.y - 2.5);
+    cairo_line_to(c->cr, at.x, at.y + 2.5);
+    cairo_line_to(c->cr, at.x + 4.5, at.y - 2.5);
+    canvas_stroke(c, c->theme->muted, 1.6);
+}
+
+void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *label,
+                   const char *command)
+{
+    const theme *theme = c->theme;
+    const widget *self = ui_add(ui, c, WIDGET_BUTTON, command, area);
+    const bool hovered = ui_is_hovered(ui, self);
+    if (look == BUTTON_TAB || look == BUTTON_CHOSEN_TAB) {
+        draw_tab(c, area, look == BUTTON_CHOSEN_TAB, hovered, label);
+        show_focus(ui, c, self, rect_inset(area, 2, 6));
+        return;
+    }
+    text_style style = {TEXT_BODY, theme->ink, .align = ALIGN_CENTRE};
+    colour ground = theme->paper, border = hovered ? theme->outline : border_of(theme);
+    if (look == BUTTON_PRIMARY) {
+        ground = border = colour_mix(theme->accent, theme->ink, hovered ? 0.2 : 0);
+        style.colour = theme->on_accent;
+    } else if (look == BUTTON_CHOSEN) {
+        ground = theme_tint(theme, theme->accent);
+        border = theme->accent;
+    }
+    draw_card(c, area, ground, border);
+    rect face = rect_inset(area, look == BUTTON_MENU ? 12 : 5, 0);
+    if (look == BUTTON_MENU) {
+        draw_menu_arrow(c, rect_centre(cut_right(&face, 14)));
+        style.align = ALIGN_LEFT;
+    }
+    text_in(c, face, style, label);
+    show_focus(ui, c, self, area);
+}
+
+void widget_row(ui *ui, canvas *c, rect area, bool chosen, const char *command)
+{
+    const theme *theme = c->theme;
+    const widget *self = ui_add(ui, c, WIDGET_BUTTON, command, area);
+    if (chosen) {
+        draw_card(c, area, theme_tint(theme, theme->accent), theme->accent);
+    } else if (ui_is_hovered(ui, self)) {
+        const colour ground = colour_mix(theme->panel, theme->outline, 0.12);
+        draw_card(c, area, ground, ground);
+    }
+    show_focus(ui, c, self, rect_inset(area, 1, 1));
+}
+
+void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label,
+                     const char *command)
+{
+    const theme *theme = c->theme;
+    widget_row(ui, c, rect_inset(area, -4, 0), false, command);
+    const point at = rect_centre(cut_left(&area, 18));
+    path_round_rect(c, (rect){at.x - 8, at.y - 8, 16, 16}, 4);
+    canvas_fill(c, checked ? theme->accent : theme->outline);
+    if (checked) {
+        cairo_move_to(c->cr, at.x - 4, at.y);
+        cairo_line_to(c->cr, at.x - 1, at.y + 3.5);
+        cairo_line_to(c->cr, at.x + 4.5, at.y - 3.5);
+        canvas_stroke(c, theme->on_accent, 2);
+    } else {
+        path_round_rect(c, (rect){at.x - 6.8, at.y - 6.8, 13.6, 13.6}, 3);
+        canvas_fill(c, theme->paper);
+    }
+    cut_left(&area, 8);
+    text_in(c, area, (text_style){TEXT_BODY, .colour = theme->ink}, label);
+}
+
+static widget *add_for_setting(ui *ui, canvas *c, widget_kind kind, const char *setting, rect area)
+{
+    g_autofree char *id = g_strconcat(kind == WIDGET_SLIDER ? "slider " : "field ", setting, NULL);
+    widget *self = ui_add(ui, c, kind, id, area);
+    g_strlcpy(self->setting, setting, sizeof self->setting);
+    return self;
+}
+
+void widget_slider(ui *ui, canvas *c, rect area, const char *setting, slider_range range,
+                   double value)
+{
+    const theme *theme = c->theme;
+    widget *self = add_for_setting(ui, c, WIDGET_SLIDER, setting, area);
+    self->range = range;
+    self->number = value;
+    const double travel = area.w - area.h;
+    const point knob = {area.x + area.h / 2 + travel * slider_share(range, value),
+                        rect_centre(area).y};
+    fill_rect(c, (rect){area.x + 2, knob.y - 2.5, area.w - 4, 5}, theme->rule);
+    fill_rect(c, (rect){area.x + 2, knob.y - 2.5, knob.x - area.x - 2, 5}, theme->accent);
+    path_circle(c, knob, 9.5);
+    canvas_fill(c, theme->accent);
+    path_circle(c, knob, ui_is_hovered(ui, self) ? 6.5 : 7.5);
+    canvas_fill(c, theme->paper);
+    show_focus(ui, c, self, area);
+}
+
+void widget_field(ui *ui, canvas *c, rect area, const char *setting, const char *value)
+{
+    const theme *theme = c->theme;
+    widget *self = add_for_setting(ui, c, WIDGET_FIELD, setting, area);
+    g_strlcpy(self->value, value, sizeof self->value);
+    const bool editing = ui->editing && ui_has_focus(ui, self);
+    draw_card(c, area, theme->paper, editing ? theme->accent : border_of(theme));
+    const char *shown = editing ? ui->typed : value;
+    const text_style style = {TEXT_BODY, theme->ink, ALIGN_CENTRE, .plain = true,
+                              .width = area.w - 10};
+    const point centre = rect_centre(area);
+    const rect place = text_place(c, centre.x, centre.y, style, shown);
+    if (editing && ui->all_selected) {
+        fill_rect(c, rect_inset(place, -2, -1), colour_mix(theme->paper, theme->accent, 0.25));
+    } else if (editing) {
+        rule_down(c, rect_right(place) + 1, place.y, rect_bottom(place), theme->ink);
+    }
+    text_draw(c, centre.x, centre.y, style, shown);
+    show_focus(ui, c, self, area);
+}
+
+rect scroll_begin(ui *ui, canvas *c, ui_scroll *scroll, rect area)
+{
+    canvas_clip(c, area);
+    c->state.scrolls = true;
+    scroll->pixels = c->state.clip;
+    scroll->scale = c->state.scale;
+    scroll->offset = CLAMP(scroll->offset, 0, fmax(scroll->extent - area.h, 0));
+    ui->scroll = scroll;
+    g_ptr_array_add(ui->scrolls, scroll);
+    return (rect){area.x, area.y - scroll->offset, area.w, endless};
+}
+
+void scroll_end(ui *ui, canvas *c, const char *name, rect rest)
+{
+    ui_scroll *scroll = ui->scroll;
+    const point corner = canvas_units(c, (point){scroll->pixels.x, scroll->pixels.y});
+    rect area = {corner.x, corner.y, scroll->pixels.w / scroll->scale,
+                 scroll->pixels.h / scroll->scale};
+    scroll->extent = endless - rest.h;
+    /* The content may have shrunk under the scroll, which then needs another frame. */
+    ui->focus_moved = ui->focus_moved || scroll->offset > fmax(scroll->extent - area.h, 0) + 2;
+    if (scroll->extent > area.h + 1) {
+        const rect track = cut_right(&area, 12);
+        g_autofree char *id = g_strconcat("scroll ", name, NULL);
+        const widget *self = ui_add(ui, c, WIDGET_SCROLLBAR, id, track);
+        const double share = track.h / scroll->extent;
+        const rect thumb = {track.x + 4, track.y + scroll->offset * share + 2, 5,
+                            track.h * share - 4};
+        path_round_rect(c, thumb, 2.5);
+        canvas_fill(c, ui_has_focus(ui, self) ? c->theme->ink : c->theme->outline);
+    }
+    ui->scroll = NULL;
+    canvas_restore(c);
+}
+
+void draw_tip(canvas *c, point at, const char *text)
+{
+    const double line_height = 19, padding = 10, gap = 16;
+    const text_style style = {TEXT_SMALL + 1, .colour = c->theme->ink};
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    rect box = {0, 0, 0, line_height * g_strv_length(lines) + padding};
+    for (char **line = lines; *line != NULL; line++) {
+        box.w = fmax(box.w, text_width(c, style, *line) + 2 * padding);
+    }
+    const rect clip = c->state.clip;
+    const point low = canvas_units(c, (point){clip.x, clip.y});
+    const point high = canvas_units(c, (point){rect_right(clip), rect_bottom(clip)});
+    box.x = fmax(at.x + gap + box.w < high.x ? at.x + gap : at.x - gap - box.w, low.x);
+    box.y = fmax(at.y + gap + box.h < high.y ? at.y + gap : at.y - gap - box.h, low.y);
+    c->level++;
+    draw_card(c, box, c->theme->paper, c->theme->outline);
+    box = rect_inset(box, padding, padding / 2);
+    for (char **line = lines; *line != NULL; line++) {
+        text_draw(c, box.x, rect_centre(cut_top(&box, line_height)).y, style, *line);
+    }
+    c->level--;
+}
+
+void draw_progress(canvas *c, rect area, double share)
+{
+    if (share < 1) {
+        rect track = cut_top(&area, 3);
+        fill_rect(c, track, c->theme->rule);
+        fill_rect(c, cut_left(&track, track.w * share), c->theme->accent);
+    }
+}

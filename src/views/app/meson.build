@@ -1,1 +1,0 @@
-shell_sources = files('app.c', 'export.c', 'keys.c', 'layout.c', 'lessons.c', 'menus.c')

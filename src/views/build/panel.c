@@ -1,0 +1,98 @@
+#include "build_view.h"
+#include "numerals/exact.h"
+#include "ui/controls.h"
+
+/* The figure has room for a short list; a longer one is here in full, once it holds still. */
+enum { LIST_ROW = 21, SHORT_LIST = 8 };
+
+/* As many decimals as the bisection has earned. */
+numeral show_edge(const build_results *results, double r)
+{
+    const bracket b = results->bracket;
+    return show_fixed(
+        r, results->bisections > 0 ? (int32_t)CLAMP(ceil(-log10(b.high - b.low)) + 1, 4, 13) : 4);
+}
+
+static void draw_edge_control(view_frame *f, rect row)
+{
+    const build_results *results = f->results;
+    const bracket range = first_bracket(results->plan);
+    const rect field = cut_right(&row, 72);
+    cut_right(&row, 12);
+    widget_slider(f->ui, f->c, rect_inset(row, 0, (row.h - 22) / 2), "edge",
+                  (slider_range){range.low, .most = range.high}, results->trial.r);
+    widget_field(f->ui, f->c, field, "edge", exact_text(round(results->trial.r * 1e4) / 1e4).text);
+}
+
+static void draw_list_row(canvas *c, rect row, colour ink, const char *const cells[4])
+{
+    const text_style style = {TEXT_SMALL, ink, .align = ALIGN_RIGHT};
+    text_in(c, cut_left(&row, 40), style, cells[0]);
+    for (size_t k = 0; k < 3; k++) {
+        text_in(c, rect_column(row, (double)k, 3, 4), style, cells[k + 1]);
+    }
+}
+
+/* Every row takes its room, but only those in sight are drawn. */
+static void draw_list(const view_frame *f, rect *column)
+{
+    canvas *c = f->c;
+    const build_results *results = f->results;
+    const bool upright = results->plan.upright;
+    draw_list_row(c, cut_top(column, LIST_ROW), c->theme->muted,
+                  (const char *[]){upright ? "piece" : "layer", "*x*", "*y*",
+                                   upright ? "squeeze" : "core share"});
+    for (uint32_t i = 0; i < results->trial.laid; i++) {
+        const rect row = cut_top(column, LIST_ROW);
+        if (rect_overlaps(canvas_pixels(c, row), c->state.clip)) {
+            draw_list_row(c, row, c->theme->ink,
+                          (const char *[]){show_count(i).text,
+                                           show_fixed(results->trial.x[i], 6).text,
+                                           show_fixed(results->trial.y[i], 6).text,
+                                           show_percent(sure_share(results, i)).text});
+        }
+    }
+}
+
+void draw_build_panel(void *state, view_frame *f, rect *column)
+{
+    (void)state;
+    canvas *c = f->c;
+    const build_results *results = f->results;
+    const bool upright = results->plan.upright;
+    const action methods[] = {
+        {"Ziggurat", "set method ziggurat", upright ? BUTTON_PLAIN : BUTTON_CHOSEN},
+        {"Rectangles", "set method rectangles", upright ? BUTTON_CHOSEN : BUTTON_PLAIN}};
+    cut_top(column, 4);
+    control_actions(f, control_row(column), methods, G_N_ELEMENTS(methods));
+    control(f, column, "density");
+    control(f, column, "layers");
+    control_title(f, column, "Trial edge *r*", true);
+    draw_edge_control(f, control_row(column));
+    control_actions(f, control_row(column), &(action){"Go to the solution", "solve", BUTTON_PLAIN},
+                    1);
+    panel_rule(c, column);
+    panel_figure_heading(c, column, "Bisection",
+                         results->bisections > 0 ? show_count(results->bisections).text : "", NULL);
+    control_transport(f, control_row(column));
+    const bracket b = results->bisections > 0 ? results->bracket : first_bracket(results->plan);
+    panel_figure(c, cut_top(column, FIGURE_ROW), false, "Too small", show_edge(results, b.low).text,
+                 NULL);
+    panel_figure(c, cut_top(column, FIGURE_ROW), false, "Trial *r*",
+                 show_edge(results, results->trial.r).text, NULL);
+    panel_figure(c, cut_top(column, FIGURE_ROW), false, "Too large",
+                 show_edge(results, b.high).text, NULL);
+    if (results->trial.laid > SHORT_LIST && !f->scene->play) {
+        panel_rule(c, column);
+        draw_list(f, column);
+    }
+}
+
+void draw_build_strip(view_frame *f, rect row)
+{
+    control_transport(f, cut_right(&row, 220));
+    cut_right(&row, 16);
+    text_in(f->c, cut_left(&row, 50), (text_style){TEXT_SMALL, .colour = f->c->theme->muted},
+            "Trial *r*");
+    draw_edge_control(f, row);
+}

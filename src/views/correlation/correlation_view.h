@@ -1,0 +1,14 @@
+/* The Correlation view: what the rectangles method has that the ziggurat lacks. */
+#ifndef VIEWS_CORRELATION_VIEW_H
+#define VIEWS_CORRELATION_VIEW_H
+
+#include "lab/correlation/correlation_study.h"
+#include "views/chart.h"
+
+extern const view_class correlation_view;
+
+/* antithetic.c. Returns the plot, whose rows are the pairings from the top. */
+plot draw_pairings(const view_frame *f, rect cell);
+void draw_pairing_hover(const view_frame *f, const plot *p);
+
+#endif

@@ -1,0 +1,15 @@
+/* The Efficiency view: how many layers are worth it. */
+#ifndef VIEWS_EFFICIENCY_VIEW_H
+#define VIEWS_EFFICIENCY_VIEW_H
+
+#include "lab/efficiency/efficiency_study.h"
+#include "views/chart.h"
+
+extern const view_class efficiency_view;
+
+/* curves.c */
+plot draw_cost_curves(view_frame *f, rect area);
+void draw_cost_hover(const view_frame *f, const plot *p);
+numeral show_cost(uint32_t measure, double value);
+
+#endif
