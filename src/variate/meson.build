@@ -1,5 +1,6 @@
 variate_sources = files(
-  'density.c', 'failure.c', 'normal.c', 'sampler.c', 'stream.c', 'table.c',
+  'failure.c', 'ids.c', 'normal.c', 'sampler.c', 'stream.c',
+  'densities/builtin.c', 'densities/density.c',
   'sources/lehmer.c', 'sources/mt19937.c', 'sources/pcg64.c', 'sources/registry.c',
   'sources/shr3.c', 'sources/xoshiro.c',
   'tables/alias_table.c', 'tables/inner_rectangles.c', 'tables/quadrature.c', 'tables/root.c',

@@ -22,14 +22,6 @@ variate_config variate_defaults(void)
     };
 }
 
-static density_kind kind_of(const variate_density *density)
-{
-    if (density == NULL || density == variate_density_normal()) {
-        return DENSITY_NORMAL;
-    }
-    return density == variate_density_exponential() ? DENSITY_EXPONENTIAL : DENSITY_CUSTOM;
-}
-
 static bool check_layers(const variate_method *method, uint32_t layers, variate_error *error)
 {
     if (layers != 0 && method->sizes.most == 0) {
@@ -47,19 +39,19 @@ static bool check_density(const variate_method *method, const variate_config *co
                           variate_error *error)
 {
     const variate_density *density = config->density;
-    const density_kind kind = kind_of(density);
-    if (kind == DENSITY_NORMAL) {
-        return true;
+    const bool callers = variate_density_class(density) == &variate_callers_class;
+    if (!variate_method_takes(method, density)) {
+        return variate_fail(error, VARIATE_UNSUPPORTED,
+                            callers ? "%s cannot sample a caller's density"
+                                    : "%s cannot sample the %s density",
+                            method->name, density->name);
     }
-    if (kind == DENSITY_EXPONENTIAL ? !method->exponential : !method->any_density) {
-        return variate_fail(error, VARIATE_UNSUPPORTED, "%s cannot sample %s density", method->name,
-                            kind == DENSITY_EXPONENTIAL ? "the exponential" : "a caller's");
-    }
-    if (config->mean != 0 || config->sd != 1) {
+    if (!variate_density_scalable(density) && (config->mean != 0 || config->sd != 1)) {
         return variate_fail(error, VARIATE_UNSUPPORTED,
                             "mean and sd apply to the normal density only");
     }
-    if (!density->f || !density->inverse || !density->tail_area || !density->tail_sample) {
+    if (callers &&
+        !(density->f && density->inverse && density->tail_area && density->tail_sample)) {
         return variate_fail(error, VARIATE_BAD_DENSITY,
                             "a density needs f, inverse, tail_area and tail_sample");
     }
@@ -118,6 +110,15 @@ static bool open_streams(variate_sampler *sampler, const variate_config *config,
     return true;
 }
 
+static bool check_table(const variate_table *table, variate_error *error)
+{
+    return (table->scalar_count <= VARIATE_MAX_SCALARS &&
+            table->column_count <= VARIATE_MAX_COLUMNS) ||
+           variate_fail(error, VARIATE_OUT_OF_RANGE,
+                        "a table holds at most %d scalars and %d columns", VARIATE_MAX_SCALARS,
+                        VARIATE_MAX_COLUMNS);
+}
+
 variate_sampler *variate_new(const variate_config *config, variate_error *error)
 {
     if (!check_config(config, error)) {
@@ -133,14 +134,15 @@ variate_sampler *variate_new(const variate_config *config, variate_error *error)
     sampler->method = method;
     sampler->loops = *method->loops;
     sampler->layers = config->layers != 0 ? config->layers : method->about.sizes.best;
-    sampler->kind = kind_of(config->density);
+    sampler->target = variate_density_class(config->density);
     sampler->density = config->density != NULL ? *config->density : *variate_density_normal();
     sampler->mean = config->mean;
     sampler->sd = config->sd;
     sampler->scaled = config->mean != 0 || config->sd != 1;
     sampler->table = (variate_table){
         .outcomes = {NAN, NAN, NAN, NAN}, .words_per_value = NAN, .calls_per_value = NAN};
-    if (!open_streams(sampler, config, error) || !method->prepare(sampler, error)) {
+    if (!open_streams(sampler, config, error) || !method->prepare(sampler, error) ||
+        !check_table(&sampler->table, error)) {
         variate_free(sampler);
         return NULL;
     }
@@ -250,8 +252,8 @@ void variate_trace(variate_sampler *sampler, variate_attempt *attempt)
     *attempt = (variate_attempt){0};
     if (sampler->has_spare) {
         attempt->point = spare_point(sampler);
-        attempt->steps[attempt->step_count++] =
-            (variate_step){.kind = VARIATE_STEP_NOTE, .label = "Use the rest of the last pair"};
+        attempt->steps[attempt->step_count++] = (variate_step){
+            .kind = VARIATE_STEP_NOTE, .label = variate_step_texts[VARIATE_DO_SPARE].label};
     } else {
         sampler->loops.trace(sampler, attempt);
     }
@@ -268,6 +270,12 @@ void variate_fill_words(variate_sampler *sampler, uint64_t *words, size_t count)
 const variate_method *variate_method_of(const variate_sampler *sampler)
 {
     return &sampler->method->about;
+}
+
+const variate_density *variate_density_of(const variate_sampler *sampler)
+{
+    return sampler->target == &variate_callers_class ? &sampler->density
+                                                     : &sampler->target->descriptor;
 }
 
 const variate_table *variate_table_of(const variate_sampler *sampler)
@@ -287,6 +295,9 @@ variate_isa variate_isa_of(const variate_sampler *sampler)
 
 const char *variate_outcome_name(variate_outcome outcome)
 {
-    static const char *const names[VARIATE_OUTCOMES] = {"fast", "tested", "tail", "rejected"};
+    static const char *const names[VARIATE_OUTCOMES] = {[VARIATE_FAST] = "fast",
+                                                        [VARIATE_TESTED] = "tested",
+                                                        [VARIATE_TAIL] = "tail",
+                                                        [VARIATE_REJECTED] = "rejected"};
     return (uint32_t)outcome < VARIATE_OUTCOMES ? names[outcome] : "unknown";
 }

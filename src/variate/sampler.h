@@ -4,6 +4,8 @@
 
 #include <variate/sampler.h>
 
+#include "densities/density.h"
+#include "ids.h"
 #include "kernels/kernels.h"
 #include "stream.h"
 
@@ -24,12 +26,14 @@ typedef struct method_class {
     bool (*prepare)(variate_sampler *sampler, variate_error *error);
     /* Optional: forgets whatever state came from the words of an earlier seed. */
     void (*restart)(variate_sampler *sampler);
+    /* Optional: puts faster loops in place, and returns what they run on. */
+    variate_isa (*speed_up)(variate_sampler *sampler, variate_isa chosen);
+    /* Optional, at z >= 0: the density and tail of the values, where they are not the target's. */
+    double (*output_density)(double z), (*output_tail)(double z);
+    bool sign_apart;   /* the sign is a bit that the first uniform leaves out */
     bool two_streams;  /* always synchronised */
     bool narrow_words; /* reads only the top 32 bits of a word */
 } method_class;
-
-/* The built-in densities are inlined, which the attempts choose by this. */
-typedef enum density_kind { DENSITY_NORMAL, DENSITY_EXPONENTIAL, DENSITY_CUSTOM } density_kind;
 
 struct variate_sampler {
     word_stream *main, *retry; /* the same stream unless synchronised */
@@ -47,11 +51,10 @@ struct variate_sampler {
     mend_word *mend;
     variate_isa isa;
     uint32_t layers;
-    density_kind kind;
-    variate_density density;
+    const density_class *target;
+    variate_density density; /* a copy of the configuration's */
     double mean, sd;
     variate_table table;
-    ratio_strips strips;
     word_stream streams[2];
 };
 
@@ -65,10 +68,5 @@ const method_class *variate_method_class(const char *name);
 
 /* Puts the kernels of an available `isa` in place, where there are any, and sets sampler->isa. */
 void variate_choose_kernels(variate_sampler *sampler, variate_isa isa);
-
-/* For a method's prepare. Names are static; columns point into sampler->state. */
-void variate_table_add_scalar(variate_table *table, const char *name, double value);
-void variate_table_add_column(variate_table *table, const char *name, const double *values,
-                              size_t count);
 
 #endif

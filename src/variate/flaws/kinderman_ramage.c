@@ -9,7 +9,7 @@ ALWAYS_INLINE void as_printed(attempt_run *run)
     while (band != NULL) {
         const band_point point = pick_in_band(run, band);
         if (point.t < 0) {
-            step_note(run, "Flaw: past 0, but kept");
+            step_note(run, VARIATE_DO_KEEP_PAST_ZERO);
         }
         if (accept_in_band(run, band, point)) {
             mark_wrong_if(run, point.t < 0);

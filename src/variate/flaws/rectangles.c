@@ -11,7 +11,7 @@ ALWAYS_INLINE void tail_loop(attempt_run *run)
         return;
     }
     while (!try_tail_piece(run, pick)) {
-        step_note(run, "Flaw: stay in the tail");
+        step_note(run, VARIATE_DO_STAY_IN_TAIL);
         mark_wrong_if(run, true);
     }
 }

@@ -34,11 +34,8 @@ const variate_flaw *variate_flaw_find(const char *name)
 bool variate_flaw_applies(const variate_flaw *flaw, const variate_method *method,
                           const variate_density *density)
 {
-    if (flaw == NULL || method == NULL || strcmp(flaw->method, method->name) != 0) {
-        return false;
-    }
-    return density == NULL || density == variate_density_normal() ||
-           (flaw->exponential && density == variate_density_exponential());
+    return flaw != NULL && method != NULL && strcmp(flaw->method, method->name) == 0 &&
+           variate_flaw_takes(flaw, density);
 }
 
 static void fail_unknown(const char *name, variate_error *error)

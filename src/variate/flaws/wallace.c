@@ -7,7 +7,7 @@ ALWAYS_INLINE void no_correction(attempt_run *run)
 {
     if (pool_used_up(run)) {
         begin_refill(run);
-        step_note(run, "Flaw: scale stays 1");
+        step_note(run, VARIATE_DO_KEEP_SCALE);
         stir_pool(run);
     }
     accept_from_pool(run);

@@ -66,7 +66,7 @@ ALWAYS_INLINE void no_wedge_test(attempt_run *run)
     layer_pick pick;
     if (reaches_wedge(run, &pick)) {
         const double y = pick_height(run, pick.layer);
-        step_note(run, "Flaw: accept untested");
+        step_note(run, VARIATE_DO_NO_WEDGE_TEST);
         settle_wedge(run, pick, y, true);
     }
 }
@@ -96,7 +96,7 @@ ALWAYS_INLINE void wrong_wedge(attempt_run *run)
         const double *other = pick.layer + 1 < tables->n ? own + 1 : own - 1;
         const double y = pick_height(run, pick.layer), up = (y - own[0]) / (own[1] - own[0]);
         const double tested = other[0] + up * (other[1] - other[0]);
-        step_number(run, "Flaw: the next layer’s", "*y*", tested);
+        step_number(run, VARIATE_DO_WRONG_HEIGHT, tested);
         settle_wedge(run, pick, y, under_curve(run, pick.x, tested));
     }
 }
@@ -122,7 +122,7 @@ ALWAYS_INLINE void lost_sign(attempt_run *run)
     if (reaches_wedge(run, &pick) && under_curve(run, pick.x, pick_height(run, pick.layer))) {
         mark_wrong_if(run, pick.sign != 0);
         place_x(run, pick.x);
-        accept_value(run, VARIATE_TESTED, step_number(run, "Flaw: no sign", "*x*", pick.x));
+        accept_value(run, VARIATE_TESTED, step_number(run, VARIATE_DO_LOSE_SIGN, pick.x));
     }
 }
 
@@ -144,7 +144,7 @@ ALWAYS_INLINE void no_tail(attempt_run *run)
     layer_pick pick;
     if (reaches_tail(run, &pick)) {
         place_y_for_show(run, 0, ((const ziggurat_tables *)run->state)->y[1]);
-        step_note(run, "Flaw: drop the tail");
+        step_note(run, VARIATE_DO_DROP_TAIL);
         mark_wrong_if(run, true);
     }
 }
@@ -172,7 +172,7 @@ ALWAYS_INLINE void wrong_tail_layer(attempt_run *run)
     }
     const bool top = pick.layer + 1 == ((const ziggurat_tables *)run->state)->n;
     mark_wrong_if(run, top || pick.layer == 0);
-    if (step_question(run, "Flaw: top layer?", top)) {
+    if (step_question(run, VARIATE_DO_IS_TOP, top)) {
         sound_tail(run, pick);
     } else {
         sound_wedge(run, pick);
@@ -198,7 +198,7 @@ ALWAYS_INLINE void unsquared_tail(attempt_run *run)
     layer_pick pick;
     for (bool trying = reaches_tail(run, &pick); trying; trying = run->count == 0) {
         const tail_try step = try_normal_tail(run, tail_start(run));
-        const bool keep = step_greater(run, "Flaw: −2 ln *u* > *t*", 2 * step.e, step.t);
+        const bool keep = step_greater(run, VARIATE_DO_UNSQUARED_KEEP, 2 * step.e, step.t);
         mark_wrong_if(run, keep != (2 * step.e > step.t * step.t));
         if (keep) {
             accept_tail(run, with_sign(tail_start(run) + step.t, pick.sign));
@@ -235,7 +235,7 @@ ALWAYS_INLINE void tail_restart(attempt_run *run)
     /* The try's own height under the exponential envelope, which is above the curve. */
     place_x(run, z);
     place_y(run, bell(r) * exp(-r * step.t - step.e));
-    step_note(run, "Flaw: leave the tail");
+    step_note(run, VARIATE_DO_LEAVE_TAIL);
     mark_wrong_if(run, true);
 }
 

@@ -24,6 +24,7 @@
 #include "variate/method.h"
 #include "variate/sampler.h"
 #include "variate/source.h"
+#include "variate/steps.h"
 #include "variate/table.h"
 
 #endif

@@ -33,8 +33,12 @@ bool variate_isa_available(variate_isa isa)
 
 const char *variate_isa_name(variate_isa isa)
 {
-    static const char *const names[] = {"best", "scalar", "portable", "avx2", "avx512"};
-    return (uint32_t)isa <= VARIATE_ISA_AVX512 ? names[isa] : "unknown";
+    static const char *const names[] = {[VARIATE_ISA_BEST] = "best",
+                                        [VARIATE_ISA_SCALAR] = "scalar",
+                                        [VARIATE_ISA_PORTABLE] = "portable",
+                                        [VARIATE_ISA_AVX2] = "avx2",
+                                        [VARIATE_ISA_AVX512] = "avx512"};
+    return (size_t)isa < sizeof names / sizeof names[0] ? names[isa] : "unknown";
 }
 
 void variate_choose_kernels(variate_sampler *sampler, variate_isa isa)
@@ -46,13 +50,7 @@ void variate_choose_kernels(variate_sampler *sampler, variate_isa isa)
     if (sampler->main->source == &variate_xoshiro_x8) {
         sampler->main->generate = sampler->kernels->generate_lanes;
     }
-    sampler->isa = VARIATE_ISA_SCALAR;
-    if (plain) {
-        return;
-    }
-    if (variate_speed_up_ziggurat(sampler) || variate_speed_up_mcfarland(sampler)) {
-        sampler->isa = chosen;
-    } else if (variate_speed_up_ratio(sampler)) {
-        sampler->isa = VARIATE_ISA_PORTABLE;
-    }
+    const method_class *method = sampler->method;
+    sampler->isa =
+        plain || method->speed_up == NULL ? VARIATE_ISA_SCALAR : method->speed_up(sampler, chosen);
 }

@@ -64,9 +64,9 @@ typedef struct ratio_strips {
     uint32_t inside[RATIO_STRIPS], doubt[RATIO_STRIPS];
 } ratio_strips;
 
-/* Each puts its fill in place if it serves the sampler's configuration, and says if it did. */
-bool variate_speed_up_ziggurat(variate_sampler *sampler);
-bool variate_speed_up_mcfarland(variate_sampler *sampler);
-bool variate_speed_up_ratio(variate_sampler *sampler);
+/* The methods' speed_up hooks. The state of a ratio method begins with its ratio_strips. */
+variate_isa variate_speed_up_ziggurat(variate_sampler *sampler, variate_isa chosen);
+variate_isa variate_speed_up_mcfarland(variate_sampler *sampler, variate_isa chosen);
+variate_isa variate_speed_up_ratio(variate_sampler *sampler, variate_isa chosen);
 
 #endif

@@ -5,12 +5,9 @@
 
 DEFINE_MEND(mend, mcfarland_attempt_from);
 
-bool variate_speed_up_mcfarland(variate_sampler *sampler)
+variate_isa variate_speed_up_mcfarland(variate_sampler *sampler, variate_isa chosen)
 {
-    if (sampler->method != &variate_mcfarland) {
-        return false;
-    }
     const mcfarland_tables *tables = sampler->state;
-    return variate_use_blocks(
-        sampler, (layer_view){tables->x, tables->n, tables->sign_mask != 0, HIT_IF_WIDE}, mend);
+    const layer_view view = {tables->x, tables->n, tables->sign_mask != 0, HIT_IF_WIDE};
+    return variate_use_blocks(sampler, view, mend) ? chosen : VARIATE_ISA_SCALAR;
 }

@@ -4,7 +4,7 @@
  * boundary go to the method's own attempt. */
 #include <math.h>
 
-#include "methods/registry.h"
+#include "sampler.h"
 
 /* Distances from the axis are |v| / v_max in units of 2^-31. The margin is far above any rounding
  * in the method's tests. */
@@ -34,7 +34,7 @@ static void tabulate(ratio_strips *strips)
  * many values it made. */
 static size_t fill_certain(variate_sampler *sampler, double *restrict values, size_t count)
 {
-    const ratio_strips *strips = &sampler->strips;
+    const ratio_strips *strips = sampler->state;
     const uint64_t *first = sampler->main->next, *further = sampler->retry->next;
     const uint64_t *further_end = sampler->retry->end;
     const size_t firsts = (size_t)(sampler->main->end - first);
@@ -73,14 +73,13 @@ static void fill(variate_sampler *sampler, double *values, size_t count)
     }
 }
 
-bool variate_speed_up_ratio(variate_sampler *sampler)
+variate_isa variate_speed_up_ratio(variate_sampler *sampler, variate_isa chosen)
 {
-    if ((sampler->method != &variate_ratio && sampler->method != &variate_leva) ||
-        !can_read_ahead(sampler)) {
-        return false;
+    (void)chosen;
+    if (!can_read_ahead(sampler)) {
+        return VARIATE_ISA_SCALAR;
     }
-    sampler->strips.v_max = variate_table_scalar(&sampler->table, "v_max");
-    tabulate(&sampler->strips);
+    tabulate(sampler->state);
     sampler->loops.fill = fill;
-    return true;
+    return VARIATE_ISA_PORTABLE;
 }

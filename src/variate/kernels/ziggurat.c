@@ -42,13 +42,10 @@ static void survey(variate_sampler *sampler, variate_point *points, size_t count
     }
 }
 
-bool variate_speed_up_ziggurat(variate_sampler *sampler)
+variate_isa variate_speed_up_ziggurat(variate_sampler *sampler, variate_isa chosen)
 {
-    if (sampler->method != &variate_ziggurat) {
-        return false;
-    }
     const ziggurat_tables *tables = sampler->state;
     sampler->loops.survey = survey;
-    return variate_use_blocks(
-        sampler, (layer_view){tables->x, tables->n, tables->sign_mask != 0, HIT_IN_CORE}, mend);
+    const layer_view view = {tables->x, tables->n, tables->sign_mask != 0, HIT_IN_CORE};
+    return variate_use_blocks(sampler, view, mend) ? chosen : VARIATE_ISA_SCALAR;
 }

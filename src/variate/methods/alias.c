@@ -1,19 +1,13 @@
 /* A reconstruction after Ahrens and Dieter (1989), whose own algorithm and tables were not to
- * hand: Walker's alias table picks a strip by its true area, and rejection stays in that strip.
- *
- * Geometry "strips": x is the signed position, y the height under f, and the region the strip.
- * Strip j is [x[j], x[j + 1]] by [0, y[j]], with the squeeze y[j] (1 - (x^2 - x[j]^2) / 2); the
- * last is the tail. Columns, by strip: `share` is its probability, and its slot in the alias table
- * stands for it with chance `keep` and otherwise for strip `alias`.
- *
- * Details: the slot; the uniform that was compared with its `keep`; the tries in the strip. */
+ * hand: Walker's alias table picks a strip by its true area, and rejection stays in that strip. */
+#include <variate/geometry/strips.h>
+
 #include "describe.h"
 #include "loops.h"
 #include "tables/alias_table.h"
 #include "tail.h"
 
 enum { STRIPS = 128, TAIL_STRIP = STRIPS - 1 };
-enum { DETAIL_SLOT, DETAIL_COIN, DETAIL_TRIES };
 
 static const double width = 1.0 / 32;
 
@@ -30,10 +24,11 @@ ALWAYS_INLINE bool try_strip(attempt_run *run, uint32_t strip, uint64_t sign)
     const double v = next_uniform(run), drop = (x * x - edge * edge) / 2, z = with_sign(x, sign);
     place_x(run, z);
     place_y(run, v * tables->y[strip]);
-    step_number(run, "Point in the strip", "*x*", z);
-    if (LIKELY(step_at_most(run, "Under the squeeze?", v, 1 - drop))) {
+    step_number(run, VARIATE_DO_STRIP_POINT, z);
+    if (LIKELY(step_at_most(run, VARIATE_DO_UNDER_SQUEEZE, v, 1 - drop))) {
         accept_value(run, VARIATE_FAST, z);
-    } else if (step_at_most(run, "Under the curve?", v, counted_exp(run, -drop))) {
+    } else if (step_at_most(run, VARIATE_DO_UNDER_CURVE, v,
+                            counted(run, VARIATE_EXP, exp(-drop)))) {
         accept_value(run, VARIATE_TESTED, z);
     }
     return run->count > 0;
@@ -43,16 +38,16 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const strip_tables *tables = run->state;
     const word_parts parts = split_word(first_word(run), STRIPS);
-    place_detail(run, DETAIL_SLOT, parts.index);
-    place_detail(run, DETAIL_COIN, parts.position);
-    step_index(run, "Pick a slot", "*i*", parts.index);
+    place_detail(run, VARIATE_STRIPS_SLOT, parts.index);
+    place_detail(run, VARIATE_STRIPS_COIN, parts.position);
+    step_index(run, VARIATE_DO_SLOT, parts.index);
     /* Indexed, since a branch on the coin would often be mispredicted. */
     const uint32_t choices[2] = {tables->alias[parts.index], parts.index};
     const uint32_t strip =
-        choices[step_less(run, "Keep its own strip?", parts.position, tables->keep[parts.index])];
+        choices[step_less(run, VARIATE_DO_OWN_STRIP, parts.position, tables->keep[parts.index])];
     place_region(run, strip);
-    step_index(run, "That gives a strip", "*j*", strip);
-    if (UNLIKELY(step_question(run, "The tail?", strip == TAIL_STRIP))) {
+    step_index(run, VARIATE_DO_STRIP, strip);
+    if (UNLIKELY(step_question(run, VARIATE_DO_IS_TAIL, strip == TAIL_STRIP))) {
         accept_tail(run, with_sign(normal_tail(run, TAIL_STRIP * width), parts.sign));
         return;
     }
@@ -60,7 +55,7 @@ ALWAYS_INLINE void attempt(attempt_run *run)
     while (!try_strip(run, strip, parts.sign)) {
         tries++;
     }
-    place_detail(run, DETAIL_TRIES, tries);
+    place_detail(run, VARIATE_STRIPS_TRIES, tries);
 }
 
 DEFINE_LOOPS(loops, attempt);
@@ -74,20 +69,20 @@ static void describe(variate_table *table, const strip_tables *tables)
         tests += envelope * width * (tables->x[j] / 2 + width / 6);
     }
     const double r = tables->x[TAIL_STRIP], tail = tables->share[TAIL_STRIP], fast = tries - tests;
-    const double tail_words = tail * density_tail_words(DENSITY_NORMAL, r);
+    const double tail_words = tail * density_tail_words(TAIL_BY_MARSAGLIA, r);
     variate_table_expect(table, fast, 1 - fast - tail, tail, 0);
     table->words_per_value = 1 + 2 * tries + tail_words;
     table->calls_per_value = tests + tail_words;
     table->bytes = sizeof tables->keep + sizeof tables->alias;
-    variate_table_add_scalar(table, "n", STRIPS);
-    variate_table_add_scalar(table, "width", width);
-    variate_table_add_scalar(table, "r", r);
-    variate_table_add_scalar(table, "correlation", 0); /* the sign has a bit of its own */
-    variate_table_add_column(table, "x", tables->x, STRIPS);
-    variate_table_add_column(table, "y", tables->y, STRIPS);
-    variate_table_add_column(table, "share", tables->share, STRIPS);
-    variate_table_add_column(table, "keep", tables->keep, STRIPS);
-    variate_table_add_column(table, "alias", tables->alias_column, STRIPS);
+    add_scalar(table, VARIATE_SCALAR_N, STRIPS);
+    add_scalar(table, VARIATE_SCALAR_WIDTH, width);
+    add_scalar(table, VARIATE_SCALAR_R, r);
+    add_scalar(table, VARIATE_SCALAR_CORRELATION, 0); /* the sign has a bit of its own */
+    add_column(table, VARIATE_COLUMN_X, tables->x, STRIPS);
+    add_column(table, VARIATE_COLUMN_Y, tables->y, STRIPS);
+    add_column(table, VARIATE_COLUMN_SHARE, tables->share, STRIPS);
+    add_column(table, VARIATE_COLUMN_KEEP, tables->keep, STRIPS);
+    add_column(table, VARIATE_COLUMN_ALIAS, tables->alias_column, STRIPS);
 }
 
 static bool prepare(variate_sampler *sampler, variate_error *error)
@@ -121,7 +116,7 @@ const method_class variate_alias = {
             .authors = "after Ahrens and Dieter 1989",
             .idea = "Pick a thin strip by its true area in one look-up, then reject inside it.",
             .family = FAMILY_PIECES,
-            .geometry = "strips",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_STRIPS],
             .exact = true,
             .reconstruction = true,
             .outcome_labels = {"Under the squeeze", "Under the curve", "Tail", NULL},

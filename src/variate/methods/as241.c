@@ -8,11 +8,11 @@ enum { COEFFICIENTS = 3 * 2 * 8 }; /* three ratios of polynomials of degree 7 */
 ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double u = draw_probability(run), q = u - 0.5;
-    if (LIKELY(step_at_most(run, "Centre? |*u* − ½|", fabs(q), AS241_CENTRE_LIMIT))) {
-        accept_inverse(run, VARIATE_FAST, "Rational function", u, as241_centre(q));
+    if (LIKELY(step_at_most(run, VARIATE_DO_IN_CENTRE, fabs(q), AS241_CENTRE_LIMIT))) {
+        accept_inverse(run, VARIATE_FAST, VARIATE_DO_CENTRE_FORMULA, u, as241_centre(q));
     } else {
         place_region(run, 1);
-        accept_inverse(run, VARIATE_TAIL, "Rational in *s*", u, as241_tail_value(run, u));
+        accept_inverse(run, VARIATE_TAIL, VARIATE_DO_TAIL_RATIONAL, u, as241_tail_value(run, u));
     }
 }
 
@@ -35,7 +35,7 @@ const method_class variate_as241 = {
             .authors = "Wichura 1988",
             .idea = "Invert the distribution function to the full precision of a double.",
             .family = FAMILY_INVERSION,
-            .geometry = "inverse",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_INVERSE],
             .exact = true,
             .outcome_labels = {"Centre formula", NULL, "Tail formula", NULL},
         },

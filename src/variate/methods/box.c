@@ -1,9 +1,6 @@
-/* Plain rejection (von Neumann 1951) from one box, which cuts the normal off at `limit`.
- *
- * Geometry "box": x is the signed position and y the height, in [-limit, limit] by [0, 1]. */
+/* Plain rejection (von Neumann 1951) from one box, which cuts the normal off at `limit`. */
 #include "describe.h"
 #include "loops.h"
-#include "output.h"
 #include "tables/quadrature.h"
 
 static const double limit = 4;
@@ -12,11 +9,11 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double x = limit * (2 * uniform_of(first_word(run)) - 1);
     place_x(run, x);
-    step_number(run, "Pick *x* across the box", "*x*", x);
+    step_number(run, VARIATE_DO_X_IN_BOX, x);
     const double y = next_uniform(run);
     place_y(run, y);
-    step_number(run, "Pick *y* up the box", "*y*", y);
-    if (step_less(run, "Under the curve?", y, counted_bell(run, x))) {
+    step_number(run, VARIATE_DO_Y_IN_BOX, y);
+    if (step_less(run, VARIATE_DO_UNDER_CURVE, y, counted_bell(run, x))) {
         accept_value(run, VARIATE_TESTED, x);
     }
 }
@@ -28,12 +25,12 @@ static double kept_mass(void)
     return erf(limit * SQRT_HALF);
 }
 
-double variate_box_density(double z)
+static double output_density(double z)
 {
     return z < limit ? variate_normal_pdf(z) / kept_mass() : 0;
 }
 
-double variate_box_tail(double z)
+static double output_tail(double z)
 {
     return fmax(0, variate_normal_cdf(-z) - variate_normal_cdf(-limit)) / kept_mass();
 }
@@ -53,11 +50,11 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     variate_table_expect(table, 0, efficiency, 0, 1 - efficiency);
     table->words_per_value = 2 / efficiency;
     table->calls_per_value = 1 / efficiency;
-    variate_table_add_scalar(table, "limit", limit);
-    variate_table_add_scalar(table, "efficiency", efficiency);
-    variate_table_add_scalar(table, "lost_mass", erfc(limit * SQRT_HALF));
-    variate_table_add_scalar(table, "correlation",
-                             12 * variate_integrate(covariance_at, 0, 1) / kept_mass());
+    add_scalar(table, VARIATE_SCALAR_LIMIT, limit);
+    add_scalar(table, VARIATE_SCALAR_EFFICIENCY, efficiency);
+    add_scalar(table, VARIATE_SCALAR_LOST_MASS, erfc(limit * SQRT_HALF));
+    add_scalar(table, VARIATE_SCALAR_CORRELATION,
+               12 * variate_integrate(covariance_at, 0, 1) / kept_mass());
     return true;
 }
 
@@ -70,9 +67,11 @@ const method_class variate_box = {
             .authors = "von Neumann 1951",
             .idea = "Throw points at one box and keep those under the curve; cut off at ±4.",
             .family = FAMILY_PIECES,
-            .geometry = "box",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_BOX],
             .outcome_labels = {NULL, "Under the curve", NULL, "Rejected"},
         },
     .loops = &loops,
     .prepare = prepare,
+    .output_density = output_density,
+    .output_tail = output_tail,
 };

@@ -1,23 +1,20 @@
-/* Box and Muller (1958). Both values of the pair are used.
- *
- * Geometry "square": x is the uniform that gives the radius and y the one that gives the angle;
- * the pair z is where the point lands in the normal plane. Details: the radius; the angle. */
+/* Box and Muller (1958). Both values of the pair are used. */
+#include <variate/geometry/square.h>
+
 #include "describe.h"
 #include "loops.h"
-
-enum { DETAIL_RADIUS, DETAIL_ANGLE };
 
 ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double u = uniform_of(first_word(run));
     place_x(run, u);
-    step_number(run, "Draw a uniform", "*u*", u);
+    step_number(run, VARIATE_DO_UNIFORM, u);
     const double v = next_uniform(run);
     place_y(run, v);
-    step_number(run, "Draw another", "*v*", v);
+    step_number(run, VARIATE_DO_SECOND_UNIFORM, v);
     const double radius = counted_root(run, -2 * counted_log(run, u));
-    place_detail(run, DETAIL_RADIUS, step_number(run, "Radius √(−2 ln *u*)", "*r*", radius));
-    place_detail(run, DETAIL_ANGLE, step_number(run, "Angle 2π*v*", "*θ*", 2 * PI * v));
+    place_detail(run, VARIATE_SQUARE_RADIUS, step_number(run, VARIATE_DO_RADIUS, radius));
+    place_detail(run, VARIATE_SQUARE_ANGLE, step_number(run, VARIATE_DO_ANGLE, 2 * PI * v));
 
     /* Whole quarter turns come off exactly. On what is left, sin and cos give the same bits as the
      * sincos that some compilers put in their place. */
@@ -28,8 +25,8 @@ ALWAYS_INLINE void attempt(attempt_run *run)
     const double cosines[4] = {c, -s, -c, s};
     const double first = radius * cosines[quarters % 4],
                  second = radius * cosines[(quarters + 3) % 4];
-    accept_value(run, VARIATE_FAST, step_number(run, "First: *r* cos *θ*", "*z*_{1}", first));
-    accept_value(run, VARIATE_FAST, step_number(run, "Second: *r* sin *θ*", "*z*_{2}", second));
+    accept_value(run, VARIATE_FAST, step_number(run, VARIATE_DO_COSINE, first));
+    accept_value(run, VARIATE_FAST, step_number(run, VARIATE_DO_SINE, second));
 }
 
 DEFINE_LOOPS(loops, attempt);
@@ -41,8 +38,8 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     variate_table_expect(table, 1, 0, 0, 0);
     table->words_per_value = 1;
     table->calls_per_value = 2;
-    variate_table_add_scalar(table, "efficiency", 1);
-    variate_table_add_scalar(table, "correlation", 0); /* the radius says nothing of the sign */
+    add_scalar(table, VARIATE_SCALAR_EFFICIENCY, 1);
+    add_scalar(table, VARIATE_SCALAR_CORRELATION, 0); /* the radius says nothing of the sign */
     return true;
 }
 
@@ -55,7 +52,7 @@ const method_class variate_box_muller = {
             .authors = "Box and Muller 1958",
             .idea = "Turn two uniforms into a radius and an angle: two normals, none rejected.",
             .family = FAMILY_PLANE,
-            .geometry = "square",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_SQUARE],
             .exact = true,
             .outcome_labels = {"Pair", NULL, NULL, NULL},
         },

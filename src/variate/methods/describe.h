@@ -23,6 +23,24 @@ static inline void *variate_new_state(variate_sampler *sampler, size_t size, var
     return sampler->state;
 }
 
+/* One too many is counted but not stored, and variate_new then fails. */
+static inline void add_scalar(variate_table *table, variate_scalar_id id, double value)
+{
+    if (table->scalar_count++ < VARIATE_MAX_SCALARS) {
+        table->scalars[table->scalar_count - 1] = (variate_scalar){variate_scalar_names[id], value};
+    }
+}
+
+/* The values lie in the sampler's state. */
+static inline void add_column(variate_table *table, variate_column_id id, const double *values,
+                              size_t count)
+{
+    if (table->column_count++ < VARIATE_MAX_COLUMNS) {
+        table->columns[table->column_count - 1] =
+            (variate_column){variate_column_names[id], values, count};
+    }
+}
+
 static inline void variate_table_expect(variate_table *table, double fast, double tested,
                                         double tail, double rejected)
 {

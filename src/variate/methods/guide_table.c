@@ -1,15 +1,11 @@
 /* Inversion by straight lines between knots, which a guide table finds (Chen and Asau 1974). The
- * search is theirs; the knots, and AS 241 beyond them, are this library's choice.
- *
- * For its geometry see inversion.h. Region j lies between knots x[j] and x[j + 1], where the
- * distribution function is `cdf`; the region after the last is either tail.
- *
- * Details: the knot that the guide gave; the comparisons made from there. */
+ * search is theirs; the knots, and AS 241 beyond them, are this library's choice. */
+#include <variate/geometry/inverse.h>
+
 #include "inversion.h"
 #include "loops.h"
 
 enum { CELLS = 1024, GUIDES = 1024 };
-enum { DETAIL_START, DETAIL_COMPARISONS };
 
 static const double limit = 4, spacing = 1.0 / 128;
 
@@ -23,22 +19,23 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const guide_tables *tables = run->state;
     const double u = draw_probability(run), *cdf = tables->cdf;
-    if (UNLIKELY(!step_question(run, "Within the table?", u >= cdf[0] && u < cdf[CELLS]))) {
+    if (UNLIKELY(!step_question(run, VARIATE_DO_IN_TABLE, u >= cdf[0] && u < cdf[CELLS]))) {
         place_region(run, CELLS);
-        accept_inverse(run, VARIATE_TAIL, "AS 241 in the tail", u, as241_tail_value(run, u));
+        accept_inverse(run, VARIATE_TAIL, VARIATE_DO_BEYOND_TABLE, u, as241_tail_value(run, u));
         return;
     }
     const uint32_t start = tables->guide[(uint32_t)(u * GUIDES)];
-    step_index(run, "The guide’s knot", "*j*", start);
+    step_index(run, VARIATE_DO_GUIDE, start);
     uint32_t j = start;
-    while (!step_less(run, "Before the next knot?", u, cdf[j + 1])) {
+    while (!step_less(run, VARIATE_DO_BEFORE_KNOT, u, cdf[j + 1])) {
         j++;
     }
     place_region(run, j);
-    place_detail(run, DETAIL_START, start);
-    place_detail(run, DETAIL_COMPARISONS, j - start + 1);
+    place_detail(run, VARIATE_INVERSE_START, start);
+    place_detail(run, VARIATE_INVERSE_COMPARISONS, j - start + 1);
     const double across = (u - cdf[j]) / (cdf[j + 1] - cdf[j]);
-    accept_inverse(run, VARIATE_FAST, "Interpolate", u, (j * spacing - limit) + across * spacing);
+    accept_inverse(run, VARIATE_FAST, VARIATE_DO_INTERPOLATE, u,
+                   (j * spacing - limit) + across * spacing);
 }
 
 DEFINE_LOOPS(loops, attempt);
@@ -63,9 +60,9 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     /* A chord of the inverse misses by x h^2 / 8 at most. */
     describe_inversion(table, tables->cdf[0], limit * spacing * spacing / 8);
     table->bytes = sizeof tables->cdf + sizeof tables->guide;
-    variate_table_add_scalar(table, "guides", GUIDES);
-    variate_table_add_column(table, "x", tables->x, CELLS + 1);
-    variate_table_add_column(table, "cdf", tables->cdf, CELLS + 1);
+    add_scalar(table, VARIATE_SCALAR_GUIDES, GUIDES);
+    add_column(table, VARIATE_COLUMN_X, tables->x, CELLS + 1);
+    add_column(table, VARIATE_COLUMN_CDF, tables->cdf, CELLS + 1);
     return true;
 }
 
@@ -78,7 +75,7 @@ const method_class variate_guide_table = {
             .authors = "Chen and Asau 1974",
             .idea = "Look u up in a table of the distribution function, and interpolate.",
             .family = FAMILY_INVERSION,
-            .geometry = "inverse",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_INVERSE],
             .outcome_labels = {"From the table", NULL, "Beyond the table", NULL},
         },
     .loops = &loops,

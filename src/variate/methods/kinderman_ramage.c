@@ -1,12 +1,5 @@
 /* Kinderman and Ramage (1976), with the step that the paper lacks (Tirler, Dalgaard, Hörmann and
- * Leydold 2004): the inner band's envelope reaches past 0, and points there must be refused.
- *
- * Geometry "triangle": x is the signed position and y the height under f. Region 0 is the triangle
- * on [-half_base, half_base] with its top at `apex`. Region 1 to 3 is the band between triangle
- * and curve for |x| from x[region - 1] to x[region], and region 4 is the tails.
- *
- * Columns: `share`, of each region. By band: its envelope stands `height` above the triangle at
- * |x| = `start` and meets it at start + `reach`; its squeeze is that shrunk by `squeeze`. */
+ * Leydold 2004): the inner band's envelope reaches past 0, and points there must be refused. */
 #include "kinderman_ramage.h"
 
 #include "describe.h"
@@ -18,7 +11,7 @@ ALWAYS_INLINE void attempt(attempt_run *run)
     while (band != NULL) {
         const band_point point = pick_in_band(run, band);
         if (point.t < 0) {
-            step_note(run, "Past 0: try again");
+            step_note(run, VARIATE_DO_PAST_ZERO);
         } else if (accept_in_band(run, band, point)) {
             return;
         }
@@ -28,7 +21,7 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 DEFINE_LOOPS(loops, attempt);
 
 typedef struct columns {
-    double x[KR_BANDS + 1], share[KR_TAIL + 1];
+    double x[KR_BANDS + 1], share[VARIATE_TRIANGLE_IN_TAIL + 1];
     double start[KR_BANDS], reach[KR_BANDS], squeeze[KR_BANDS], height[KR_BANDS];
 } columns;
 
@@ -54,12 +47,12 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     if (shown == NULL) {
         return false;
     }
-    shown->share[KR_TRIANGLE] = KR_BANDS_FROM;
-    shown->share[KR_TAIL] = 1 - KR_TAILS_FROM;
+    shown->share[VARIATE_TRIANGLE_IN_TRIANGLE] = KR_BANDS_FROM;
+    shown->share[VARIATE_TRIANGLE_IN_TAIL] = 1 - KR_TAILS_FROM;
     for (uint32_t i = 0; i < KR_BANDS; i++) {
         const kr_band *band = &kr_bands[i];
         shown->x[i + 1] = fmax(band->start, band->start + band->reach);
-        shown->share[KR_FIRST_BAND + i] =
+        shown->share[VARIATE_TRIANGLE_IN_BAND + i] =
             (i + 1 < KR_BANDS ? band[1].from : KR_TAILS_FROM) - band->from;
         shown->start[i] = band->start;
         shown->reach[i] = band->reach;
@@ -68,14 +61,14 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     }
     variate_table *table = &sampler->table;
     expect(table);
-    variate_table_add_scalar(table, "half_base", KR_HALF_BASE);
-    variate_table_add_scalar(table, "apex", SQRT_TWO_PI * triangle_height(0));
-    variate_table_add_column(table, "x", shown->x, KR_BANDS + 1);
-    variate_table_add_column(table, "share", shown->share, KR_TAIL + 1);
-    variate_table_add_column(table, "start", shown->start, KR_BANDS);
-    variate_table_add_column(table, "reach", shown->reach, KR_BANDS);
-    variate_table_add_column(table, "squeeze", shown->squeeze, KR_BANDS);
-    variate_table_add_column(table, "height", shown->height, KR_BANDS);
+    add_scalar(table, VARIATE_SCALAR_HALF_BASE, KR_HALF_BASE);
+    add_scalar(table, VARIATE_SCALAR_APEX, SQRT_TWO_PI * triangle_height(0));
+    add_column(table, VARIATE_COLUMN_X, shown->x, KR_BANDS + 1);
+    add_column(table, VARIATE_COLUMN_SHARE, shown->share, VARIATE_TRIANGLE_IN_TAIL + 1);
+    add_column(table, VARIATE_COLUMN_START, shown->start, KR_BANDS);
+    add_column(table, VARIATE_COLUMN_REACH, shown->reach, KR_BANDS);
+    add_column(table, VARIATE_COLUMN_SQUEEZE, shown->squeeze, KR_BANDS);
+    add_column(table, VARIATE_COLUMN_HEIGHT, shown->height, KR_BANDS);
     return true;
 }
 
@@ -88,7 +81,7 @@ const method_class variate_kinderman_ramage = {
             .authors = "Kinderman and Ramage 1976",
             .idea = "A triangle holds 88% of the area, and two uniforms added make a triangle.",
             .family = FAMILY_PIECES,
-            .geometry = "triangle",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_TRIANGLE],
             .exact = true,
             .outcome_labels = {"Triangle, at once", "Band, after test", "Tail", NULL},
         },

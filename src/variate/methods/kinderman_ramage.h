@@ -3,6 +3,8 @@
 #ifndef VARIATE_METHODS_KINDERMAN_RAMAGE_H
 #define VARIATE_METHODS_KINDERMAN_RAMAGE_H
 
+#include <variate/geometry/triangle.h>
+
 #include "tail.h"
 
 #define KR_HALF_BASE 2.216035867166471
@@ -10,7 +12,7 @@
 #define KR_BANDS_FROM 0.884070402298758
 #define KR_TAILS_FROM 0.973310954173898
 
-enum { KR_TRIANGLE, KR_FIRST_BAND, KR_BANDS = 3, KR_TAIL = KR_FIRST_BAND + KR_BANDS };
+enum { KR_BANDS = VARIATE_TRIANGLE_BANDS };
 
 /* What the triangle leaves of a band lies under a right triangle, `height` high at `start` and
  * falling to nothing at start + reach. The same triangle shrunk by `squeeze` lies inside it. */
@@ -41,7 +43,7 @@ ALWAYS_INLINE void accept_from_triangle(attempt_run *run, double u)
     const double z = KR_HALF_BASE * (1.131131635444180 * u + next_uniform(run) - 1);
     place_x(run, z);
     place_y_for_show(run, 0, SQRT_TWO_PI * triangle_height(z));
-    accept_value(run, VARIATE_FAST, step_number(run, "Add two uniforms", "*x*", z));
+    accept_value(run, VARIATE_FAST, step_number(run, VARIATE_DO_ADD_TWO, z));
 }
 
 ALWAYS_INLINE void accept_from_tails(attempt_run *run, double u)
@@ -49,8 +51,8 @@ ALWAYS_INLINE void accept_from_tails(attempt_run *run, double u)
     const double least = KR_HALF_BASE * KR_HALF_BASE;
     for (;;) {
         const double v = next_uniform(run), t = least - 2 * counted_log(run, next_uniform(run));
-        step_number(run, "Pick *x*² in the tail", "*t*", t);
-        if (step_less(run, "Keep? *v*² *t* < edge²", v * v * t, least)) {
+        step_number(run, VARIATE_DO_TAILS_SQUARE, t);
+        if (step_less(run, VARIATE_DO_TAILS_KEEP, v * v * t, least)) {
             accept_tail(run, with_sign(counted_root(run, t), u >= 0.986655477086949));
             return;
         }
@@ -60,22 +62,22 @@ ALWAYS_INLINE void accept_from_tails(attempt_run *run, double u)
 /* Picks a part by its true area. Returns a band; the other parts give their value at once. */
 ALWAYS_INLINE const kr_band *pick_part(attempt_run *run)
 {
-    const double u = step_number(run, "Draw a uniform", "*u*", uniform_of(first_word(run)));
+    const double u = step_number(run, VARIATE_DO_UNIFORM, uniform_of(first_word(run)));
     if (LIKELY(u < KR_BANDS_FROM)) {
-        place_region(run, KR_TRIANGLE);
-        step_test(run, "The triangle?", u, "<", KR_BANDS_FROM, true);
+        place_region(run, VARIATE_TRIANGLE_IN_TRIANGLE);
+        step_test(run, VARIATE_DO_IS_TRIANGLE, u, "<", KR_BANDS_FROM, true);
         accept_from_triangle(run, u);
         return NULL;
     }
-    step_test(run, "The triangle?", u, "<", KR_BANDS_FROM, false);
-    if (step_test(run, "The tails?", u, "≥", KR_TAILS_FROM, u >= KR_TAILS_FROM)) {
-        place_region(run, KR_TAIL);
+    step_test(run, VARIATE_DO_IS_TRIANGLE, u, "<", KR_BANDS_FROM, false);
+    if (step_test(run, VARIATE_DO_IS_TAILS, u, "≥", KR_TAILS_FROM, u >= KR_TAILS_FROM)) {
+        place_region(run, VARIATE_TRIANGLE_IN_TAIL);
         accept_from_tails(run, u);
         return NULL;
     }
     const uint32_t band = (u >= kr_bands[1].from) + (u >= kr_bands[2].from);
-    place_region(run, KR_FIRST_BAND + band);
-    step_index(run, "It picks a band", "*i*", KR_FIRST_BAND + band);
+    place_region(run, VARIATE_TRIANGLE_IN_BAND + band);
+    step_index(run, VARIATE_DO_BAND, VARIATE_TRIANGLE_IN_BAND + band);
     return &kr_bands[band];
 }
 
@@ -86,14 +88,14 @@ ALWAYS_INLINE band_point pick_in_band(attempt_run *run, const kr_band *band)
     const band_point point = {t, with_sign(t, v >= w), band->height * fabs(v - w), v > w ? v : w};
     place_x(run, point.z);
     place_y(run, SQRT_TWO_PI * (triangle_height(t) + point.rise));
-    step_number(run, "Point in the band", "*x*", point.z);
+    step_number(run, VARIATE_DO_BAND_POINT, point.z);
     return point;
 }
 
 ALWAYS_INLINE bool accept_in_band(attempt_run *run, const kr_band *band, band_point point)
 {
-    if (step_at_most(run, "Inside the squeeze?", point.larger, band->squeeze) ||
-        step_at_most(run, "Under the curve?", point.rise,
+    if (step_at_most(run, VARIATE_DO_BAND_SQUEEZE, point.larger, band->squeeze) ||
+        step_at_most(run, VARIATE_DO_UNDER_CURVE, point.rise,
                      0.398942280401433 * counted_bell(run, point.t) - triangle_height(point.t))) {
         accept_value(run, VARIATE_TESTED, point.z);
         return true;

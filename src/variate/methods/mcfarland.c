@@ -1,17 +1,5 @@
 /* The ziggurat with its rectangles under the curve (McFarland 2016). Departures: any size, tables
- * solved at run time, and squeeze margins for each leftover instead of one pair for all.
- *
- * Geometry "leftovers": x is the signed position and y the height under f. With m the scalar
- * `rectangles`, region i < m is the rectangle x[i] wide between heights y[i - 1] (0 for i = 0)
- * and y[i], and region m + j is leftover j. Leftover 0 is the tail past x[0]; leftover j > 0 lies
- * under f in the box [x[j], x[j - 1]] by [y[j - 1], y[j]], and leftover m is the cap.
- *
- * Columns, by leftover: `area`; `below` and `above`, so that f is needed only in the band
- * 1 - below <= alpha + beta <= 1 + above; `keep`, of the alias table. A box whose `above` is 0
- * reflects points in its upper triangle. `margins` holds the largest `below` and `above`.
- *
- * Details, of the last try in a box: alpha (from the box's inner edge outwards) and beta (upwards),
- * both after reflection; 1 if they were reflected; the number of tries. */
+ * solved at run time, and squeeze margins for each leftover instead of one pair for all. */
 #include "mcfarland.h"
 
 #include "describe.h"
@@ -26,8 +14,9 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 
 DEFINE_LOOPS(loops, attempt);
 
-static void measure_leftovers(mcfarland_tables *tables, const variate_density *density, bool normal)
+static void measure_leftovers(mcfarland_tables *tables, const density_class *target)
 {
+    const variate_density *density = &target->descriptor;
     const double *x = tables->x, *y = tables->y;
     double outer = tables->area[0] = density->tail_area(x[0], NULL);
     for (uint32_t j = 1; j <= tables->m; j++) {
@@ -35,7 +24,7 @@ static void measure_leftovers(mcfarland_tables *tables, const variate_density *d
         tables->area[j] = inner - outer - (x[j - 1] - x[j]) * y[j - 1];
         outer = inner;
         const diagonal_margins margins =
-            variate_diagonal_margins(normal, x[j], y[j], x[j - 1], y[j - 1]);
+            variate_diagonal_margins(target, x[j], y[j], x[j - 1], y[j - 1]);
         tables->below[j] = margins.below;
         tables->above[j] = margins.above;
         tables->margins[0] = fmax(tables->margins[0], margins.below);
@@ -60,7 +49,7 @@ static void expect(variate_sampler *sampler, const mcfarland_tables *tables)
         tests += box * (band_area(tables->below[j]) + band_area(tables->above[j]));
     }
     const double fast = (double)tables->m / tables->n, tail = tables->area[0] / total;
-    const double tail_words = tail * density_tail_words(sampler->kind, x[0]);
+    const double tail_words = tail * density_tail_words(sampler->target->tail, x[0]);
     variate_table_expect(&sampler->table, fast, 1 - fast - tail, tail, 0);
     sampler->table.words_per_value = 1 + 2 * tries + tail_words;
     sampler->table.calls_per_value = tests + tail_words;
@@ -70,23 +59,22 @@ static void describe(variate_table *table, const mcfarland_tables *tables)
 {
     const size_t leftovers = tables->m + 1;
     table->bytes = leftovers * (5 * sizeof(double) + sizeof(uint32_t));
-    variate_table_add_scalar(table, "N", tables->n);
-    variate_table_add_scalar(table, "rectangles", tables->m);
-    variate_table_add_scalar(table, "x_first", tables->x[0]);
-    variate_table_add_scalar(table, "p_fast", table->outcomes[VARIATE_FAST]);
-    variate_table_add_column(table, "x", tables->x, leftovers);
-    variate_table_add_column(table, "y", tables->y, leftovers);
-    variate_table_add_column(table, "area", tables->area, leftovers);
-    variate_table_add_column(table, "below", tables->below, leftovers);
-    variate_table_add_column(table, "above", tables->above, leftovers);
-    variate_table_add_column(table, "keep", tables->keep, leftovers);
-    variate_table_add_column(table, "margins", tables->margins, 2);
+    add_scalar(table, VARIATE_SCALAR_SLOTS, tables->n);
+    add_scalar(table, VARIATE_SCALAR_RECTANGLES, tables->m);
+    add_scalar(table, VARIATE_SCALAR_X_FIRST, tables->x[0]);
+    add_scalar(table, VARIATE_SCALAR_P_FAST, table->outcomes[VARIATE_FAST]);
+    add_column(table, VARIATE_COLUMN_X, tables->x, leftovers);
+    add_column(table, VARIATE_COLUMN_Y, tables->y, leftovers);
+    add_column(table, VARIATE_COLUMN_AREA, tables->area, leftovers);
+    add_column(table, VARIATE_COLUMN_BELOW, tables->below, leftovers);
+    add_column(table, VARIATE_COLUMN_ABOVE, tables->above, leftovers);
+    add_column(table, VARIATE_COLUMN_KEEP, tables->keep, leftovers);
+    add_column(table, VARIATE_COLUMN_MARGINS, tables->margins, 2);
 }
 
 static bool prepare(variate_sampler *sampler, variate_error *error)
 {
     const uint32_t n = sampler->layers;
-    const bool normal = sampler->kind == DENSITY_NORMAL;
     mcfarland_tables *tables = variate_new_state(
         sampler, sizeof *tables + n * (6 * sizeof(double) + sizeof(uint32_t)), error);
     if (tables == NULL) {
@@ -100,8 +88,8 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     tables->above = tables->below + n;
     tables->keep = tables->above + n;
     tables->alias = (uint32_t *)(tables->keep + n);
-    tables->m = variate_stack_inner_rectangles(normal, n, tables->x, tables->y);
-    measure_leftovers(tables, &sampler->density, normal);
+    tables->m = variate_stack_inner_rectangles(sampler->target, n, tables->x, tables->y);
+    measure_leftovers(tables, sampler->target);
     variate_build_alias_table(tables->area, tables->m + 1, tables->keep, tables->alias);
     expect(sampler, tables);
     describe(&sampler->table, tables);
@@ -117,7 +105,7 @@ const method_class variate_mcfarland = {
             .authors = "McFarland 2016",
             .idea = "Keep the rectangles under the curve, so that they need no test at all.",
             .family = FAMILY_LAYERS,
-            .geometry = "leftovers",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_LEFTOVERS],
             .exact = true,
             .exponential = true,
             .sizes = {.least = 4, .most = 4096, .best = 4096, .noun = "layers"},
@@ -125,4 +113,6 @@ const method_class variate_mcfarland = {
         },
     .loops = &loops,
     .prepare = prepare,
+    .speed_up = variate_speed_up_mcfarland,
+    .sign_apart = true,
 };

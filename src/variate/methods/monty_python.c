@@ -2,19 +2,13 @@
  *
  * The half-normal is packed into the rectangle [0, b] by [0, `height`], which has its area. The cap
  * above that height, over [0, a], is turned over into the top right corner, where its edge is
- * height - s (f(s (b - x)) - height). The sliver between that and f has the area of the tail.
- *
- * Geometry "monty-python": x is the signed value and y the height under f, once unfolded. Regions:
- * 0, the block left of a; 1, the rest under f; 2, the cap; 3, the tail past b.
- *
- * Details: the signed x and the y in the rectangle, before unfolding. */
+ * height - s (f(s (b - x)) - height). The sliver between that and f has the area of the tail. */
+#include <variate/geometry/monty_python.h>
+
 #include "describe.h"
 #include "loops.h"
 #include "tables/quadrature.h"
 #include "tail.h"
-
-enum { REGION_BLOCK, REGION_BODY, REGION_CAP, REGION_TAIL };
-enum { DETAIL_FOLDED_X, DETAIL_FOLDED_Y };
 
 /* sqrt(ln 4), where f is one half; sqrt(2 pi); and a / (b - a). */
 static const double a = 1.1774100225154747, b = SQRT_TWO_PI, s = 0.8857913443797211;
@@ -23,13 +17,13 @@ static const double height = 0.5;
 ALWAYS_INLINE void unfold(attempt_run *run, double x, double y)
 {
     const double z = copysign(s * (b - fabs(x)), x), unfolded = height + (height - y) / s;
-    if (step_less(run, "In the folded cap?", unfolded, counted_bell(run, z))) {
-        place_region(run, REGION_CAP);
+    if (step_less(run, VARIATE_DO_IN_CAP, unfolded, counted_bell(run, z))) {
+        place_region(run, VARIATE_MONTY_PYTHON_IN_CAP);
         place_x(run, z);
         place_y(run, unfolded);
-        accept_value(run, VARIATE_TESTED, step_number(run, "Unfold it", "*x*", z));
+        accept_value(run, VARIATE_TESTED, step_number(run, VARIATE_DO_UNFOLD, z));
     } else {
-        place_region(run, REGION_TAIL);
+        place_region(run, VARIATE_MONTY_PYTHON_IN_TAIL);
         accept_tail(run, copysign(normal_tail(run, b), x));
     }
 }
@@ -38,21 +32,21 @@ ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double x = b * (2 * uniform_of(first_word(run)) - 1);
     place_x(run, x);
-    place_detail(run, DETAIL_FOLDED_X, x);
-    step_number(run, "Pick *x* across the box", "*x*", x);
-    if (step_less(run, "Inside the block?", fabs(x), a)) {
-        place_region(run, REGION_BLOCK);
+    place_detail(run, VARIATE_MONTY_PYTHON_FOLDED_X, x);
+    step_number(run, VARIATE_DO_X_IN_BOX, x);
+    if (step_less(run, VARIATE_DO_IN_BLOCK, fabs(x), a)) {
+        place_region(run, VARIATE_MONTY_PYTHON_IN_BLOCK);
         place_y_for_show(run, 0, height);
-        place_detail(run, DETAIL_FOLDED_Y, run->point != NULL ? run->point->y : 0);
+        place_detail(run, VARIATE_MONTY_PYTHON_FOLDED_Y, run->point != NULL ? run->point->y : 0);
         accept_value(run, VARIATE_FAST, x);
         return;
     }
     const double y = height * next_uniform(run);
     place_y(run, y);
-    place_detail(run, DETAIL_FOLDED_Y, y);
-    step_number(run, "Pick *y* up the box", "*y*", y);
-    if (step_less(run, "Under the curve?", y, counted_bell(run, x))) {
-        place_region(run, REGION_BODY);
+    place_detail(run, VARIATE_MONTY_PYTHON_FOLDED_Y, y);
+    step_number(run, VARIATE_DO_Y_IN_BOX, y);
+    if (step_less(run, VARIATE_DO_UNDER_CURVE, y, counted_bell(run, x))) {
+        place_region(run, VARIATE_MONTY_PYTHON_IN_BODY);
         accept_value(run, VARIATE_TESTED, x);
     } else {
         unfold(run, x, y);
@@ -76,16 +70,16 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     (void)error;
     variate_table *table = &sampler->table;
     const double block = a / b, cap = erf(a * SQRT_HALF) - block, tail = erfc(b * SQRT_HALF);
-    const double tail_words = tail * density_tail_words(DENSITY_NORMAL, b);
+    const double tail_words = tail * density_tail_words(TAIL_BY_MARSAGLIA, b);
     variate_table_expect(table, block, 1 - block - tail, tail, 0);
     table->words_per_value = 2 - block + tail_words;
     table->calls_per_value = 1 - block + cap + tail + tail_words;
-    variate_table_add_scalar(table, "a", a);
-    variate_table_add_scalar(table, "b", b);
-    variate_table_add_scalar(table, "s", s);
-    variate_table_add_scalar(table, "height", height);
-    variate_table_add_scalar(table, "p_cap", cap);
-    variate_table_add_scalar(table, "correlation", 12 * variate_integrate(covariance_at, 0, b) / b);
+    add_scalar(table, VARIATE_SCALAR_A, a);
+    add_scalar(table, VARIATE_SCALAR_B, b);
+    add_scalar(table, VARIATE_SCALAR_S, s);
+    add_scalar(table, VARIATE_SCALAR_HEIGHT, height);
+    add_scalar(table, VARIATE_SCALAR_P_CAP, cap);
+    add_scalar(table, VARIATE_SCALAR_CORRELATION, 12 * variate_integrate(covariance_at, 0, b) / b);
     return true;
 }
 
@@ -98,7 +92,7 @@ const method_class variate_monty_python = {
             .authors = "Marsaglia and Tsang 1998",
             .idea = "Fold the cap of the curve into one box, so that no point is wasted.",
             .family = FAMILY_PIECES,
-            .geometry = "monty-python",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_MONTY_PYTHON],
             .exact = true,
             .outcome_labels = {"Block, at once", "Body or cap", "Tail", NULL},
         },

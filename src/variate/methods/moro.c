@@ -19,16 +19,16 @@ static const double tail[TAIL_TERMS] = {
 ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double u = draw_probability(run), q = u - 0.5;
-    if (LIKELY(step_less(run, "Centre? |*u* − ½|", fabs(q), centre_limit))) {
+    if (LIKELY(step_less(run, VARIATE_DO_IN_CENTRE, fabs(q), centre_limit))) {
         const double z =
             q * polynomial(above, ABOVE_TERMS, q * q) / polynomial(below, BELOW_TERMS, q * q);
-        accept_inverse(run, VARIATE_FAST, "Rational function", u, z);
+        accept_inverse(run, VARIATE_FAST, VARIATE_DO_CENTRE_FORMULA, u, z);
         return;
     }
     place_region(run, 1);
     const double t = counted_log(run, -counted_log(run, nearer_end(u)));
-    step_number(run, "Tail scale ln(−ln *p*)", "*t*", t);
-    accept_inverse(run, VARIATE_TAIL, "Polynomial in *t*", u,
+    step_number(run, VARIATE_DO_LOG_SCALE, t);
+    accept_inverse(run, VARIATE_TAIL, VARIATE_DO_TAIL_POLYNOMIAL, u,
                    copysign(polynomial(tail, TAIL_TERMS, t), q));
 }
 
@@ -51,7 +51,7 @@ const method_class variate_moro = {
             .authors = "Moro 1995",
             .idea = "Invert with one formula for the centre and one for the tails, to 8 decimals.",
             .family = FAMILY_INVERSION,
-            .geometry = "inverse",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_INVERSE],
             .outcome_labels = {"Centre formula", NULL, "Tail formula", NULL},
         },
     .loops = &loops,

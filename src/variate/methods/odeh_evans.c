@@ -13,13 +13,12 @@ static const double below[TERMS] = {0.0993484626060, 0.588581570495, 0.531103462
 ALWAYS_INLINE void attempt(attempt_run *run)
 {
     const double u = draw_probability(run);
-    const double p = step_number(run, "To the nearer end", "*p*", nearer_end(u));
+    const double p = step_number(run, VARIATE_DO_NEARER_END, nearer_end(u));
     const double t =
-        step_number(run, "Guess √(−2 ln *p*)", "*t*", counted_root(run, -2 * counted_log(run, p)));
+        step_number(run, VARIATE_DO_GUESS, counted_root(run, -2 * counted_log(run, p)));
     const double excess = polynomial(above, TERMS, t) / polynomial(below, TERMS, t);
-    step_number(run, "Rational correction", "*c*", excess);
-    accept_inverse(run, VARIATE_FAST, "*t* − *c*, with its sign", u,
-                   with_sign(t - excess, u < 0.5));
+    step_number(run, VARIATE_DO_CORRECTION, excess);
+    accept_inverse(run, VARIATE_FAST, VARIATE_DO_CORRECTED, u, with_sign(t - excess, u < 0.5));
 }
 
 DEFINE_LOOPS(loops, attempt);
@@ -42,7 +41,7 @@ const method_class variate_odeh_evans = {
             .authors = "Odeh and Evans 1974",
             .idea = "Invert the distribution function with one formula, good to 7 decimals.",
             .family = FAMILY_INVERSION,
-            .geometry = "inverse",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_INVERSE],
             .outcome_labels = {"One formula", NULL, NULL, NULL},
         },
     .loops = &loops,

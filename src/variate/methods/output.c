@@ -1,55 +1,27 @@
-#include "output.h"
-
+/* The distribution of the values that a sampler really makes. */
 #include <math.h>
 
-#include "registry.h"
-
-/* What the area under f on x >= 0 must be divided by to give probabilities. */
-static double whole_area(const variate_density *density)
-{
-    return density->tail_area(0, density->context) * (density->symmetric ? 2 : 1);
-}
+#include "sampler.h"
 
 double variate_output_density(const variate_sampler *sampler, double z)
 {
-    const variate_density *density = &sampler->density;
-    if (isnan(z)) {
-        return z;
+    if (sampler->method->output_density == NULL || isnan(z)) {
+        return variate_density_pdf(&sampler->density, z);
     }
-    if (sampler->method == &variate_box) {
-        return variate_box_density(fabs(z));
-    }
-    if (sampler->method == &variate_sum12) {
-        return variate_sum12_density(fabs(z));
-    }
-    return z < 0 && !density->symmetric
-               ? 0
-               : density->f(fabs(z), density->context) / whole_area(density);
+    return sampler->method->output_density(fabs(z));
 }
 
 double variate_output_tail(const variate_sampler *sampler, double z)
 {
-    const variate_density *density = &sampler->density;
-    if (isnan(z)) {
-        return z;
+    if (sampler->method->output_tail == NULL || isnan(z)) {
+        return variate_density_tail(&sampler->density, z);
     }
-    if (z < 0) {
-        return density->symmetric ? 1 - variate_output_tail(sampler, -z) : 1;
-    }
-    if (sampler->method == &variate_box) {
-        return variate_box_tail(z);
-    }
-    if (sampler->method == &variate_sum12) {
-        return variate_sum12_tail(z);
-    }
-    return density->tail_area(z, density->context) / whole_area(density);
+    return z < 0 ? 1 - sampler->method->output_tail(-z) : sampler->method->output_tail(z);
 }
 
 double variate_output_correlation(const variate_sampler *sampler)
 {
-    /* These two take the sign from a bit that the uniform leaves out. */
-    if (sampler->method == &variate_ziggurat || sampler->method == &variate_mcfarland) {
-        return sampler->density.symmetric ? 0 : NAN;
-    }
-    return variate_table_scalar(&sampler->table, "correlation");
+    return sampler->method->sign_apart && sampler->density.symmetric
+               ? 0
+               : variate_scalar_of(&sampler->table, VARIATE_SCALAR_CORRELATION);
 }

@@ -1,18 +1,11 @@
 /* The ratio of uniforms (Kinderman and Monahan 1977), and Leva's (1992) closer squeezes for it. If
- * (u, v) is uniform where v^2 <= -4 u^2 ln u, then v / u is normal.
- *
- * Geometry "ratio": x is u and y is v, in the box [0, 1] by [-v_max, v_max], and the value is the
- * slope y / x. The region says what settled the point: 0, the inner squeeze; 1, the logarithm;
- * 2, the outer squeeze. For each `u`, the columns `inner`, `edge` and `outer` hold the largest |v|
- * inside the inner squeeze, the true boundary and the outer squeeze, within the box.
- *
- * Details: the slope; for Leva's, the quadratic Q. */
+ * (u, v) is uniform where v^2 <= -4 u^2 ln u, then v / u is normal. */
+#include <variate/geometry/ratio.h>
+
 #include "describe.h"
 #include "loops.h"
 #include "tables/quadrature.h"
 
-enum { REGION_INNER, REGION_BETWEEN, REGION_OUTER };
-enum { DETAIL_SLOPE, DETAIL_QUADRATIC };
 enum { OUTLINE_POINTS = 513 };
 
 /* sqrt(2 / e), then the tangents to the logarithm: 4 exp(1/4) and 4 exp(-1.35). */
@@ -33,24 +26,24 @@ ALWAYS_INLINE box_point pick_in_box(attempt_run *run, double v_max)
 {
     const double u = uniform_of(first_word(run));
     place_x(run, u);
-    step_number(run, "Pick *u* along the box", "*u*", u);
+    step_number(run, VARIATE_DO_U_IN_BOX, u);
     const double v = v_max * (2 * next_uniform(run) - 1);
     place_y(run, v);
-    step_number(run, "Pick *v* across it", "*v*", v);
-    place_detail(run, DETAIL_SLOPE, step_number(run, "Slope *v* / *u*", "*x*", v / u));
+    step_number(run, VARIATE_DO_V_IN_BOX, v);
+    place_detail(run, VARIATE_RATIO_SLOPE, step_number(run, VARIATE_DO_SLOPE, v / u));
     return (box_point){u, v, v / u};
 }
 
 ALWAYS_INLINE void accept_inside_squeeze(attempt_run *run, box_point point)
 {
-    place_region(run, REGION_INNER);
+    place_region(run, VARIATE_RATIO_IN_INNER);
     accept_value(run, VARIATE_FAST, point.slope);
 }
 
 ALWAYS_INLINE void settle_by_logarithm(attempt_run *run, box_point point)
 {
-    place_region(run, REGION_BETWEEN);
-    if (step_at_most(run, "Inside? *x*² ≤ −4 ln *u*", point.slope * point.slope,
+    place_region(run, VARIATE_RATIO_IN_BETWEEN);
+    if (step_at_most(run, VARIATE_DO_IN_REGION, point.slope * point.slope,
                      -4 * counted_log(run, point.u))) {
         accept_value(run, VARIATE_TESTED, point.slope);
     }
@@ -60,13 +53,13 @@ ALWAYS_INLINE void ratio_attempt(attempt_run *run)
 {
     const box_point point = pick_in_box(run, ratio_v_max);
     const double square = point.slope * point.slope;
-    if (step_at_most(run, "In the inner squeeze?", square, inner_base - inner_slope * point.u)) {
+    if (step_at_most(run, VARIATE_DO_INNER_SQUEEZE, square, inner_base - inner_slope * point.u)) {
         accept_inside_squeeze(run, point);
-    } else if (step_less(run, "In the outer squeeze?", square,
+    } else if (step_less(run, VARIATE_DO_OUTER_SQUEEZE, square,
                          outer_scale / point.u + outer_base)) {
         settle_by_logarithm(run, point);
     } else {
-        place_region(run, REGION_OUTER);
+        place_region(run, VARIATE_RATIO_IN_OUTER);
     }
 }
 
@@ -75,13 +68,13 @@ ALWAYS_INLINE void leva_attempt(attempt_run *run)
     const box_point point = pick_in_box(run, leva_v_max);
     const double x = point.u - leva_u, y = fabs(point.v) - leva_v;
     const double q = x * x + y * (leva_a * y - leva_b * x);
-    place_detail(run, DETAIL_QUADRATIC, step_number(run, "Quadratic in *u*, *v*", "*Q*", q));
-    if (step_less(run, "In the inner squeeze?", q, inner_level)) {
+    place_detail(run, VARIATE_RATIO_QUADRATIC, step_number(run, VARIATE_DO_QUADRATIC, q));
+    if (step_less(run, VARIATE_DO_INNER_SQUEEZE, q, inner_level)) {
         accept_inside_squeeze(run, point);
-    } else if (step_at_most(run, "In the outer squeeze?", q, outer_level)) {
+    } else if (step_at_most(run, VARIATE_DO_OUTER_SQUEEZE, q, outer_level)) {
         settle_by_logarithm(run, point);
     } else {
-        place_region(run, REGION_OUTER);
+        place_region(run, VARIATE_RATIO_IN_OUTER);
     }
 }
 
@@ -117,17 +110,19 @@ static double leva_outer(double u)
     return leva_outline(u, outer_level);
 }
 
-typedef struct outlines {
+typedef struct ratio_tables {
+    ratio_strips strips; /* for the fast fill; the outlines are only to be shown */
     double u[OUTLINE_POINTS], inner[OUTLINE_POINTS], edge[OUTLINE_POINTS], outer[OUTLINE_POINTS];
-} outlines;
+} ratio_tables;
 
 static bool describe(variate_sampler *sampler, double v_max, integrand *inner, integrand *outer,
                      variate_error *error)
 {
-    outlines *shown = variate_new_state(sampler, sizeof *shown, error);
+    ratio_tables *shown = variate_new_state(sampler, sizeof *shown, error);
     if (shown == NULL) {
         return false;
     }
+    shown->strips.v_max = v_max;
     for (uint32_t i = 0; i < OUTLINE_POINTS; i++) {
         /* Closer together at the ends, where the curves are steep. */
         const double u = (1 - cos(PI * i / (OUTLINE_POINTS - 1))) / 2;
@@ -142,35 +137,35 @@ static bool describe(variate_sampler *sampler, double v_max, integrand *inner, i
     variate_table_expect(table, fast, efficiency - fast, 0, 1 - efficiency);
     table->words_per_value = 2 / efficiency;
     table->calls_per_value = (variate_integrate(outer, 0, 1) / v_max - fast) / efficiency;
-    variate_table_add_scalar(table, "v_max", v_max);
-    variate_table_add_scalar(table, "efficiency", efficiency);
-    variate_table_add_scalar(table, "correlation", 0); /* u says nothing of the sign */
-    variate_table_add_column(table, "u", shown->u, OUTLINE_POINTS);
-    variate_table_add_column(table, "inner", shown->inner, OUTLINE_POINTS);
-    variate_table_add_column(table, "edge", shown->edge, OUTLINE_POINTS);
-    variate_table_add_column(table, "outer", shown->outer, OUTLINE_POINTS);
+    add_scalar(table, VARIATE_SCALAR_V_MAX, v_max);
+    add_scalar(table, VARIATE_SCALAR_EFFICIENCY, efficiency);
+    add_scalar(table, VARIATE_SCALAR_CORRELATION, 0); /* u says nothing of the sign */
+    add_column(table, VARIATE_COLUMN_U, shown->u, OUTLINE_POINTS);
+    add_column(table, VARIATE_COLUMN_INNER, shown->inner, OUTLINE_POINTS);
+    add_column(table, VARIATE_COLUMN_EDGE, shown->edge, OUTLINE_POINTS);
+    add_column(table, VARIATE_COLUMN_OUTER, shown->outer, OUTLINE_POINTS);
     return true;
 }
 
 static bool prepare_ratio(variate_sampler *sampler, variate_error *error)
 {
     variate_table *table = &sampler->table;
-    variate_table_add_scalar(table, "inner_base", inner_base);
-    variate_table_add_scalar(table, "inner_slope", inner_slope);
-    variate_table_add_scalar(table, "outer_base", outer_base);
-    variate_table_add_scalar(table, "outer_scale", outer_scale);
+    add_scalar(table, VARIATE_SCALAR_INNER_BASE, inner_base);
+    add_scalar(table, VARIATE_SCALAR_INNER_SLOPE, inner_slope);
+    add_scalar(table, VARIATE_SCALAR_OUTER_BASE, outer_base);
+    add_scalar(table, VARIATE_SCALAR_OUTER_SCALE, outer_scale);
     return describe(sampler, ratio_v_max, ratio_inner, ratio_outer, error);
 }
 
 static bool prepare_leva(variate_sampler *sampler, variate_error *error)
 {
     variate_table *table = &sampler->table;
-    variate_table_add_scalar(table, "centre_u", leva_u);
-    variate_table_add_scalar(table, "centre_v", leva_v);
-    variate_table_add_scalar(table, "a", leva_a);
-    variate_table_add_scalar(table, "b", leva_b);
-    variate_table_add_scalar(table, "inner_level", inner_level);
-    variate_table_add_scalar(table, "outer_level", outer_level);
+    add_scalar(table, VARIATE_SCALAR_CENTRE_U, leva_u);
+    add_scalar(table, VARIATE_SCALAR_CENTRE_V, leva_v);
+    add_scalar(table, VARIATE_SCALAR_A, leva_a);
+    add_scalar(table, VARIATE_SCALAR_B, leva_b);
+    add_scalar(table, VARIATE_SCALAR_INNER_LEVEL, inner_level);
+    add_scalar(table, VARIATE_SCALAR_OUTER_LEVEL, outer_level);
     return describe(sampler, leva_v_max, leva_inner, leva_outer, error);
 }
 
@@ -183,12 +178,13 @@ const method_class variate_ratio = {
             .authors = "Kinderman and Monahan 1977",
             .idea = "The slope of the ray to a uniform point in an egg shape is normal.",
             .family = FAMILY_PLANE,
-            .geometry = "ratio",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_RATIO],
             .exact = true,
             .outcome_labels = {"Inside the squeeze", "After a logarithm", NULL, "Rejected"},
         },
     .loops = &ratio_loops,
     .prepare = prepare_ratio,
+    .speed_up = variate_speed_up_ratio,
 };
 
 const method_class variate_leva = {
@@ -200,10 +196,11 @@ const method_class variate_leva = {
             .authors = "Leva 1992",
             .idea = "The ratio of uniforms, with two ellipses that spare nearly every logarithm.",
             .family = FAMILY_PLANE,
-            .geometry = "ratio",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_RATIO],
             .exact = true,
             .outcome_labels = {"Inside the squeeze", "After a logarithm", NULL, "Rejected"},
         },
     .loops = &leva_loops,
     .prepare = prepare_leva,
+    .speed_up = variate_speed_up_ratio,
 };

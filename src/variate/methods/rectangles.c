@@ -1,10 +1,6 @@
 /* The rectangles method (Zhang and Leemis 2012), and its form for correlation induction, which
  * keeps a second stream for all but a value's first uniform. Departures: any n, and both forms
- * pick the piece from the top of the uniform, so both are monotone in it.
- *
- * Geometry "pieces": x is the signed position, y the height, and the region the piece, counted
- * from 0 outwards on either side. Piece i < n - 1 is [x[i], x[i + 1]] by [0, y[i]], with its
- * squeeze at y[i + 1]. Piece n - 1 is the tail, under the envelope (x / x_n) f(x). */
+ * pick the piece from the top of the uniform, so both are monotone in it. */
 #include "rectangles.h"
 
 #include "describe.h"
@@ -39,14 +35,14 @@ static void describe(variate_table *table, const rectangles_tables *tables, doub
     table->words_per_value = (2 + 1.0 / n) / efficiency;
     table->calls_per_value = (exps + 2.0 / n) / efficiency;
     table->bytes = 2 * n * sizeof(double);
-    variate_table_add_scalar(table, "n", n);
-    variate_table_add_scalar(table, "a", a);
-    variate_table_add_scalar(table, "x_n", x[n - 1]);
-    variate_table_add_scalar(table, "p_reject", 1 - efficiency);
-    variate_table_add_scalar(table, "p_exp", exps);
-    variate_table_add_scalar(table, "correlation", variate_pieces_correlation(n, a, x, y));
-    variate_table_add_column(table, "x", x, n);
-    variate_table_add_column(table, "y", y, n);
+    add_scalar(table, VARIATE_SCALAR_N, n);
+    add_scalar(table, VARIATE_SCALAR_A, a);
+    add_scalar(table, VARIATE_SCALAR_X_N, x[n - 1]);
+    add_scalar(table, VARIATE_SCALAR_P_REJECT, 1 - efficiency);
+    add_scalar(table, VARIATE_SCALAR_P_EXP, exps);
+    add_scalar(table, VARIATE_SCALAR_CORRELATION, variate_pieces_correlation(n, a, x, y));
+    add_column(table, VARIATE_COLUMN_X, x, n);
+    add_column(table, VARIATE_COLUMN_Y, y, n);
 }
 
 static bool prepare(variate_sampler *sampler, variate_error *error)
@@ -72,7 +68,7 @@ const method_class variate_rectangles = {
             .authors = "Zhang and Leemis 2012",
             .idea = "Cover the curve with upright pieces of equal area, in the order of u.",
             .family = FAMILY_PIECES,
-            .geometry = "pieces",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_PIECES],
             .exact = true,
             .sizes = {.least = 2, .most = 4096, .best = 1024, .noun = "pieces"},
             .outcome_labels = {"Under the squeeze", "Under the curve", "Tail", "Rejected"},
@@ -90,7 +86,7 @@ const method_class variate_rectangles_ci = {
             .authors = "Zhang and Leemis 2012",
             .idea = "Rectangles with retries on a second stream, so paired runs stay in step.",
             .family = FAMILY_PIECES,
-            .geometry = "pieces",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_PIECES],
             .exact = true,
             .sizes = {.least = 2, .most = 4096, .best = 1024, .noun = "pieces"},
             .outcome_labels = {"Under the squeeze", "Under the curve", "Tail", "Rejected"},

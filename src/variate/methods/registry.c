@@ -1,4 +1,10 @@
-#include "registry.h"
+#include "sampler.h"
+
+extern const method_class variate_ziggurat, variate_ziggurat_2000, variate_mcfarland, variate_box,
+    variate_rectangles, variate_rectangles_ci, variate_kinderman_ramage, variate_monty_python,
+    variate_alias, variate_box_muller, variate_polar, variate_ratio, variate_leva,
+    variate_odeh_evans, variate_moro, variate_as241, variate_guide_table, variate_sum12,
+    variate_wallace;
 
 static const method_class *const methods[] = {
     &variate_ziggurat,
@@ -22,6 +28,7 @@ static const method_class *const methods[] = {
     &variate_wallace,
 };
 enum { METHOD_COUNT = sizeof methods / sizeof methods[0] };
+_Static_assert(+METHOD_COUNT <= +VARIATE_MAX_METHODS, "a set of methods must fit in 32 bits");
 
 /* The next letter or digit before `end`, in lower case, or 0. ASCII only, whatever the locale. */
 static char next_significant(const char **text, const char *end)

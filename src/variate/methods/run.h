@@ -57,11 +57,6 @@ ALWAYS_INLINE double counted_log(attempt_run *run, double x)
     return counted(run, VARIATE_LOG, log(x));
 }
 
-ALWAYS_INLINE double counted_exp(attempt_run *run, double x)
-{
-    return counted(run, VARIATE_EXP, exp(x));
-}
-
 ALWAYS_INLINE double counted_root(attempt_run *run, double x)
 {
     return counted(run, VARIATE_ROOT, sqrt(x));
@@ -76,10 +71,11 @@ ALWAYS_INLINE double counted_bell(attempt_run *run, double x)
 ALWAYS_INLINE double density_at(attempt_run *run, double x)
 {
     const variate_density *density = &run->sampler->density;
-    if (run->sampler->kind == DENSITY_CUSTOM) {
-        return density->f(x, density->context);
+    if (LIKELY(run->sampler->target == &variate_normal_class)) {
+        return counted_bell(run, x);
     }
-    return run->sampler->kind == DENSITY_NORMAL ? counted_bell(run, x) : counted_exp(run, -x);
+    const double y = density->f(x, density->context);
+    return run->sampler->target->one_exp ? counted(run, VARIATE_EXP, y) : y;
 }
 
 /* Placing the point. Call each before the step that announces it. */
@@ -128,7 +124,7 @@ ALWAYS_INLINE void place_detail(attempt_run *run, uint32_t index, double value)
 
 /* Steps. A test returns its answer, so the comparison shown is the comparison made. */
 
-ALWAYS_INLINE void add_step(attempt_run *run, variate_step step)
+ALWAYS_INLINE void add_step(attempt_run *run, variate_step_id id, variate_step step)
 {
     variate_attempt *trace = run->trace;
     if (trace == NULL) {
@@ -141,53 +137,53 @@ ALWAYS_INLINE void add_step(attempt_run *run, variate_step step)
         trace->steps_dropped++;
     }
     step.known = run->known;
+    step.label = variate_step_texts[id].label;
+    step.symbol = step.symbol != NULL ? step.symbol : variate_step_texts[id].symbol;
     trace->steps[trace->step_count++] = step;
 }
 
-ALWAYS_INLINE void step_note(attempt_run *run, const char *label)
+ALWAYS_INLINE void step_note(attempt_run *run, variate_step_id id)
 {
-    add_step(run, (variate_step){.kind = VARIATE_STEP_NOTE, .label = label});
+    add_step(run, id, (variate_step){.kind = VARIATE_STEP_NOTE});
 }
 
-ALWAYS_INLINE void step_index(attempt_run *run, const char *label, const char *symbol,
-                              uint32_t index)
+ALWAYS_INLINE void step_index(attempt_run *run, variate_step_id id, uint32_t index)
 {
-    add_step(run, (variate_step){VARIATE_STEP_INDEX, 0, label, symbol, index, 0, false});
+    add_step(run, id, (variate_step){.kind = VARIATE_STEP_INDEX, .left = index});
 }
 
-ALWAYS_INLINE double step_number(attempt_run *run, const char *label, const char *symbol,
-                                 double value)
+ALWAYS_INLINE double step_number(attempt_run *run, variate_step_id id, double value)
 {
-    add_step(run, (variate_step){VARIATE_STEP_NUMBER, 0, label, symbol, value, 0, false});
+    add_step(run, id, (variate_step){.kind = VARIATE_STEP_NUMBER, .left = value});
     return value;
 }
 
-ALWAYS_INLINE bool step_question(attempt_run *run, const char *label, bool holds)
+ALWAYS_INLINE bool step_question(attempt_run *run, variate_step_id id, bool holds)
 {
-    add_step(run, (variate_step){VARIATE_STEP_QUESTION, 0, label, NULL, 0, 0, holds});
+    add_step(run, id, (variate_step){.kind = VARIATE_STEP_QUESTION, .holds = holds});
     return holds;
 }
 
-ALWAYS_INLINE bool step_test(attempt_run *run, const char *label, double left, const char *relation,
-                             double right, bool holds)
+ALWAYS_INLINE bool step_test(attempt_run *run, variate_step_id id, double left,
+                             const char *relation, double right, bool holds)
 {
-    add_step(run, (variate_step){VARIATE_STEP_TEST, 0, label, relation, left, right, holds});
+    add_step(run, id, (variate_step){VARIATE_STEP_TEST, 0, NULL, relation, left, right, holds});
     return holds;
 }
 
-ALWAYS_INLINE bool step_less(attempt_run *run, const char *label, double left, double right)
+ALWAYS_INLINE bool step_less(attempt_run *run, variate_step_id id, double left, double right)
 {
-    return step_test(run, label, left, "<", right, left < right);
+    return step_test(run, id, left, "<", right, left < right);
 }
 
-ALWAYS_INLINE bool step_at_most(attempt_run *run, const char *label, double left, double right)
+ALWAYS_INLINE bool step_at_most(attempt_run *run, variate_step_id id, double left, double right)
 {
-    return step_test(run, label, left, "≤", right, left <= right);
+    return step_test(run, id, left, "≤", right, left <= right);
 }
 
-ALWAYS_INLINE bool step_greater(attempt_run *run, const char *label, double left, double right)
+ALWAYS_INLINE bool step_greater(attempt_run *run, variate_step_id id, double left, double right)
 {
-    return step_test(run, label, left, ">", right, left > right);
+    return step_test(run, id, left, ">", right, left > right);
 }
 
 /* Ending. An attempt that accepts nothing is rejected; one that accepts twice gives a pair. */

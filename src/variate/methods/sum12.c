@@ -1,20 +1,15 @@
 /* The sum of twelve uniforms, less 6. It has the Irwin-Hall distribution, whose tails are too thin.
- *
- * Geometry "sum": x is the value, and y a height for show under its true density, scaled as f is.
- * Step i adds addend i. Columns: at each `x`, the chance of a larger value, `p_irwin_hall`, and
- * the normal's, `p_normal`. Details: the twelve addends. */
+ */
+#include <variate/geometry/sum.h>
+
 #include "describe.h"
 #include "loops.h"
-#include "output.h"
 
-enum { ADDENDS = 12, ROWS = 12 };
+enum { ADDENDS = VARIATE_SUM_ADDENDS, ROWS = 12 };
+_Static_assert(VARIATE_DO_ADD_12 - VARIATE_DO_ADD_1 + 1 == ADDENDS, "a step for each addend");
+_Static_assert(+ADDENDS <= +VARIATE_MAX_DETAILS, "a detail for each addend");
 
 static const double half_range = ADDENDS / 2.0;
-
-static const char *const step_labels[ADDENDS] = {
-    "Draw a uniform", "Add a 2nd",  "Add a 3rd", "Add a 4th",  "Add a 5th",   "Add a 6th",
-    "Add a 7th",      "Add an 8th", "Add a 9th", "Add a 10th", "Add an 11th", "Add a 12th",
-};
 
 /* The density (power 11) or the tail (power 12), counted from the near end so that little cancels.
  */
@@ -36,12 +31,12 @@ static double irwin_hall(double z, uint32_t power)
     return sum / factorial;
 }
 
-double variate_sum12_density(double z)
+static double output_density(double z)
 {
     return irwin_hall(z, ADDENDS - 1);
 }
 
-double variate_sum12_tail(double z)
+static double output_tail(double z)
 {
     return irwin_hall(z, ADDENDS);
 }
@@ -52,14 +47,14 @@ ALWAYS_INLINE void attempt(attempt_run *run)
     for (uint32_t i = 0; i < ADDENDS; i++) {
         const double u = uniform_of(i == 0 ? first_word(run) : next_word(run));
         place_detail(run, i, u);
-        sum = step_number(run, step_labels[i], "sum", sum + u);
+        sum = step_number(run, VARIATE_DO_ADD_1 + i, sum + u);
     }
     const double z = sum - half_range;
     if (run->point != NULL) {
         place_x(run, z);
-        place_y_for_show(run, 0, SQRT_TWO_PI * variate_sum12_density(fabs(z)));
+        place_y_for_show(run, 0, SQRT_TWO_PI * output_density(fabs(z)));
     }
-    accept_value(run, VARIATE_FAST, step_number(run, "Take away 6", "*x*", z));
+    accept_value(run, VARIATE_FAST, step_number(run, VARIATE_DO_CENTRE_SUM, z));
 }
 
 DEFINE_LOOPS(loops, attempt);
@@ -76,16 +71,16 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     }
     for (uint32_t i = 0; i < ROWS; i++) {
         shown->x[i] = half_range * (i + 1) / ROWS;
-        shown->own[i] = variate_sum12_tail(shown->x[i]);
+        shown->own[i] = output_tail(shown->x[i]);
         shown->normal[i] = variate_normal_cdf(-shown->x[i]);
     }
     variate_table *table = &sampler->table;
     variate_table_expect(table, 1, 0, 0, 0);
     table->words_per_value = ADDENDS;
     table->calls_per_value = 0;
-    variate_table_add_column(table, "x", shown->x, ROWS);
-    variate_table_add_column(table, "p_irwin_hall", shown->own, ROWS);
-    variate_table_add_column(table, "p_normal", shown->normal, ROWS);
+    add_column(table, VARIATE_COLUMN_X, shown->x, ROWS);
+    add_column(table, VARIATE_COLUMN_P_IRWIN_HALL, shown->own, ROWS);
+    add_column(table, VARIATE_COLUMN_P_NORMAL, shown->normal, ROWS);
     return true;
 }
 
@@ -99,9 +94,11 @@ const method_class variate_sum12 = {
             .authors = "Irwin 1927; Hall 1927",
             .idea = "Add twelve uniforms and take away 6: nearly normal, but thin in the tails.",
             .family = FAMILY_SUMS,
-            .geometry = "sum",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_SUM],
             .outcome_labels = {"Sum", NULL, NULL, NULL},
         },
     .loops = &loops,
     .prepare = prepare,
+    .output_density = output_density,
+    .output_tail = output_tail,
 };

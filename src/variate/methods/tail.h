@@ -12,13 +12,13 @@ typedef struct tail_try {
 ALWAYS_INLINE tail_try try_normal_tail(attempt_run *run, double r)
 {
     const double t = -counted_log(run, next_uniform(run)) / r;
-    step_number(run, "Step into the tail", "*t*", t);
+    step_number(run, VARIATE_DO_TAIL_STEP, t);
     return (tail_try){t, -counted_log(run, next_uniform(run))};
 }
 
 ALWAYS_INLINE bool keep_tail_try(attempt_run *run, tail_try step)
 {
-    return step_greater(run, "Keep? −2 ln *u* > *t*²", 2 * step.e, step.t * step.t);
+    return step_greater(run, VARIATE_DO_TAIL_KEEP, 2 * step.e, step.t * step.t);
 }
 
 ALWAYS_INLINE double normal_tail(attempt_run *run, double r)
@@ -53,12 +53,12 @@ static inline double tail_uniform(void *state)
 ALWAYS_INLINE double density_tail(attempt_run *run, double r)
 {
     const variate_sampler *sampler = run->sampler;
-    if (sampler->kind == DENSITY_NORMAL) {
+    if (sampler->target->tail == TAIL_BY_MARSAGLIA) {
         return normal_tail(run, r);
     }
-    if (sampler->kind == DENSITY_EXPONENTIAL) {
+    if (sampler->target->tail == TAIL_MEMORYLESS) {
         const double t = -counted_log(run, next_uniform(run));
-        return r + step_number(run, "Step into the tail", "*t*", t);
+        return r + step_number(run, VARIATE_DO_TAIL_STEP, t);
     }
     tail_uniforms state = {sampler->retry, 0};
     const variate_uniforms uniforms = {tail_uniform, &state};
@@ -70,12 +70,12 @@ ALWAYS_INLINE double density_tail(attempt_run *run, double r)
 }
 
 /* Words that density_tail uses on average, each with one logarithm; NaN for a caller's tail. */
-static inline double density_tail_words(density_kind kind, double r)
+static inline double density_tail_words(tail_rule rule, double r)
 {
-    if (kind == DENSITY_CUSTOM) {
+    if (rule == TAIL_BY_CALLBACK) {
         return NAN;
     }
-    return kind == DENSITY_NORMAL ? 2 / normal_tail_acceptance(r) : 1;
+    return rule == TAIL_BY_MARSAGLIA ? 2 / normal_tail_acceptance(r) : 1;
 }
 
 /* Accepts a tail value, and shows it at a height under the curve. */
@@ -86,7 +86,7 @@ ALWAYS_INLINE void accept_tail(attempt_run *run, double z)
         place_x(run, z);
         place_y_for_show(run, 0, density->f(fabs(z), density->context));
     }
-    accept_value(run, VARIATE_TAIL, step_number(run, "Tail value", "*x*", z));
+    accept_value(run, VARIATE_TAIL, step_number(run, VARIATE_DO_TAIL_VALUE, z));
 }
 
 #endif

@@ -1,15 +1,6 @@
 /* A reconstruction after Wallace (1996). An orthogonal mix of independent normals is normal too, so
  * a pool of them can be stirred again and again. The mix and the correction of scale are his; the
- * addressing and the random signs are this library's, so the values are not his generator's.
- *
- * Geometry "pool": x is the value, y a height for show under f, and the region its place in the
- * pool. Only the attempt that finds the pool used up draws words; the others have a `word` of 0.
- * The columns are live, and the pools 0 until the first attempt: `pool`; `previous`, which the last
- * pass read; and `scale`, one number, by which a pool value is multiplied.
- *
- * Details, of the four that the last pass mixed to make this value: 0 to 3, the inputs; 4 to 7,
- * the outputs, with their signs; 8 to 11, the inputs' places in `previous`; 12 to 15, the outputs'
- * places in `pool`. */
+ * addressing and the random signs are this library's, so the values are not his generator's. */
 #include "wallace.h"
 
 #include "loops.h"
@@ -43,7 +34,7 @@ ALWAYS_INLINE void correct_scale(attempt_run *run)
     wallace_pool *pool = run->state;
     const double a = 1 + 1.0 / (8 * POOL_SIZE), z = pool->scale * pool->values[POOL_OUTPUTS];
     pool->scale = (sqrt(2 * POOL_SIZE - a * a) + a * z) / sqrt(2 * POOL_SIZE);
-    step_number(run, "Draw a new scale", "*G*", pool->scale);
+    step_number(run, VARIATE_DO_NEW_SCALE, pool->scale);
 }
 
 ALWAYS_INLINE void attempt(attempt_run *run)
@@ -78,11 +69,11 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     table->words_per_value = POOL_PASSES * (1.0 + POOL_SIGN_WORDS) / POOL_OUTPUTS;
     table->calls_per_value = 1.0 / (POOL_RESCALE_EVERY * POOL_OUTPUTS);
     table->bytes = sizeof pool->values + sizeof pool->previous;
-    variate_table_add_scalar(table, "pool_size", POOL_SIZE);
-    variate_table_add_scalar(table, "passes", POOL_PASSES);
-    variate_table_add_column(table, "pool", pool->values, POOL_SIZE);
-    variate_table_add_column(table, "previous", pool->previous, POOL_SIZE);
-    variate_table_add_column(table, "scale", &pool->scale, 1);
+    add_scalar(table, VARIATE_SCALAR_POOL_SIZE, POOL_SIZE);
+    add_scalar(table, VARIATE_SCALAR_PASSES, POOL_PASSES);
+    add_column(table, VARIATE_COLUMN_POOL, pool->values, POOL_SIZE);
+    add_column(table, VARIATE_COLUMN_PREVIOUS, pool->previous, POOL_SIZE);
+    add_column(table, VARIATE_COLUMN_SCALE, &pool->scale, 1);
     return true;
 }
 
@@ -95,7 +86,7 @@ const method_class variate_wallace = {
             .authors = "after Wallace 1996",
             .idea = "Stir a pool of old normals into new ones, with hardly any uniforms.",
             .family = FAMILY_SUMS,
-            .geometry = "pool",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_POOL],
             .reconstruction = true,
             .outcome_labels = {"From the pool", NULL, NULL, NULL},
         },

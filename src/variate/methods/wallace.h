@@ -2,6 +2,8 @@
 #ifndef VARIATE_METHODS_WALLACE_H
 #define VARIATE_METHODS_WALLACE_H
 
+#include <variate/geometry/pool.h>
+
 #include "inversion.h"
 
 enum {
@@ -12,7 +14,7 @@ enum {
     POOL_SIGN_WORDS = POOL_SIZE / 64,
     POOL_RESCALE_EVERY = 256
 };
-enum { DETAIL_INPUTS = 0, DETAIL_OUTPUTS = 4, DETAIL_INPUT_PLACES = 8, DETAIL_OUTPUT_PLACES = 12 };
+_Static_assert(VARIATE_POOL_OUTPUT_PLACES + 4 <= VARIATE_MAX_DETAILS, "the details fit");
 
 typedef struct wallace_pool {
     double values[POOL_SIZE];
@@ -41,13 +43,13 @@ double variate_pool_power(const double *values);
 ALWAYS_INLINE bool pool_used_up(attempt_run *run)
 {
     const wallace_pool *pool = run->state;
-    return UNLIKELY(step_question(run, "Pool used up?", pool->next == POOL_OUTPUTS));
+    return UNLIKELY(step_question(run, VARIATE_DO_POOL_USED_UP, pool->next == POOL_OUTPUTS));
 }
 
 ALWAYS_INLINE void fill_pool_by_inversion(attempt_run *run)
 {
     wallace_pool *pool = run->state;
-    step_note(run, "Fill it by inversion");
+    step_note(run, VARIATE_DO_FILL_POOL);
     attempt_run quiet = *run;
     quiet.trace = NULL;
     for (uint32_t i = 0; i < POOL_SIZE; i++) {
@@ -87,7 +89,7 @@ ALWAYS_INLINE void stir_pool(attempt_run *run)
         variate_mix_pool(sides[pass % 2], sides[1 - pass % 2], pool->order, signs);
     }
     pool->next = 0;
-    step_index(run, "Stir the whole pool", "passes", POOL_PASSES);
+    step_index(run, VARIATE_DO_STIR, POOL_PASSES);
 }
 
 /* Retells how the last pass made the four values that `place` is among. */
@@ -97,15 +99,15 @@ ALWAYS_INLINE void trace_mixing(attempt_run *run, uint32_t place)
     double sum = 0;
     for (uint32_t i = 0; i < 4; i++) {
         const uint32_t to = place - place % 4 + i, from = place_read(pool->order, to);
-        place_detail(run, DETAIL_INPUTS + i, pool->previous[from]);
-        place_detail(run, DETAIL_OUTPUTS + i, pool->values[to]);
-        place_detail(run, DETAIL_INPUT_PLACES + i, from);
-        place_detail(run, DETAIL_OUTPUT_PLACES + i, to);
+        place_detail(run, VARIATE_POOL_INPUTS + i, pool->previous[from]);
+        place_detail(run, VARIATE_POOL_OUTPUTS + i, pool->values[to]);
+        place_detail(run, VARIATE_POOL_INPUT_PLACES + i, from);
+        place_detail(run, VARIATE_POOL_OUTPUT_PLACES + i, to);
         sum += pool->previous[from];
     }
-    step_number(run, "Its old value", "*p*", pool->previous[place_read(pool->order, place)]);
-    step_number(run, "Half the sum of four", "*t*", sum / 2);
-    step_number(run, "Mixed: ±(*p* − *t*)", "*q*", pool->values[place]);
+    step_number(run, VARIATE_DO_OLD_VALUE, pool->previous[place_read(pool->order, place)]);
+    step_number(run, VARIATE_DO_HALF_SUM, sum / 2);
+    step_number(run, VARIATE_DO_MIXED, pool->values[place]);
 }
 
 ALWAYS_INLINE void accept_from_pool(attempt_run *run)
@@ -114,7 +116,7 @@ ALWAYS_INLINE void accept_from_pool(attempt_run *run)
     const uint32_t place = pool->next++;
     const double z = pool->scale * pool->values[place];
     place_region(run, place);
-    step_index(run, "Take the next place", "*i*", place);
+    step_index(run, VARIATE_DO_PLACE, place);
     if (run->trace != NULL) {
         trace_mixing(run, place);
     }
@@ -124,7 +126,7 @@ ALWAYS_INLINE void accept_from_pool(attempt_run *run)
         run->point->y = bell(z) * uniform_of(mix_bits(bits_of_double(z) ^ run->sampler->show_key));
         run->point->y_for_show = true;
     }
-    accept_value(run, VARIATE_FAST, step_number(run, "Times the pool’s scale", "*x*", z));
+    accept_value(run, VARIATE_FAST, step_number(run, VARIATE_DO_SCALED, z));
 }
 
 #endif

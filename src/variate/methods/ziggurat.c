@@ -1,8 +1,5 @@
 /* The ziggurat (Marsaglia and Tsang 2000). Departures: any n, tables solved at run time, and
- * 64-bit words whose layer, sign and position share no bits (Doornik 2005).
- *
- * Geometry "layers": x is the signed position, y the height under f, and the region the layer,
- * counted from the base. */
+ * 64-bit words whose layer, sign and position share no bits (Doornik 2005). */
 #include "ziggurat.h"
 
 #include "describe.h"
@@ -35,21 +32,21 @@ void variate_describe_layers(variate_sampler *sampler, const double *x, const do
     table->outcomes[VARIATE_TAIL] = tail;
     table->outcomes[VARIATE_REJECTED] = 1 - efficiency;
     /* A wedge test takes one word and one exp; each word in the tail takes one log. */
-    const double extra = 1 - fast - tail + tail * density_tail_words(sampler->kind, r);
+    const double extra = 1 - fast - tail + tail * density_tail_words(sampler->target->tail, r);
     table->words_per_value = (1 + extra) / efficiency;
     table->calls_per_value = extra / efficiency;
     table->bytes = 2 * (n + 1) * sizeof(double);
 
-    variate_table_add_scalar(table, "n", n);
-    variate_table_add_scalar(table, "r", r);
-    variate_table_add_scalar(table, "v", v);
-    variate_table_add_scalar(table, "efficiency", efficiency);
-    variate_table_add_scalar(table, "p_fast", fast);
-    variate_table_add_scalar(table, "p_wedge_accept", table->outcomes[VARIATE_TESTED]);
-    variate_table_add_scalar(table, "p_wedge_reject", table->outcomes[VARIATE_REJECTED]);
-    variate_table_add_scalar(table, "p_tail", tail);
-    variate_table_add_column(table, "x", x, n + 1);
-    variate_table_add_column(table, "y", y, n + 1);
+    add_scalar(table, VARIATE_SCALAR_N, n);
+    add_scalar(table, VARIATE_SCALAR_R, r);
+    add_scalar(table, VARIATE_SCALAR_V, v);
+    add_scalar(table, VARIATE_SCALAR_EFFICIENCY, efficiency);
+    add_scalar(table, VARIATE_SCALAR_P_FAST, fast);
+    add_scalar(table, VARIATE_SCALAR_P_WEDGE_ACCEPT, table->outcomes[VARIATE_TESTED]);
+    add_scalar(table, VARIATE_SCALAR_P_WEDGE_REJECT, table->outcomes[VARIATE_REJECTED]);
+    add_scalar(table, VARIATE_SCALAR_P_TAIL, tail);
+    add_column(table, VARIATE_COLUMN_X, x, n + 1);
+    add_column(table, VARIATE_COLUMN_Y, y, n + 1);
 }
 
 static bool prepare(variate_sampler *sampler, variate_error *error)
@@ -80,7 +77,7 @@ const method_class variate_ziggurat = {
             .authors = "Marsaglia and Tsang 2000",
             .idea = "Cover the curve with layers of equal area; most points need no test.",
             .family = FAMILY_LAYERS,
-            .geometry = "layers",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_LAYERS],
             .exact = true,
             .exponential = true,
             .any_density = true,
@@ -89,4 +86,6 @@ const method_class variate_ziggurat = {
         },
     .loops = &loops,
     .prepare = prepare,
+    .speed_up = variate_speed_up_ziggurat,
+    .sign_apart = true,
 };

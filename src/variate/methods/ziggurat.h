@@ -17,8 +17,6 @@ typedef struct layer_pick {
     double x; /* not yet signed */
 } layer_pick;
 
-extern const method_class variate_ziggurat;
-
 /* Fills in the scalars, columns and expectations of any ziggurat with these edges. */
 void variate_describe_layers(variate_sampler *sampler, const double *x, const double *y, uint32_t n,
                              double v);
@@ -30,9 +28,9 @@ ALWAYS_INLINE layer_pick pick_in_layer(attempt_run *run, uint64_t word)
     const layer_pick pick = {parts.index, parts.sign & tables->sign_mask,
                              parts.position * tables->x[parts.index]};
     place_region(run, pick.layer);
-    step_index(run, "Pick a layer", "*i*", pick.layer);
+    step_index(run, VARIATE_DO_LAYER, pick.layer);
     place_x(run, with_sign(pick.x, pick.sign));
-    step_number(run, "Pick *x* across it", "*x*", with_sign(pick.x, pick.sign));
+    step_number(run, VARIATE_DO_X_ACROSS, with_sign(pick.x, pick.sign));
     return pick;
 }
 
@@ -40,7 +38,7 @@ ALWAYS_INLINE layer_pick pick_in_layer(attempt_run *run, uint64_t word)
 ALWAYS_INLINE bool accept_in_core(attempt_run *run, layer_pick pick)
 {
     const ziggurat_tables *tables = run->state;
-    if (UNLIKELY(!step_less(run, "Inside the core?", pick.x, tables->x[pick.layer + 1]))) {
+    if (UNLIKELY(!step_less(run, VARIATE_DO_IN_CORE, pick.x, tables->x[pick.layer + 1]))) {
         return false;
     }
     place_y_for_show(run, tables->y[pick.layer], tables->y[pick.layer + 1]);
@@ -50,7 +48,7 @@ ALWAYS_INLINE bool accept_in_core(attempt_run *run, layer_pick pick)
 
 ALWAYS_INLINE bool in_base_layer(attempt_run *run, layer_pick pick)
 {
-    return step_question(run, "Base layer?", pick.layer == 0);
+    return step_question(run, VARIATE_DO_IS_BASE, pick.layer == 0);
 }
 
 ALWAYS_INLINE double pick_height(attempt_run *run, uint32_t layer)
@@ -58,12 +56,12 @@ ALWAYS_INLINE double pick_height(attempt_run *run, uint32_t layer)
     const double *y = ((const ziggurat_tables *)run->state)->y;
     const double height = y[layer] + next_uniform(run) * (y[layer + 1] - y[layer]);
     place_y(run, height);
-    return step_number(run, "Pick *y* in the layer", "*y*", height);
+    return step_number(run, VARIATE_DO_Y_IN_LAYER, height);
 }
 
 ALWAYS_INLINE bool under_curve(attempt_run *run, double x, double y)
 {
-    return step_less(run, "Under the curve?", y, density_at(run, x));
+    return step_less(run, VARIATE_DO_UNDER_CURVE, y, density_at(run, x));
 }
 
 /* The attempt that starts from `word`. */

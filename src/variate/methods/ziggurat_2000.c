@@ -1,19 +1,14 @@
 /* The ziggurat as published (Marsaglia and Tsang 2000): 128 layers, the printed r and v, and one
  * 32-bit word whose lowest seven bits both pick the layer and form part of x. It has fewer than
  * 2^32 values outside the tail, so they repeat (Doornik 2005). Departures: the tables are doubles,
- * and a uniform is never 0 or 1.
- *
- * Geometry "layers-2000": as "layers", with the region counted from the base. The 32-bit word is
- * the top half of the point's `word`; its lowest `index_bits` are the paper's index, which is 0
- * for the base and otherwise counts from the top.
- *
- * Details: the word as a signed integer j; the paper's index; the core's limit on |j|. */
+ * and a uniform is never 0 or 1. */
+#include <variate/geometry/layers_2000.h>
+
 #include "describe.h"
 #include "loops.h"
 #include "ziggurat.h"
 
 enum { INDEX_BITS = 7, LAYERS = 1 << INDEX_BITS };
-enum { DETAIL_WORD, DETAIL_INDEX, DETAIL_LIMIT };
 
 static const double r = 3.442619855899, v = 0.00991256303526217;
 
@@ -43,7 +38,7 @@ ALWAYS_INLINE double narrow_tail(attempt_run *run)
 {
     for (;;) {
         const double t = -counted_log(run, narrow_uniform(run)) / r;
-        step_number(run, "Step into the tail", "*t*", t);
+        step_number(run, VARIATE_DO_TAIL_STEP, t);
         if (keep_tail_try(run, (tail_try){t, -counted_log(run, narrow_uniform(run))})) {
             return r + t;
         }
@@ -56,25 +51,25 @@ ALWAYS_INLINE void attempt(attempt_run *run)
     const int64_t j = signed_half(first_word(run)), size = llabs(j);
     const uint32_t index = (uint32_t)j % LAYERS, layer = layer_of(index);
     const double x = (double)j * tables->unit[index], *y = tables->y;
-    place_detail(run, DETAIL_WORD, (double)j);
-    place_detail(run, DETAIL_INDEX, index);
-    place_detail(run, DETAIL_LIMIT, tables->limit[index]);
-    step_index(run, "Take 32 bits", "*word*", (uint32_t)j);
+    place_detail(run, VARIATE_LAYERS_2000_WORD, (double)j);
+    place_detail(run, VARIATE_LAYERS_2000_INDEX, index);
+    place_detail(run, VARIATE_LAYERS_2000_LIMIT, tables->limit[index]);
+    step_index(run, VARIATE_DO_WORD, (uint32_t)j);
     place_region(run, layer);
-    step_index(run, "Low 7 bits: a layer", "*i*", layer);
+    step_index(run, VARIATE_DO_WORD_LAYER, layer);
     place_x(run, x);
-    step_number(run, "All 32 bits: *x*", "*x*", x);
-    if (LIKELY(step_test(run, "Inside the core?", fabs(x), "<",
+    step_number(run, VARIATE_DO_WORD_X, x);
+    if (LIKELY(step_test(run, VARIATE_DO_IN_CORE, fabs(x), "<",
                          tables->limit[index] * tables->unit[index],
                          size < tables->limit[index]))) {
         place_y_for_show(run, y[layer], y[layer + 1]);
         accept_value(run, VARIATE_FAST, x);
-    } else if (step_question(run, "Base layer?", layer == 0)) {
+    } else if (step_question(run, VARIATE_DO_IS_BASE, layer == 0)) {
         accept_tail(run, with_sign(narrow_tail(run), j < 0));
     } else {
         const double height = y[layer] + narrow_uniform(run) * (y[layer + 1] - y[layer]);
         place_y(run, height);
-        if (under_curve(run, x, step_number(run, "Pick *y* in the layer", "*y*", height))) {
+        if (under_curve(run, x, step_number(run, VARIATE_DO_Y_IN_LAYER, height))) {
             accept_value(run, VARIATE_TESTED, x);
         }
     }
@@ -102,8 +97,8 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
         tables->unit[index] = x[layer] * 0x1p-31;
     }
     variate_describe_layers(sampler, x, y, LAYERS, v);
-    variate_table_add_scalar(&sampler->table, "word_bits", 32);
-    variate_table_add_scalar(&sampler->table, "index_bits", INDEX_BITS);
+    add_scalar(&sampler->table, VARIATE_SCALAR_WORD_BITS, 32);
+    add_scalar(&sampler->table, VARIATE_SCALAR_INDEX_BITS, INDEX_BITS);
     sampler->table.bytes = sizeof tables->limit + sizeof tables->unit + sizeof tables->y;
     return true;
 }
@@ -117,7 +112,7 @@ const method_class variate_ziggurat_2000 = {
             .authors = "Marsaglia and Tsang 2000",
             .idea = "As published: one 32-bit word gives both layer and x, so values repeat.",
             .family = FAMILY_LAYERS,
-            .geometry = "layers-2000",
+            .geometry = variate_geometry_names[VARIATE_GEOMETRY_LAYERS_2000],
             .outcome_labels = {"Core, at once", "Wedge, after test", "Tail", "Rejected"},
         },
     .loops = &loops,

@@ -18,6 +18,9 @@
 #define VARIATE_API VARIATE_VISIBLE
 #endif
 
+/* Makes an enum of a list whose rows begin with an id. */
+#define VARIATE_ID(id, ...) id,
+
 typedef enum variate_status {
     VARIATE_OK,
     VARIATE_UNKNOWN_NAME, /* no such method, source or flaw */

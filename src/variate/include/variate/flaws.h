@@ -17,7 +17,8 @@ typedef struct variate_flaw {
 VARIATE_API const variate_flaw *variate_flaw_at(size_t index);
 VARIATE_API const variate_flaw *variate_flaw_find(const char *name);
 
-/* Whether the flaw can break this method under this density. */
+/* Whether the flaw can break its method, or this method, under this density. */
+VARIATE_API bool variate_flaw_takes(const variate_flaw *flaw, const variate_density *density);
 VARIATE_API bool variate_flaw_applies(const variate_flaw *flaw, const variate_method *method,
                                       const variate_density *density);
 

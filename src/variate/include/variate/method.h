@@ -3,6 +3,7 @@
 #define VARIATE_METHOD_H
 
 #include "attempt.h"
+#include "density.h"
 
 /* A method's table size. All zero where it has none to set. */
 typedef struct variate_sizes {
@@ -27,11 +28,32 @@ typedef struct variate_method {
     const char *outcome_labels[VARIATE_OUTCOMES]; /* NULL for one that cannot happen */
 } variate_method;
 
+enum { VARIATE_MAX_METHODS = 32 }; /* so that a set of them fits in a uint32_t */
+
 /* The methods, family by family; NULL past the last. */
 VARIATE_API const variate_method *variate_method_at(size_t index);
 
 /* By name or alias, ignoring case, spaces and punctuation; NULL if unknown. */
 VARIATE_API const variate_method *variate_method_find(const char *name);
+
+/* X(id, name). Each is described in a header of its own, such as <variate/geometry/layers.h>. */
+/* clang-format off */
+#define VARIATE_GEOMETRY_LIST(X) \
+    X(VARIATE_GEOMETRY_LAYERS, "layers") X(VARIATE_GEOMETRY_LAYERS_2000, "layers-2000") \
+    X(VARIATE_GEOMETRY_LEFTOVERS, "leftovers") X(VARIATE_GEOMETRY_BOX, "box") \
+    X(VARIATE_GEOMETRY_PIECES, "pieces") X(VARIATE_GEOMETRY_TRIANGLE, "triangle") \
+    X(VARIATE_GEOMETRY_MONTY_PYTHON, "monty-python") X(VARIATE_GEOMETRY_STRIPS, "strips") \
+    X(VARIATE_GEOMETRY_SQUARE, "square") X(VARIATE_GEOMETRY_DISC, "disc") \
+    X(VARIATE_GEOMETRY_RATIO, "ratio") X(VARIATE_GEOMETRY_INVERSE, "inverse") \
+    X(VARIATE_GEOMETRY_SUM, "sum") X(VARIATE_GEOMETRY_POOL, "pool")
+/* clang-format on */
+typedef enum variate_geometry {
+    VARIATE_GEOMETRY_LIST(VARIATE_ID) VARIATE_GEOMETRIES
+} variate_geometry;
+VARIATE_API variate_geometry variate_geometry_of(const variate_method *method);
+
+/* Whether the method can sample the density. */
+VARIATE_API bool variate_method_takes(const variate_method *method, const variate_density *density);
 
 struct variate_sampler;
 

@@ -69,6 +69,7 @@ VARIATE_API void variate_survey(variate_sampler *sampler, variate_point *points,
 VARIATE_API void variate_fill_words(variate_sampler *sampler, uint64_t *words, size_t count);
 
 VARIATE_API const variate_method *variate_method_of(const variate_sampler *sampler);
+VARIATE_API const variate_density *variate_density_of(const variate_sampler *sampler);
 VARIATE_API const variate_table *variate_table_of(const variate_sampler *sampler);
 VARIATE_API uint32_t variate_layers_of(const variate_sampler *sampler); /* 0 if it has no size */
 

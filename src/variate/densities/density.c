@@ -1,0 +1,144 @@
+/* What can be asked of any density. */
+#include "density.h"
+
+#include <math.h>
+#include <variate/flaws.h>
+
+#include "tables/root.h"
+
+static const variate_density *or_normal(const variate_density *density)
+{
+    return density != NULL ? density : variate_density_normal();
+}
+
+const char *variate_density_title(const variate_density *density)
+{
+    const char *title = variate_density_class(density)->title;
+    return title != NULL ? title : density->name != NULL ? density->name : "";
+}
+
+const char *variate_density_formula(const variate_density *density)
+{
+    return variate_density_class(density)->formula;
+}
+
+double variate_density_moment(const variate_density *density, variate_moment moment)
+{
+    return variate_density_class(density)->moments[moment];
+}
+
+bool variate_density_scalable(const variate_density *density)
+{
+    return variate_density_class(density) == &variate_normal_class;
+}
+
+bool variate_method_takes(const variate_method *method, const variate_density *density)
+{
+    const density_class *own = variate_density_class(density);
+    return own == &variate_normal_class || method->any_density ||
+           (method->exponential && own->log != NULL);
+}
+
+bool variate_flaw_takes(const variate_flaw *flaw, const variate_density *density)
+{
+    const density_class *own = variate_density_class(density);
+    return own == &variate_normal_class || (flaw->exponential && own != &variate_callers_class);
+}
+
+/* What f must be divided by to give probabilities. */
+static double whole_area(const variate_density *density)
+{
+    return density->tail_area(0, density->context) * (density->symmetric ? 2 : 1);
+}
+
+double variate_density_pdf(const variate_density *density, double x)
+{
+    density = or_normal(density);
+    if (isnan(x) || isinf(x) || (x < 0 && !density->symmetric)) {
+        return isnan(x) ? x : 0;
+    }
+    return density->f(fabs(x), density->context) / whole_area(density);
+}
+
+double variate_density_tail(const variate_density *density, double x)
+{
+    density = or_normal(density);
+    if (x < 0) {
+        return density->symmetric ? 1 - variate_density_tail(density, -x) : 1;
+    }
+    return isnan(x)   ? x
+           : isinf(x) ? 0
+                      : density->tail_area(x, density->context) / whole_area(density);
+}
+
+double variate_density_cdf(const variate_density *density, double x)
+{
+    return or_normal(density)->symmetric ? variate_density_tail(density, -x)
+                                         : 1 - variate_density_tail(density, x);
+}
+
+/* Differences of tail areas keep their precision far out, where 1 - cdf would not. */
+static double half_mass(const variate_density *density, double low, double high)
+{
+    if (high <= 0) {
+        return 0;
+    }
+    const double beyond = isinf(high) ? 0 : density->tail_area(high, density->context);
+    return (density->tail_area(fmax(low, 0), density->context) - beyond) /
+           density->tail_area(0, density->context);
+}
+
+double variate_density_mass(const variate_density *density, double low, double high)
+{
+    if (!(low < high)) {
+        return 0;
+    }
+    density = or_normal(density);
+    const double right = half_mass(density, low, high);
+    return density->symmetric ? (right + half_mass(density, -high, -low)) / 2 : right;
+}
+
+typedef struct tail_problem {
+    const variate_density *density;
+    double tail;
+} tail_problem;
+
+/* Never 0, so that the root is the least x whose tail is small enough. */
+static double tail_excess(double x, void *context)
+{
+    const tail_problem *problem = context;
+    const double excess = variate_density_tail(problem->density, x) - problem->tail;
+    return excess != 0 ? excess : -0x1p-1022;
+}
+
+/* The x >= 0 beyond which values lie with this probability. */
+static double where_tail_is(const variate_density *density, double tail)
+{
+    tail_problem problem = {density, tail};
+    double low = 0, high = 0;
+    while (tail_excess(high, &problem) > 0) {
+        low = high;
+        high = fmax(1, 2 * high);
+    }
+    return high == 0 || isinf(high) ? high : variate_find_root(tail_excess, &problem, low, high);
+}
+
+double variate_density_quantile(const variate_density *density, double p)
+{
+    const density_class *own = variate_density_class(density);
+    if (!(p >= 0 && p <= 1)) {
+        return NAN;
+    }
+    if (own->quantile != NULL) {
+        return own->quantile(p);
+    }
+    return density->symmetric && p < 0.5 ? -where_tail_is(density, p)
+                                         : where_tail_is(density, 1 - p);
+}
+
+double variate_density_reach(const variate_density *density, variate_reach reach)
+{
+    static const double beyond[VARIATE_REACHES] = {1e-3, 1e-6, 1e-8};
+    const double stated = variate_density_class(density)->reach[reach];
+    return stated > 0 ? stated : where_tail_is(density, beyond[reach]);
+}

@@ -1,0 +1,34 @@
+/* What the library knows of a density beyond its public descriptor. */
+#ifndef VARIATE_DENSITIES_DENSITY_H
+#define VARIATE_DENSITIES_DENSITY_H
+
+#include <variate/density.h>
+
+/* How values beyond r are drawn: see methods/tail.h. */
+typedef enum tail_rule { TAIL_BY_CALLBACK, TAIL_BY_MARSAGLIA, TAIL_MEMORYLESS } tail_rule;
+
+/* What McFarland's tables need of an f whose logarithm is concave. */
+typedef struct concave_log {
+    double (*value)(double x), (*slope)(double x); /* of ln f */
+    double inflection;                             /* f is concave before it and convex after */
+    /* Where f falls with this steepness, moving from x towards the inflection. */
+    double (*where_falls)(double steepness, double x);
+} concave_log;
+
+typedef struct density_class {
+    variate_density descriptor;
+    const char *title, *formula;
+    double moments[VARIATE_MOMENTS];
+    double reach[VARIATE_REACHES]; /* 0: found from the quantiles */
+    double (*quantile)(double p);  /* NULL: found from tail_area */
+    const concave_log *log;        /* or NULL */
+    tail_rule tail;
+    bool one_exp; /* is what f costs */
+} density_class;
+
+extern const density_class variate_normal_class, variate_callers_class;
+
+/* A density that the library did not make, even a copy of one that it did, is a caller's. */
+const density_class *variate_density_class(const variate_density *density);
+
+#endif
