@@ -1,7 +1,7 @@
 glib = dependency('glib-2.0', version: '>= 2.66', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
-sdl = dependency('sdl2', version: '>= 2.0.22', include_type: 'system')
-md4c = dependency('md4c', include_type: 'system')
+sdl = dependency('sdl2', version: '>= 2.0.20', include_type: 'system')
+md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')
 app_includes = include_directories('.')
 
 subdir('formats/samples')
@@ -52,7 +52,7 @@ app_dep = declare_dependency(
   dependencies: app_deps,
 )
 window_dep = declare_dependency(
-  link_with: static_library('window', 'window/events.c', 'window/icon.c', 'window/window.c',
-    dependencies: [app_dep, sdl]),
+  link_with: static_library('window', 'window/events.c', 'window/icon.c', 'window/video.c',
+    'window/window.c', dependencies: [app_dep, sdl]),
   dependencies: [app_dep, sdl],
 )

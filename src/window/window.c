@@ -5,7 +5,7 @@
 
 #include "events.h"
 #include "icon.h"
-#include "lab/failure.h"
+#include "video.h"
 
 /* Frames are paced here, since there may be no vertical sync to wait on. */
 enum { FRAME_MICROSECONDS = 16667 };
@@ -24,50 +24,6 @@ typedef struct window {
     bool hidden, exposed, urgent, full_screen;
 } window;
 
-static bool refuse_window(GError **error, const char *cause)
-{
-    return refuse(error,
-                  "cannot open a window: %s. Without a display, 'ziglab render -o "
-                  "figure.png' draws the same figure to a file",
-                  cause);
-}
-
-/* With no display SDL falls back on drivers that show nothing, and its search for a Wayland that
- * is not there complains on standard error. */
-static char *visible_drivers(void)
-{
-    static const char *const invisible[] = {"offscreen", "dummy", "evdev", NULL};
-    GString *names = g_string_new(NULL);
-    for (int i = 0; i < SDL_GetNumVideoDrivers(); i++) {
-        const char *name = SDL_GetVideoDriver(i);
-        const bool absent = g_str_equal(name, "wayland") && g_getenv("WAYLAND_DISPLAY") == NULL;
-        if (!absent && !g_strv_contains(invisible, name)) {
-            g_string_append_printf(names, "%s,", name);
-        }
-    }
-    /* An empty list would mean any. */
-    return g_string_free(g_string_append(names, "none"), FALSE);
-}
-
-static bool start_video(GError **error)
-{
-    const char *asked = g_getenv("SDL_VIDEODRIVER");
-    const bool chosen = asked != NULL && *asked != '\0';
-    if (!chosen) {
-        g_autofree char *drivers = visible_drivers();
-        SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, drivers, SDL_HINT_OVERRIDE);
-    }
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
-    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
-        return refuse_window(error, chosen ? SDL_GetError() : "no display was found");
-    }
-
-    return true;
-}
-
 static bool open_window(window *w, int32_t width, int32_t height, GError **error)
 {
     SDL_Rect display = {0, 0, 1920, 1080};
@@ -76,17 +32,9 @@ static bool open_window(window *w, int32_t width, int32_t height, GError **error
         height = MIN(display.h, MAX(display.h * 5 / 6, 680));
         width = MIN(display.w, height * 17 / 10);
     }
-    /* On X11 a finished frame goes straight to shared memory; loading OpenGL only to copy it would
-     * cost more start-up time and memory than all the rest. */
-    const bool direct = !g_str_equal(SDL_GetCurrentVideoDriver(), "wayland");
-    if (direct) {
-        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
-    }
     w->frame = SDL_CreateWindow("Ziggurat Lab", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                                 width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    w->renderer = w->frame != NULL
-                      ? SDL_CreateRenderer(w->frame, -1, direct ? SDL_RENDERER_SOFTWARE : 0)
-                      : NULL;
+    w->renderer = w->frame != NULL ? open_renderer(w->frame) : NULL;
     if (w->renderer == NULL) {
         return refuse_window(error, SDL_GetError());
     }

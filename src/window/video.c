@@ -1,0 +1,50 @@
+#include "video.h"
+
+#include "lab/failure.h"
+
+bool refuse_window(GError **error, const char *cause)
+{
+    return refuse(error,
+                  "cannot open a window: %s. Without a display, 'ziglab render -o "
+                  "figure.png' draws the same figure to a file",
+                  cause);
+}
+
+bool start_video(GError **error)
+{
+    /* With no display SDL falls back on drivers that show nothing. */
+    static const char *const invisible[] = {"offscreen", "dummy", "evdev", NULL};
+    const char *asked = g_getenv("SDL_VIDEODRIVER");
+    const bool chosen = asked != NULL && *asked != '\0';
+    if (!chosen) {
+        g_unsetenv("SDL_VIDEODRIVER");
+    }
+    /* Or libwayland would complain on standard error that it has nowhere to look. */
+    if (g_getenv("XDG_RUNTIME_DIR") == NULL) {
+        g_setenv("WAYLAND_DISPLAY", "/nonexistent", FALSE);
+    }
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    /* Sizes in points and sharp pixels, as on other systems. By name, as it came with SDL 2.24. */
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
+        return refuse_window(error, chosen ? SDL_GetError() : "no display was found");
+    }
+    return chosen || !g_strv_contains(invisible, SDL_GetCurrentVideoDriver()) ||
+           refuse_window(error, "no display was found");
+}
+
+SDL_Renderer *open_renderer(SDL_Window *frame)
+{
+    /* Where the driver has a framebuffer, as X11 and Windows do, a frame goes straight into it;
+     * loading OpenGL only to copy it would cost more start-up time and memory than all the rest. */
+    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    SDL_Renderer *direct = SDL_CreateRenderer(frame, -1, SDL_RENDERER_SOFTWARE);
+    if (direct != NULL) {
+        return direct;
+    }
+    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "1");
+    return SDL_CreateRenderer(frame, -1, 0);
+}

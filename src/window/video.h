@@ -1,0 +1,18 @@
+/* Choosing SDL's video driver and renderer. */
+#ifndef WINDOW_VIDEO_H
+#define WINDOW_VIDEO_H
+
+#include <SDL.h>
+#include <glib.h>
+#include <stdbool.h>
+
+/* False if there is no display, unless SDL_VIDEODRIVER asks for a driver that needs none. */
+bool start_video(GError **error);
+
+/* The cheapest way to put finished frames in this window; NULL if there is none. */
+SDL_Renderer *open_renderer(SDL_Window *frame);
+
+/* Returns false. */
+bool refuse_window(GError **error, const char *cause);
+
+#endif
