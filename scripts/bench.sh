@@ -11,7 +11,7 @@ if [[ $* != "" && $* != peers ]]; then
     exit 2
 fi
 
-require "${BUILD_NEEDS[@]}" "${TEST_NEEDS[@]}" libboost-dev:header:boost/version.hpp
+require build test bench
 build "$root/build/library" -Dapp=false
 peers=$root/build/peers
 if [[ ! -f $peers/build.ninja ]]; then

@@ -36,7 +36,7 @@ if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
     exit 2
 fi
 
-require "${BUILD_NEEDS[@]}" clang:command:clang libclang-rt-dev:package:libclang-rt-dev
+require build test clang fuzz
 folder=build/fuzz/$target
 mkdir -p "$folder/corpus"
 read -ra module_flags <<<"$(pkg-config --cflags --libs "${modules[@]}")"

@@ -30,7 +30,7 @@ library_depends() {
         ! cat shlibdeps.log >&2
 }
 
-require "${BUILD_NEEDS[@]}" dpkg-dev:command:dpkg-shlibdeps git:command:git jq:command:jq
+require build package
 maintainer=$(maintainer)
 folder=$root/build/package
 build "$folder" --prefix=/usr -Ddebug=false -Dstrip=true

@@ -2,6 +2,9 @@
 # Draws the manual's pictures again.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
+# shellcheck source=scripts/common.sh
+source "$root/scripts/common.sh"
+require build pictures
 mkdir -p "$root/docs/images"
 
 picture() {

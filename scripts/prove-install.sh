@@ -62,7 +62,7 @@ stage_subproject() {
 }
 
 choose_stages "archive clone library subproject" "$@"
-require "${BUILD_NEEDS[@]}" "${TEST_NEEDS[@]}" xz-utils:command:xz
+require build test archive
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 for stage in "${stages[@]}"; do

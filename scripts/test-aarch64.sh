@@ -5,6 +5,8 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 # shellcheck source=scripts/common.sh
 source "$root/scripts/common.sh"
+# shellcheck source=scripts/testing.sh
+source "$root/scripts/testing.sh"
 
 folder=$root/build/aarch64
 sysroot=$folder/sysroot
@@ -29,9 +31,7 @@ fetch_test_libraries() {
     touch "$sysroot/complete"
 }
 
-require meson:command:meson ninja-build:command:ninja pkgconf:command:pkg-config jq:command:jq \
-    gcc-aarch64-linux-gnu:command:aarch64-linux-gnu-gcc qemu-user:command:qemu-aarch64 \
-    libc6-dev-arm64-cross:package:libc6-dev-arm64-cross
+require build cross aarch64
 [[ -f $sysroot/complete ]] || fetch_test_libraries
 
 cat >"$folder/cross.ini" <<CROSS

@@ -4,10 +4,20 @@ set -euo pipefail
 ziglab=$(realpath "$1")
 scratch=$(mktemp -d)
 cd "$scratch"
+
+# await SECONDS COMMAND...
+await() {
+    local deadline=$((SECONDS + $1))
+    until "${@:2}"; do
+        ((SECONDS < deadline)) || { echo "never came true: ${*:2}" >&2 && exit 1; }
+        sleep 0.05
+    done
+}
+
 Xvfb -displayfd 3 -screen 0 1920x1080x24 -nolisten tcp -noreset 3>display 2>/dev/null &
 server=$!
 trap 'kill "$server"; rm -rf "$scratch"' EXIT
-until [[ -s display ]]; do sleep 0.05; done
+await 20 test -s display
 DISPLAY=:$(<display)
 export DISPLAY
 
@@ -20,7 +30,7 @@ open_window() {
     opened=$(microseconds)
     ZIGLAB_FRAME_LOG=1 "$ziglab" --size 1920x1080 "$@" 2>>log &
     program=$!
-    until [[ -s log ]]; do sleep 0.05; done
+    await 20 test -s log
     window=$(xdotool search --name ' - Ziggurat Lab$')
     xdotool windowfocus --sync "$window"
 }
@@ -45,8 +55,9 @@ ticks() {
     awk '{ print $14 + $15 }' "/proc/$program/stat"
 }
 
-wait_for_attempts() {
-    until (($(tail -n 2 log | awk 'NR == 1 { print $5 }') > $1)); do sleep 0.5; done
+attempts_exceed() {
+    sleep 0.5
+    (($(tail -n 2 log | awk 'NR == 1 { print $5 }') > $1))
 }
 
 open_window --layers 4096 --attempts 1e6 --play yes
@@ -66,9 +77,9 @@ report_frames 'dragging n'
 close_window
 
 open_window --layers 256 --rate max --scale log
-wait_for_attempts 1000000000
+await 600 attempts_exceed 1000000000
 echo "after 1e9 attempts: $(resident)"
-wait_for_attempts 10000000000
+await 600 attempts_exceed 10000000000
 echo "after 1e10 attempts: $(resident)"
 close_window
 report_frames 'n = 256, full rate'

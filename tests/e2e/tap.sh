@@ -22,11 +22,28 @@ exits() {
     [[ -z $words ]] || grep -qF -- "$words" err || fail "$* did not say '$words': $(cat err)"
 }
 
+# eventually COMMAND...: tries it until it succeeds, for at most PATIENCE seconds.
+eventually() {
+    local deadline=$((SECONDS + ${PATIENCE:-20})) status
+    while true; do
+        "$@" && return || status=$?
+        ((status != 127 && SECONDS < deadline)) || break
+        sleep 0.05
+    done
+    echo "$*" >>"$scratch/vain waits"
+    fail "never came true: $*"
+}
+
 run_cases() {
     local name number=0 failures=0 cases status
     mapfile -t cases < <(compgen -A function case_)
     echo "1..${#cases[@]}"
     for name in "${cases[@]}"; do
+        # So many mean a broken set-up, and the other cases would only wait as well.
+        if [[ -f "$scratch/vain waits" ]] && (($(wc -l <"$scratch/vain waits") >= 3)); then
+            echo "Bail out! Three waits were in vain."
+            break
+        fi
         mkdir "$scratch/$name"
         (
             set -eE -o pipefail

@@ -5,18 +5,15 @@
 source "$(dirname "$0")/tap.sh"
 unset WAYLAND_DISPLAY SDL_VIDEODRIVER
 
-eventually() {
-    for _ in $(seq 400); do
-        "$@" && return
-        sleep 0.05
-    done
-    fail "never came true: $* (title: $(xdotool getwindowname "${window:-0}"))"
+# With --sync, or with a server that has stopped, it would wait without end.
+xdotool() {
+    timeout 20 xdotool "$@"
 }
 
 Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>"$scratch/display" 2>/dev/null &
 server=$!
 trap 'kill "$server"' EXIT
-eventually test -s "$scratch/display"
+eventually test -s "$scratch/display" || exit
 DISPLAY=:$(cat "$scratch/display")
 export DISPLAY
 
@@ -24,17 +21,28 @@ found_window() {
     window=$(xdotool search --onlyvisible --name ' - Ziggurat Lab$' 2>/dev/null)
 }
 
+# A window is still open only after a failure, which its title may explain.
+close_window() {
+    ended || echo "The title was: $(xdotool getwindowname "${window:-0}")" >&2
+    kill -KILL "$program" 2>/dev/null || true
+}
+
 # There is no window manager, so the window is placed and focused by hand.
 open_window() {
     "$ziglab" --size 1280x800 "$@" &
     program=$!
-    trap 'kill "$program" 2>/dev/null || true' EXIT
+    trap close_window EXIT
     eventually found_window
     xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
 }
 
+ended() {
+    ! kill -0 "$program" 2>/dev/null
+}
+
 quit() {
     xdotool key ctrl+q
+    eventually ended
     wait "$program" || fail "the program ended with status $?"
 }
 
@@ -107,7 +115,7 @@ case_a_saved_scene_has_the_points_that_were_on_show() {
 case_digits_work_on_a_french_keyboard() {
     setxkbmap fr
     open_window --attempts 100
-    trap 'setxkbmap us; kill "$program" 2>/dev/null || true' EXIT
+    trap 'close_window; setxkbmap us' EXIT
     xdotool key 12 # the key that is 3 in America and " in France
     eventually titled 'Efficiency, n = 8'
     quit
@@ -116,7 +124,7 @@ case_digits_work_on_a_french_keyboard() {
 case_symbols_work_on_a_german_keyboard() {
     setxkbmap de
     open_window --attempts 100
-    trap 'setxkbmap us; kill "$program" 2>/dev/null || true' EXIT
+    trap 'close_window; setxkbmap us' EXIT
     # By place: +, then Shift+ß for the list of keys, under which Up must not reach the layers.
     xdotool key 35 shift+20 Tab Up Escape Down ctrl+s
     eventually test -s ziglab-sample.md

@@ -111,7 +111,9 @@ static void points_keep_arriving_in_a_zoomed_view(void **unused)
     const scene start = scene_from("attempts=0 play=yes rate=100 zoom=1,1.02,0.6,0.62");
     g_autoptr(lab) lab = lab_new(&start);
     lab_advance(lab, 0.2);
+    const int64_t deadline = g_get_monotonic_time() + INT64_C(20) * G_USEC_PER_SEC;
     while (lab_working(lab)) {
+        assert_true(g_get_monotonic_time() < deadline);
         lab_resume(lab);
         g_usleep(1000);
         lab_advance(lab, 0);

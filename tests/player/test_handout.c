@@ -2,13 +2,29 @@
 #include "classroom.h"
 #include "player/handout.h"
 
-static char *output_of(const char *command)
+static char *output_of(const char *format, const char *path)
 {
+    g_autofree char *quoted = g_shell_quote(path);
+    g_autofree char *command = g_strdup_printf(format, quoted);
     char *output = NULL;
     int status = 1;
     assert_true(g_spawn_command_line_sync(command, &output, NULL, &status, NULL));
     assert_int_equal(status, 0);
     return output;
+}
+
+/* Where a word ends is pdftotext's guess, and differs between its versions. */
+static char *without_spaces(const char *text)
+{
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    return g_strjoinv("", words);
+}
+
+static bool has_words(const char *pages, const char *words)
+{
+    g_autofree char *all = without_spaces(pages);
+    g_autofree char *wanted = without_spaces(words);
+    return strstr(all, wanted) != NULL;
 }
 
 /* What pdfinfo says, and then the text. */
@@ -18,11 +34,8 @@ static char *printed(desk *d, bool answers)
     g_autofree char *path = g_build_filename(d->folder, "handout.pdf", NULL);
     assert_true(g_file_set_contents(path, g_bytes_get_data(pdf, NULL),
                                     (gssize)g_bytes_get_size(pdf), NULL));
-    g_autofree char *quoted = g_shell_quote(path);
-    g_autofree char *describe = g_strconcat("pdfinfo ", quoted, NULL);
-    g_autofree char *extract = g_strconcat("pdftotext -enc UTF-8 ", quoted, " -", NULL);
-    g_autofree char *facts = output_of(describe);
-    g_autofree char *text = output_of(extract);
+    g_autofree char *facts = output_of("pdfinfo %s", path);
+    g_autofree char *text = output_of("pdftotext -enc UTF-8 %s -", path);
     return g_strconcat(facts, text, NULL);
 }
 
@@ -42,12 +55,12 @@ static void only_the_teachers_copy_has_answers(void **state)
     const char *const answers[] = {"the layers fit better", "This waits", "It is 162.",
                                    "64 layers of equal area", "162 layers of equal area"};
     for (size_t i = 0; i < COUNT_OF(shared); i++) {
-        assert_contains(students, shared[i]);
-        assert_contains(teachers, shared[i]);
+        assert_true(has_words(students, shared[i]));
+        assert_true(has_words(teachers, shared[i]));
     }
     for (size_t i = 0; i < COUNT_OF(answers); i++) {
-        assert_null(strstr(students, answers[i]));
-        assert_contains(teachers, answers[i]);
+        assert_false(has_words(students, answers[i]));
+        assert_true(has_words(teachers, answers[i]));
     }
 }
 
@@ -65,7 +78,7 @@ static void nothing_runs_off_a_page(void **state)
     g_autofree char *pages = printed(d, false);
     for (uint32_t i = 0; i < 90 + 300; i++) {
         g_autofree char *word = g_strdup_printf("p%uq", i);
-        assert_contains(pages, word);
+        assert_true(has_words(pages, word));
     }
 }
 
