@@ -14,14 +14,14 @@ seconds=${2:-60}
 # test, their pkg-config modules, and a folder of seeds.
 case $target in
 samples)
-    entry=tests/formats/samples/fuzz_samples.c
-    sources=(src/formats/samples/*.c)
+    entry=tests/formats/sample_files/fuzz_samples.c
+    sources=(src/formats/sample_files/*.c src/formats/encoding.c)
     modules=(glib-2.0)
-    seeds=tests/data/samples
+    seeds=tests/data/sample_files
     ;;
 lesson)
     entry=tests/formats/lesson/fuzz_lesson.c
-    mapfile -t sources < <(find src/formats/lesson src/formats/samples src/lab src/variate \
+    mapfile -t sources < <(find src/formats src/lab src/variate \
         -name '*.c' ! -name builtin.c)
     modules=(glib-2.0 md4c)
     seeds=tests/data/lessons

@@ -4,7 +4,7 @@ sdl = dependency('sdl2', version: '>= 2.0.20', include_type: 'system')
 md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')
 app_includes = include_directories('.')
 
-subdir('formats/samples')
+subdir('formats/sample_files')
 subdir('formats/lesson')
 subdir('player')
 subdir('app')
@@ -44,7 +44,7 @@ app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,
     lesson_format_sources, player_sources, sample_reader_sources, 
-    'formats/output.c', 'formats/sample_feed.c',
+    'formats/output.c',
     include_directories: app_includes,
     dependencies: app_deps,
   ),

@@ -48,7 +48,7 @@ if get_option('app')
   benchmark('frames', executable('bench_frames', 'bench/frames.c', dependencies: desk_dep),
     timeout: 600)
   benchmark('program', find_program('bench/program.sh'), args: ziglab, timeout: 900)
-  subdir('formats/samples')
+  subdir('formats/sample_files')
   subdir('formats/lesson')
   subdir('player')
   subdir('views/pictures')

@@ -2,7 +2,7 @@
 #ifndef APP_APP_H
 #define APP_APP_H
 
-#include "formats/sample_feed.h"
+#include "formats/sample_files/feed.h"
 #include "lab/lab.h"
 #include "player/player.h"
 #include "ui/ui.h"

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "check_report.h"
-#include "formats/samples/reader.h"
+#include "formats/sample_files/reader.h"
 #include "lab/check/check_study.h"
 #include "subcommand.h"
 

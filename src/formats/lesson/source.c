@@ -7,6 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "formats/encoding.h"
+
 enum { MOST_ACCENTS_IN_A_ROW = 3 };
 
 static const char *read_regular(int descriptor, GByteArray *content)
@@ -42,22 +44,6 @@ GBytes *lesson_file_bytes(const char *path, GError **error)
         return NULL;
     }
     return g_byte_array_free_to_bytes(g_steal_pointer(&content));
-}
-
-static const char *encoding_of(const char *bytes, size_t size)
-{
-    if (size >= 4 && memcmp(bytes, "\xff\xfe\0\0", 4) == 0) {
-        return "UTF-32LE";
-    }
-    /* With no mark, UTF-16 shows by the zero beside the first sign, which is ASCII in Markdown. */
-    if (size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] != 0 && bytes[1] == 0))) {
-        return "UTF-16LE";
-    }
-    if (size >= 2 && (memcmp(bytes, "\xfe\xff", 2) == 0 || (bytes[0] == 0 && bytes[1] != 0))) {
-        return "UTF-16BE";
-    }
-    const bool marked = size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0;
-    return marked || g_utf8_validate_len(bytes, size, NULL) ? "UTF-8" : "WINDOWS-1252";
 }
 
 /* Where bytes that are not UTF-8 are unlikely to be Windows-1252 either, or NULL. Western text has
@@ -112,13 +98,14 @@ char *lesson_decode(GBytes *bytes, uint32_t *line, GError **error)
     if (size == 0) {
         return g_strdup("");
     }
-    const char *encoding = encoding_of(data, size);
-    g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, &length, NULL);
+    const text_encoding encoding = detect_encoding((const uint8_t *)data, size);
+    g_autofree char *text =
+        g_convert(data, (gssize)size, "UTF-8", encoding_name(encoding), NULL, &length, NULL);
     if (text == NULL || !g_utf8_validate_len(text, length, NULL)) {
         refuse(error, "the file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8");
         return NULL;
     }
-    const char *doubtful = g_str_has_prefix(encoding, "UTF") ? NULL : doubtful_byte(data, size);
+    const char *doubtful = encoding == ENCODING_LEGACY ? doubtful_byte(data, size) : NULL;
     *line = 1;
     if (doubtful != NULL) {
         for (const char *at = data; at < doubtful; at++) {

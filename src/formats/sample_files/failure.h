@@ -1,0 +1,20 @@
+/* Errors, and what their messages and the summary are worded with. */
+#ifndef FORMATS_SAMPLE_FILES_FAILURE_H
+#define FORMATS_SAMPLE_FILES_FAILURE_H
+
+#include "formats/sample_files/reader.h"
+
+/* Sets the error, and is false. */
+#define SAMPLE_FAIL(error, code, ...)                                                              \
+    (g_set_error(error, SAMPLE_ERROR, SAMPLE_ERROR_##code, __VA_ARGS__), false)
+
+#define PLURAL(count, one, several) g_dngettext(NULL, one, several, (gulong)(count))
+
+/* A user's text fit for a message: shortened, valid UTF-8, and free of control characters. */
+typedef struct sample_excerpt {
+    char text[200];
+} sample_excerpt;
+
+sample_excerpt sample_excerpt_of(const char *text, size_t length);
+
+#endif

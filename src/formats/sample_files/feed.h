@@ -1,0 +1,11 @@
+/* A file of samples as a feed for the Check view. */
+#ifndef FORMATS_SAMPLE_FILES_FEED_H
+#define FORMATS_SAMPLE_FILES_FEED_H
+
+#include "formats/sample_files/reader.h"
+#include "lab/check/feed.h"
+
+/* Only a regular file will do, since it is read again whenever the mean or sd changes. */
+value_feed *sample_feed_open(const char *path, const sample_options *options, GError **error);
+
+#endif

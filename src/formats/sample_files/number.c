@@ -1,0 +1,199 @@
+/* The first 19 digits are multiplied by the top 64 bits of a power of ten, as in Lemire (2021).
+ * That brackets the true value closely; in the rare case that a rounding boundary lies inside the
+ * bracket, the C library decides. It is exact but several times slower. */
+#include "formats/sample_files/number.h"
+
+#include <glib.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Within these powers every product is a normal double. */
+enum { LEAST_POWER = -300, GREATEST_POWER = 280, KEPT_DIGITS = 19, HUGE_EXPONENT = 100000000 };
+
+/* 10^q is a little above, or equal to, significand * 2^exponent. */
+static struct power {
+    uint64_t significand;
+    int32_t exponent;
+} powers[GREATEST_POWER - LEAST_POWER + 1];
+
+/* Working precision for the table: limb 0 is headroom, and limb 1 has its top bit set. */
+enum { LIMBS = 5 };
+
+static void divide(uint32_t *limbs, uint32_t divisor)
+{
+    uint64_t rest = 0;
+    for (int i = 0; i < LIMBS; i++) {
+        rest = rest << 32 | limbs[i];
+        limbs[i] = (uint32_t)(rest / divisor);
+        rest %= divisor;
+    }
+}
+
+static void multiply(uint32_t *limbs, uint32_t factor)
+{
+    uint64_t carry = 0;
+    for (int i = LIMBS - 1; i >= 0; i--) {
+        carry += (uint64_t)limbs[i] * factor;
+        limbs[i] = (uint32_t)carry;
+        carry >>= 32;
+    }
+}
+
+static void tabulate(int step, int last)
+{
+    uint32_t limbs[LIMBS] = {0, UINT32_C(1) << 31};
+    int32_t exponent = -63;
+    for (int q = 0; q != last + step; q += step) {
+        powers[q - LEAST_POWER] = (struct power){(uint64_t)limbs[1] << 32 | limbs[2], exponent};
+        if (step > 0) {
+            multiply(limbs, 10);
+        } else {
+            multiply(limbs, 16);
+            divide(limbs, 10);
+            exponent -= 4;
+        }
+        for (; limbs[0] != 0; exponent++) {
+            divide(limbs, 2);
+        }
+    }
+}
+
+static gpointer tabulate_powers(gpointer unused)
+{
+    tabulate(1, GREATEST_POWER);
+    tabulate(-1, LEAST_POWER);
+    return unused;
+}
+
+void sample_number_prepare(void)
+{
+    static GOnce once = G_ONCE_INIT;
+    g_once(&once, tabulate_powers, NULL);
+}
+
+static uint64_t high_product(uint64_t a, uint64_t b)
+{
+#ifdef __SIZEOF_INT128__
+    return (uint64_t)((unsigned __int128)a * b >> 64);
+#else
+    const uint64_t middle = (a >> 32) * (uint32_t)b + ((a & UINT32_MAX) * (uint32_t)b >> 32);
+    const uint64_t other = (uint32_t)a * (b >> 32) + (uint32_t)middle;
+    return (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32);
+#endif
+}
+
+/* Rounds digits * 10^q, or something less than one unit of `digits` above it if `cut`. */
+static bool round_quickly(uint64_t digits, int64_t q, bool cut, double *value)
+{
+    if (q < LEAST_POWER || q > GREATEST_POWER) {
+        return false;
+    }
+    const struct power power = powers[q - LEAST_POWER];
+    const int shift = __builtin_clzll(digits);
+    const uint64_t product = high_product(digits << shift, power.significand);
+    /* The product falls short by under 1 for its lost half, and about 1 for the power's. */
+    const uint64_t shortfall = 3 + (cut ? UINT64_C(1) << shift : 0);
+    const int spare = 10 + (int)(product >> 63);
+    const uint64_t half = UINT64_C(1) << (spare - 1);
+    const uint64_t rest = product & (2 * half - 1);
+    if (half - rest <= shortfall) {
+        return false;
+    }
+    /* The significand's leading bit, and any carry out of it, add to the exponent field. */
+    const int field = power.exponent + 64 - shift + spare + 52 + 1022;
+    const uint64_t bits = ((uint64_t)field << 52) + (product >> spare) + (rest > half);
+    memcpy(value, &bits, sizeof bits);
+    return true;
+}
+
+static double round_slowly(const char *start, const char *end)
+{
+    g_autofree char *copy = g_strndup(start, (gsize)(end - start));
+    g_strdelimit(copy, ",", '.');
+    g_strdelimit(copy, "dD", 'e');
+    return g_ascii_strtod(copy, NULL);
+}
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/* Wraps round past 19 digits; leading_digits then starts again. */
+static inline const char *scan_digits(const char *at, uint64_t *digits)
+{
+    uint64_t sum = *digits;
+    while (is_digit(at[0]) && is_digit(at[1])) {
+        sum = sum * 100 + (uint64_t)((at[0] - '0') * 10 + (at[1] - '0'));
+        at += 2;
+    }
+    if (is_digit(*at)) {
+        sum = sum * 10 + (uint64_t)(*at++ - '0');
+    }
+    *digits = sum;
+    return at;
+}
+
+/* The first 19 significant digits, and how many more there are. */
+static int64_t leading_digits(const char *at, const char *end, uint64_t *digits)
+{
+    int64_t significant = 0;
+    *digits = 0;
+    for (; at < end; at++) {
+        if (is_digit(*at) && (significant > 0 || *at != '0') && ++significant <= KEPT_DIGITS) {
+            *digits = *digits * 10 + (uint64_t)(*at - '0');
+        }
+    }
+    return MAX(significant - KEPT_DIGITS, 0);
+}
+
+static const char *scan_exponent(const char *start, int64_t *q)
+{
+    const int letter = *start | 0x20;
+    if (letter != 'e' && letter != 'd') {
+        return start;
+    }
+    const bool negative = start[1] == '-';
+    const char *at = start + 1 + (negative || start[1] == '+');
+    if (!is_digit(*at)) {
+        return start;
+    }
+    int64_t exponent = 0;
+    for (; is_digit(*at); at++) {
+        exponent = MIN(exponent * 10 + (*at - '0'), HUGE_EXPONENT);
+    }
+    *q += negative ? -exponent : exponent;
+    return at;
+}
+
+const char *sample_number_scan(const char *text, bool allow_comma, sample_number *number)
+{
+    const bool negative = *text == '-';
+    const char *start = text + (negative | (*text == '+'));
+    uint64_t digits = 0;
+    const char *at = scan_digits(start, &digits);
+    int64_t length = at - start, q = 0;
+    number->mark = 0;
+    if (*at == '.' || (allow_comma && *at == ',' && is_digit(at[1]))) {
+        number->mark = *at++;
+        const char *fraction = at;
+        at = scan_digits(fraction, &digits);
+        q = fraction - at;
+        length -= q;
+    }
+    if (length == 0) {
+        return NULL;
+    }
+    /* The zero of 0.5 does not count towards an overflow. */
+    const int64_t dropped =
+        length - (*start == '0') > KEPT_DIGITS ? leading_digits(start, at, &digits) : 0;
+    at = scan_exponent(at, &q);
+    double size = 0;
+    if (digits != 0 && !round_quickly(digits, q + dropped, dropped > 0, &size)) {
+        size = round_slowly(start, at);
+    }
+    /* A branch on a random sign would be mispredicted. */
+    static const double signs[] = {1, -1};
+    number->value = size * signs[negative];
+    return at;
+}

@@ -1,0 +1,97 @@
+/* Reads a file of samples once, front to back, in constant memory. docs/sample-files.md lists the
+ * layouts. A reader may move between threads, but only one may use it at a time. */
+#ifndef FORMATS_SAMPLE_FILES_READER_H
+#define FORMATS_SAMPLE_FILES_READER_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Messages are valid UTF-8, plain text (not markup), and start with the file's name. */
+#define SAMPLE_ERROR (sample_error_quark())
+GQuark sample_error_quark(void);
+
+typedef enum sample_error {
+    SAMPLE_ERROR_ACCESS,      /* absent, unreadable, a folder, or not a regular file */
+    SAMPLE_ERROR_UNSUPPORTED, /* a workbook, an archive, an array of integers */
+    SAMPLE_ERROR_EMPTY,       /* not one number */
+    SAMPLE_ERROR_TRUNCATED,   /* cut short, or printed with values left out */
+    SAMPLE_ERROR_AMBIGUOUS,   /* can be read in two ways */
+    SAMPLE_ERROR_OPTION,      /* --column or --input does not fit */
+    SAMPLE_ERROR_MALFORMED,   /* something else stands where a number should */
+} sample_error;
+
+/* The most bytes in one number, name or other cell. Lines may be of any length. */
+enum { SAMPLE_TOKEN_LIMIT = 4096 };
+
+typedef enum sample_format {
+    SAMPLE_FORMAT_AUTO,
+    SAMPLE_FORMAT_TEXT,
+    SAMPLE_FORMAT_F64, /* raw little-endian doubles */
+    SAMPLE_FORMAT_NPY,
+} sample_format;
+
+/* The values of --input: auto, text, f64, npy. */
+bool sample_format_parse(const char *name, sample_format *format, GError **error);
+const char *sample_format_name(sample_format format);
+
+/* All zero is the default, and so is NULL in place of the whole. */
+typedef struct sample_options {
+    const char *column;   /* --column: a name, a number from 1, or "all" */
+    sample_format format; /* --input */
+    bool regular_only;    /* refuse pipes and devices, on which a read can wait for ever */
+} sample_options;
+
+/* The strings belong to the reader and last until it is closed. */
+typedef struct sample_summary {
+    const char *name;        /* the file's, fit to show, or "standard input" */
+    sample_format format;    /* never SAMPLE_FORMAT_AUTO */
+    const char *layout;      /* "CSV", "plain text", "NumPy float32" and so on */
+    const char *encoding;    /* NULL for binary formats */
+    bool decimal_comma;      /* numbers are written as 0,5 */
+    bool single_precision;   /* the values were stored as 32-bit floats */
+    uint64_t column;         /* from 1; 0 when every number is read */
+    const char *column_name; /* NULL if it has none */
+    uint64_t count;          /* values handed over, NaN and infinity among them */
+    uint64_t missing;        /* NA, empty cells and the like; not in `count` */
+    uint64_t lines_skipped;  /* titles, headers, comments and blank rows */
+    uint64_t bytes_read;
+    uint64_t bytes_total; /* 0 if unknown, as on a pipe */
+} sample_summary;
+
+typedef enum sample_status {
+    SAMPLE_MORE,   /* call again */
+    SAMPLE_END,    /* the input is finished and was sound */
+    SAMPLE_FAILED, /* the error is set; further calls give it again */
+} sample_status;
+
+typedef struct sample_reader sample_reader;
+
+/* The path "-" is standard input. Opening reads the first 128 KiB to learn the layout, so most
+ * faults show here; it returns NULL for them. */
+sample_reader *sample_reader_open(const char *path, const sample_options *options, GError **error);
+
+/* The same for bytes in memory, which must outlast the reader. `name` stands for the path. */
+sample_reader *sample_reader_open_bytes(const char *name, const void *bytes, size_t size,
+                                        const sample_options *options, GError **error);
+
+/* Stores up to `capacity` values and sets `*count`, whatever the status. A call takes in at most
+ * one more buffer of input, so it is prompt even in a long run of comments; SAMPLE_MORE may
+ * therefore come with few values or none, and only the status tells the end. */
+sample_status sample_reader_read(sample_reader *reader, double *values, size_t capacity,
+                                 size_t *count, GError **error);
+
+/* What has been read so far. */
+sample_summary sample_reader_summary(const sample_reader *reader);
+
+/* One sentence, to be freed with g_free: Read 200 values from column 2 ("z") of a.csv (CSV,
+ * UTF-8); 3 missing, 1 line skipped. */
+char *sample_summary_describe(const sample_summary *summary);
+
+/* Accepts NULL. Standard input stays open. */
+void sample_reader_close(sample_reader *reader);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sample_reader, sample_reader_close)
+
+#endif

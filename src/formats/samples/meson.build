@@ -1,4 +1,0 @@
-sample_reader_sources = files(
-  'binary.c', 'cell.c', 'columns.c', 'decoder.c', 'dialect.c', 'doubts.c', 'failure.c', 'input.c',
-  'layout.c', 'npy.c', 'number.c', 'reader.c', 'signature.c', 'summary.c', 'text.c', 'titles.c',
-)
