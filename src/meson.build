@@ -1,4 +1,4 @@
-glib = dependency('glib-2.0', version: '>= 2.66', include_type: 'system')
+glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 sdl = dependency('sdl2', version: '>= 2.0.20', include_type: 'system')
 md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')

@@ -62,6 +62,17 @@ static inline double item_at(const uint8_t *at, size_t size, bool big_endian)
     return value;
 }
 
+bool sample_binary_peek(const sample_binary *binary, const sample_input *input, uint64_t item,
+                        double *value)
+{
+    if (item >= sample_input_available(input) / binary->size) {
+        return false;
+    }
+    *value = item_at(input->buffer + input->start + item * binary->size, binary->size,
+                     binary->big_endian);
+    return true;
+}
+
 /* Consumes the buffer's items until it is spent or `capacity` values are stored. */
 static size_t take_items(sample_binary *binary, sample_input *input, double *values,
                          size_t capacity)

@@ -22,6 +22,10 @@ bool sample_binary_open_raw(sample_binary *binary, const sample_input *input, co
 /* Whether `bytes` is the right length for the data. Where it is known ahead, ask ahead. */
 bool sample_binary_check_length(const sample_binary *binary, uint64_t bytes, GError **error);
 
+/* Before any is consumed: gives an item, if the buffer holds it. */
+bool sample_binary_peek(const sample_binary *binary, const sample_input *input, uint64_t item,
+                        double *value);
+
 sample_status sample_binary_read(sample_binary *binary, sample_input *input, double *values,
                                  size_t capacity, size_t *count, GError **error);
 

@@ -19,6 +19,7 @@ typedef struct column {
     bool gapped;     /* some value is not one more than the one before */
     double first, last;
     const sample_cell *name;
+    sample_candidate preview;
 } column;
 
 typedef struct profile {
@@ -37,6 +38,9 @@ static void observe(column *seen, const sample_cell *cell)
         return;
     }
     const double value = cell->number.value;
+    if (seen->numbers < SAMPLE_PREVIEW_VALUES) {
+        seen->preview.values[seen->preview.value_count++] = value;
+    }
     if (seen->numbers++ == 0) {
         seen->first = value;
     } else {
@@ -276,10 +280,20 @@ static bool select_alone(const profile *found, sample_selection *selection, GErr
     const size_t data = count_kind(found, DATA, &selection->column);
     if (data > 1) {
         g_autofree char *list = list_columns(found, true);
-        return SAMPLE_FAIL(error, AMBIGUOUS,
-                           "line %" PRIu64 ": %zu columns hold numbers (%s); choose one with "
-                           "--column NAME or --column NUMBER, or give --column all",
-                           first_line(found), data, list);
+        g_set_error(error, SAMPLE_ERROR, SAMPLE_ERROR_WHICH_COLUMN,
+                    "line %" PRIu64 ": %zu columns hold numbers (%s); choose one with "
+                    "--column NAME or --column NUMBER, or give --column all",
+                    first_line(found), data, list);
+        for (size_t c = 0; c < found->width; c++) {
+            column *seen = &found->columns[c];
+            if (seen->kind == DATA) {
+                g_autofree char *name = has_name(seen) ? name_of(seen) : g_strdup("");
+                const sample_excerpt shown = sample_excerpt_of(name, strlen(name));
+                g_strlcpy(seen->preview.name, shown.text, sizeof seen->preview.name);
+                sample_error_add_column(error, c, seen->preview);
+            }
+        }
+        return false;
     }
     if (data == 1 || found->width == 1) {
         return true;

@@ -8,6 +8,9 @@
 #define SAMPLE_FAIL(error, code, ...)                                                              \
     (g_set_error(error, SAMPLE_ERROR, SAMPLE_ERROR_##code, __VA_ARGS__), false)
 
+/* Adds a candidate to a SAMPLE_ERROR_WHICH_COLUMN. `column` counts from 0. */
+void sample_error_add_column(GError **error, uint64_t column, sample_candidate candidate);
+
 #define PLURAL(count, one, several) g_dngettext(NULL, one, several, (gulong)(count))
 
 /* A user's text fit for a message: shortened, valid UTF-8, and free of control characters. */

@@ -136,8 +136,21 @@ static bool read_shape(const char *header, array_shape *shape, GError **error)
            SAMPLE_FAIL(error, EMPTY, "the array is empty; check that the samples were put in it");
 }
 
-static bool select_column(array_shape shape, const char *column, sample_binary *binary,
-                          sample_summary *summary, GError **error)
+static void offer_columns(array_shape shape, const sample_binary *binary, const sample_input *input,
+                          GError **error)
+{
+    for (uint64_t c = 0; c < MIN(shape.columns, SAMPLE_MOST_CANDIDATES); c++) {
+        sample_candidate candidate = {0};
+        for (uint64_t r = 0; r < MIN(shape.rows, SAMPLE_PREVIEW_VALUES); r++) {
+            const uint64_t item = shape.by_column ? c * shape.rows + r : r * shape.columns + c;
+            candidate.value_count += sample_binary_peek(binary, input, item, &candidate.values[r]);
+        }
+        sample_error_add_column(error, c, candidate);
+    }
+}
+
+static bool select_column(array_shape shape, const sample_input *input, const char *column,
+                          sample_binary *binary, sample_summary *summary, GError **error)
 {
     binary->items = binary->stop = shape.rows * shape.columns;
     binary->stride = 1;
@@ -145,10 +158,12 @@ static bool select_column(array_shape shape, const char *column, sample_binary *
         return true;
     }
     if (column == NULL) {
-        return SAMPLE_FAIL(error, AMBIGUOUS,
-                           "the array has %" PRIu64 " rows and %" PRIu64 " columns; choose one "
-                           "with --column 1 to %" PRIu64 ", or give --column all",
-                           shape.rows, shape.columns, shape.columns);
+        g_set_error(error, SAMPLE_ERROR, SAMPLE_ERROR_WHICH_COLUMN,
+                    "the array has %" PRIu64 " rows and %" PRIu64 " columns; choose one "
+                    "with --column 1 to %" PRIu64 ", or give --column all",
+                    shape.rows, shape.columns, shape.columns);
+        offer_columns(shape, binary, input, error);
+        return false;
     }
     guint64 number = 0;
     if (!g_ascii_string_to_unsigned(column, 10, 1, shape.columns, &number, NULL)) {
@@ -175,7 +190,7 @@ bool sample_npy_open(sample_binary *binary, sample_input *input, const char *col
     g_autofree char *header = take_header(input, error);
     array_shape shape = {0};
     if (header == NULL || !read_type(header, binary, error) || !read_shape(header, &shape, error) ||
-        !select_column(shape, column, binary, summary, error)) {
+        !select_column(shape, input, column, binary, summary, error)) {
         return false;
     }
     summary->single_precision = binary->size == sizeof(float);

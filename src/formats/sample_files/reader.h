@@ -13,14 +13,29 @@
 GQuark sample_error_quark(void);
 
 typedef enum sample_error {
-    SAMPLE_ERROR_ACCESS,      /* absent, unreadable, a folder, or not a regular file */
-    SAMPLE_ERROR_UNSUPPORTED, /* a workbook, an archive, an array of integers */
-    SAMPLE_ERROR_EMPTY,       /* not one number */
-    SAMPLE_ERROR_TRUNCATED,   /* cut short, or printed with values left out */
-    SAMPLE_ERROR_AMBIGUOUS,   /* can be read in two ways */
-    SAMPLE_ERROR_OPTION,      /* --column or --input does not fit */
-    SAMPLE_ERROR_MALFORMED,   /* something else stands where a number should */
+    SAMPLE_ERROR_ACCESS,       /* absent, unreadable, a folder, or not a regular file */
+    SAMPLE_ERROR_UNSUPPORTED,  /* a workbook, an archive, an array of integers */
+    SAMPLE_ERROR_EMPTY,        /* not one number */
+    SAMPLE_ERROR_TRUNCATED,    /* cut short, or printed with values left out */
+    SAMPLE_ERROR_AMBIGUOUS,    /* can be read in two ways */
+    SAMPLE_ERROR_OPTION,       /* --column or --input does not fit */
+    SAMPLE_ERROR_MALFORMED,    /* something else stands where a number should */
+    SAMPLE_ERROR_WHICH_COLUMN, /* several columns could be the samples: see sample_error_columns */
 } sample_error;
+
+enum { SAMPLE_PREVIEW_VALUES = 4, SAMPLE_MOST_CANDIDATES = 64 };
+
+/* A column that could be the samples. */
+typedef struct sample_candidate {
+    char option[24]; /* its number from 1, to be given as `column` in the options */
+    char name[200];  /* fit to show, as plain text; empty if it has none */
+    double values[SAMPLE_PREVIEW_VALUES]; /* its first */
+    size_t value_count;                   /* 0 if the column starts far into the file */
+} sample_candidate;
+
+/* The candidates of a SAMPLE_ERROR_WHICH_COLUMN, which last as long as the error; "all" is always a
+ * further choice. Any other error has none. */
+const sample_candidate *sample_error_columns(const GError *error, size_t *count);
 
 /* The most bytes in one number, name or other cell. Lines may be of any length. */
 enum { SAMPLE_TOKEN_LIMIT = 4096 };

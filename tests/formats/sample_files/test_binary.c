@@ -92,7 +92,7 @@ static void other_arrays_are_refused_by_name(void **unused)
         {"<f2", "(16,)", NULL, SAMPLE_ERROR_UNSUPPORTED, "'<f2'"},
         {"|O", "(4,)", NULL, SAMPLE_ERROR_UNSUPPORTED, "'|O'"},
         {"<f8", "(1, 2, 2)", NULL, SAMPLE_ERROR_UNSUPPORTED, "3 dimensions"},
-        {"<f8", "(2, 2)", NULL, SAMPLE_ERROR_AMBIGUOUS, "2 rows and 2 columns"},
+        {"<f8", "(2, 2)", NULL, SAMPLE_ERROR_WHICH_COLUMN, "2 rows and 2 columns"},
         {"<f8", "(2, 2)", "z", SAMPLE_ERROR_OPTION, "from 1 to 2"},
         {"<f8", "(0,)", NULL, SAMPLE_ERROR_EMPTY, "empty"},
         {"<f8", "(5,)", NULL, SAMPLE_ERROR_TRUNCATED,

@@ -20,22 +20,46 @@ static void assert_all_refused(sample_error code, const refusal *cases, size_t c
     }
 }
 
-static void ambiguity_is_never_settled_by_a_guess(void **unused)
+static void several_columns_are_offered_with_their_first_values(void **unused)
 {
     (void)unused;
+    const char *const table = "id,x,,note\n1,0.5,0.1,a\n2,0.2,0.3,b\n";
+    g_auto(reading) result = read_text(table, NULL);
+    size_t count = 0;
+    const sample_candidate *columns = sample_error_columns(result.error, &count);
+    assert_int_equal(count, 2);
+    assert_string_equal(columns[0].name, "x");
+    assert_string_equal(columns[1].name, "");
+    assert_memory_equal(columns[1].values, ((const double[]){0.1, 0.3}), 2 * sizeof(double));
+    for (size_t c = 0; c < count; c++) {
+        g_auto(reading) chosen = read_text(table, columns[c].option);
+        assert_values(&chosen, columns[c].values, columns[c].value_count, columns[c].option);
+    }
+    g_auto(reading) other = read_text("", NULL);
+    assert_null(sample_error_columns(other.error, &count));
+    assert_int_equal(count, 0);
+
     const refusal cases[] = {
         CASE("Title\nid,x,y\n1,0.5,0.1\n2,0.2,0.3\n",
              "line 2: 2 columns hold numbers (2 \"x\", 3 \"y\"); choose one with --column"),
         CASE("x y\n0.5 0.1\n0.2 0.3\n", "line 1: 2 columns"),
         CASE("# x,y\n0.5,0.1\n0.2,0.3\n", "line 1: 2 columns"),
         CASE("1 0.5 0.1\n2 0.2 0.3\n", "(2, 3)"),
+        CASE("0,1\n0.5,0.1\n0.2,0.3\n", "line 1: 2 columns"),
+    };
+    assert_all_refused(SAMPLE_ERROR_WHICH_COLUMN, cases, COUNT_OF(cases));
+}
+
+static void ambiguity_is_never_settled_by_a_guess(void **unused)
+{
+    (void)unused;
+    const refusal cases[] = {
         CASE("1,5\n2,7\n1,3\n", "line 1: \"1,5\" could be one number or two columns"),
         CASE("1,234.5\n1,100.25\n2,001.5\n", "\"1,234.5\" could be"),
         CASE("1.234,5\n1.100,25\n2.001,5\n", "\"1.234,5\" could be"),
         CASE("z\n\"1,234\"\n\"2,100\"\n", "line 2: the comma in \"1,234\""),
         CASE("0.5\n0.25\n0.1\n0.7\n0,75\n", "line 5: \"0,75\" differs from earlier numbers"),
         CASE("10\n.1 .2 .3 .1 .5\n.6 .1 .8 .9 .2\n", "line 1: \"10\" looks like a count"),
-        CASE("0,1\n0.5,0.1\n0.2,0.3\n", "line 1: 2 columns"),
         CASE("mean 0.0\n1 0.5\n2 0.1\n3 0.3\n", "line 1: the row that starts with \"mean\""),
         CASE("[(1, 0.5), (2, 0.1), (3, 0.2)]", "line 1: each row of this list"),
         CASE("# name: a\n0.5\n0.1\n\n# name: b\n0.7\n", "line 5: a second named variable"),
@@ -53,7 +77,7 @@ static void unnamed_clocks_and_codes_are_not_mixed_with_the_samples(void **unuse
         g_string_append_printf(coded, "%d 0.%d\n", i % 3, i * 7 % 10);
     }
     const refusal cases[] = {CASE(timed->str, "2 columns"), CASE(coded->str, "2 columns")};
-    assert_all_refused(SAMPLE_ERROR_AMBIGUOUS, cases, COUNT_OF(cases));
+    assert_all_refused(SAMPLE_ERROR_WHICH_COLUMN, cases, COUNT_OF(cases));
 }
 
 static void junk_is_reported_with_its_line(void **unused)
@@ -170,6 +194,7 @@ static void the_token_limit_is_exact(void **unused)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(several_columns_are_offered_with_their_first_values),
         cmocka_unit_test(ambiguity_is_never_settled_by_a_guess),
         cmocka_unit_test(unnamed_clocks_and_codes_are_not_mixed_with_the_samples),
         cmocka_unit_test(junk_is_reported_with_its_line),
