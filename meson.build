@@ -26,7 +26,7 @@ endif
 
 if get_option('app')
   subdir('src')
-  ziglab = executable('ziglab', cli_sources, dependencies: window_dep, install: true)
+  ziglab = executable('ziglab', cli_sources, dependencies: [window_dep, json], install: true)
   subdir('assets')
 endif
 install_subdir('docs', install_dir: get_option('datadir') / 'doc/ziglab', strip_directory: true)

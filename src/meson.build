@@ -2,6 +2,7 @@ glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 sdl = dependency('sdl2', version: '>= 2.0.20', include_type: 'system')
 md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')
+json = dependency('json-c', version: '>= 0.14', include_type: 'system')
 app_includes = include_directories('.')
 
 subdir('formats/sample_files')

@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "json_output.h"
 #include "lab/compare/race.h"
 #include "numerals/exact.h"
 #include "subcommand.h"
@@ -39,18 +40,20 @@ static void write_text(GString *out, const standings *standings)
 
 static void write_json(GString *out, const standings *standings)
 {
-    g_string_append_c(out, '[');
+    json_object *list = json_object_new_array();
     for (const runner *r = standings->runners; r < standings->runners + standings->count; r++) {
-        g_string_append_printf(
-            out,
-            "%s\n  {\"method\": \"%s\", \"layers\": %s, \"source\": \"%s\", \"isa\": \"%s\", "
-            "\"ns_per_variate\": %.4f, \"ns_upper_quartile\": %.4f, \"ns_per_source_word\": %.4f}",
-            r > standings->runners ? "," : "", r->method->name,
-            json_number(r->layers > 0 ? (double)r->layers : NAN).text, standings->source->name,
-            variate_isa_name(r->isa), timing_best(&r->timing), timing_upper_quartile(&r->timing),
-            timing_best(&standings->words));
+        json_object *entry = json_object_new_object();
+        put_text(entry, "method", r->method->name);
+        put_number(entry, "layers", r->layers > 0 ? (double)r->layers : NAN);
+        put_text(entry, "source", standings->source->name);
+        put_text(entry, "isa", variate_isa_name(r->isa));
+        put_number(entry, "ns_per_variate", round(1e4 * timing_best(&r->timing)) / 1e4);
+        put_number(entry, "ns_upper_quartile",
+                   round(1e4 * timing_upper_quartile(&r->timing)) / 1e4);
+        put_number(entry, "ns_per_source_word", round(1e4 * timing_best(&standings->words)) / 1e4);
+        json_object_array_add(list, entry);
     }
-    g_string_append(out, "\n]\n");
+    append_json(out, list);
 }
 
 /* --method, or --methods, or else every method that has the density. */

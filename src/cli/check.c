@@ -58,18 +58,17 @@ static void check_sampler(const scene *scene, uint64_t count, variate_checker *c
         show_progress(&line, done, (double)done / (double)count);
     }
     end_progress(&line);
+    const variate_method *method = scene_method(scene);
     GString *words = g_string_new(NULL);
-    g_string_printf(words, "Made %" PRIu64 " values by %s%s", count, scene_method(scene)->name,
-                    scene_method(scene)->reconstruction ? " (a reconstruction)" : "");
+    g_string_printf(words, "Made %" PRIu64 " values by %s from %s, seed %" PRIu64 ".", count,
+                    method->name, variate_source_at(scene->source)->name, scene->seed);
     if (scene_layers(scene) > 0) {
-        g_string_append_printf(words, " with %u %s", scene_layers(scene),
-                               scene_method(scene)->sizes.noun);
+        g_string_append_printf(words, " It has %u %s.", scene_layers(scene), method->sizes.noun);
     }
+    g_string_append(words, method->reconstruction ? " It is a reconstruction." : "");
     if (scene_flaw(scene) != NULL) {
-        g_string_append_printf(words, ", broken on purpose (%s),", scene_flaw(scene)->name);
+        g_string_append_printf(words, " It is broken on purpose (%s).", scene_flaw(scene)->name);
     }
-    g_string_append_printf(words, " from %s, seed %" PRIu64 ".",
-                           variate_source_at(scene->source)->name, scene->seed);
     origin->sentence = g_string_free(words, FALSE);
 }
 
@@ -166,14 +165,19 @@ static exit_status run(invocation *call, GError **error)
     }
     g_autofree char *sentence = origin.sentence;
     variate_report report;
-    variate_checker_report(checker, &report);
+    variate_diagnosis diagnosis;
+    variate_checker_diagnose(checker, &report, &diagnosis);
     if (!read || (report.verdict == VARIATE_VERDICT_TOO_FEW &&
                   !refuse(error, "too few values to judge: a check needs at least %d. %s",
                           VARIATE_CHECK_LEAST, sentence))) {
         return EXIT_REFUSED;
     }
     g_autoptr(GString) text = g_string_new(NULL);
-    (json ? write_check_json : write_check_text)(text, &origin, &report);
+    if (json) {
+        write_check_json(text, &origin, &report);
+    } else {
+        write_check_text(text, &origin, scene_density(&call->scene), &report, &diagnosis);
+    }
     if (!json && call->scene.flaw != 0 && report.verdict == VARIATE_VERDICT_PASS) {
         g_string_append(text,
                         scene_layers(&call->scene) > 0

@@ -1,7 +1,6 @@
 #include "check_report.h"
 
-#include <inttypes.h>
-
+#include "json_output.h"
 #include "numerals/exact.h"
 
 static bool test_ran(const variate_test *test)
@@ -9,19 +8,17 @@ static bool test_ran(const variate_test *test)
     return test->state == VARIATE_TEST_PASSED || test->state == VARIATE_TEST_FAILED;
 }
 
-void write_check_text(GString *out, const check_origin *origin, const variate_report *report)
+void write_check_text(GString *out, const check_origin *origin, const variate_density *density,
+                      const variate_report *report, const variate_diagnosis *diagnosis)
 {
-    g_string_append_printf(out, "%s\n", origin->sentence);
-    if (report->exponential) {
-        g_string_append(out, "Against the exponential with mean 1.\n");
-    } else {
-        g_string_append_printf(out, "Against the normal with mean %s and sd %s.\n",
-                               exact_text(report->stated_mean).text,
-                               exact_text(report->stated_sd).text);
-    }
-    g_string_append_printf(out, "Mean %.9g, variance %.9g, from %.6g to %.6g; %s.\n\n",
-                           report->mean, report->variance, report->min, report->max,
-                           report->precision.text);
+    char precision[sizeof report->precision.text];
+    variate_finding_say(&diagnosis->precision, precision, sizeof precision);
+    const double mean = report->stated_mean + variate_density_moment(density, VARIATE_MOMENT_MEAN);
+    g_string_append_printf(out, "%s\nAgainst the %s with mean %s and sd %s.\n", origin->sentence,
+                           density->name, exact_text(mean).text,
+                           exact_text(report->stated_sd).text);
+    g_string_append_printf(out, "Mean %.9g, variance %.9g, from %.6g to %.6g. %s\n\n", report->mean,
+                           report->variance, report->min, report->max, precision);
     g_string_append_printf(out, "%-30s %12s %10s\n", "test", "statistic", "p");
     for (const variate_test *test = report->tests; test < report->tests + VARIATE_TESTS; test++) {
         if (test_ran(test)) {
@@ -37,55 +34,39 @@ void write_check_text(GString *out, const check_origin *origin, const variate_re
                            report->sentence);
 }
 
-/* The text is valid UTF-8. */
-static void append_json_string(GString *out, const char *text)
+static json_object *list_tests(const variate_report *report, bool those_run)
 {
-    g_string_append_c(out, '"');
-    for (const char *at = text; *at != '\0'; at++) {
-        if (*at == '"' || *at == '\\' || (unsigned char)*at < ' ') {
-            g_string_append_printf(out, "\\u%04x", (unsigned char)*at);
-        } else {
-            g_string_append_c(out, *at);
-        }
-    }
-    g_string_append_c(out, '"');
-}
-
-static void append_json_tests(GString *out, const variate_report *report, bool those_run)
-{
-    const char *separator = "";
+    json_object *list = json_object_new_array();
     for (const variate_test *test = report->tests; test < report->tests + VARIATE_TESTS; test++) {
         if (test_ran(test) != those_run) {
             continue;
         }
-        g_string_append_printf(out, "%s\n    {\"name\": \"%s\", ", separator, test->name);
+        json_object *entry = json_object_new_object();
+        put_text(entry, "name", test->name);
         if (those_run) {
-            g_string_append_printf(out, "\"statistic\": %s, \"p\": %s, ",
-                                   json_number(test->statistic).text, json_number(test->p).text);
+            put_number(entry, "statistic", test->statistic);
+            put_number(entry, "p", test->p);
         }
-        g_string_append(out, "\"note\": ");
-        append_json_string(out, test->note);
-        g_string_append_c(out, '}');
-        separator = ",";
+        put_text(entry, "note", test->note);
+        json_object_array_add(list, entry);
     }
+    return list;
 }
 
 void write_check_json(GString *out, const check_origin *origin, const variate_report *report)
 {
-    g_string_append(out, "{\n  \"input\": ");
-    append_json_string(out, origin->sentence);
-    g_string_append_printf(
-        out,
-        ",\n  \"count\": %" PRIu64 ",\n  \"missing\": %" PRIu64 ",\n  \"not_finite\": %" PRIu64
-        ",\n  \"lines_skipped\": %" PRIu64 ",\n  \"mean\": %s,\n  \"variance\": %s,\n"
-        "  \"threshold\": %s,\n  \"verdict\": \"%s\",\n  \"explanation\": ",
-        report->count, origin->missing, report->nans + report->infinities, origin->lines_skipped,
-        json_number(report->mean).text, json_number(report->variance).text,
-        json_number(report->threshold).text, variate_verdict_name(report->verdict));
-    append_json_string(out, report->sentence);
-    g_string_append(out, ",\n  \"tests\": [");
-    append_json_tests(out, report, true);
-    g_string_append(out, "\n  ],\n  \"not_run\": [");
-    append_json_tests(out, report, false);
-    g_string_append(out, "\n  ]\n}\n");
+    json_object *root = json_object_new_object();
+    put_text(root, "input", origin->sentence);
+    put_count(root, "count", report->count);
+    put_count(root, "missing", origin->missing);
+    put_count(root, "not_finite", report->nans + report->infinities);
+    put_count(root, "lines_skipped", origin->lines_skipped);
+    put_number(root, "mean", report->mean);
+    put_number(root, "variance", report->variance);
+    put_number(root, "threshold", report->threshold);
+    put_text(root, "verdict", variate_verdict_name(report->verdict));
+    put_text(root, "explanation", report->sentence);
+    json_object_object_add(root, "tests", list_tests(report, true));
+    json_object_object_add(root, "not_run", list_tests(report, false));
+    append_json(out, root);
 }

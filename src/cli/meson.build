@@ -1,4 +1,4 @@
 cli_sources = files(
   'arguments.c', 'bench.c', 'check.c', 'check_report.c', 'destination.c', 'handout.c', 'help.c',
-  'list.c', 'main.c', 'opening.c', 'render.c', 'sample.c', 'table.c', 'trace.c', 'window.c',
+  'json_output.c', 'list.c', 'main.c', 'opening.c', 'render.c', 'sample.c', 'table.c', 'trace.c', 'window.c',
 )

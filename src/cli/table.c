@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "json_output.h"
 #include "numerals/exact.h"
 #include "subcommand.h"
 
@@ -74,28 +75,23 @@ static void write_csv(const listing *l)
 static void write_json(const listing *l)
 {
     const variate_table *table = l->table;
-    const char *separator = "{\n";
+    json_object *root = json_object_new_object();
     /* McFarland's tables for the two densities are published as one, with this to tell them apart.
      */
     if (!isnan(variate_table_scalar(table, "N"))) {
-        g_string_append_printf(l->text, "{\n  \"distribution\": \"%s\"",
-                               scene_density(l->scene)->name);
-        separator = ",\n";
+        put_text(root, "distribution", scene_density(l->scene)->name);
     }
-    for (size_t i = 0; i < table->scalar_count; i++, separator = ",\n") {
-        g_string_append_printf(l->text, "%s  \"%s\": %s", separator, table->scalars[i].name,
-                               json_number(table->scalars[i].value).text);
+    for (size_t i = 0; i < table->scalar_count; i++) {
+        put_number(root, table->scalars[i].name, table->scalars[i].value);
     }
-    for (const variate_column *c = table->columns; c < table->columns + table->column_count;
-         c++, separator = ",\n") {
-        g_string_append_printf(l->text, "%s  \"%s\": [", separator, c->name);
+    for (const variate_column *c = table->columns; c < table->columns + table->column_count; c++) {
+        json_object *values = json_object_new_array();
         for (size_t i = 0; i < c->count; i++) {
-            g_string_append_printf(l->text, "%s%s", i > 0 ? ", " : "",
-                                   json_number(c->values[i]).text);
+            json_object_array_add(values, number_as_json(c->values[i]));
         }
-        g_string_append_c(l->text, ']');
+        json_object_object_add(root, c->name, values);
     }
-    g_string_append(l->text, "\n}\n");
+    append_json(l->text, root);
 }
 
 static void write_c(const listing *l)

@@ -16,11 +16,6 @@ numeral exact_text(double value)
     return number;
 }
 
-numeral json_number(double value)
-{
-    return isfinite(value) ? exact_text(value) : (numeral){"null"};
-}
-
 bool parse_real(const char *text, double *value)
 {
     const bool minus = g_str_has_prefix(text, "−");

@@ -11,9 +11,6 @@
 /* The fewest digits that read back as the same double. */
 numeral exact_text(double value);
 
-/* The same, or null where JSON has no such number. */
-numeral json_number(double value);
-
 /* A finite decimal number and nothing else. A Unicode minus is a minus. */
 bool parse_real(const char *text, double *value);
 

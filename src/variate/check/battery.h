@@ -21,21 +21,25 @@ typedef struct evidence {
     repeats repeats;
 } evidence;
 
+typedef struct test_result {
+    variate_test_state state;
+    double statistic, p;
+    variate_finding finding;
+} test_result;
+
 /* A test fails at this count if its p is below this. */
 double variate_threshold_at(uint64_t count);
 
-void variate_run_tests(const evidence *e, variate_test tests[VARIATE_TESTS]);
+void variate_run_tests(const evidence *e, test_result results[VARIATE_TESTS]);
+void variate_describe_test(int id, const test_result *result, variate_test *test);
 
-/* For the tests themselves. Each of these records a state, and says whether it is the one named. */
-bool variate_test_fails(variate_test *test, const evidence *e, double statistic, double p);
-bool variate_test_lacks(variate_test *test, const evidence *e, uint64_t needed,
-                        const char *purpose);
-bool variate_test_too_early(variate_test *test, const evidence *e);
+/* For the tests themselves: records the result. */
+bool variate_test_fails(test_result *test, const evidence *e, double statistic, double p);
 
-__attribute__((format(printf, 2, 3))) void variate_test_note(variate_test *test, const char *format,
-                                                             ...);
+/* pictures.c: fills the report's cells, quantiles and tails. */
+void variate_fill_pictures(const evidence *e, variate_report *report);
 
-typedef void test_function(const evidence *e, variate_test *test);
+typedef void test_function(const evidence *e, test_result *test);
 
 /* shape_tests.c */
 test_function variate_test_cells, variate_test_tail, variate_test_distribution, variate_test_sign,

@@ -5,7 +5,6 @@
 #include <variate/sampler.h>
 
 #include "failure.h"
-#include "pictures.h"
 #include "verdict.h"
 #include "wording.h"
 
@@ -18,18 +17,17 @@ struct variate_checker {
     double first[VARIATE_CHECK_LEAST]; /* held back until their rounding can be inferred */
 };
 
-static bool check_settings(const variate_density *density, double mean, double sd,
-                           variate_error *error)
+static bool start_model(model *m, const variate_density *density, double mean, double sd,
+                        variate_error *error)
 {
-    if (density == variate_density_exponential()) {
-        return (mean == 0 && sd == 1) ||
-               variate_fail(error, VARIATE_UNSUPPORTED,
-                            "mean and sd apply to the normal density only");
-    }
-    if (density != NULL && density != variate_density_normal()) {
+    if (!variate_model_start(m, density != NULL ? density : variate_density_normal(), mean, sd)) {
         return variate_fail(error, VARIATE_UNSUPPORTED,
                             "cannot check against density '%.80s': only normal or exponential",
-                            density->name != NULL ? density->name : "");
+                            density != NULL && density->name != NULL ? density->name : "");
+    }
+    if (!variate_density_scalable(density) && (mean != 0 || sd != 1)) {
+        return variate_fail(error, VARIATE_UNSUPPORTED,
+                            "mean and sd apply to the normal density only");
     }
     return variate_check_scale(mean, sd, error);
 }
@@ -37,19 +35,15 @@ static bool check_settings(const variate_density *density, double mean, double s
 variate_checker *variate_checker_new(const variate_density *density, double mean, double sd,
                                      variate_error *error)
 {
-    if (!check_settings(density, mean, sd, error)) {
-        return NULL;
-    }
     variate_checker *checker = calloc(1, sizeof *checker);
     if (checker == NULL || !variate_repeats_open(&checker->evidence.repeats)) {
-        free(checker);
         variate_fail_memory(error);
-        return NULL;
+    } else if (start_model(&checker->evidence.model, density, mean, sd, error)) {
+        variate_checker_reset(checker);
+        return checker;
     }
-    variate_model_start(&checker->evidence.model, density == variate_density_exponential(), mean,
-                        sd);
-    variate_checker_reset(checker);
-    return checker;
+    variate_checker_free(checker);
+    return NULL;
 }
 
 void variate_checker_free(variate_checker *checker)
@@ -100,7 +94,7 @@ static size_t add_finite(variate_checker *checker, const double *values, size_t 
     evidence *e = &checker->evidence;
     const uint64_t before = e->summary.count;
     const size_t taken = variate_summary_add(&e->summary, values, count);
-    for (size_t i = 0; e->model.exponential && e->summary.min < 0 && i < taken; i++) {
+    for (size_t i = 0; !e->model.mirrored && e->summary.min < 0 && i < taken; i++) {
         if (values[i] < 0) {
             note_impossible(&e->impossible, &e->impossible.negatives, before + i + 1);
         }
@@ -142,9 +136,17 @@ void variate_checker_add(variate_checker *checker, const double *values, size_t 
 
 void variate_checker_report(const variate_checker *checker, variate_report *report)
 {
+    variate_diagnosis diagnosis;
+    variate_checker_diagnose(checker, report, &diagnosis);
+}
+
+void variate_checker_diagnose(const variate_checker *checker, variate_report *report,
+                              variate_diagnosis *diagnosis)
+{
     const evidence *e = &checker->evidence;
     memset(report, 0, sizeof *report);
-    report->exponential = e->model.exponential;
+    memset(diagnosis, 0, sizeof *diagnosis);
+    report->exponential = e->model.density == variate_density_exponential();
     report->stated_mean = e->model.mean;
     report->stated_sd = e->model.sd;
     report->count = e->summary.count;
@@ -154,10 +156,12 @@ void variate_checker_report(const variate_checker *checker, variate_report *repo
     report->variance = variate_summary_variance(&e->summary);
     report->min = report->count > 0 ? e->summary.min : NAN;
     report->max = report->count > 0 ? e->summary.max : NAN;
-    report->precision = (variate_precision){.text = "too few values to tell"};
+    diagnosis->precision.kind = VARIATE_FOUND_PRECISION_UNKNOWN;
     if (report->count >= VARIATE_CHECK_LEAST) {
-        variate_grid_describe(&e->grid, &report->precision);
+        variate_grid_describe(&e->grid, &report->precision, &diagnosis->precision);
         variate_fill_pictures(e, report);
     }
-    variate_judge(&checker->history, e, report);
+    variate_word_note(&diagnosis->precision, report->precision.text, sizeof report->precision.text);
+    variate_judge(&checker->history, e, report, diagnosis);
+    variate_word_verdict(report, diagnosis);
 }

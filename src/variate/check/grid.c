@@ -2,7 +2,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdio.h>
 
 #include "bits.h"
 
@@ -124,12 +123,12 @@ void variate_grid_start(grid *g, const model *m, const double *values, size_t co
 /* By rejection under the highest point of the density between low and high. */
 ALWAYS_INLINE double draw_between(grid *g, const model *m, double low, double high)
 {
-    low = m->exponential ? larger(low, 0) : low;
+    low = m->mirrored ? low : larger(low, 0);
     const double peak = (low + fabs(low) + high - fabs(high)) / 2; /* nearest 0, without a branch */
     for (int tries = 0; tries < MOST_TRIES; tries++) {
         const uint64_t word = mix_bits(g->random += SPLITMIX_STEP);
         const double z = low + (high - low) * ((double)(uint32_t)(word >> 32) + 0.5) * 0x1p-32;
-        const double fall = (z - peak) * (m->exponential ? 1 : (z + peak) / 2);
+        const double fall = (z - peak) * (m->slope + m->curvature * (z + peak) / 2);
         const double height = (double)(uint32_t)word * 0x1p-32;
         if (height <= 1 - fall || height < exp(-fall)) {
             return z;
@@ -141,7 +140,7 @@ ALWAYS_INLINE double draw_between(grid *g, const model *m, double low, double hi
 /* Other values say nothing of the grid, and fail whatever their rounding. */
 static bool is_plausible(const model *m, double z)
 {
-    return fabs(z) < WILD && !(m->exponential && z < 0);
+    return fabs(z) < WILD && (m->mirrored || z >= 0);
 }
 
 typedef enum fit { FIT_ON_GRID, FIT_STRAY, FIT_REFINED } fit;
@@ -243,30 +242,25 @@ size_t variate_grid_standardise(grid *g, const model *m, const double *values, d
     return count;
 }
 
-void variate_grid_describe(const grid *g, variate_precision *precision)
+void variate_grid_describe(const grid *g, variate_precision *precision, variate_finding *finding)
 {
-    *precision = (variate_precision){.strays = g->strays, .text = "full precision"};
+    *precision = (variate_precision){.strays = g->strays};
     const double by_digits = digit_step(g, g->largest), by_decimals = decimal_step(g);
-    char *text = precision->text;
-    const size_t size = sizeof precision->text;
+    variate_finding_kind kind = VARIATE_FOUND_FULL_PRECISION;
     if (g->by_float32 && binary_step(g, g->largest) > larger(by_digits, by_decimals)) {
         precision->rounding = VARIATE_ROUNDING_FLOAT32;
-        snprintf(text, size, "single precision (float32)");
+        kind = VARIATE_FOUND_FLOAT32;
     } else if (by_digits > by_decimals) {
         precision->rounding = VARIATE_ROUNDING_DIGITS;
         precision->digits = g->digits;
-        snprintf(text, size, "rounded to %d significant digit%s", g->digits,
-                 g->digits == 1 ? "" : "s");
+        kind = g->digits == 1 ? VARIATE_FOUND_ONE_DIGIT : VARIATE_FOUND_DIGITS;
     } else if (g->by_decimals) {
         precision->rounding = VARIATE_ROUNDING_DECIMALS;
         precision->digits = g->decimals;
-        if (g->decimals > 0) {
-            snprintf(text, size, "rounded to %d decimal%s", g->decimals,
-                     g->decimals == 1 ? "" : "s");
-        } else if (g->decimals == 0) {
-            snprintf(text, size, "rounded to whole numbers");
-        } else {
-            snprintf(text, size, "rounded to multiples of %.15g", by_decimals);
-        }
+        kind = g->decimals > 1    ? VARIATE_FOUND_DECIMALS
+               : g->decimals == 1 ? VARIATE_FOUND_ONE_DECIMAL
+               : g->decimals == 0 ? VARIATE_FOUND_WHOLE_NUMBERS
+                                  : VARIATE_FOUND_MULTIPLES;
     }
+    *finding = (variate_finding){kind, .expected = by_decimals, .count = precision->digits};
 }

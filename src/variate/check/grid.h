@@ -30,6 +30,6 @@ size_t variate_grid_standardise(grid *g, const model *m, const double *values, d
 /* The spacing of possible values near the edge of the bulk, in standard units. */
 double variate_grid_resolution(const grid *g, const model *m);
 
-void variate_grid_describe(const grid *g, variate_precision *precision);
+void variate_grid_describe(const grid *g, variate_precision *precision, variate_finding *finding);
 
 #endif

@@ -2,31 +2,44 @@
 
 #include <math.h>
 
-double variate_model_quantile(const model *m, double p)
+double variate_model_place(const model *m, double z, double detail)
 {
-    return m->exponential ? -log1p(-p) : variate_normal_quantile(p);
+    const double unit = pow(10, floor(log10(m->sd * detail)));
+    return round((m->mean + m->sd * z) / unit) * unit + 0.0; /* never -0 */
 }
 
 double variate_model_beyond(const model *m, double x)
 {
-    return m->exponential ? exp(-x) : 2 * variate_normal_cdf(-x);
+    return (1 + m->mirrored) * variate_density_tail(m->density, x);
 }
 
-void variate_model_start(model *m, bool exponential, double mean, double sd)
+static double log_fall(const variate_density *density, double z)
 {
-    m->exponential = exponential;
-    m->mean = mean;
-    m->sd = sd;
-    m->origin = exponential ? 0 : -0.5 * BANDS / BANDS_PER_UNIT;
+    return log(variate_density_pdf(density, 0) / variate_density_pdf(density, z));
+}
+
+bool variate_model_start(model *m, const variate_density *density, double mean, double sd)
+{
+    if (variate_density_moment(density, VARIATE_MOMENT_VARIANCE) != 1) {
+        return false;
+    }
+    *m = (model){density,
+                 density->symmetric,
+                 mean,
+                 sd,
+                 .centre = variate_density_moment(density, VARIATE_MOMENT_MEAN),
+                 .skewness = variate_density_moment(density, VARIATE_MOMENT_SKEWNESS),
+                 .kurtosis = variate_density_moment(density, VARIATE_MOMENT_KURTOSIS),
+                 .curvature = log_fall(density, 2) - 2 * log_fall(density, 1)};
+    m->slope = log_fall(density, 1) - m->curvature / 2;
+    m->origin = m->mirrored ? -0.5 * BANDS / BANDS_PER_UNIT : 0;
     for (size_t cell = 0; cell <= CELLS; cell++) {
-        m->cell_edges[cell] = variate_model_quantile(m, (double)cell / CELLS);
+        m->cell_edges[cell] = variate_density_quantile(density, (double)cell / CELLS);
     }
     for (size_t band = 0; band < BANDS; band++) {
-        const double low = band == 0 && !exponential ? -INFINITY : band_edge(m, band);
-        const double high = band == BANDS - 1 ? INFINITY : band_edge(m, band + 1);
-        const double mass =
-            variate_model_beyond(m, fabs(low)) - variate_model_beyond(m, fabs(high));
-        m->band_mass[band] = fabs(mass) / (exponential ? 1 : 2);
+        m->band_mass[band] =
+            variate_density_mass(density, band == 0 ? -INFINITY : band_edge(m, band),
+                                 band == BANDS - 1 ? INFINITY : band_edge(m, band + 1));
     }
     for (size_t cut = 0; cut < VARIATE_CHECK_TAILS; cut++) {
         m->beyond[cut] = variate_model_beyond(m, tail_cut(m, cut));
@@ -37,4 +50,5 @@ void variate_model_start(model *m, bool exponential, double mean, double sd)
         cell += start >= m->cell_edges[cell + 1];
         m->first_cell[slot] = cell;
     }
+    return fabs(log_fall(density, 4) - 4 * m->slope - 8 * m->curvature) < 1e-9;
 }

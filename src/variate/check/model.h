@@ -14,17 +14,23 @@ enum {
 };
 
 typedef struct model {
-    bool exponential;
+    const variate_density *density;
+    bool mirrored;
     double mean, sd;
-    double origin; /* the z at which band 0 would start */
+    double centre, skewness, kurtosis; /* of z, whose variance is 1 */
+    double slope, curvature;           /* -log f(z) is slope z + curvature z^2 / 2 */
+    double origin;                     /* the z at which band 0 would start */
     double cell_edges[CELLS + 1];
     double band_mass[BANDS];
     double beyond[VARIATE_CHECK_TAILS]; /* the probability past each cut of the tail grid */
     uint8_t first_cell[SLOTS];          /* the cell in which each slot starts */
 } model;
 
-void variate_model_start(model *m, bool exponential, double mean, double sd);
-double variate_model_quantile(const model *m, double p);
+/* False for a density that is not of the form above. */
+bool variate_model_start(model *m, const variate_density *density, double mean, double sd);
+
+/* z in the units of the values, rounded to a digit that is finer than `detail` sd. */
+double variate_model_place(const model *m, double z, double detail);
 
 /* The probability that |z| exceeds x. */
 double variate_model_beyond(const model *m, double x);
@@ -36,7 +42,7 @@ static inline double band_edge(const model *m, size_t band)
 
 static inline size_t bands_per_cut(const model *m)
 {
-    return m->exponential ? 3 : 1;
+    return m->mirrored ? 1 : 3;
 }
 
 static inline double tail_cut(const model *m, size_t cut)

@@ -4,7 +4,6 @@
 #include "battery.h"
 #include "normal.h"
 #include "significance.h"
-#include "wording.h"
 
 enum { SCORE_TERMS = 5 };
 
@@ -14,14 +13,9 @@ typedef struct moment {
     double influence[SCORE_TERMS];
 } moment;
 
-/* For the normal, then the exponential. */
-static const moment skewness[2] = {{0, {0, -3, 0, 1, 0}}, {2, {0, -3, -3, 1, 0}}};
-static const moment kurtosis[2] = {{0, {0, 0, -6, 0, 1}}, {6, {0, -8, -18, 0, 1}}};
-static const moment exponential_variance = {1, {0, 0, 1, 0, 0}};
-
 /* Scores each band by its midpoint, so that the distribution of the mean score is known at any
  * count. Bands too far out to expect a value share one score: a lone value is the tail test's. */
-static bool moment_fails(const evidence *e, const moment *which, variate_test *test)
+static bool moment_fails(const evidence *e, const moment *which, test_result *test)
 {
     const model *m = &e->model;
     const double n = (double)e->tally.count, rare = fmin(0.00135, 0.5 / n);
@@ -29,12 +23,12 @@ static bool moment_fails(const evidence *e, const moment *which, variate_test *t
     double outside = m->band_mass[last];
     while (outside < rare) {
         outside += m->band_mass[--last];
-        first += !m->exponential;
+        first += m->mirrored;
     }
     double scores[BANDS] = {0}, probabilities[BANDS] = {0}, expected = 0, observed = 0;
     for (size_t band = 0; band < BANDS; band++) {
         const size_t kept = band < first ? first : band > last ? last : band;
-        const double centred = band_edge(m, kept) + 0.5 / BANDS_PER_UNIT - m->exponential;
+        const double centred = band_edge(m, kept) + 0.5 / BANDS_PER_UNIT - m->centre;
         scores[kept] = polynomial(which->influence, SCORE_TERMS, centred);
         probabilities[kept] += m->band_mass[band];
         expected += scores[kept] * m->band_mass[band];
@@ -53,25 +47,23 @@ static double sum_of(const tally *t)
     return t->sum + t->group.first;
 }
 
-void variate_test_mean(const evidence *e, variate_test *test)
+/* The sum is taken as a gamma variate of the right skewness, which it exactly is. */
+void variate_test_mean(const evidence *e, test_result *test)
 {
-    if (variate_test_too_early(test, e)) {
-        return;
-    }
-    const double n = (double)e->tally.count, sum = sum_of(&e->tally);
-    const double p = e->model.exponential ? variate_two_sided(variate_gamma_sides(sum, n))
-                                          : variate_normal_p(sum / sqrt(n));
-    if (variate_test_fails(test, e, sum / n, p)) {
-        const double seen = variate_summary_mean(&e->summary);
-        const double expected = e->model.exponential ? 1 : e->model.mean;
-        variate_test_note(test, "the mean is too %s (%s, not %s)",
-                          sum / n > e->model.exponential ? "high" : "low",
-                          variate_say_against(seen, expected).text,
-                          variate_say_number(expected, 15).text);
+    const model *m = &e->model;
+    const double n = (double)e->tally.count, excess = sum_of(&e->tally) - n * m->centre;
+    const double rate = m->mirrored ? 0 : 2 / m->skewness, shape = n * rate * rate;
+    const double p = m->mirrored
+                         ? variate_normal_p(excess / sqrt(n))
+                         : variate_two_sided(variate_gamma_sides(shape + rate * excess, shape));
+    if (variate_test_fails(test, e, sum_of(&e->tally) / n, p)) {
+        test->finding = (variate_finding){
+            excess > 0 ? VARIATE_FOUND_HIGH_MEAN : VARIATE_FOUND_LOW_MEAN,
+            variate_summary_mean(&e->summary), .expected = m->mean + m->sd * m->centre};
     }
 }
 
-static bool normal_variance_fails(const evidence *e, variate_test *test)
+static bool normal_variance_fails(const evidence *e, test_result *test)
 {
     const tally *t = &e->tally;
     const double n = (double)t->count;
@@ -80,41 +72,37 @@ static bool normal_variance_fails(const evidence *e, variate_test *test)
                               variate_two_sided(variate_chi_square_sides(squares, n - 1)));
 }
 
-void variate_test_variance(const evidence *e, variate_test *test)
+void variate_test_variance(const evidence *e, test_result *test)
 {
-    if (variate_test_too_early(test, e)) {
-        return;
-    }
-    if (e->model.exponential ? moment_fails(e, &exponential_variance, test)
-                             : normal_variance_fails(e, test)) {
+    if (e->model.density == variate_density_normal()
+            ? normal_variance_fails(e, test)
+            : moment_fails(e, &(moment){1, {0, 0, 1}}, test)) {
         const double sd = variate_summary_sd(&e->summary);
-        variate_test_note(
-            test, "the spread is too %s (sd %s, not %s)", sd > e->model.sd ? "wide" : "narrow",
-            variate_say_against(sd, e->model.sd).text, variate_say_number(e->model.sd, 15).text);
+        test->finding =
+            (variate_finding){sd > e->model.sd ? VARIATE_FOUND_WIDE : VARIATE_FOUND_NARROW, sd,
+                              .expected = e->model.sd};
     }
 }
 
-static void test_shape(const evidence *e, const moment *which, const char *high, const char *low,
-                       variate_test *test)
+static void test_shape(const evidence *e, moment which, variate_finding_kind high,
+                       variate_finding_kind low, test_result *test)
 {
-    if (!variate_test_too_early(test, e) && moment_fails(e, which, test)) {
-        variate_test_note(test, "%s (%s %s, not %s)",
-                          test->statistic > which->expected ? high : low, test->measure,
-                          variate_say_against(test->statistic, which->expected).text,
-                          variate_say_number(which->expected, 1).text);
+    if (moment_fails(e, &which, test)) {
+        test->finding = (variate_finding){test->statistic > which.expected ? high : low,
+                                          test->statistic, .expected = which.expected};
     }
 }
 
-void variate_test_skewness(const evidence *e, variate_test *test)
+void variate_test_skewness(const evidence *e, test_result *test)
 {
-    test_shape(e, &skewness[e->model.exponential], "the shape is skewed too far to the right",
-               e->model.exponential ? "the shape is not skewed enough"
-                                    : "the shape is skewed too far to the left",
-               test);
+    const double skewness = e->model.skewness;
+    test_shape(e, (moment){skewness, {0, -3, -1.5 * skewness, 1}}, VARIATE_FOUND_SKEWED_RIGHT,
+               skewness > 0 ? VARIATE_FOUND_SKEWED_TOO_LITTLE : VARIATE_FOUND_SKEWED_LEFT, test);
 }
 
-void variate_test_kurtosis(const evidence *e, variate_test *test)
+void variate_test_kurtosis(const evidence *e, test_result *test)
 {
-    test_shape(e, &kurtosis[e->model.exponential], "the tails are too heavy",
-               "the tails are too light", test);
+    const model *m = &e->model;
+    test_shape(e, (moment){m->kurtosis, {0, -4 * m->skewness, -2 * (m->kurtosis + 3), 0, 1}},
+               VARIATE_FOUND_HEAVY_TAILS, VARIATE_FOUND_LIGHT_TAILS, test);
 }

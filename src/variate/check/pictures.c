@@ -1,7 +1,6 @@
-#include "pictures.h"
-
 #include <math.h>
 
+#include "battery.h"
 #include "significance.h"
 
 /* One side of the Q-Q band: its probability, and the normal deviate that has it. */
@@ -25,9 +24,9 @@ static void add_point(variate_report *report, const model *m, double z, double p
                       double high)
 {
     const double most = nextafter(1, 0);
-    report->quantiles[report->quantile_count++] =
-        (variate_quantile){variate_model_quantile(m, p), z, variate_model_quantile(m, low),
-                           variate_model_quantile(m, fmin(high, most))};
+    report->quantiles[report->quantile_count++] = (variate_quantile){
+        variate_density_quantile(m->density, p), z, variate_density_quantile(m->density, low),
+        variate_density_quantile(m->density, fmin(high, most))};
 }
 
 /* The smallest and largest values, and between them each band edge that has new values below it:

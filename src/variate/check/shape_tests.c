@@ -1,24 +1,29 @@
 /* Tests of where the values lie. */
-#include <inttypes.h>
 #include <math.h>
 
 #include "battery.h"
 #include "significance.h"
-#include "wording.h"
 
 /* The tail test counts at every second cut, while this many values are expected beyond it, */
 #define LEAST_EXPECTED 0.05
 /* and measures overshoots past the last cut that expects this many. */
 #define OVERSHOOTS 70
 
-static const char *many_or_few(double seen, double expected)
+/* Places are told to a hundredth of an sd. */
+#define DETAIL 0.01
+
+/* `many` is the kind for too many values, and low and high are in standard units. */
+static variate_finding miscount(const model *m, variate_finding_kind many, double low, double high,
+                                double seen, double expected)
 {
-    return seen > expected ? "many" : "few";
+    return (variate_finding){many + (seen <= expected), seen, expected,
+                             variate_model_place(m, low, DETAIL),
+                             .high = variate_model_place(m, high, DETAIL)};
 }
 
 /* Names the run of cells, of at most half of them, whose count is furthest out. */
 static void note_worst_run(const evidence *e, const variate_cell *cells, size_t count,
-                           variate_test *test)
+                           test_result *test)
 {
     variate_cell worst = cells[0];
     double worst_score = 0;
@@ -37,17 +42,15 @@ static void note_worst_run(const evidence *e, const variate_cell *cells, size_t 
             }
         }
     }
-    const double seen = (double)worst.observed;
-    variate_test_note(test, "too %s values %s %s", many_or_few(seen, worst.expected),
-                      variate_say_between(&e->model, worst.low, worst.high).text,
-                      variate_say_counts(seen, worst.expected).text);
+    const variate_finding_kind many = worst.low == cells[0].low ? VARIATE_FOUND_MANY_BELOW
+                                      : isinf(worst.high)       ? VARIATE_FOUND_MANY_ABOVE
+                                                                : VARIATE_FOUND_MANY_BETWEEN;
+    test->finding =
+        miscount(&e->model, many, worst.low, worst.high, (double)worst.observed, worst.expected);
 }
 
-void variate_test_cells(const evidence *e, variate_test *test)
+void variate_test_cells(const evidence *e, test_result *test)
 {
-    if (variate_test_too_early(test, e)) {
-        return;
-    }
     variate_cell cells[CELLS];
     const size_t count = variate_tally_cells(&e->tally, &e->model, cells);
     double chi_square = 0;
@@ -82,17 +85,16 @@ static const variate_tail *most_telling(const variate_tail *tails, size_t first,
     return &tails[best];
 }
 
-static void note_tail(const evidence *e, const variate_tail *tail, variate_test *test)
+static void note_tail(const evidence *e, const variate_tail *tail, test_result *test)
 {
     const double seen = count_beyond(tail), expected = tail->expected * (double)e->tally.count;
     if (seen == 1 && expected < 1) {
         const double value = tail->above > 0 ? e->summary.max : e->summary.min;
-        variate_test_note(test, "the value %s is too far out",
-                          variate_say_against(value, e->model.mean).text);
+        test->finding = (variate_finding){VARIATE_FOUND_OUTLIER, value, .expected = e->model.mean};
     } else {
-        variate_test_note(test, "too %s values %s %s", many_or_few(seen, expected),
-                          variate_say_beyond(&e->model, tail->x).text,
-                          variate_say_counts(seen, expected).text);
+        test->finding = miscount(
+            &e->model, e->model.mean == 0 ? VARIATE_FOUND_MANY_BEYOND : VARIATE_FOUND_MANY_OUTSIDE,
+            -tail->x, tail->x, seen, expected);
     }
 }
 
@@ -103,12 +105,12 @@ static double overshoot_p(const evidence *e, size_t cut)
     const double n = (double)e->tally.count;
     double scores[BANDS] = {0}, probabilities[BANDS] = {1 - m->beyond[cut]};
     double expected = 0, observed = 0;
-    const size_t start = cut * bands_per_cut(m) + (m->exponential ? 0 : BANDS / 2);
+    const size_t start = cut * bands_per_cut(m) + (m->mirrored ? BANDS / 2 : 0);
     size_t count = 1;
     for (size_t band = start; band < BANDS; band++, count++) {
-        const uint64_t mirrored = m->exponential ? 0 : e->tally.bands[BANDS - 1 - band];
+        const uint64_t mirrored = m->mirrored ? e->tally.bands[BANDS - 1 - band] : 0;
         scores[count] = (double)count;
-        probabilities[count] = m->band_mass[band] * (m->exponential ? 1 : 2);
+        probabilities[count] = m->band_mass[band] * (1 + m->mirrored);
         expected += scores[count] * probabilities[count];
         observed += scores[count] * (double)(e->tally.bands[band] + mirrored) / n;
     }
@@ -118,15 +120,12 @@ static double overshoot_p(const evidence *e, size_t cut)
     return variate_saddlepoint_p(scores, probabilities, count, observed - expected, n);
 }
 
-void variate_test_tail(const evidence *e, variate_test *test)
+void variate_test_tail(const evidence *e, test_result *test)
 {
-    if (variate_test_too_early(test, e)) {
-        return;
-    }
     variate_tail tails[VARIATE_CHECK_TAILS];
     variate_tally_tails(&e->tally, &e->model, tails);
     const double n = (double)e->tally.count;
-    const size_t first = e->model.exponential ? 10 : 20; /* one value in twenty lies beyond */
+    const size_t first = e->model.mirrored ? 20 : 10; /* one value in twenty lies beyond */
 
     /* The first try is of the farthest value alone. */
     double least = variate_least_of(variate_model_beyond(&e->model, farthest_of(&e->tally)), n);
@@ -150,11 +149,8 @@ void variate_test_tail(const evidence *e, variate_test *test)
     }
 }
 
-void variate_test_distribution(const evidence *e, variate_test *test)
+void variate_test_distribution(const evidence *e, test_result *test)
 {
-    if (variate_test_too_early(test, e)) {
-        return;
-    }
     const double n = (double)e->tally.count;
     double below = 0, widest = 0;
     size_t where = CELLS / 2;
@@ -169,17 +165,13 @@ void variate_test_distribution(const evidence *e, variate_test *test)
     if (variate_test_fails(test, e, fabs(widest) / n,
                            variate_kolmogorov_p(fabs(widest) / sqrt(n)))) {
         const double expected = n * (double)where / CELLS;
-        variate_test_note(test, "too %s values below %s %s", many_or_few(widest, 0),
-                          variate_say_place(&e->model, e->model.cell_edges[where]).text,
-                          variate_say_counts(expected + widest, expected).text);
+        test->finding = miscount(&e->model, VARIATE_FOUND_MANY_BELOW, -INFINITY,
+                                 e->model.cell_edges[where], expected + widest, expected);
     }
 }
 
-void variate_test_sign(const evidence *e, variate_test *test)
+void variate_test_sign(const evidence *e, test_result *test)
 {
-    if (variate_test_too_early(test, e)) {
-        return;
-    }
     const double n = (double)e->tally.count;
     double above = 0;
     for (size_t cell = CELLS / 2; cell < CELLS; cell++) {
@@ -187,25 +179,15 @@ void variate_test_sign(const evidence *e, variate_test *test)
     }
     if (variate_test_fails(test, e, above / n,
                            variate_two_sided(variate_binomial_sides(above, n, 0.5)))) {
-        variate_test_note(test, "too %s values above %s %s", many_or_few(above, n / 2),
-                          variate_say_place(&e->model, e->model.cell_edges[CELLS / 2]).text,
-                          variate_say_counts(above, n / 2).text);
+        test->finding = miscount(&e->model, VARIATE_FOUND_MANY_ABOVE,
+                                 e->model.cell_edges[CELLS / 2], INFINITY, above, n / 2);
     }
 }
 
 /* A sign lost on a rare path hardly moves the balance of the whole. */
-void variate_test_tail_sign(const evidence *e, variate_test *test)
+void variate_test_tail_sign(const evidence *e, test_result *test)
 {
     enum { FIRST_CUT = 10, CUT_STEP = 5, ENOUGH = 20 };
-    if (e->model.exponential) {
-        test->state = VARIATE_TEST_NOT_APPLICABLE;
-        variate_test_note(test, "the exponential has only one tail");
-        return;
-    }
-    if (variate_test_lacks(test, e, (uint64_t)ceil(ENOUGH / e->model.beyond[FIRST_CUT]),
-                           "to expect 20 in the tails")) {
-        return;
-    }
     variate_tail tails[VARIATE_CHECK_TAILS];
     variate_tally_tails(&e->tally, &e->model, tails);
     const variate_tail *worst = &tails[FIRST_CUT];
@@ -223,9 +205,11 @@ void variate_test_tail_sign(const evidence *e, variate_test *test)
     }
     const double share = count_beyond(worst) > 0 ? (double)worst->above / count_beyond(worst) : 0.5;
     if (variate_test_fails(test, e, share, variate_least_of(least, tries))) {
-        variate_test_note(
-            test, "the tails are uneven, with %" PRIu64 " values above %s and %" PRIu64 " below %s",
-            worst->above, variate_say_place(&e->model, worst->x).text, worst->below,
-            variate_say_place(&e->model, -worst->x).text);
+        test->finding = (variate_finding){VARIATE_FOUND_UNEVEN_TAILS,
+                                          (double)worst->above,
+                                          count_beyond(worst) / 2,
+                                          variate_model_place(&e->model, -worst->x, DETAIL),
+                                          variate_model_place(&e->model, worst->x, DETAIL),
+                                          (double)worst->below};
     }
 }

@@ -7,7 +7,7 @@
 void variate_tally_start(tally *t, const model *m)
 {
     *t = (tally){.least = INFINITY, .greatest = -INFINITY};
-    variate_blocks_start(&t->blocks, m->exponential);
+    variate_blocks_start(&t->blocks, m);
 }
 
 static void add_within_group(tally *t, const model *m, const double *values, size_t count)
@@ -98,9 +98,9 @@ void variate_tally_tails(const tally *t, const model *m, variate_tail tails[VARI
     for (size_t band = 0; band < BANDS; band++) {
         under[band + 1] = under[band] + t->bands[band];
     }
-    const size_t zero = m->exponential ? 0 : BANDS / 2;
+    const size_t zero = m->mirrored ? BANDS / 2 : 0;
     for (size_t cut = 0; cut < VARIATE_CHECK_TAILS; cut++) {
-        const uint64_t below = m->exponential ? 0 : under[zero - cut];
+        const uint64_t below = m->mirrored ? under[zero - cut] : 0;
         const uint64_t above = t->count - under[zero + cut * bands_per_cut(m)];
         tails[cut] = (variate_tail){tail_cut(m, cut), below, above,
                                     (double)(below + above) / (double)t->count, m->beyond[cut]};

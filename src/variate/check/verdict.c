@@ -1,11 +1,7 @@
 #include "verdict.h"
 
-#include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
-
-#include "wording.h"
 
 enum { NOBODY = -1 };
 
@@ -30,14 +26,14 @@ uint64_t variate_next_look(const history *h)
     return count;
 }
 
-static bool failed(const variate_test *tests, int id)
+static bool failed(const test_result *tests, int id)
 {
     return tests[id].state == VARIATE_TEST_FAILED;
 }
 
 /* One value far out is an outlier only if the rest are in order; with too wide a spread it is due.
  */
-static bool has_outliers(const evidence *e, const variate_test *tests)
+static bool has_outliers(const evidence *e, const test_result *tests)
 {
     variate_tail tails[VARIATE_CHECK_TAILS];
     variate_tally_tails(&e->tally, &e->model, tails);
@@ -48,7 +44,7 @@ static bool has_outliers(const evidence *e, const variate_test *tests)
 }
 
 /* A gross fault fails most tests at once, and is best described by its cause. */
-static int gross_culprit(const evidence *e, const variate_test *tests)
+static int gross_culprit(const evidence *e, const test_result *tests)
 {
     if (failed(tests, VARIATE_TEST_POSSIBLE)) {
         return VARIATE_TEST_POSSIBLE;
@@ -56,7 +52,7 @@ static int gross_culprit(const evidence *e, const variate_test *tests)
     if (failed(tests, VARIATE_TEST_TAIL) && has_outliers(e, tests)) {
         return VARIATE_TEST_TAIL;
     }
-    const double shift = fabs(tests[VARIATE_TEST_MEAN].statistic - e->model.exponential);
+    const double shift = fabs(tests[VARIATE_TEST_MEAN].statistic - e->model.centre);
     const double spread = variate_summary_sd(&e->summary) / e->model.sd;
     const bool wrong_spread = failed(tests, VARIATE_TEST_VARIANCE) && fabs(log(spread)) > 0.2;
     if (failed(tests, VARIATE_TEST_MEAN) && shift > 0.25 && !(wrong_spread && spread > 2 * shift)) {
@@ -73,7 +69,7 @@ static int gross_culprit(const evidence *e, const variate_test *tests)
 
 /* Otherwise it is the test with the least p. So that the sentence does not flicker as it is
  * watched, the test that failed first keeps its place until it is far behind. */
-static int culprit_of(const history *h, const evidence *e, const variate_test *tests)
+static int culprit_of(const history *h, const evidence *e, const test_result *tests)
 {
     int culprit = gross_culprit(e, tests);
     if (culprit != NOBODY) {
@@ -91,7 +87,7 @@ static int culprit_of(const history *h, const evidence *e, const variate_test *t
 
 void variate_take_look(history *h, const evidence *e)
 {
-    variate_test tests[VARIATE_TESTS];
+    test_result tests[VARIATE_TESTS];
     variate_run_tests(e, tests);
     variate_look *look = &h->looks[h->look_count++];
     look->count = e->summary.count;
@@ -103,43 +99,29 @@ void variate_take_look(history *h, const evidence *e)
     if (culprit != NOBODY) {
         h->failed_at = look->count;
         h->culprit = (variate_test_id)culprit;
-        h->finding = tests[culprit];
+        h->finding = tests[culprit].finding;
     }
 }
 
-/* A failed test that names a place, to follow one that does not. */
-static const variate_test *locator(const variate_report *report)
+static void add_reason(variate_diagnosis *diagnosis, variate_finding finding)
 {
-    const variate_test *tests = report->tests;
-    const int id = failed(tests, VARIATE_TEST_TAIL) ? VARIATE_TEST_TAIL : VARIATE_TEST_CELLS;
-    const bool vague =
-        report->culprit >= VARIATE_TEST_DISTRIBUTION && report->culprit <= VARIATE_TEST_SIGN;
-    return vague && failed(tests, id) ? &tests[id] : NULL;
+    diagnosis->reasons[diagnosis->reason_count++] = finding;
 }
 
-static void word_failure(variate_report *report)
+static void explain_failure(const variate_report *report, const test_result *tests,
+                            variate_diagnosis *diagnosis)
 {
-    char *text = report->sentence;
-    const size_t size = sizeof report->sentence;
     if (report->culprit != VARIATE_TEST_POSSIBLE && report->min == report->max) {
-        snprintf(text, size, "Fails: every value is %s.", variate_say_number(report->min, 15).text);
+        add_reason(diagnosis, (variate_finding){VARIATE_FOUND_CONSTANT, .low = report->min});
         return;
     }
-    const variate_test *second = locator(report);
-    snprintf(text, size, "Fails: %s%s%s.", report->tests[report->culprit].note,
-             second != NULL ? ", and there are " : "", second != NULL ? second->note : "");
-}
-
-static void word_pass(variate_report *report)
-{
-    int run = 0;
-    for (int id = 0; id < VARIATE_TESTS; id++) {
-        run += report->tests[id].state == VARIATE_TEST_PASSED;
+    add_reason(diagnosis, tests[report->culprit].finding);
+    /* A failed test that names a place follows one that does not. */
+    const int id = failed(tests, VARIATE_TEST_TAIL) ? VARIATE_TEST_TAIL : VARIATE_TEST_CELLS;
+    if (report->culprit >= VARIATE_TEST_DISTRIBUTION && report->culprit <= VARIATE_TEST_SIGN &&
+        failed(tests, id)) {
+        add_reason(diagnosis, tests[id].finding);
     }
-    snprintf(report->sentence, sizeof report->sentence,
-             "No fault found in %" PRIu64 " values by %d tests. That does not prove the generator "
-             "right: more values, or other tests, may yet show one.",
-             report->count, run);
 }
 
 static uint64_t first_failure(const history *h, const evidence *e)
@@ -151,32 +133,40 @@ static uint64_t first_failure(const history *h, const evidence *e)
     return h->failed_at > 0 ? h->failed_at : e->summary.count;
 }
 
-void variate_judge(const history *h, const evidence *e, variate_report *report)
+void variate_judge(const history *h, const evidence *e, variate_report *report,
+                   variate_diagnosis *diagnosis)
 {
-    variate_run_tests(e, report->tests);
+    test_result tests[VARIATE_TESTS];
+    variate_run_tests(e, tests);
+    double passed = 0;
+    for (int id = 0; id < VARIATE_TESTS; id++) {
+        variate_describe_test(id, &tests[id], &report->tests[id]);
+        diagnosis->findings[id] = tests[id].finding;
+        passed += tests[id].state == VARIATE_TEST_PASSED;
+    }
     report->threshold = variate_threshold_at(report->count);
     report->look_count = h->look_count;
     memcpy(report->looks, h->looks, h->look_count * sizeof h->looks[0]);
 
-    const int culprit = culprit_of(h, e, report->tests);
+    const int culprit = culprit_of(h, e, tests);
     if (culprit != NOBODY || h->failed_at > 0) {
         report->verdict = VARIATE_VERDICT_FAIL;
         report->failed_at = first_failure(h, e);
         report->culprit = culprit != NOBODY ? (variate_test_id)culprit : h->culprit;
     }
     if (culprit != NOBODY) {
-        word_failure(report);
+        explain_failure(report, tests, diagnosis);
     } else if (h->failed_at > 0) {
-        snprintf(report->sentence, sizeof report->sentence,
-                 "Fails on the first %" PRIu64 " values: %s. Later values have diluted this.",
-                 h->failed_at, h->finding.note);
+        add_reason(diagnosis, h->finding);
+        add_reason(diagnosis,
+                   (variate_finding){VARIATE_FOUND_DILUTED, .count = (double)h->failed_at});
     } else if (report->count >= VARIATE_CHECK_LEAST) {
         report->verdict = VARIATE_VERDICT_PASS;
-        word_pass(report);
+        add_reason(diagnosis, (variate_finding){VARIATE_FOUND_NO_FAULT, passed,
+                                                .count = (double)report->count});
     } else {
         report->verdict = VARIATE_VERDICT_TOO_FEW;
-        snprintf(report->sentence, sizeof report->sentence,
-                 "Too few values to judge: %" PRIu64 ", where %d are needed.", report->count,
-                 VARIATE_CHECK_LEAST);
+        add_reason(diagnosis, (variate_finding){VARIATE_FOUND_TOO_FEW, (double)report->count,
+                                                .expected = VARIATE_CHECK_LEAST});
     }
 }

@@ -1,4 +1,4 @@
-/* From the tests to a verdict in plain words. */
+/* From the tests to a verdict and its reasons. */
 #ifndef VARIATE_CHECK_VERDICT_H
 #define VARIATE_CHECK_VERDICT_H
 
@@ -10,7 +10,7 @@ typedef struct history {
     variate_look looks[VARIATE_CHECK_LOOKS];
     uint64_t failed_at; /* the first look that failed, and what it found */
     variate_test_id culprit;
-    variate_test finding;
+    variate_finding finding;
 } history;
 
 /* The count at which the next look is due. */
@@ -18,7 +18,8 @@ uint64_t variate_next_look(const history *h);
 
 void variate_take_look(history *h, const evidence *e);
 
-/* Fills the report's tests, verdict and looks. */
-void variate_judge(const history *h, const evidence *e, variate_report *report);
+/* Fills the report's tests, verdict and looks, and the diagnosis's findings. */
+void variate_judge(const history *h, const evidence *e, variate_report *report,
+                   variate_diagnosis *diagnosis);
 
 #endif

@@ -1,5 +1,5 @@
 check_test_deps = variate_test_deps + declare_dependency(
-  link_with: static_library('trial', 'trial.c', dependencies: variate_dep))
+  link_with: static_library('trial', 'trial.c', dependencies: variate_test_deps))
 
 foreach name : ['alarms', 'faults', 'flaws', 'report', 'rounding', 'significance']
   test('check_' + name,

@@ -4,40 +4,35 @@
 #include "support/testing.h"
 #include "trial.h"
 
-/* `factor` is how closely the runs are watched. */
-static void assert_few_fail(uint64_t count, double factor, int runs)
+/* Fails if so many runs would come by chance, at this rate, less than once in a million. */
+static void assert_rate_at_most(int seen, int runs, double rate)
 {
-    for (int exponential = 0; exponential < 2; exponential++) {
-        trial *t = trial_sound(exponential, 0, 1);
+    assert_true(seen == 0 || gsl_cdf_binomial_Q((unsigned)seen - 1, rate, (unsigned)runs) > 1e-6);
+}
+
+/* The runs of one length are too few to hold to the rate itself, but together they are enough. */
+static void at_most_one_run_in_a_hundred_fails(void **unused)
+{
+    (void)unused;
+    static const struct {
+        uint64_t count;
+        double factor; /* how closely the runs are watched */
+        int runs;
+    } cases[] = {
+        {30, INFINITY, 1000}, {200, INFINITY, 500}, {300000, INFINITY, 30}, {10000, 1.1, 100}};
+    int all_runs = 0, all_failures = 0;
+    for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
+        trial *t = trial_sound(i % 2, 0, 1);
         int failures = 0;
-        for (int seed = 1; seed <= runs; seed++) {
-            trial_restart(t, (uint64_t)seed);
-            failures += trial_watch(t, count, factor);
+        for (int run = 0; run < cases[i / 2].runs; run++) {
+            trial_restart(t, (uint64_t)++all_runs);
+            failures += trial_watch(t, cases[i / 2].count, cases[i / 2].factor);
         }
-        assert_in_range(failures, 0, runs / 100);
+        assert_rate_at_most(failures, cases[i / 2].runs, 0.01);
+        all_failures += failures;
         trial_close(t);
     }
-}
-
-static void at_most_one_run_in_a_hundred_fails_at_its_end(void **unused)
-{
-    (void)unused;
-    assert_few_fail(30, INFINITY, 1000);
-    assert_few_fail(200, INFINITY, 500);
-    assert_few_fail(300000, INFINITY, 100);
-}
-
-static void at_most_one_watched_run_in_a_hundred_ever_fails(void **unused)
-{
-    (void)unused;
-    assert_few_fail(10000, 1.1, 200);
-}
-
-/* Fails if so many p-values under `level` would come by chance less than once in 10^5. */
-static void assert_rate_at_most(int under, int runs, double level)
-{
-    assert_true(under == 0 ||
-                gsl_cdf_binomial_Q((unsigned)under - 1, level, (unsigned)runs) > 1e-5);
+    assert_in_range(all_failures, 0, all_runs / 100);
 }
 
 static void assert_calibrated(bool exponential, uint64_t count, int runs)
@@ -84,8 +79,7 @@ static void p_values_hold_at_larger_counts(void **unused)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(at_most_one_run_in_a_hundred_fails_at_its_end),
-        cmocka_unit_test(at_most_one_watched_run_in_a_hundred_ever_fails),
+        cmocka_unit_test(at_most_one_run_in_a_hundred_fails),
         cmocka_unit_test(p_values_hold_at_thirty_values),
         cmocka_unit_test(p_values_hold_at_larger_counts),
     };

@@ -13,7 +13,7 @@ static variate_report report;
 static void draw_from(uint64_t seed, bool exponential, double mean, double sd)
 {
     trial *t = trial_sound(exponential, mean, sd);
-    variate_reseed(t->sampler, seed, 0);
+    trial_restart(t, seed);
     variate_fill(t->sampler, values, VALUES);
     trial_close(t);
 }
@@ -121,7 +121,7 @@ static void uniform_values_fail(void **unused)
     for (size_t i = 0; i < VALUES; i++) {
         values[i] = (values[i] - 0.5) * sqrt(12);
     }
-    assert_fails(false, 1000, "too few values beyond 1.8 (0 seen, 72 expected)");
+    assert_fails(false, 1000, "few values beyond 1.8 (0 seen, 72 expected)");
 }
 
 static void a_wrong_mean_or_sd_is_told_in_the_users_units(void **unused)
@@ -131,7 +131,7 @@ static void a_wrong_mean_or_sd_is_told_in_the_users_units(void **unused)
         draw_from(seed, false, 100, 30);
         check(false, 100, 15, VALUES);
         assert_contains(report.sentence, "the spread is too wide (sd ");
-        assert_contains(report.sentence, ", not 15), and there are too many values outside ");
+        assert_contains(report.sentence, ", not 15). Too many values outside ");
     }
     check(false, 100, 3000, VALUES);
     assert_contains(report.sentence, "the spread is too narrow");
@@ -171,8 +171,9 @@ static void a_short_period_is_seen(void **unused)
 {
     (void)unused;
     trial *t = trial_sound(false, 0, 1);
-    assert_int_equal(trial_run_to(t, 700000)->verdict, VARIATE_VERDICT_PASS);
-    variate_reseed(t->sampler, variate_defaults().seed, 0);
+    trial_run_to(t, 700000);
+    assert_true(trial_least_p(t) > TRIAL_SOUND);
+    variate_reseed(t->sampler, test_seed(variate_defaults().seed), 0);
     assert_contains(trial_run_to(t, 701000)->sentence, "too many values repeat exactly");
     trial_close(t);
 }
@@ -190,7 +191,7 @@ static void impossible_values_are_findings(void **unused)
     memmove(values + 13, values + 10, 987 * sizeof *values);
     values[10] = values[12] = NAN;
     values[11] = -INFINITY;
-    assert_fails(false, 1000, "2 values are NaN and 1 infinite (the first is value 11)");
+    assert_fails(false, 1000, "3 values are NaN or infinite (the first is value 11)");
     assert_int_equal(report.count, 997);
     assert_int_equal(report.nans, 2);
     assert_int_equal(report.infinities, 1);
@@ -210,7 +211,7 @@ static void a_failure_stands_after_it_is_diluted(void **unused)
     for (size_t i = 0; i < 30; i++) {
         values[i] = fabs(values[i]) / 2;
     }
-    assert_fails(false, VALUES, "Fails on the first 30 values");
+    assert_fails(false, VALUES, "in the first 30 values");
     assert_int_equal(report.failed_at, 30);
 }
 
@@ -223,6 +224,24 @@ static void sentences_ignore_the_locale(void **unused)
     check(false, 0, 1, 1000);
     setlocale(LC_NUMERIC, "C");
     assert_contains(report.sentence, "9.25");
+}
+
+static void every_kind_of_finding_is_a_whole_sentence(void **unused)
+{
+    (void)unused;
+#define KIND(kind, sentence) kind,
+    static const variate_finding_kind kinds[] = {VARIATE_FINDING_LIST(KIND)};
+    for (size_t i = 1; i < COUNT_OF(kinds); i++) {
+        const variate_finding finding = {kinds[i], 1, 2, 3, 4, 5};
+        char text[sizeof report.sentence], start[8];
+        variate_finding_say(&finding, text, sizeof text);
+        assert_null(strpbrk(text, "{}"));
+        assert_non_null(strchr("ABCDEFGHIJKLMNOPQRSTUVWXYZ1", text[0]));
+        assert_int_equal(text[strlen(text) - 1], '.');
+        variate_finding_say(&finding, start, sizeof start);
+        assert_int_equal(strlen(start), sizeof start - 1);
+        assert_memory_equal(start, text, sizeof start - 1);
+    }
 }
 
 int main(void)
@@ -238,6 +257,7 @@ int main(void)
         cmocka_unit_test(impossible_values_are_findings),
         cmocka_unit_test(a_failure_stands_after_it_is_diluted),
         cmocka_unit_test(sentences_ignore_the_locale),
+        cmocka_unit_test(every_kind_of_finding_is_a_whole_sentence),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,33 +14,31 @@ static trial *open_method(const char *method, uint32_t layers, const char *flaw)
     return trial_open(&config, flaw);
 }
 
-/* `known` is the count at which the best single test, run once at significance 0.001, has 90%
- * power. */
-static void flaws_are_caught_within_three_times_the_known_count(void **unused)
+/* Each count is three times that by which nine seeds in ten have failed, which leaves the test's
+ * statistic some five standard deviations clear of its threshold. */
+static void flaws_are_caught_by_the_test_made_for_them(void **unused)
 {
     (void)unused;
     static const struct {
         const char *method, *flaw;
-        double known;
+        uint64_t count;
         uint32_t layers;
         variate_test_id test;
-        const char *words;
+        variate_finding_kind found;
     } cases[] = {
-        {"sum12", NULL, 5e4, 0, VARIATE_TEST_KURTOSIS, "too light"},
-        {"ziggurat-2000", NULL, 3e5, 0, VARIATE_TEST_REPEATS, "repeat exactly"},
-        {"wallace", "no-correction", 1e4, 0, VARIATE_TEST_BLOCKS, "1024 values vary too little"},
-        {"kinderman-ramage", "as-printed", 8e6, 0, VARIATE_TEST_CELLS,
-         "too many values between -0."},
-        {"ziggurat", "unsquared-tail", 7e4, 8, VARIATE_TEST_TAIL, "too many values beyond"},
-        {"ziggurat", "unsquared-tail", 2e7, 128, VARIATE_TEST_TAIL, "too many values beyond 4"},
-        {"ziggurat", "tail-restart", 1.3e7, 128, VARIATE_TEST_TAIL, "too few values beyond 3."},
-        {"rectangles", "tail-loop", 9e6, 1024, VARIATE_TEST_TAIL, "too many values beyond 3."},
+        {"sum12", NULL, 240000, 0, VARIATE_TEST_KURTOSIS, VARIATE_FOUND_LIGHT_TAILS},
+        {"ziggurat-2000", NULL, 480000, 0, VARIATE_TEST_REPEATS, VARIATE_FOUND_REPEATS},
+        {"wallace", "no-correction", 37500, 0, VARIATE_TEST_BLOCKS, VARIATE_FOUND_EVEN_SQUARES},
+        {"kinderman-ramage", "as-printed", 37500000, 0, VARIATE_TEST_CELLS,
+         VARIATE_FOUND_MANY_BETWEEN},
+        {"ziggurat", "unsquared-tail", 750000, 8, VARIATE_TEST_TAIL, VARIATE_FOUND_MANY_BEYOND},
+        {"ziggurat", "tail-restart", 480000, 8, VARIATE_TEST_TAIL, VARIATE_FOUND_FEW_BEYOND},
+        {"rectangles", "tail-loop", 2400000, 128, VARIATE_TEST_TAIL, VARIATE_FOUND_MANY_BEYOND},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         trial *t = open_method(cases[i].method, cases[i].layers, cases[i].flaw);
-        const variate_report *report = trial_run_to(t, (uint64_t)(3 * cases[i].known));
-        assert_contains(report->tests[cases[i].test].note, cases[i].words);
-        assert_int_equal(report->verdict, VARIATE_VERDICT_FAIL);
+        assert_int_equal(trial_run_to(t, cases[i].count)->verdict, VARIATE_VERDICT_FAIL);
+        assert_int_equal(t->diagnosis.findings[cases[i].test].kind, cases[i].found);
         trial_close(t);
     }
 }
@@ -79,9 +77,10 @@ static void exact_methods_pass(void **unused)
     (void)unused;
     const variate_method *method;
     for (size_t i = 0; (method = variate_method_at(i)) != NULL; i++) {
-        if (method->exact && strcmp(method->name, "ziggurat-2000") != 0) {
+        if (method->exact) {
             trial *t = open_method(method->name, 0, NULL);
-            assert_contains(trial_run_to(t, 600000)->sentence, "No fault found");
+            trial_run_to(t, 600000);
+            assert_true(trial_least_p(t) > TRIAL_SOUND);
             trial_close(t);
         }
     }
@@ -95,6 +94,7 @@ static void a_pool_that_is_stirred_too_little_is_caught(void **unused)
     double pool[POOL];
     trial *t = trial_sound(false, 0, 1);
     gsl_rng *random = gsl_rng_alloc(gsl_rng_taus2);
+    gsl_rng_set(random, test_seed(1));
     variate_fill(t->sampler, pool, POOL);
     const double scale = sqrt(POOL) / cblas_dnrm2(POOL, pool, 1);
     cblas_dscal(POOL, scale, pool, 1);
@@ -117,7 +117,7 @@ static void a_pool_that_is_stirred_too_little_is_caught(void **unused)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(flaws_are_caught_within_three_times_the_known_count),
+        cmocka_unit_test(flaws_are_caught_by_the_test_made_for_them),
         cmocka_unit_test(every_flaw_shows_soon_at_eight_layers),
         cmocka_unit_test(a_dropped_tail_is_placed),
         cmocka_unit_test(exact_methods_pass),

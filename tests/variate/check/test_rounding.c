@@ -90,7 +90,7 @@ static void rounded_values_pass_and_are_recognised(void **unused)
         trial_restart(t, i);
         const variate_report *report = trial_run_to(t, cases[i].count);
         assert_contains(report->precision.text, cases[i].text);
-        assert_contains(report->sentence, "No fault found");
+        assert_true(trial_least_p(t) > TRIAL_SOUND);
         trial_close(t);
     }
 }
@@ -98,7 +98,7 @@ static void rounded_values_pass_and_are_recognised(void **unused)
 static void short_rounded_runs_seldom_fail(void **unused)
 {
     (void)unused;
-    enum { RUNS = 400 };
+    enum { RUNS = 1000 };
     int failures = 0;
     for (int exponential = 0; exponential < 2; exponential++) {
         trial *t = trial_sound(exponential, 0, 1);
@@ -153,7 +153,7 @@ static void a_stray_keeps_the_grid_and_a_lasting_change_replaces_it(void **unuse
     t->alter = NULL;
     report = trial_run_to(t, 200000);
     assert_int_equal(report->precision.rounding, VARIATE_ROUNDING_NONE);
-    assert_int_equal(report->verdict, VARIATE_VERDICT_PASS);
+    assert_true(trial_least_p(t) > TRIAL_SOUND);
     trial_close(t);
 }
 

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <variate/flaws.h>
 
+#include "support/seed.h"
+
 enum { BUFFER = 4096 };
 
 trial *trial_open(const variate_config *config, const char *flaw)
@@ -20,6 +22,7 @@ trial *trial_open(const variate_config *config, const char *flaw)
         fprintf(stderr, "%s\n", error.message);
         abort();
     }
+    trial_restart(t, config->seed);
     return t;
 }
 
@@ -41,7 +44,7 @@ void trial_close(trial *t)
 
 void trial_restart(trial *t, uint64_t seed)
 {
-    variate_reseed(t->sampler, seed, 0);
+    variate_reseed(t->sampler, test_seed(seed), 0);
     variate_checker_reset(t->checker);
     t->count = 0;
 }
@@ -58,8 +61,17 @@ const variate_report *trial_run_to(trial *t, uint64_t count)
         variate_checker_add(t->checker, values, size);
         t->count += size;
     }
-    variate_checker_report(t->checker, &t->report);
+    variate_checker_diagnose(t->checker, &t->report, &t->diagnosis);
     return &t->report;
+}
+
+double trial_least_p(const trial *t)
+{
+    double least = 1;
+    for (int id = 0; id < VARIATE_TESTS; id++) {
+        least = fmin(least, t->report.tests[id].p);
+    }
+    return least;
 }
 
 bool trial_watch(trial *t, uint64_t count, double factor)

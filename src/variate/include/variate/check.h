@@ -3,6 +3,7 @@
 #define VARIATE_CHECK_H
 
 #include "density.h"
+#include "findings.h"
 
 enum {
     VARIATE_CHECK_LEAST = 30, /* values needed for a verdict */
@@ -125,6 +126,18 @@ typedef struct variate_report {
     variate_look looks[VARIATE_CHECK_LOOKS];
 } variate_report;
 
+enum { VARIATE_CHECK_REASONS = 6, VARIATE_CHECK_MOST_TESTS = 24 };
+
+/* What a report says in words, as findings. Plain data. */
+typedef struct variate_diagnosis {
+    const char *headline; /* static: "Fails" */
+    char reason[480];     /* the sentences of `reasons` */
+    size_t reason_count;
+    variate_finding reasons[VARIATE_CHECK_REASONS]; /* the leading one first */
+    variate_finding precision;
+    variate_finding findings[VARIATE_CHECK_MOST_TESTS]; /* of each test, as in its note */
+} variate_diagnosis;
+
 typedef struct variate_checker variate_checker;
 
 /* `density` is the normal (or NULL for it) or the exponential. As for a sampler, the exponential
@@ -140,6 +153,8 @@ VARIATE_API void variate_checker_add(variate_checker *checker, const double *val
 
 /* Cheap enough to call for every frame. */
 VARIATE_API void variate_checker_report(const variate_checker *checker, variate_report *report);
+VARIATE_API void variate_checker_diagnose(const variate_checker *checker, variate_report *report,
+                                          variate_diagnosis *diagnosis);
 
 /* "too few", "pass" or "fail". */
 VARIATE_API const char *variate_verdict_name(variate_verdict verdict);
