@@ -16,6 +16,14 @@ add_project_arguments(
   '-D_POSIX_C_SOURCE=200809L',
   language: 'c',
 )
+for_windows = host_machine.system() == 'windows'
+if for_windows
+  # GCC spills AVX registers as if Windows aligned the stack for them, which it does not.
+  add_project_arguments(cc.get_supported_arguments('-Wa,-muse-unaligned-vector-move'), language: 'c')
+elif host_machine.system() == 'darwin'
+  # Or _POSIX_C_SOURCE would hide what SDL's headers use.
+  add_project_arguments('-D_DARWIN_C_SOURCE', language: 'c')
+endif
 libm = cc.find_library('m', required: false)
 
 subdir('src/variate')
@@ -26,7 +34,8 @@ endif
 
 if get_option('app')
   subdir('src')
-  ziglab = executable('ziglab', cli_sources, dependencies: [window_dep, json], install: true)
+  ziglab = executable('ziglab', cli_sources, dependencies: [window_dep, json], install: true,
+    win_subsystem: 'console')
   subdir('assets')
 endif
 install_subdir('docs', install_dir: get_option('datadir') / 'doc/ziglab', strip_directory: true)

@@ -23,7 +23,7 @@ lesson)
     entry=tests/formats/lesson/fuzz_lesson.c
     mapfile -t sources < <(find src/formats src/lab src/variate \
         -name '*.c' ! -name builtin.c)
-    modules=(glib-2.0 md4c)
+    modules=(glib-2.0 md4c md4c-html)
     seeds=tests/data/lessons
     ;;
 *)
@@ -43,7 +43,7 @@ read -ra module_flags <<<"$(pkg-config --cflags --libs "${modules[@]}")"
 clang -std=c11 -D_POSIX_C_SOURCE=200809L -g -O1 -Isrc/variate/include -Isrc -iquote src/variate \
     -DVARIATE_VERSION_TEXT='"fuzz"' \
     -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-    "$entry" "${sources[@]}" "${module_flags[@]}" -lm -o "$folder/fuzzer"
+    "$entry" "${sources[@]}" src/system/posix.c "${module_flags[@]}" -lm -o "$folder/fuzzer"
 
 flags=(-max_total_time="$seconds" -timeout=10 -artifact_prefix="$folder/")
 [[ ! -f ${entry%.c}.dict ]] || flags+=(-dict="${entry%.c}.dict")

@@ -1,8 +1,10 @@
 glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 sdl = dependency('sdl2', version: '>= 2.0.20', include_type: 'system')
+xlib = dependency('x11', required: false, include_type: 'system')
 md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')
 json = dependency('json-c', version: '>= 0.14', include_type: 'system')
+md4c_html = dependency('md4c-html', include_type: 'system')
 app_includes = include_directories('.')
 
 subdir('formats/sample_files')
@@ -12,6 +14,7 @@ subdir('app')
 subdir('views/pictures')
 subdir('cli')
 
+system_sources = files(for_windows ? 'system/windows.c' : 'system/posix.c')
 lab_sources = files(
   'lab/commands.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
@@ -40,11 +43,12 @@ view_sources = files(
 )
 
 # One library serves the program and its tests.
-app_deps = [glib, pango, md4c, variate_dep, dependency('threads')]
+app_deps = [glib, pango, md4c, md4c_html, variate_dep, dependency('threads')]
 app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,
     lesson_format_sources, player_sources, sample_reader_sources, 
+    system_sources,
     'formats/output.c',
     include_directories: app_includes,
     dependencies: app_deps,
@@ -54,6 +58,10 @@ app_dep = declare_dependency(
 )
 window_dep = declare_dependency(
   link_with: static_library('window', 'window/events.c', 'window/icon.c', 'window/video.c',
-    'window/window.c', dependencies: [app_dep, sdl]),
-  dependencies: [app_dep, sdl],
+    'window/window.c',
+    c_args: '-DHAVE_XLIB=@0@'.format(xlib.found().to_int()),
+    dependencies: [app_dep, sdl, xlib],
+  ),
+  # On Windows SDL's compiler flags would rename main.
+  dependencies: [app_dep, sdl.partial_dependency(link_args: true, links: true)],
 )

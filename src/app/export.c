@@ -1,11 +1,10 @@
 /* Exports from the window. Each makes a new file, and says where it went. */
-#include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "formats/output.h"
 #include "lab/settings.h"
 #include "state.h"
+#include "system/system.h"
 #include "views/figure.h"
 
 enum { EXPORT_WIDTH = 1920, EXPORT_HEIGHT = 1200 };
@@ -17,7 +16,7 @@ static char *export_folder(const app *app)
     }
     /* A desktop may start programs in a folder that nobody would look in. */
     g_autofree char *here = g_get_current_dir();
-    return g_strdup(g_access(here, W_OK) == 0 && !g_str_equal(here, "/") ? here : g_get_home_dir());
+    return g_strdup(system_may_write(here) && !g_str_equal(here, "/") ? here : g_get_home_dir());
 }
 
 static bool save(app *app, const char *extension, GBytes *content)

@@ -1,13 +1,12 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "check_report.h"
 #include "formats/sample_files/reader.h"
 #include "lab/check/check_study.h"
 #include "subcommand.h"
+#include "system/system.h"
 
 DEFINE_NAME_LIST(formats, "text", "json")
 
@@ -27,7 +26,7 @@ typedef struct progress {
 static void show_progress(progress *line, uint64_t count, double share)
 {
     const int64_t now = g_get_monotonic_time();
-    if (now >= line->due && line->due != 0 && isatty(STDERR_FILENO)) {
+    if (now >= line->due && line->due != 0 && system_is_terminal(STANDARD_ERROR)) {
         fprintf(stderr, "\rChecked %" PRIu64 " values", count);
         if (share > 0) {
             fprintf(stderr, " (%.0f%%)", 100 * share);
@@ -109,14 +108,10 @@ static bool check_file(const invocation *call, uint64_t most, variate_checker *c
 /* Whether something has been sent to standard input; a generator gets a moment to start. */
 static bool input_is_waiting(void)
 {
-    struct stat input;
-    if (fstat(STDIN_FILENO, &input) != 0 || !(S_ISFIFO(input.st_mode) || S_ISREG(input.st_mode))) {
-        return false;
-    }
-    GPollFD waiting = {.fd = STDIN_FILENO, .events = G_IO_IN};
-    return S_ISREG(input.st_mode)
-               ? input.st_size > 0
-               : g_poll(&waiting, 1, STARTING_MILLISECONDS) > 0 && (waiting.revents & G_IO_IN);
+    file_facts input;
+    return system_describe(STANDARD_INPUT, &input) &&
+           (input.kind == FILE_PIPE ? system_pipe_has_input(STANDARD_INPUT, STARTING_MILLISECONDS)
+                                    : input.bytes_left > 0);
 }
 
 /* A flag that would be ignored is more likely a misunderstanding than harmless. */

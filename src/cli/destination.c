@@ -1,46 +1,23 @@
 /* Where a subcommand's output goes. */
-#include <glib/gstdio.h>
-#include <signal.h>
-#include <unistd.h>
-
 #include "subcommand.h"
+#include "system/system.h"
 
-/* A signal handler can reach only globals. */
-static char partial_path[4096];
-
-static void remove_partial_file(int signal_number)
+static bool would_replace(const char *path, const char *other)
 {
-    unlink(partial_path);
-    signal(signal_number, SIG_DFL);
-    raise(signal_number);
-}
-
-static bool is_same_file(const char *path, const char *other)
-{
-    GStatBuf a, b;
-    return path != NULL && other != NULL && g_stat(path, &a) == 0 && g_stat(other, &b) == 0 &&
-           S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+    file_facts a, b;
+    return path != NULL && other != NULL && system_describe_path(path, &a) &&
+           system_describe_path(other, &b) && a.kind == FILE_REGULAR && is_same_file(&a, &b);
 }
 
 output *open_output(const invocation *call, GError **error)
 {
-    if (is_same_file(option_text(call, "output"), call->operand)) {
+    if (would_replace(option_text(call, "output"), call->operand)) {
         refuse(error, "the output would replace the file being read; give -o another name");
         return NULL;
     }
     output *out = output_open(option_text(call, "output"), error);
-    if (out != NULL && output_partial_path(out) != NULL) {
-        static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
-        g_strlcpy(partial_path, output_partial_path(out), sizeof partial_path);
-        for (size_t i = 0; i < G_N_ELEMENTS(signals); i++) {
-            /* One that is ignored, as under nohup, stays so. The others wait while one is handled.
-             */
-            struct sigaction old, removing = {.sa_handler = remove_partial_file};
-            sigfillset(&removing.sa_mask);
-            if (sigaction(signals[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN) {
-                sigaction(signals[i], &removing, NULL);
-            }
-        }
+    if (out != NULL) {
+        output_remove_if_stopped(out);
     }
     return out;
 }

@@ -1,10 +1,9 @@
-
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "formats/lesson/builtin.h"
 #include "subcommand.h"
+#include "system/system.h"
 
 extern const subcommand window_command, render_command, sample_command, trace_command,
     table_command, check_command, bench_command, handout_command, list_command;
@@ -65,14 +64,10 @@ static exit_status run(invocation *call, char **arguments, GError **error)
 int main(int argc, char **argv)
 {
     /* The locale is never set, so numbers keep their points everywhere. */
-
-    /* Both become errors of write(), which output_close tells apart. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-
+    g_auto(GStrv) arguments = system_start(argv);
     invocation call = {0};
     g_autoptr(GError) error = NULL;
-    const exit_status status = run(&call, argv + (argc > 0), &error);
+    const exit_status status = run(&call, arguments + (argc > 0), &error);
     if (error != NULL) {
         fprintf(stderr, "ziglab: %s\n", error->message);
     }

@@ -1,13 +1,10 @@
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): for realpath */
 #include "output.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "lab/failure.h"
+#include "system/system.h"
 
 enum { MOST_NAMES_TRIED = 10000 };
 
@@ -33,35 +30,32 @@ static void output_free(output *out)
 
 /* /dev/stdout or /dev/stderr may lead to a file that the shell is appending to, which must not be
  * replaced. */
-static bool is_open_as(int descriptor, const GStatBuf *file)
+static bool is_open_as(int descriptor, const file_facts *file)
 {
-    GStatBuf standard;
-    return fstat(descriptor, &standard) == 0 && standard.st_dev == file->st_dev &&
-           standard.st_ino == file->st_ino;
+    file_facts standard;
+    return system_describe(descriptor, &standard) && is_same_file(&standard, file);
 }
 
 static int open_destination(output *out, const char *path)
 {
-    GStatBuf old;
-    const bool exists = g_stat(path, &old) == 0;
-    for (int descriptor = STDOUT_FILENO; exists && descriptor <= STDERR_FILENO; descriptor++) {
+    file_facts old;
+    const bool exists = system_describe_path(path, &old);
+    for (int descriptor = STANDARD_OUTPUT; exists && descriptor <= STANDARD_ERROR; descriptor++) {
         if (is_open_as(descriptor, &old)) {
-            return dup(descriptor);
+            return system_duplicate(descriptor);
         }
     }
-    if (*path == '\0' || (exists && !S_ISREG(old.st_mode))) {
-        return g_open(path, O_WRONLY, 0);
+    if (*path == '\0' || (exists && old.kind != FILE_REGULAR)) {
+        return system_open(path, OPEN_TO_WRITE);
     }
-    if (exists && g_access(path, W_OK) != 0) {
+    if (exists && !system_may_write(path)) {
         return -1;
     }
     /* A link keeps pointing where it did. */
-    char *target = exists ? realpath(path, NULL) : NULL;
-    out->path = g_strdup(target != NULL ? target : path);
-    free(target);
+    out->path = system_follow_links(path);
     g_autofree char *folder = g_path_get_dirname(out->path);
     out->partial = g_build_filename(folder, ".ziglab-XXXXXX", NULL);
-    return g_mkstemp_full(out->partial, O_WRONLY, exists ? (int)(old.st_mode & 0777) : 0666);
+    return system_open_temporary(out->partial, exists ? old.permissions : 0666);
 }
 
 output *output_open(const char *path, GError **error)
@@ -69,7 +63,7 @@ output *output_open(const char *path, GError **error)
     output *out = g_new0(output, 1);
     if (path == NULL || g_str_equal(path, "-")) {
         out->shown = g_strdup("to standard output");
-        out->descriptor = dup(STDOUT_FILENO);
+        out->descriptor = system_duplicate(STANDARD_OUTPUT);
     } else {
         g_autofree char *name = printable(path);
         out->shown = g_strdup_printf("'%s'", name);
@@ -85,22 +79,15 @@ output *output_open(const char *path, GError **error)
 
 bool output_write(output *out, const void *data, size_t size)
 {
-    for (size_t done = 0; done < size && out->failure == 0;) {
-        const ssize_t written = write(out->descriptor, (const char *)data + done, size - done);
-        if (written >= 0) {
-            done += (size_t)written;
-        } else if (errno == EAGAIN) {
-            g_poll(&(GPollFD){.fd = out->descriptor, .events = G_IO_OUT}, 1, -1);
-        } else if (errno != EINTR) {
-            out->failure = errno;
-        }
+    if (out->failure == 0 && !system_write(out->descriptor, data, size)) {
+        out->failure = errno;
     }
     return out->failure == 0;
 }
 
 bool output_close(output *out, GError **error)
 {
-    if (close(out->descriptor) != 0 && out->failure == 0) {
+    if (!system_close(out->descriptor) && out->failure == 0) {
         out->failure = errno;
     }
     if (out->partial != NULL && out->failure == 0 && g_rename(out->partial, out->path) != 0) {
@@ -121,9 +108,11 @@ void output_discard(output *out)
     output_close(out, NULL);
 }
 
-const char *output_partial_path(const output *out)
+void output_remove_if_stopped(const output *out)
 {
-    return out->partial;
+    if (out->partial != NULL) {
+        system_remove_if_stopped(out->partial, out->descriptor);
+    }
 }
 
 bool write_whole_file(const char *path, const void *data, size_t size, GError **error)
@@ -145,12 +134,12 @@ char *write_new_file(const char *folder, const char *stem, const char *extension
                                             : g_strdup_printf("%s-%u.%s", stem, number, extension);
         g_autofree char *path = g_build_filename(folder, name, NULL);
         /* Creating the name first is the one way to know that it was free. */
-        const int descriptor = g_open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+        const int descriptor = system_open(path, OPEN_TO_CREATE);
         if (descriptor < 0) {
             failure = errno;
             continue;
         }
-        close(descriptor);
+        system_close(descriptor);
         if (write_whole_file(path, g_bytes_get_data(content, NULL), g_bytes_get_size(content),
                              error)) {
             return g_steal_pointer(&path);

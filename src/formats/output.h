@@ -21,8 +21,8 @@ bool output_close(output *out, GError **error);
 /* Frees `out`, leaving no file. */
 void output_discard(output *out);
 
-/* The file being built, for a signal handler to remove; NULL if there is none. */
-const char *output_partial_path(const output *out);
+/* Leaves no half of the file if Ctrl+C or the like ends the program. For one output at a time. */
+void output_remove_if_stopped(const output *out);
 
 bool write_whole_file(const char *path, const void *data, size_t size, GError **error);
 

@@ -13,16 +13,24 @@ subdir('check')
 
 variate_public = include_directories('include')
 variate_private = include_directories('.')
-libvariate = both_libraries('variate', variate_sources,
-  include_directories: [variate_public, variate_private],
-  c_args: '-DVARIATE_VERSION_TEXT="@0@"'.format(meson.project_version()),
-  dependencies: libm,
-  gnu_symbol_visibility: 'hidden',
+variate_args = ['-DVARIATE_VERSION_TEXT="@0@"'.format(meson.project_version())]
+variate_options = {
+  'include_directories': [variate_public, variate_private],
+  'dependencies': libm,
+  'gnu_symbol_visibility': 'hidden',
+  'install': not meson.is_subproject(),
+}
+variate_static = static_library('variate', variate_sources, c_args: variate_args,
+  kwargs: variate_options)
+# A DLL's objects name its exports, so it cannot share them with the static library.
+libvariate = shared_library('variate', for_windows ? variate_sources : [],
+  objects: for_windows ? [] : variate_static.extract_all_objects(recursive: false),
+  c_args: variate_args + '-DVARIATE_BUILDING_DLL',
   version: meson.project_version(),
-  install: not meson.is_subproject(),
+  kwargs: variate_options,
 )
 variate_dep = declare_dependency(
-  link_with: libvariate.get_static_lib(),
+  link_with: variate_static,
   include_directories: variate_public,
   dependencies: libm,
 )

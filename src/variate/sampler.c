@@ -1,4 +1,5 @@
 #include "sampler.h"
+#include "aligned.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -124,7 +125,7 @@ variate_sampler *variate_new(const variate_config *config, variate_error *error)
     if (!check_config(config, error)) {
         return NULL;
     }
-    variate_sampler *sampler = aligned_alloc(_Alignof(variate_sampler), sizeof *sampler);
+    variate_sampler *sampler = allocate_aligned(_Alignof(variate_sampler), sizeof *sampler);
     if (sampler == NULL) {
         variate_fail_memory(error);
         return NULL;
@@ -166,7 +167,7 @@ void variate_free(variate_sampler *sampler)
 {
     if (sampler != NULL) {
         free(sampler->state);
-        free(sampler);
+        free_aligned(sampler);
     }
 }
 

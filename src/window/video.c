@@ -1,5 +1,8 @@
 #include "video.h"
 
+#include <SDL_syswm.h>
+#include <string.h>
+
 #include "lab/failure.h"
 
 bool refuse_window(GError **error, const char *cause)
@@ -29,6 +32,7 @@ bool start_video(GError **error)
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     /* Sizes in points and sharp pixels, as on other systems. By name, as it came with SDL 2.24. */
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    SDL_SetMainReady();
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
         return refuse_window(error, chosen ? SDL_GetError() : "no display was found");
     }
@@ -47,4 +51,27 @@ SDL_Renderer *open_renderer(SDL_Window *frame)
     }
     SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "1");
     return SDL_CreateRenderer(frame, -1, 0);
+}
+
+void set_window_title(SDL_Window *frame, const char *title)
+{
+    if (g_str_equal(title, SDL_GetWindowTitle(frame))) {
+        return;
+    }
+    SDL_SetWindowTitle(frame, title);
+#if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)
+    /* On X11 SDL drops a title that the locale cannot spell, and in a UTF-8 locale it gives WM_NAME
+     * an encoding that few programs can read. */
+    SDL_SysWMinfo about;
+    SDL_VERSION(&about.version);
+    if (SDL_GetWindowWMInfo(frame, &about) && about.subsystem == SDL_SYSWM_X11) {
+        Display *display = about.info.x11.display;
+        g_autofree char *plain = g_str_to_ascii(title, "C");
+        XStoreName(display, about.info.x11.window, plain);
+        XChangeProperty(display, about.info.x11.window, XInternAtom(display, "_NET_WM_NAME", False),
+                        XInternAtom(display, "UTF8_STRING", False), 8, PropModeReplace,
+                        (const unsigned char *)title, (int)strlen(title));
+        XFlush(display);
+    }
+#endif
 }

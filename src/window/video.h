@@ -1,4 +1,4 @@
-/* Choosing SDL's video driver and renderer. */
+/* What differs between SDL's video drivers. */
 #ifndef WINDOW_VIDEO_H
 #define WINDOW_VIDEO_H
 
@@ -11,6 +11,8 @@ bool start_video(GError **error);
 
 /* The cheapest way to put finished frames in this window; NULL if there is none. */
 SDL_Renderer *open_renderer(SDL_Window *frame);
+
+void set_window_title(SDL_Window *frame, const char *title);
 
 /* Returns false. */
 bool refuse_window(GError **error, const char *cause);

@@ -84,9 +84,7 @@ static void draw_frame(window *w)
     SDL_RenderPresent(w->renderer);
 
     g_autofree char *title = app_title(w->app);
-    if (!g_str_equal(title, SDL_GetWindowTitle(w->frame))) {
-        SDL_SetWindowTitle(w->frame, title);
-    }
+    set_window_title(w->frame, title);
 }
 
 static void note_window_event(window *w, uint8_t event)

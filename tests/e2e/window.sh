@@ -82,6 +82,12 @@ case_keys_change_layers_and_views() {
     quit
 }
 
+case_a_title_keeps_its_dash_in_the_c_locale() {
+    LC_ALL=C open_window box-muller
+    [[ $(xdotool getwindowname "$window") == *Box–Muller* ]]
+    quit
+}
+
 case_the_mouse_drags_and_types() {
     open_window --attempts 100
     xdotool mousemove 1030 170 mousedown 1 mousemove 1270 300 mouseup 1

@@ -1,6 +1,8 @@
 /* Words, emphasis, mathematics and live values. */
+#include <md4c-html.h>
 #include <string.h>
 
+#include "masking.h"
 #include "reading.h"
 
 void reach_offset(reading *r, size_t offset)
@@ -79,18 +81,35 @@ static void add_words(reading *r, const char *text, size_t size)
     }
 }
 
-/* Any but these stays as it was typed. */
+static void collect(const MD_CHAR *text, MD_SIZE size, void *collected)
+{
+    g_string_append_len(collected, text, size);
+}
+
+/* md4c keeps its table of entities in its HTML renderer. That leaves an unknown name as it is, and
+ * spells only the four that HTML needs. */
 static void add_entity(reading *r, const char *text, size_t size)
 {
-    static const char *const entities[][2] = {
-        {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&nbsp;", "\u00a0"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(entities); i++) {
-        if (strncmp(text, entities[i][0], size) == 0) {
-            add_text(r, entities[i][1], strlen(entities[i][1]));
-            return;
+    g_autoptr(GString) html = g_string_new(NULL);
+    md_html(text, (MD_SIZE)size, collect, html, 0, 0);
+    g_string_erase(html, 0, (gssize)strlen("<p>"));
+    g_string_truncate(html, html->len - strlen("</p>\n"));
+    static const char *const spelt[][2] = {
+        {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&amp;", "&"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(spelt); i++) {
+        if (g_str_has_prefix(html->str, spelt[i][0])) {
+            g_string_erase(html, 0, (gssize)strlen(spelt[i][0]));
+            g_string_prepend(html, spelt[i][1]);
         }
     }
-    add_text(r, text, size);
+    /* A number may stand for what no SVG file could hold. */
+    const gunichar first = g_utf8_get_char_validated(html->str, -1);
+    if (g_ascii_isspace(html->str[0])) {
+        g_string_assign(html, " ");
+    } else if (!g_unichar_validate(first) || g_unichar_iscntrl(first) || (first | 1) == 0xffff) {
+        g_string_assign(html, "\ufffd");
+    }
+    add_text(r, html->str, html->len);
 }
 
 static void add_verbatim(reading *r, const char *text, size_t size, bool from_file)
@@ -113,9 +132,10 @@ int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *context
     /* Newlines and indents come from md4c's own strings. */
     const size_t offset = (uintptr_t)text - (uintptr_t)r->masked;
     const bool from_file = offset < r->length;
+    g_autofree char *typed = NULL;
     if (from_file) {
         reach_offset(r, offset);
-        text = r->text + offset;
+        text = typed = without_padding(r->text + offset, &size);
     }
     if (r->in_verbatim) {
         add_verbatim(r, text, size, from_file);

@@ -18,7 +18,7 @@ typedef struct reading {
     GError *error;
     uint32_t line; /* of the last text met, or of the fault */
 
-    /* md4c sees `masked`, in which Markdown finds nothing of its own between {{ and }}. */
+    /* md4c sees `masked`; see masking.h. */
     const char *text, *masked;
     size_t length, counted; /* lines have been counted up to here */
     uint32_t counted_line;

@@ -1,25 +1,23 @@
 #include "source.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdint.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "formats/encoding.h"
+#include "system/system.h"
 
 enum { MOST_ACCENTS_IN_A_ROW = 3 };
 
 static const char *read_regular(int descriptor, GByteArray *content)
 {
-    struct stat status;
-    if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode)) {
+    file_facts file;
+    if (!system_describe(descriptor, &file) || file.kind != FILE_REGULAR) {
         return "it is not a regular file";
     }
     while (content->len <= LESSON_MOST_BYTES) {
         uint8_t piece[4096];
-        const ssize_t count = read(descriptor, piece, sizeof piece);
+        const int64_t count = system_read(descriptor, piece, sizeof piece);
         if (count <= 0) {
             return count < 0 ? g_strerror(errno) : NULL;
         }
@@ -31,12 +29,11 @@ static const char *read_regular(int descriptor, GByteArray *content)
 
 GBytes *lesson_file_bytes(const char *path, GError **error)
 {
-    /* Opening a pipe would otherwise wait for a writer. */
-    const int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    const int descriptor = system_open(path, OPEN_TO_READ_AT_ONCE);
     g_autoptr(GByteArray) content = g_byte_array_new();
     const char *cause = descriptor < 0 ? g_strerror(errno) : read_regular(descriptor, content);
     if (descriptor >= 0) {
-        close(descriptor);
+        system_close(descriptor);
     }
     if (cause != NULL) {
         g_autofree char *shown = printable(path);

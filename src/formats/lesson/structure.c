@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "fields.h"
+#include "masking.h"
 #include "reading.h"
 
 DEFINE_NAME_LIST(fence_names, "scene", "goal")
@@ -290,30 +291,18 @@ static int leave_block(MD_BLOCKTYPE type, void *detail, void *context)
     return r->error != NULL;
 }
 
-static char *mask_quotes(const char *text)
-{
-    char *masked = g_strdup(text);
-    for (char *at = masked; *at != '\0'; at++) {
-        const size_t length = quote_length(at);
-        if (length > 0) {
-            memset(at + 2, 'x', length - 4);
-        }
-    }
-    return masked;
-}
-
-static void read_markdown(reading *r, const char *text)
+static void read_markdown(reading *r, const char *markdown)
 {
     const MD_PARSER parser = {
-        .flags = MD_FLAG_NOHTML | MD_FLAG_TABLES | MD_FLAG_TASKLISTS | MD_FLAG_LATEXMATHSPANS |
-                 MD_FLAG_COLLAPSEWHITESPACE | MD_FLAG_NOINDENTEDCODEBLOCKS,
+        .flags = MARKDOWN_FLAGS,
         .enter_block = enter_block,
         .leave_block = leave_block,
         .enter_span = enter_span,
         .leave_span = leave_span,
         .text = take_text,
     };
-    g_autofree char *masked = mask_quotes(text);
+    g_autofree char *text = pad_dollars(markdown);
+    g_autofree char *masked = mask_markdown(text);
     g_autoptr(GString) verbatim = g_string_new(NULL);
     r->text = text;
     r->masked = masked;

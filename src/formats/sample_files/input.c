@@ -3,11 +3,9 @@
 #include "formats/sample_files/failure.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "system/system.h"
 
 static bool fail_to_read(GError **error)
 {
@@ -18,27 +16,20 @@ static bool fail_to_read(GError **error)
 bool sample_input_open(sample_input *input, const char *path, bool regular_only, GError **error)
 {
     if (strcmp(path, "-") == 0) {
-        input->descriptor = STDIN_FILENO;
+        input->descriptor = STANDARD_INPUT;
     } else {
-        /* Without O_NONBLOCK, opening a named pipe would wait for a writer. */
-        input->descriptor =
-            open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | (regular_only ? O_NONBLOCK : 0));
+        input->descriptor = system_open(path, regular_only ? OPEN_TO_READ_AT_ONCE : OPEN_TO_READ);
         input->owns_descriptor = input->descriptor >= 0;
     }
-    struct stat status;
-    if (input->descriptor < 0 || fstat(input->descriptor, &status) != 0) {
+    file_facts file;
+    if (input->descriptor < 0 || !system_describe(input->descriptor, &file)) {
         return fail_to_read(error);
     }
-    if (S_ISDIR(status.st_mode)) {
+    if (file.kind == FILE_FOLDER) {
         return SAMPLE_FAIL(error, ACCESS, "this is a folder; name a file of samples inside it");
     }
-    if (S_ISREG(status.st_mode)) {
-        /* A shell may hand over standard input part-read. */
-        const off_t position = lseek(input->descriptor, 0, SEEK_CUR);
-        if (position >= 0 && position < status.st_size) {
-            input->total = (uint64_t)(status.st_size - position);
-        }
-    } else if (regular_only) {
+    input->total = file.bytes_left;
+    if (file.kind != FILE_REGULAR && regular_only) {
         return SAMPLE_FAIL(error, ACCESS,
                            "this is a pipe or a device, not a regular file; save the samples to a "
                            "file, or read it with `ziglab check`");
@@ -56,27 +47,20 @@ void sample_input_open_bytes(sample_input *input, const void *bytes, size_t size
 void sample_input_close(sample_input *input)
 {
     if (input->owns_descriptor) {
-        close(input->descriptor);
+        system_close(input->descriptor);
     }
 }
 
-static ssize_t fetch(sample_input *input, uint8_t *to, size_t room)
+static int64_t fetch(sample_input *input, uint8_t *to, size_t room)
 {
     if (input->descriptor < 0) {
         const size_t size = (size_t)MIN(room, input->total - input->fetched);
         if (size > 0) {
             memcpy(to, input->memory + input->fetched, size);
         }
-        return (ssize_t)size;
+        return (int64_t)size;
     }
-    for (;;) {
-        const ssize_t size = read(input->descriptor, to, room);
-        if (size >= 0 || (errno != EINTR && errno != EAGAIN)) {
-            return size;
-        }
-        /* Some parent programs leave their pipes non-blocking. */
-        poll(&(struct pollfd){.fd = input->descriptor, .events = POLLIN}, 1, -1);
-    }
+    return system_read(input->descriptor, to, room);
 }
 
 bool sample_input_fill(sample_input *input, GError **error)
@@ -85,7 +69,7 @@ bool sample_input_fill(sample_input *input, GError **error)
     input->end -= input->start;
     input->start = 0;
     while (!input->ended && input->end < SAMPLE_BUFFER_SIZE) {
-        const ssize_t size =
+        const int64_t size =
             fetch(input, input->buffer + input->end, SAMPLE_BUFFER_SIZE - input->end);
         if (size < 0) {
             return fail_to_read(error);

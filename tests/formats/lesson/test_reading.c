@@ -94,6 +94,39 @@ static void saved_scenes_of_version_1_open(void **state)
     }
 }
 
+/* With each formula in brackets. */
+static void assert_reads_as(const char *markdown, const char *expected)
+{
+    g_autoptr(lesson) read = read_sound(markdown, strlen(markdown));
+    g_autoptr(GString) words = g_string_new(NULL);
+    for (const span *part = read->steps[0]->blocks[0]->text; part != NULL; part = part->next) {
+        g_string_append_printf(words, part->maths != NULL ? "[%s]" : "%s", part->text);
+    }
+    assert_string_equal(words->str, expected);
+}
+
+static void a_dollar_is_a_delimiter_beside_a_letter(void **state)
+{
+    (void)state;
+    assert_reads_as("The $n$th layer lies beyond 3$\\sigma$",
+                    "The [n]th layer lies beyond 3[\\sigma]");
+    assert_reads_as("é$x$é and a$$y$$b", "é[x]é and a[y]b");
+    assert_reads_as("_the $x_i$s_, *a$b$c*", "the [x_i]s, a[b]c");
+    assert_reads_as("$5 *or* &mu;: $$y$$", "$5 or μ: [y]");
+    assert_reads_as("US\\$5, `a$b` and 6$", "US$5, a$b and 6$");
+    assert_reads_as("```\nd$x\n```", "d$x");
+}
+
+static void entities_are_read(void **state)
+{
+    (void)state;
+    assert_reads_as("&mu; &#963; &#x3C3; 1&ndash;2 &NotEqualTilde;", "μ σ σ 1–2 \u2242\u0338");
+    assert_reads_as("&lt;&gt;&quot;&apos;&amp;lt; &nvlt; &#36;x&#36;", "<>\"'&lt; <\u20d2 $x$");
+    assert_reads_as("&nosuch; `&mu;` \\&mu;", "&nosuch; &mu; &mu;");
+    assert_reads_as("a&Tab;b&#0;&#1;&#xD800;&#xFFFF;&#9999999;",
+                    "a b\ufffd\ufffd\ufffd\ufffd\ufffd");
+}
+
 static void encodings_and_spellings_agree(void **state)
 {
     (void)state;
@@ -243,6 +276,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lesson_of_version_1_opens),
         cmocka_unit_test(saved_scenes_of_version_1_open),
+        cmocka_unit_test(a_dollar_is_a_delimiter_beside_a_letter),
+        cmocka_unit_test(entities_are_read),
         cmocka_unit_test(encodings_and_spellings_agree),
         cmocka_unit_test(a_first_scene_is_the_steps_wherever_it_stands),
         cmocka_unit_test(mistakes_give_line_and_cause),

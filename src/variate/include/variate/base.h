@@ -6,7 +6,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#ifdef __GNUC__
+#if defined(VARIATE_BUILDING_DLL)
+#define VARIATE_VISIBLE __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define VARIATE_VISIBLE __attribute__((visibility("default")))
 #else
 #define VARIATE_VISIBLE

@@ -1,0 +1,97 @@
+#include "masking.h"
+
+#include <string.h>
+
+#include "formula.h"
+
+/* A decoded lesson has no such control character of its own. */
+#define PADDING "\x1f"
+
+/* Punctuation, as $ is, but with no meaning in Markdown. */
+enum { INERT = ',' };
+
+static bool needs_padding(char beside)
+{
+    return g_ascii_isalnum(beside) || (uint8_t)beside >= 0x80;
+}
+
+/* md4c 0.4 takes any $ as a delimiter, but 0.5 only one with a space or punctuation outside it, and
+ * so would run "$n$th" on to the next formula. */
+char *pad_dollars(const char *markdown)
+{
+    GString *padded = g_string_new(NULL);
+    for (const char *at = markdown; *at != '\0'; at++) {
+        g_string_append_c(padded, *at);
+        if ((at[0] == '$' && needs_padding(at[1])) || (at[1] == '$' && needs_padding(at[0]))) {
+            g_string_append(padded, PADDING);
+        }
+    }
+    return g_string_free(padded, FALSE);
+}
+
+char *without_padding(const char *piece, MD_SIZE *size)
+{
+    char *kept = g_malloc0(*size + 1);
+    MD_SIZE count = 0;
+    for (MD_SIZE i = 0; i < *size; i++) {
+        if (piece[i] != *PADDING) {
+            kept[count++] = piece[i];
+        }
+    }
+    *size = count;
+    return kept;
+}
+
+typedef struct survey {
+    const char *read;
+    char *masked;
+    size_t length;
+} survey;
+
+static int mask_plain_dollars(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *context)
+{
+    const survey *s = context;
+    const size_t offset = (uintptr_t)text - (uintptr_t)s->read;
+    for (size_t i = 0; type == MD_TEXT_NORMAL && offset < s->length && i < size; i++) {
+        if (text[i] == '$') {
+            s->masked[offset + i] = INERT;
+        }
+    }
+    return 0;
+}
+
+static int pass_block(MD_BLOCKTYPE type, void *detail, void *context)
+{
+    (void)type, (void)detail, (void)context;
+    return 0;
+}
+
+static int pass_span(MD_SPANTYPE type, void *detail, void *context)
+{
+    (void)type, (void)detail, (void)context;
+    return 0;
+}
+
+char *mask_markdown(const char *padded)
+{
+    g_autofree char *first = g_strdelimit(g_strdup(padded), PADDING, INERT);
+    for (char *at = first; *at != '\0'; at++) {
+        const size_t length = quote_length(at);
+        if (length > 0) {
+            memset(at + 2, 'x', length - 4);
+        }
+    }
+    /* md4c 0.4 loses all markup between a $ and a $$ that do not pair, so a first reading finds
+     * those that delimit nothing. */
+    const MD_PARSER parser = {
+        .flags = MARKDOWN_FLAGS,
+        .enter_block = pass_block,
+        .leave_block = pass_block,
+        .enter_span = pass_span,
+        .leave_span = pass_span,
+        .text = mask_plain_dollars,
+    };
+    survey s = {first, g_strdup(first), strlen(first)};
+    md_parse(first, (MD_SIZE)s.length, &parser, &s);
+    return s.masked;
+}

@@ -1,0 +1,152 @@
+#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): for realpath */
+#include "system.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+char **system_start(char **argv)
+{
+    /* Both become errors of write(). */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    return g_strdupv(argv);
+}
+
+static file_facts facts_of(const struct stat *status, off_t position)
+{
+    const file_kind kind = S_ISREG(status->st_mode)    ? FILE_REGULAR
+                           : S_ISDIR(status->st_mode)  ? FILE_FOLDER
+                           : S_ISFIFO(status->st_mode) ? FILE_PIPE
+                                                       : FILE_DEVICE;
+    const bool more = kind == FILE_REGULAR && position >= 0 && position < status->st_size;
+    return (file_facts){kind, (int)(status->st_mode & 0777),
+                        more ? (uint64_t)(status->st_size - position) : 0, (uint64_t)status->st_dev,
+                        status->st_ino};
+}
+
+bool system_describe(int descriptor, file_facts *facts)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) != 0) {
+        return false;
+    }
+    *facts = facts_of(&status, lseek(descriptor, 0, SEEK_CUR));
+    return true;
+}
+
+bool system_describe_path(const char *path, file_facts *facts)
+{
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        return false;
+    }
+    *facts = facts_of(&status, 0);
+    return true;
+}
+
+int system_open(const char *path, open_purpose purpose)
+{
+    static const int flags[] = {[OPEN_TO_READ] = O_RDONLY,
+                                [OPEN_TO_READ_AT_ONCE] = O_RDONLY | O_NONBLOCK,
+                                [OPEN_TO_WRITE] = O_WRONLY,
+                                [OPEN_TO_CREATE] = O_WRONLY | O_CREAT | O_EXCL};
+    return open(path, flags[purpose] | O_CLOEXEC | O_NOCTTY, 0666);
+}
+
+int system_open_temporary(char *pattern, int permissions)
+{
+    return g_mkstemp_full(pattern, O_WRONLY | O_CLOEXEC, permissions);
+}
+
+int system_duplicate(int descriptor)
+{
+    return dup(descriptor);
+}
+
+bool system_close(int descriptor)
+{
+    return close(descriptor) == 0;
+}
+
+/* Some parent programs leave their pipes non-blocking. */
+static bool can_try_again(int descriptor, short event)
+{
+    if (errno != EAGAIN) {
+        return errno == EINTR;
+    }
+    poll(&(struct pollfd){.fd = descriptor, .events = event}, 1, -1);
+    return true;
+}
+
+int64_t system_read(int descriptor, void *to, size_t room)
+{
+    ssize_t size;
+    do {
+        size = read(descriptor, to, room);
+    } while (size < 0 && can_try_again(descriptor, POLLIN));
+    return size;
+}
+
+bool system_write(int descriptor, const void *data, size_t size)
+{
+    for (size_t done = 0; done < size;) {
+        const ssize_t written = write(descriptor, (const char *)data + done, size - done);
+        if (written < 0 && !can_try_again(descriptor, POLLOUT)) {
+            return false;
+        }
+        done += (size_t)MAX(written, 0);
+    }
+    return true;
+}
+
+bool system_pipe_has_input(int descriptor, int milliseconds)
+{
+    struct pollfd waiting = {.fd = descriptor, .events = POLLIN};
+    return poll(&waiting, 1, milliseconds) > 0 && (waiting.revents & POLLIN);
+}
+
+bool system_is_terminal(int descriptor)
+{
+    return isatty(descriptor);
+}
+
+bool system_may_write(const char *path)
+{
+    return access(path, W_OK) == 0;
+}
+
+char *system_follow_links(const char *path)
+{
+    char *target = realpath(path, NULL);
+    return target != NULL ? target : g_strdup(path);
+}
+
+/* A signal handler can reach only globals. */
+static char doomed_path[4096];
+
+static void remove_and_stop(int signal_number)
+{
+    unlink(doomed_path);
+    signal(signal_number, SIG_DFL);
+    raise(signal_number);
+}
+
+void system_remove_if_stopped(const char *path, int descriptor)
+{
+    (void)descriptor;
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+    g_strlcpy(doomed_path, path, sizeof doomed_path);
+    for (size_t i = 0; i < G_N_ELEMENTS(signals); i++) {
+        /* One that is ignored, as under nohup, stays so. The others wait while one is handled. */
+        struct sigaction old, removing = {.sa_handler = remove_and_stop};
+        sigfillset(&removing.sa_mask);
+        if (sigaction(signals[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN) {
+            sigaction(signals[i], &removing, NULL);
+        }
+    }
+}
