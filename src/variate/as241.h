@@ -1,5 +1,6 @@
-/* The pieces of AS 241 (Wichura 1988). The centre takes q = u - 1/2 up to the limit; the tail takes
- * s = sqrt(-ln min(u, 1 - u)) and returns a magnitude. */
+/* The pieces of AS 241 (Wichura 1988): three ratios of polynomials, with his fitted coefficients
+ * from the constant term up. The centre takes q = u - 1/2 up to the limit; the tail takes
+ * s = sqrt(-ln min(u, 1 - u)), changes formula at s = 5, and returns a magnitude. */
 #ifndef VARIATE_AS241_H
 #define VARIATE_AS241_H
 

@@ -48,7 +48,7 @@ struct variate_sampler {
     method_loops loops; /* the method's, a flaw's, or with a kernel as the fill */
     const kernel_set *kernels;
     layer_view view; /* these two serve variate_fill_in_blocks */
-    mend_word *mend;
+    slow_path *finish;
     variate_isa isa;
     uint32_t layers;
     const density_class *target;

@@ -1,7 +1,7 @@
 #include "fill.h"
 
 enum {
-    RUN = 2048, /* the most words converted before mending */
+    RUN = 2048, /* the most words converted before the slow path runs */
     LEAD = 64,  /* how far generating runs ahead of converting */
     SPAN = 64,  /* words whose hits make one 64-bit set */
 };
@@ -31,7 +31,7 @@ static void fill_run(variate_sampler *sampler, const word_run *run, double *valu
         const size_t place = span * SPAN + (size_t)__builtin_ctzll(misses[span]);
         misses[span] &= misses[span] - 1;
         spans &= spans - (misses[span] == 0);
-        values[place] = sampler->mend(sampler, run->words[place]);
+        values[place] = sampler->finish(sampler, run->words[place]);
     }
 }
 
@@ -74,13 +74,13 @@ void variate_fill_in_blocks(variate_sampler *sampler, double *values, size_t cou
     }
 }
 
-bool variate_use_blocks(variate_sampler *sampler, layer_view view, mend_word *mend)
+bool variate_use_blocks(variate_sampler *sampler, layer_view view, slow_path *finish)
 {
     if (!can_read_ahead(sampler)) {
         return false;
     }
     sampler->view = view;
-    sampler->mend = mend;
+    sampler->finish = finish;
     sampler->loops.fill = variate_fill_in_blocks;
     return true;
 }

@@ -1,14 +1,14 @@
-/* A fill that converts a block of words with a kernel, then mends the few that missed the fast
+/* A fill that converts a block of words with a kernel, then finishes the few that missed the fast
  * path, in the order of the output. It needs a retry stream of its own: value i then starts from
- * word i whatever came before, and the mending draws exactly what the plain loop would. */
+ * word i whatever came before, and the slow path draws exactly what the plain loop would. */
 #ifndef VARIATE_KERNELS_FILL_H
 #define VARIATE_KERNELS_FILL_H
 
 #include "kernels.h"
 #include "methods/loops.h"
 
-/* Defines a mend_word from `void attempt_from(attempt_run *, uint64_t word)`. */
-#define DEFINE_MEND(name, attempt_from)                                                            \
+/* Defines a slow_path from `void attempt_from(attempt_run *, uint64_t word)`. */
+#define DEFINE_SLOW_PATH(name, attempt_from)                                                       \
     static double name(variate_sampler *sampler, uint64_t word)                                    \
     {                                                                                              \
         for (;; word = stream_word(sampler->retry)) {                                              \
@@ -19,10 +19,10 @@
             }                                                                                      \
         }                                                                                          \
     }                                                                                              \
-    static mend_word name
+    static slow_path name
 
 /* Makes this the sampler's fill, if its streams allow; says whether they do. */
-bool variate_use_blocks(variate_sampler *sampler, layer_view view, mend_word *mend);
+bool variate_use_blocks(variate_sampler *sampler, layer_view view, slow_path *finish);
 fill_loop variate_fill_in_blocks;
 
 /* A kernel for one word, so that most single values cost no further call. Takes the word only if

@@ -51,7 +51,7 @@ typedef struct kernel_set {
 } kernel_set;
 
 /* The value that starts from `word`, by the method's own attempts. */
-typedef double mend_word(variate_sampler *sampler, uint64_t word);
+typedef double slow_path(variate_sampler *sampler, uint64_t word);
 
 extern const kernel_set variate_portable_kernels, variate_avx2_kernels, variate_avx512_kernels;
 

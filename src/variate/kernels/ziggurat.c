@@ -3,7 +3,7 @@
 
 #include "fill.h"
 
-DEFINE_MEND(mend, ziggurat_attempt_from);
+DEFINE_SLOW_PATH(finish, ziggurat_attempt_from);
 
 /* Reports first attempts until one leaves the core, and returns how many did not. With no call
  * and no store to the sampler in the loop, little is reloaded. */
@@ -47,5 +47,5 @@ variate_isa variate_speed_up_ziggurat(variate_sampler *sampler, variate_isa chos
     const ziggurat_tables *tables = sampler->state;
     sampler->loops.survey = survey;
     const layer_view view = {tables->x, tables->n, tables->sign_mask != 0, HIT_IN_CORE};
-    return variate_use_blocks(sampler, view, mend) ? chosen : VARIATE_ISA_SCALAR;
+    return variate_use_blocks(sampler, view, finish) ? chosen : VARIATE_ISA_SCALAR;
 }

@@ -1,5 +1,8 @@
-/* A reconstruction after Ahrens and Dieter (1989), whose own algorithm and tables were not to
- * hand: Walker's alias table picks a strip by its true area, and rejection stays in that strip. */
+/* A reconstruction after Ahrens and Dieter (1989), Computing 42, 159-170, not their algorithm or
+ * tables. An alias table (Walker 1977, ACM Trans. Math. Softw. 3, 253-256) picks a strip by its
+ * true area, so rejection stays in that strip.
+ *
+ * 127 strips of width 1/32 leave a tail of 7e-5. The squeeze is exp(-d) >= 1 - d. */
 #include <variate/geometry/strips.h>
 
 #include "describe.h"

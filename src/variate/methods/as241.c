@@ -1,5 +1,5 @@
-/* Inversion to the precision of a double by AS 241 (Wichura 1988). For its geometry see
- * inversion.h; region 0 is the centre, 1 a tail. */
+/* Inversion to the precision of a double by AS 241: Wichura (1988), Appl. Statist. 37, 477-484.
+ * Its constants are in ../as241.h, since the library's quantile function uses them too. */
 #include "inversion.h"
 #include "loops.h"
 

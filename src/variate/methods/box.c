@@ -1,4 +1,6 @@
-/* Plain rejection (von Neumann 1951) from one box, which cuts the normal off at `limit`. */
+/* Plain rejection from one box: von Neumann (1951), Nat. Bur. Standards Appl. Math. Ser. 12,
+ * 36-38. The box is as high as f(0) = 1 and cuts the normal off at `limit`. That loses 6e-5 of
+ * the mass, and a wider box would reject more. */
 #include "describe.h"
 #include "loops.h"
 #include "tables/quadrature.h"

@@ -1,4 +1,6 @@
-/* Box and Muller (1958). Both values of the pair are used. */
+/* Box and Muller (1958), Ann. Math. Statist. 29, 610-611. A pair of independent normals has a
+ * uniform angle, and a radius that exceeds r with probability exp(-r^2/2), which is inverted
+ * here. Both values of the pair are used. */
 #include <variate/geometry/square.h>
 
 #include "describe.h"

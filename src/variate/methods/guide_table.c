@@ -1,5 +1,7 @@
-/* Inversion by straight lines between knots, which a guide table finds (Chen and Asau 1974). The
- * search is theirs; the knots, and AS 241 beyond them, are this library's choice. */
+/* Inversion by straight lines between knots, which a guide table finds: Chen and Asau (1974),
+ * AIIE Trans. 6, 163-166. The search is theirs; the knots, `spacing` apart out to `limit`, and
+ * AS 241 beyond them are this library's choice. With as many guides as cells, a search averages
+ * 1.5 comparisons. */
 #include <variate/geometry/inverse.h>
 
 #include "inversion.h"

@@ -1,5 +1,7 @@
-/* Kinderman and Ramage (1976), with the step that the paper lacks (Tirler, Dalgaard, Hörmann and
- * Leydold 2004): the inner band's envelope reaches past 0, and points there must be refused. */
+/* Kinderman and Ramage (1976), J. Amer. Statist. Assoc. 71, 893-896, with the step that the
+ * paper lacks (Tirler, Dalgaard, Hörmann and Leydold 2004, Comput. Statist. Data Anal. 47,
+ * 433-440): the inner band's envelope reaches past 0, and points there must be refused.
+ * kinderman_ramage.h explains the constants. */
 #include "kinderman_ramage.h"
 
 #include "describe.h"

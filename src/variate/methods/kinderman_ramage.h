@@ -7,10 +7,15 @@
 
 #include "tail.h"
 
-#define KR_HALF_BASE 2.216035867166471
-#define KR_SLOPE 0.180025191068563
-#define KR_BANDS_FROM 0.884070402298758
-#define KR_TAILS_FROM 0.973310954173898
+#define KR_PEAK 0.398942280401433      /* 1 / sqrt(2 pi), the triangle's height too */
+#define KR_HALF_BASE 2.216035867166471 /* the widest that fits: it touches the curve at 1.585 */
+#define KR_SLOPE 0.180025191068563     /* peak / half base */
+
+/* The first uniform picks a part by its area, from the triangle outwards. */
+#define KR_BANDS_FROM 0.884070402298758 /* the triangle's area */
+#define KR_STRETCH 1.131131635444180    /* its inverse, which makes a u below it uniform again */
+#define KR_TAILS_FROM 0.973310954173898 /* the area within the base */
+#define KR_LEFT_TAIL_FROM 0.986655477086949 /* halfway from there to 1 */
 
 enum { KR_BANDS = VARIATE_TRIANGLE_BANDS };
 
@@ -40,7 +45,7 @@ ALWAYS_INLINE double triangle_height(double x)
 
 ALWAYS_INLINE void accept_from_triangle(attempt_run *run, double u)
 {
-    const double z = KR_HALF_BASE * (1.131131635444180 * u + next_uniform(run) - 1);
+    const double z = KR_HALF_BASE * (KR_STRETCH * u + next_uniform(run) - 1);
     place_x(run, z);
     place_y_for_show(run, 0, SQRT_TWO_PI * triangle_height(z));
     accept_value(run, VARIATE_FAST, step_number(run, VARIATE_DO_ADD_TWO, z));
@@ -53,7 +58,7 @@ ALWAYS_INLINE void accept_from_tails(attempt_run *run, double u)
         const double v = next_uniform(run), t = least - 2 * counted_log(run, next_uniform(run));
         step_number(run, VARIATE_DO_TAILS_SQUARE, t);
         if (step_less(run, VARIATE_DO_TAILS_KEEP, v * v * t, least)) {
-            accept_tail(run, with_sign(counted_root(run, t), u >= 0.986655477086949));
+            accept_tail(run, with_sign(counted_root(run, t), u >= KR_LEFT_TAIL_FROM));
             return;
         }
     }
@@ -96,7 +101,7 @@ ALWAYS_INLINE bool accept_in_band(attempt_run *run, const kr_band *band, band_po
 {
     if (step_at_most(run, VARIATE_DO_BAND_SQUEEZE, point.larger, band->squeeze) ||
         step_at_most(run, VARIATE_DO_UNDER_CURVE, point.rise,
-                     0.398942280401433 * counted_bell(run, point.t) - triangle_height(point.t))) {
+                     KR_PEAK * counted_bell(run, point.t) - triangle_height(point.t))) {
         accept_value(run, VARIATE_TESTED, point.z);
         return true;
     }

@@ -1,5 +1,7 @@
-/* The ziggurat with its rectangles under the curve (McFarland 2016). Departures: any size, tables
- * solved at run time, and squeeze margins for each leftover instead of one pair for all. */
+/* The ziggurat with its rectangles under the curve: McFarland (2016), J. Stat. Comput. Simul.
+ * 86, 1281-1294. Each has 1/n of the area, and the few slots for which none fits stand for the
+ * leftovers. Departures: any size, tables solved at run time, and squeeze margins for each
+ * leftover instead of one pair for all. */
 #include "mcfarland.h"
 
 #include "describe.h"

@@ -1,8 +1,9 @@
-/* The Monty Python method (Marsaglia and Tsang 1998), in doubles and without the paper's shortcuts.
+/* The Monty Python method: Marsaglia and Tsang (1998), ACM Trans. Math. Softw. 24, 341-350, in
+ * doubles and without the paper's shortcuts.
  *
- * The half-normal is packed into the rectangle [0, b] by [0, `height`], which has its area. The cap
- * above that height, over [0, a], is turned over into the top right corner, where its edge is
- * height - s (f(s (b - x)) - height). The sliver between that and f has the area of the tail. */
+ * The half-normal is packed into the rectangle [0, b] by [0, `height`], which has its area. The
+ * cap above that height, over [0, a], is turned over into the top right corner, where its edge
+ * is height - s (f(s (b - x)) - height). The sliver between that and f has the area of the tail. */
 #include <variate/geometry/monty_python.h>
 
 #include "describe.h"

@@ -1,5 +1,6 @@
-/* Inversion by Beasley and Springer's (1977) rational function in the centre and Moro's (1995)
- * polynomial in the tails. For its geometry see inversion.h; region 0 is the centre, 1 a tail. */
+/* Inversion by Moro (1995), Risk 8(2), 57-58. Within `centre_limit` of 1/2 it is the rational
+ * function `above` / `below` of Beasley and Springer (1977), Appl. Statist. 26, 118-121; beyond,
+ * Moro's polynomial `tail` in ln(-ln p). The coefficients are theirs, from the constant term up. */
 #include "inversion.h"
 #include "loops.h"
 

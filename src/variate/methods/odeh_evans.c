@@ -1,5 +1,6 @@
-/* Inversion by one rational function of sqrt(-2 ln p) (Odeh and Evans 1974). No uniform is exactly
- * one half, where the formula jumps. For its geometry see inversion.h; the region is 0. */
+/* Inversion by Odeh and Evans (1974), Appl. Statist. 23, 96-97. The guess t = sqrt(-2 ln p) is
+ * too large by a ratio of two quartics in t, `above` / `below`, whose fitted coefficients run
+ * from the constant term up. No uniform is exactly one half, where the formula jumps. */
 #include "inversion.h"
 #include "loops.h"
 

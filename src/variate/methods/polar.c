@@ -1,4 +1,6 @@
-/* The polar method (Marsaglia and Bray 1964). Both values of the pair are used. */
+/* The polar method: Marsaglia and Bray (1964), SIAM Rev. 6, 260-264. For a uniform point in the
+ * unit disc, s = x^2 + y^2 is uniform and independent of the direction, so it serves as Box and
+ * Muller's first uniform. Both values of the pair are used. */
 #include <variate/geometry/disc.h>
 
 #include "describe.h"

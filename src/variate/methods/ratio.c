@@ -1,5 +1,6 @@
-/* The ratio of uniforms (Kinderman and Monahan 1977), and Leva's (1992) closer squeezes for it. If
- * (u, v) is uniform where v^2 <= -4 u^2 ln u, then v / u is normal. */
+/* The ratio of uniforms: Kinderman and Monahan (1977), ACM Trans. Math. Softw. 3, 257-260; and
+ * the closer squeezes of Leva (1992), ACM Trans. Math. Softw. 18, 449-453. If (u, v) is uniform
+ * where v^2 <= -4 u^2 ln u, then v / u is normal. */
 #include <variate/geometry/ratio.h>
 
 #include "describe.h"
@@ -8,12 +9,14 @@
 
 enum { OUTLINE_POINTS = 513 };
 
-/* sqrt(2 / e), then the tangents to the logarithm: 4 exp(1/4) and 4 exp(-1.35). */
+/* The region's half height is sqrt(2 / e). Tangents to the logarithm give the squeezes:
+ * 5 - 4 exp(1/4) u <= -4 ln u <= 1.4 + 4 exp(-1.35) / u. */
 static const double ratio_v_max = 0.8577638849607068;
 static const double inner_base = 5, inner_slope = 5.136101666750966;
 static const double outer_base = 1.4, outer_scale = 1.036961042583566;
 
-/* Q on the true boundary stays only just between the two levels, so these bear no rounding. */
+/* Leva's ellipses are two levels of a quadratic Q, with centre (leva_u, leva_v) and coefficients
+ * a and b. On the true boundary Q stays only just between them, so these bear no rounding. */
 static const double leva_v_max = 0.8578, leva_u = 0.449871, leva_v = -0.386595;
 static const double leva_a = 0.19600, leva_b = 0.25472;
 static const double inner_level = 0.27597, outer_level = 0.27846;

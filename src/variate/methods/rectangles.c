@@ -1,6 +1,7 @@
-/* The rectangles method (Zhang and Leemis 2012), and its form for correlation induction, which
- * keeps a second stream for all but a value's first uniform. Departures: any n, and both forms
- * pick the piece from the top of the uniform, so both are monotone in it. */
+/* The rectangles method: Zhang and Leemis (2012), Naval Res. Logist. 59, 52-57; and its form for
+ * correlation induction, which keeps a second stream for all but a value's first uniform. Every
+ * piece has the area a, which tables/upright_pieces.c solves for. Departures: any n, and both
+ * forms pick the piece from the top of the uniform, so both are monotone in it. */
 #include "rectangles.h"
 
 #include "describe.h"

@@ -1,32 +1,17 @@
 #include "sampler.h"
 
-extern const method_class variate_ziggurat, variate_ziggurat_2000, variate_mcfarland, variate_box,
-    variate_rectangles, variate_rectangles_ci, variate_kinderman_ramage, variate_monty_python,
-    variate_alias, variate_box_muller, variate_polar, variate_ratio, variate_leva,
-    variate_odeh_evans, variate_moro, variate_as241, variate_guide_table, variate_sum12,
-    variate_wallace;
+/* Each is a method_class variate_NAME. Families stay together. */
+/* clang-format off */
+#define METHODS(X) \
+    X(ziggurat) X(ziggurat_2000) X(mcfarland) X(box) X(rectangles) X(rectangles_ci) \
+    X(kinderman_ramage) X(monty_python) X(alias) X(box_muller) X(polar) X(ratio) X(leva) \
+    X(odeh_evans) X(moro) X(as241) X(guide_table) X(sum12) X(wallace)
+/* clang-format on */
+#define DECLARE(name) extern const method_class variate_##name;
+#define ADDRESS(name) &variate_##name,
 
-static const method_class *const methods[] = {
-    &variate_ziggurat,
-    &variate_ziggurat_2000,
-    &variate_mcfarland,
-    &variate_box,
-    &variate_rectangles,
-    &variate_rectangles_ci,
-    &variate_kinderman_ramage,
-    &variate_monty_python,
-    &variate_alias,
-    &variate_box_muller,
-    &variate_polar,
-    &variate_ratio,
-    &variate_leva,
-    &variate_odeh_evans,
-    &variate_moro,
-    &variate_as241,
-    &variate_guide_table,
-    &variate_sum12,
-    &variate_wallace,
-};
+METHODS(DECLARE)
+static const method_class *const methods[] = {METHODS(ADDRESS)};
 enum { METHOD_COUNT = sizeof methods / sizeof methods[0] };
 _Static_assert(+METHOD_COUNT <= +VARIATE_MAX_METHODS, "a set of methods must fit in 32 bits");
 

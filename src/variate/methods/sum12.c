@@ -1,5 +1,6 @@
-/* The sum of twelve uniforms, less 6. It has the Irwin-Hall distribution, whose tails are too thin.
- */
+/* The sum of twelve uniforms, less 6. A uniform has mean 1/2 and variance 1/12, so this has mean
+ * 0 and variance 1. Its distribution, whose tails are too thin, is that of Irwin (1927) and Hall
+ * (1927), Biometrika 19, 225-239 and 240-244. */
 #include <variate/geometry/sum.h>
 
 #include "describe.h"

@@ -4,7 +4,8 @@
 
 #include "run.h"
 
-/* One try of Marsaglia (1964): an exponential step t past r, and an exponential e to test it. */
+/* One try of Marsaglia (1964), Technometrics 6, 101-102: an exponential step t past r, and an
+ * exponential e to test it. */
 typedef struct tail_try {
     double t, e;
 } tail_try;

@@ -1,6 +1,8 @@
-/* A reconstruction after Wallace (1996). An orthogonal mix of independent normals is normal too, so
- * a pool of them can be stirred again and again. The mix and the correction of scale are his; the
- * addressing and the random signs are this library's, so the values are not his generator's. */
+/* A reconstruction after Wallace (1996), ACM Trans. Math. Softw. 22, 119-127. An orthogonal mix
+ * of independent normals is normal too, so a pool of them can be stirred again and again. With
+ * fewer than four passes, large values in one pool measurably foretell those in the next. The
+ * mix and the correction of scale are his; the addressing and the random signs are this
+ * library's, so the values are not his generator's. */
 #include "wallace.h"
 
 #include "loops.h"
@@ -28,7 +30,8 @@ double variate_pool_power(const double *values)
     return sum / POOL_SIZE;
 }
 
-/* Mixing keeps the sum of squares fixed. This gives it back the spread of a chi-square. */
+/* Mixing keeps the sum of squares fixed. This gives it back the spread of a chi-square on P degrees
+ * of freedom, for which sqrt(2 chi^2) is nearly normal, with sd a and mean square 2P. */
 ALWAYS_INLINE void correct_scale(attempt_run *run)
 {
     wallace_pool *pool = run->state;

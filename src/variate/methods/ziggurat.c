@@ -1,5 +1,7 @@
-/* The ziggurat (Marsaglia and Tsang 2000). Departures: any n, tables solved at run time, and
- * 64-bit words whose layer, sign and position share no bits (Doornik 2005). */
+/* The ziggurat: Marsaglia and Tsang (2000), J. Stat. Softw. 5(8), 1-7. Every layer has the area
+ * v, and the tail starts at r; tables/ziggurat_layers.c solves for both. Departures: any n,
+ * tables solved at run time, and 64-bit words whose layer, sign and position share no bits
+ * (Doornik 2005). */
 #include "ziggurat.h"
 
 #include "describe.h"

@@ -1,7 +1,8 @@
-/* The ziggurat as published (Marsaglia and Tsang 2000): 128 layers, the printed r and v, and one
- * 32-bit word whose lowest seven bits both pick the layer and form part of x. It has fewer than
- * 2^32 values outside the tail, so they repeat (Doornik 2005). Departures: the tables are doubles,
- * and a uniform is never 0 or 1. */
+/* The ziggurat as published by Marsaglia and Tsang (2000), J. Stat. Softw. 5(8), 1-7: 128
+ * layers, the printed start r of the tail and area v of a layer, and one 32-bit word whose
+ * lowest seven bits both pick the layer and form part of x. It has fewer than 2^32 values
+ * outside the tail, so they repeat (Doornik 2005). Departures: the tables are doubles, and a
+ * uniform is never 0 or 1. */
 #include <variate/geometry/layers_2000.h>
 
 #include "describe.h"

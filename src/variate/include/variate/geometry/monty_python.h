@@ -1,9 +1,8 @@
-/* Geometry "monty-python": x is the signed value and y the height under f, once unfolded.
- * Regions: 0, the block left of a; 1, the rest under f; 2, the cap; 3, the tail past b. */
+/* Geometry "monty-python": x is the signed value and y the height under f, once unfolded. */
 #ifndef VARIATE_GEOMETRY_MONTY_PYTHON_H
 #define VARIATE_GEOMETRY_MONTY_PYTHON_H
 
-/* Regions. */
+/* Regions: the block left of a, the rest of the rectangle under f, the cap, the tail past b. */
 enum {
     VARIATE_MONTY_PYTHON_IN_BLOCK,
     VARIATE_MONTY_PYTHON_IN_BODY,
