@@ -49,8 +49,8 @@ case_the_static_library_links_alone() {
 
 case_each_header_compiles_alone_as_c99_and_as_cpp() {
     read -ra flags <<<"$(pkg-config --cflags variate)"
-    for header in "$prefix"/include/variate.h "$prefix"/include/variate/*.h; do
-        echo "#include <${header#"$prefix"/include/}>" >alone.c
+    for header in "$prefix"/include/variate.h "$prefix"/include/variate/{,geometry/}*.h; do
+        printf '%s\n' "#include <${header#"$prefix"/include/}>" 'typedef int not_empty;' >alone.c
         cc -std=c99 "${strict[@]}" "${flags[@]}" -fsyntax-only alone.c
         c++ -std=c++11 "${strict[@]}" "${flags[@]}" -fsyntax-only -x c++ alone.c
     done

@@ -9,7 +9,7 @@ static uint64_t next_scripted(void *context)
     if (index < words->count) {
         return words->words[index];
     }
-    uint64_t z = (index + 1) * UINT64_C(0x9e3779b97f4a7c15);
+    uint64_t z = (index + 1 + (test_seed(0) << 20)) * UINT64_C(0x9e3779b97f4a7c15);
     z = (z ^ z >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
     z = (z ^ z >> 27) * UINT64_C(0x94d049bb133111eb);
     return z ^ z >> 31;

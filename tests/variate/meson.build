@@ -1,9 +1,15 @@
 variate_test_deps = [test_support, declare_dependency(include_directories: variate_private)]
 
-foreach name : ['sampler', 'sources', 'ziggurat']
+foreach name : ['density', 'sampler', 'sources', 'ziggurat']
   test(name, executable('test_' + name, 'test_@0@.c'.format(name), dependencies: variate_test_deps),
     suite: 'variate', kwargs: test_options)
 endforeach
+
+test('abi',
+  executable('test_abi', 'test_abi.c', link_with: libvariate.get_shared_lib(),
+    dependencies: [test_support.partial_dependency(compile_args: true, includes: true), cmocka,
+                   cc.find_library('dl', required: false)]),
+  suite: 'variate', kwargs: test_options)
 
 subdir('methods')
 subdir('kernels')

@@ -71,6 +71,7 @@ static variate_density cauchy(double *scale)
 static uint64_t count_below(const variate_density *density, uint32_t layers, double limit)
 {
     variate_config config = variate_defaults();
+    config.seed = test_seed(1);
     config.density = density;
     config.layers = layers;
     variate_sampler *sampler = must_open(&config);

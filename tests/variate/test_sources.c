@@ -65,7 +65,7 @@ static void every_bit_is_balanced_whatever_the_seed(void **unused)
         for (size_t k = 0; k < 2 * COUNT_OF(seeds); k++) {
             variate_config config = variate_defaults();
             config.source = variate_source_at(s)->name;
-            config.seed = seeds[k / 2];
+            config.seed = test_seed(seeds[k / 2]);
             config.stream = k % 2;
             variate_sampler *sampler = must_open(&config);
             variate_fill_words(sampler, words, OUTPUTS);

@@ -10,6 +10,7 @@ static variate_sampler *open_ziggurat(const variate_density *density, uint32_t n
     variate_config config = variate_defaults();
     config.density = density;
     config.layers = n;
+    config.seed = test_seed(1);
     if (words != NULL) {
         config.custom = script_source(words);
     }

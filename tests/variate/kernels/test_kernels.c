@@ -116,7 +116,7 @@ static void check_mixture(variate_config config, uint64_t calls)
     const twins pair = open_twins(config);
     check_fill(pair, 4096, 0);
     for (uint64_t call = 1; call <= calls; call++) {
-        const uint64_t choice = mix_bits(call * SPLITMIX_STEP + config.layers);
+        const uint64_t choice = mix_bits(call * SPLITMIX_STEP + test_seed(config.layers));
         const size_t count = (size_t)pow(MOST, uniform_of(choice)) - 1;
         switch (choice % 8) {
         case 0:
@@ -142,6 +142,7 @@ static void check_mixture(variate_config config, uint64_t calls)
 static void on_every_path(void (*check)(variate_config config))
 {
     variate_config config = variate_defaults();
+    config.seed = test_seed(1);
     for (config.isa = VARIATE_ISA_SCALAR; config.isa <= VARIATE_ISA_AVX512; config.isa++) {
         for (size_t m = 0; m < COUNT_OF(methods) && variate_isa_available(config.isa); m++) {
             config.method = methods[m];
@@ -251,6 +252,7 @@ static void a_value_on_the_edge_of_a_core_is_no_hit(void **unused)
     uint64_t words[GROUP] = {word, word - 4096, word + 4096, word + 1, 0, UINT64_MAX, word, 1};
     const word_run run = {words, GROUP, GROUP, NULL};
     variate_config config = variate_defaults();
+    config.seed = test_seed(1);
     for (config.isa = VARIATE_ISA_PORTABLE; variate_isa_available(config.isa); config.isa++) {
         variate_sampler *sampler = must_open(&config);
         double values[GROUP];

@@ -18,7 +18,7 @@ static variate_sampler *open_stream(const char *source, size_t key)
 {
     variate_config config = variate_defaults();
     config.source = source;
-    config.seed = keys[key].seed;
+    config.seed = test_seed(keys[key].seed);
     config.stream = keys[key].stream;
     return must_open(&config);
 }

@@ -15,6 +15,7 @@ static inline variate_config config_for(const char *method, uint32_t layers)
     variate_config config = variate_defaults();
     config.method = method;
     config.layers = layers;
+    config.seed = test_seed(1);
     return config;
 }
 

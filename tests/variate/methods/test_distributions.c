@@ -56,7 +56,7 @@ static void no_seed_stalls_any_method_on_any_source(void **unused)
         variate_config config = small_config(method);
         for (size_t i = 0; variate_source_at(i / COUNT_OF(seeds)) != NULL; i++) {
             config.source = variate_source_at(i / COUNT_OF(seeds))->name;
-            config.seed = seeds[i % COUNT_OF(seeds)];
+            config.seed = test_seed(seeds[i % COUNT_OF(seeds)]);
             variate_sampler *sampler = must_open(&config);
             uint64_t counts[8] = {0};
             for (size_t k = 0; k < COUNT; k++) {

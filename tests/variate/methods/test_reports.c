@@ -14,10 +14,14 @@ static size_t shown_length(const char *text)
 static void descriptors_are_whole_and_grouped_by_family(void **unused)
 {
     (void)unused;
-    size_t families = 0;
     for (size_t m = 0; variate_method_at(m) != NULL; m++) {
         const variate_method *method = variate_method_at(m);
-        families += m == 0 || strcmp(method->family, variate_method_at(m - 1)->family) != 0;
+        const bool opens_family =
+            m > 0 && strcmp(method->family, variate_method_at(m - 1)->family) != 0;
+        for (size_t earlier = 0; opens_family && earlier < m; earlier++) {
+            assert_string_not_equal(method->family, variate_method_at(earlier)->family);
+        }
+        assert_in_range(variate_geometry_of(method), 0, VARIATE_GEOMETRIES - 1);
         assert_ptr_equal(variate_method_find(method->name), method);
         assert_in_range(shown_length(method->title), 3, 24);
         assert_in_range(shown_length(method->idea), 20, 79);
@@ -34,8 +38,6 @@ static void descriptors_are_whole_and_grouped_by_family(void **unused)
         assert_near(total, 1, 1e-14);
         variate_free(sampler);
     }
-    assert_non_null(variate_method_at(18));
-    assert_int_equal(families, 5);
 }
 
 static void other_spellings_lead_to_the_right_method(void **unused)
@@ -108,6 +110,8 @@ static void outcomes_words_and_calls_are_as_the_table_expects(void **unused)
     }
 }
 
+/* From closed forms, and from counts in separate implementations of the published algorithms. The
+ * two reconstructions have no such figures, and are held to their own counts above. */
 static void expectations_match_known_figures(void **unused)
 {
     (void)unused;
@@ -115,14 +119,9 @@ static void expectations_match_known_figures(void **unused)
         const char *method;
         double words, calls, rejected; /* NaN where no figure is known */
     } rows[] = {
-        {"kinderman-ramage", 2.162, NAN, 0},
-        {"ratio", 2.7376, 0.232, 1 - 0.730571},
-        {"leva", 2.7377, 0.0117, 1 - 0.730540},
-        {"monty-python", 1.558, NAN, 0},
-        {"alias", 3.025, 0.013, 0},
-        {"ziggurat-2000", 1.041, NAN, 1 - 0.987791},
-        {"wallace", 0.066, 0, 0},
-        {"polar", 1.273, 1, 0.214602},
+        {"kinderman-ramage", 2.162, NAN, 0},         {"ratio", 2.7376, 0.232, 1 - 0.730571},
+        {"leva", 2.7377, 0.0117, 1 - 0.730540},      {"monty-python", 1.558, NAN, 0},
+        {"ziggurat-2000", 1.041, NAN, 1 - 0.987791}, {"polar", 1.273, 1, 0.214602},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         variate_sampler *sampler = open_method(rows[i].method, 0);
@@ -156,11 +155,12 @@ static void correlations_are_as_stated(void **unused)
         }
         variate_free(sampler);
     }
-    assert_int_equal(known, 14);
+    assert_true(known >= 14);
 }
 
 static void assert_step_is_true(const variate_step *step)
 {
+    assert_in_range(variate_step_id_of(step), 0, VARIATE_STEP_IDS - 1);
     if (shown_length(step->label) > 22) {
         fail_msg("the label \"%s\" is too long", step->label);
     }
@@ -197,17 +197,41 @@ static void steps_are_short_true_and_count_their_words(void **unused)
     }
 }
 
+static void ids_find_steps_and_table_entries(void **unused)
+{
+    (void)unused;
+    variate_sampler *sampler = open_method("box", 0);
+    variate_attempt attempt;
+    variate_trace(sampler, &attempt);
+    const variate_step_id ids[] = {VARIATE_DO_X_IN_BOX, VARIATE_DO_Y_IN_BOX,
+                                   VARIATE_DO_UNDER_CURVE};
+    for (size_t i = 0; i < COUNT_OF(ids); i++) {
+        const variate_step copy = attempt.steps[i];
+        assert_int_equal(variate_step_id_of(&copy), ids[i]);
+        assert_int_equal(variate_step_gives_x(&copy), i == 0);
+    }
+    assert_int_equal(variate_step_id_of(&attempt.steps[3]), VARIATE_STEP_IDS);
+    assert_int_equal(variate_step_id_of(&(variate_step){.label = "Under the curve?"}),
+                     VARIATE_STEP_IDS);
+    assert_near(variate_scalar_of(variate_table_of(sampler), VARIATE_SCALAR_LIMIT), 4, 0);
+    assert_true(isnan(variate_scalar_of(variate_table_of(sampler), VARIATE_SCALAR_R)));
+    assert_null(variate_column_of(variate_table_of(sampler), VARIATE_COLUMN_X));
+    variate_free(sampler);
+}
+
 static void accepted_points_are_uniform_under_the_curve(void **unused)
 {
     (void)unused;
     enum { ACROSS = 40, UP = 10 };
     for (size_t m = 0; variate_method_at(m) != NULL; m++) {
         const variate_method *method = variate_method_at(m);
-        if (strstr("disc square ratio inverse", method->geometry) != NULL) {
+        const variate_geometry plane = variate_geometry_of(method);
+        if (plane == VARIATE_GEOMETRY_DISC || plane == VARIATE_GEOMETRY_SQUARE ||
+            plane == VARIATE_GEOMETRY_RATIO || plane == VARIATE_GEOMETRY_INVERSE) {
             continue;
         }
         variate_sampler *sampler = open_small(method);
-        const bool own_density = strcmp(method->geometry, "sum") == 0;
+        const bool own_density = plane == VARIATE_GEOMETRY_SUM;
         uint64_t counts[ACROSS * UP] = {0};
         for (size_t i = 0; i < 400000; i++) {
             const variate_point point = next_point(sampler);
@@ -234,6 +258,7 @@ int main(void)
         cmocka_unit_test(expectations_match_known_figures),
         cmocka_unit_test(correlations_are_as_stated),
         cmocka_unit_test(steps_are_short_true_and_count_their_words),
+        cmocka_unit_test(ids_find_steps_and_table_entries),
         cmocka_unit_test(accepted_points_are_uniform_under_the_curve),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -239,6 +239,8 @@ static void streams_are_as_recorded(void **unused)
         const variate_method *method = variate_method_at(m);
         uint64_t rounded = 0, exact = 0;
         variate_sampler *samplers[] = {open_method(method->name, 0), open_small(method)};
+        variate_reseed(samplers[0], 1, 0);
+        variate_reseed(samplers[1], 1, 0);
         for (size_t i = 0; i < 20000; i++) {
             const double value = variate_next(samplers[i % 2]);
             rounded = hash_in(rounded, floor(value * 1e5));
@@ -246,11 +248,18 @@ static void streams_are_as_recorded(void **unused)
         }
         variate_free(samplers[0]);
         variate_free(samplers[1]);
-        assert_true(m < COUNT_OF(records));
-        assert_string_equal(method->name, records[m].method);
-        if (rounded != records[m].rounded || (same_maths && exact != records[m].exact)) {
-            fail_msg("%s now gives %016" PRIx64 " and %016" PRIx64, method->name, rounded, exact);
+        size_t k = 0;
+        while (k < COUNT_OF(records) && strcmp(records[k].method, method->name) != 0) {
+            k++;
         }
+        if (k == COUNT_OF(records) || rounded != records[k].rounded ||
+            (same_maths && exact != records[k].exact)) {
+            fail_msg("no record is {\"%s\", 0x%016" PRIx64 ", 0x%016" PRIx64 "}", method->name,
+                     rounded, exact);
+        }
+    }
+    for (size_t k = 0; k < COUNT_OF(records); k++) {
+        assert_non_null(variate_method_find(records[k].method));
     }
 }
 
