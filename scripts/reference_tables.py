@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Makes the tables of tests/data/reference again, at 50 digits.
 
 Usage: scripts/reference_tables.py [FOLDER]
