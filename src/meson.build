@@ -19,6 +19,7 @@ lab_sources = files(
   'lab/commands.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/timing.c', 'lab/worker.c',
+  'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
   'lab/check/check_study.c',
   'lab/compare/race.c', 'lab/compare/shape.c', 'lab/compare/compare_study.c',
   'lab/build/build_study.c', 'lab/build/trial.c',

@@ -34,6 +34,7 @@ if get_option('app')
   )
   app_test_deps = [test_support, desk_dep]
   foreach path : [
+    'lab/test_listing',
     'draw/test_draw', 'lab/test_sampling', 'lab/test_settings', 'lab/test_studies',
     'views/test_explore', 'views/test_layout', 'views/test_monkey', 'views/test_sample',
   ]

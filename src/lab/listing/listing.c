@@ -1,0 +1,161 @@
+#include "listing.h"
+
+#include <glib.h>
+#include <inttypes.h>
+#include <math.h>
+
+#include "numerals/shown.h"
+#include "written.h"
+
+static const step_tie *tie_of(const written_line *line, variate_step_id id)
+{
+    for (const step_tie *tie = line->ties;
+         tie < line->ties + MOST_TIES && tie->shows != SHOWS_UNUSED; tie++) {
+        if (id >= tie->id && id <= tie->id + tie->further) {
+            return tie;
+        }
+    }
+    return NULL;
+}
+
+uint32_t listing_line_of(const method_listing *listing, variate_step_id id)
+{
+    for (uint32_t i = listing->count; i-- > 0;) {
+        if (tie_of(listing->lines[i].written, id) != NULL) {
+            return i;
+        }
+    }
+    return NO_LINE;
+}
+
+/* At most `count` lines, and none past the last. */
+static void append_lines(method_listing *listing, const written_line *lines, uint32_t count,
+                         bool symmetric)
+{
+    for (const written_line *written = lines; count-- > 0 && written->text != NULL; written++) {
+        g_assert(listing->count < LISTING_MOST_LINES);
+        listing_line *line = &listing->lines[listing->count++];
+        *line = (listing_line){.faulty = written->faulty, .written = written};
+        g_auto(GStrv) parts = g_strsplit(written->text, "±", -1);
+        g_autofree char *text = g_strjoinv(symmetric ? "±" : "", parts);
+        g_strlcpy(line->text, text, sizeof line->text);
+    }
+}
+
+method_listing listing_of(const variate_method *method, const variate_density *density,
+                          const variate_flaw *flaw)
+{
+    const written_listing *written = written_listings;
+    while (!g_str_equal(written->method, method->name)) {
+        if ((++written)->method == NULL) {
+            g_error("method '%s' has no listing in src/lab/listing/written.c", method->name);
+        }
+    }
+    const bool symmetric = density == NULL || density->symmetric;
+    method_listing sound = {.key = written->key};
+    append_lines(&sound, written->lines, UINT32_MAX, symmetric);
+    if (flaw == NULL) {
+        return sound;
+    }
+    const written_flaw *change = written_flaws;
+    while (!g_str_equal(change->flaw, flaw->name)) {
+        if ((++change)->flaw == NULL) {
+            g_error("flaw '%s' has no lines in src/lab/listing/written.c", flaw->name);
+        }
+    }
+    const uint32_t first = listing_line_of(&sound, change->first);
+    const uint32_t last = listing_line_of(&sound, change->last);
+    g_assert(first <= last && last != NO_LINE);
+    method_listing flawed = {.key = written->key};
+    append_lines(&flawed, written->lines, first, symmetric);
+    append_lines(&flawed, change->lines, UINT32_MAX, symmetric);
+    append_lines(&flawed, written->lines + last + 1, UINT32_MAX, symmetric);
+    return flawed;
+}
+
+/* Three decimals, or five where those would show a uniform as 0 or 1. A slope can be huge. */
+static numeral short_number(double value)
+{
+    const double size = fabs(value);
+    if (size >= 1e7) {
+        numeral brief;
+        g_ascii_formatd(brief.text, sizeof brief.text, value < 0 ? "%.0e" : "%.1e", value);
+        return brief;
+    }
+    if (size >= 999) {
+        numeral whole;
+        g_snprintf(whole.text, sizeof whole.text, "%s%" PRIu32, value < 0 ? "−" : "",
+                   (uint32_t)round(size));
+        return whole;
+    }
+    return show_fixed(value, size < 0.01 || fabs(size - 1) < 0.001 ? 5 : 3);
+}
+
+static numeral number_shown(const step_tie *tie, const variate_attempt *attempt,
+                            const variate_step *step)
+{
+    const variate_step_id id = variate_step_id_of(step);
+    numeral whole;
+    if (tie->shows == SHOWS_BITS || tie->shows == SHOWS_TURN || step->kind == VARIATE_STEP_INDEX) {
+        g_snprintf(whole.text, sizeof whole.text,
+                   tie->shows == SHOWS_BITS ? "%08" PRIx32 : "%" PRIu32,
+                   tie->shows == SHOWS_TURN ? id - tie->id + 1 : (uint32_t)step->left);
+        return whole;
+    }
+    const double value = id == VARIATE_DO_SPARE ? attempt->point.z[0] : step->left;
+    return short_number(tie->shows == SHOWS_SIZE ? fabs(value) : value);
+}
+
+static void pass_line(line_progress *line, const step_tie *tie, const variate_attempt *attempt,
+                      const variate_step *step)
+{
+    bool yes = false;
+    switch (tie->shows) {
+    case SHOWS_UNUSED:
+    case SHOWS_NOTHING:
+        line->passed = true;
+        return;
+    case SHOWS_NUMBER:
+    case SHOWS_SIZE:
+    case SHOWS_BITS:
+    case SHOWS_TURN:
+        *line = (line_progress){true, number_shown(tie, attempt, step), LINE_NO_ANSWER};
+        return;
+    case SHOWS_ANSWER:
+    case SHOWS_OPPOSITE:
+        yes = step->holds == (tie->shows == SHOWS_ANSWER);
+        break;
+    case SHOWS_YES:
+    case SHOWS_NO:
+        yes = tie->shows == SHOWS_YES || line->answer == LINE_YES;
+        break;
+    }
+    *line = yes ? (line_progress){true, {"yes"}, LINE_YES} : (line_progress){true, {"no"}, LINE_NO};
+}
+
+listing_progress listing_follow(const method_listing *listing, const variate_attempt *attempt,
+                                uint32_t steps)
+{
+    listing_progress progress = {.lit = NO_LINE};
+    for (uint32_t k = 0; k < MIN(steps, attempt->step_count); k++) {
+        const variate_step_id id = variate_step_id_of(&attempt->steps[k]);
+        const uint32_t lit = listing_line_of(listing, id);
+        for (uint32_t i = 0; lit != NO_LINE && i < listing->count; i++) {
+            const step_tie *tie = tie_of(listing->lines[i].written, id);
+            if (i > lit) {
+                progress.lines[i] = (line_progress){0}; /* an earlier turn of a loop passed it */
+            } else if (tie != NULL) {
+                pass_line(&progress.lines[i], tie, attempt, &attempt->steps[k]);
+                progress.lit = i;
+            }
+        }
+    }
+    const bool rejected = steps >= attempt->step_count && attempt->point.count == 0;
+    for (uint32_t i = progress.lit; rejected && i < listing->count; i++) {
+        if (listing->lines[i].written->restarts) {
+            progress.lines[i].passed = true;
+            break;
+        }
+    }
+    return progress;
+}

@@ -1,0 +1,54 @@
+/* Listings as they are written down. */
+#ifndef LAB_LISTING_WRITTEN_H
+#define LAB_LISTING_WRITTEN_H
+
+#include "listing.h"
+
+/* What a step puts beside a line. */
+typedef enum step_shows {
+    SHOWS_UNUSED,  /* ends a line's ties */
+    SHOWS_NOTHING, /* whatever stands there stays */
+    SHOWS_NUMBER,
+    SHOWS_SIZE, /* the number without its sign */
+    SHOWS_BITS,
+    SHOWS_TURN, /* which of the tie's steps it is, from 1 */
+    SHOWS_ANSWER,
+    SHOWS_OPPOSITE, /* the line asks the opposite of the step */
+    SHOWS_YES,      /* these two are for a question that is a step only when it holds */
+    SHOWS_NO,
+} step_shows;
+
+typedef struct step_tie {
+    variate_step_id id;
+    step_shows shows;
+    uint32_t further; /* ids after this one that are tied alike */
+} step_tie;
+
+enum { MOST_TIES = 4 };
+
+/* A step may be tied to several lines, and lights the last of them. */
+typedef struct written_line {
+    const char *text;
+    step_tie ties[MOST_TIES];
+    bool faulty;
+    bool restarts; /* a rejected attempt ends here */
+} written_line;
+
+/* Both arrays of lines end with one that has no text. */
+typedef struct written_listing {
+    const char *method, *key;
+    const written_line *lines;
+} written_listing;
+
+/* Its lines stand in place of those from the line of `first` to the line of `last`. */
+typedef struct written_flaw {
+    const char *flaw;
+    variate_step_id first, last;
+    const written_line *lines;
+} written_flaw;
+
+/* Each ends with one that has no name. */
+extern const written_listing written_listings[];
+extern const written_flaw written_flaws[];
+
+#endif
