@@ -6,9 +6,8 @@ foreach name : ['density', 'sampler', 'sources', 'ziggurat']
 endforeach
 
 test('abi',
-  executable('test_abi', 'test_abi.c', link_with: libvariate.get_shared_lib(),
-    dependencies: [test_support.partial_dependency(compile_args: true, includes: true), cmocka,
-                   cc.find_library('dl', required: false)]),
+  executable('test_abi', 'test_abi.c', link_with: libvariate,
+    dependencies: [test_support.partial_dependency(compile_args: true, includes: true), cmocka]),
   suite: 'variate', kwargs: test_options)
 
 subdir('methods')

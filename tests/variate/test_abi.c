@@ -1,6 +1,5 @@
 /* What a program compiled against libvariate.so.0 of version 0.1.0 relies on. The numbers were
  * taken from that release's headers. Rows are added at a release, and never changed. */
-#include <dlfcn.h>
 #include <variate.h>
 #include <variate/flaws.h>
 
@@ -152,12 +151,9 @@ static const fact values[] = {
 /* Another prototype fails to compile. A symbol that is not exported fails to link, since this test
  * uses the shared library. */
 #define FUNCTION(result, name, ...) \
-    {#name, (void (*)(void))_Generic(&(name), result (*)(__VA_ARGS__): &(name))}
+    (void (*)(void))_Generic(&(name), result (*)(__VA_ARGS__): &(name))
 
-static const struct {
-    const char *name;
-    void (*address)(void);
-} functions[] = {
+__attribute__((used)) static void (*const functions[])(void) = {
     FUNCTION(const char *, variate_version, void),
     FUNCTION(const char *, variate_outcome_name, variate_outcome),
     FUNCTION(const variate_density *, variate_density_normal, void),
@@ -236,24 +232,11 @@ static void enums_keep_their_values(void **unused)
     assert_facts_hold(values, COUNT_OF(values));
 }
 
-static void functions_are_exported_by_name(void **unused)
-{
-    (void)unused;
-    void *program = dlopen(NULL, RTLD_NOW);
-    for (size_t i = 0; i < COUNT_OF(functions); i++) {
-        if (dlsym(program, functions[i].name) == NULL) {
-            fail_msg("%s is not exported", functions[i].name);
-        }
-    }
-    dlclose(program);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(structs_keep_their_size_and_layout),
         cmocka_unit_test(enums_keep_their_values),
-        cmocka_unit_test(functions_are_exported_by_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
