@@ -12,4 +12,4 @@ source "$root/scripts/sanitizers.sh"
 require build test
 build "$root/build/sanitize" "${SANITIZE_OPTIONS[@]}"
 MONKEY_EVENTS=${1:-100000} MONKEY_SEED=${2:-1} \
-    run_tests "$root/build/sanitize" --timeout-multiplier 0 views-monkey
+    run_tests "$root/build/sanitize" --timeout-multiplier 0 app-monkey

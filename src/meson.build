@@ -16,7 +16,7 @@ subdir('cli')
 
 system_sources = files(for_windows ? 'system/windows.c' : 'system/posix.c')
 lab_sources = files(
-  'lab/commands.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
+  'lab/changes.c', 'lab/choices.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/timing.c', 'lab/worker.c',
   'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
@@ -29,7 +29,7 @@ lab_sources = files(
 )
 draw_sources = files(
   'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'numerals/shown.c',
-  'draw/plot.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'ui/ui.c',
+  'draw/plot.c', 'draw/rows.c', 'draw/style.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'ui/ui.c',
   'ui/widgets.c',
 )
 view_sources = files(

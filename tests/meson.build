@@ -34,9 +34,16 @@ if get_option('app')
   )
   app_test_deps = [test_support, desk_dep]
   foreach path : [
+    'app/test_commands',
+    'app/test_monkey',
+    'draw/test_draw',
     'lab/test_listing',
-    'draw/test_draw', 'lab/test_sampling', 'lab/test_settings', 'lab/test_studies',
-    'views/test_explore', 'views/test_layout', 'views/test_monkey', 'views/test_sample',
+    'lab/test_sampling',
+    'lab/test_settings',
+    'lab/test_studies',
+    'views/test_explore',
+    'views/test_layout',
+    'views/test_sample',
   ]
     name = path.replace('/test_', '-')
     test(name, executable(name, path + '.c', dependencies: app_test_deps),

@@ -1,8 +1,5 @@
-/* Events to commands, and commands to their effects. */
-#include <string.h>
+/* The app's life: events in, and time going by. */
 
-#include "formats/lesson/builtin.h"
-#include "lab/settings.h"
 #include "state.h"
 
 /* A longer gap is a stall or a sleep, not time that the user watched go by. */
@@ -14,9 +11,9 @@ app *app_new(const scene *scene)
     self->lab = lab_new(scene);
     self->ui = ui_new();
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
-        self->view_states[view] = g_malloc0(view_at(view)->state_size);
+        self->view_layouts[view] = g_malloc0(view_at(view)->layout_size);
     }
-    self->pixel_ratio = self->figure_scale = 1;
+    self->pixel_ratio = 1;
     self->dirty = true;
     return self;
 }
@@ -24,11 +21,9 @@ app *app_new(const scene *scene)
 void app_free(app *app)
 {
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
-        if (view_at(view)->clear != NULL) {
-            view_at(view)->clear(app->view_states[view]);
-        }
-        g_free(app->view_states[view]);
+        g_free(app->view_layouts[view]);
     }
+    close_menu(app);
     close_lesson(app);
     g_clear_pointer(&app->catalogue, g_ptr_array_unref);
     lab_free(app->lab);
@@ -64,19 +59,19 @@ char *app_title(const app *app)
         g_string_printf(title, "%s, step %u of %u - ", player->lesson->title, player->step + 1,
                         player->lesson->step_count);
     }
-    g_string_append(title, view_at(scene->view)->title);
+    g_string_append(title, setting_at(SETTING_VIEW)->titles(scene->view));
     if (lab_samples_path(app->lab) != NULL) {
         g_autofree char *name = g_filename_display_basename(lab_samples_path(app->lab));
         g_string_append_printf(title, ", %s - Ziggurat Lab", name);
         return g_string_free(title, FALSE);
     }
-    if (setting_applies(setting_find("method"), scene)) {
+    if (setting_applies(SETTING_METHOD, scene)) {
         g_string_append_printf(title, ", %s", scene_method(scene)->name);
     }
-    if (setting_applies(setting_find("layers"), scene)) {
+    if (setting_applies(SETTING_LAYERS, scene)) {
         g_string_append_printf(title, ", n = %u", scene_layers(scene));
     }
-    if (setting_applies(setting_find("play"), scene) && !scene->play) {
+    if (setting_applies(SETTING_PLAY, scene) && !scene->play) {
         g_string_append(title, ", paused");
     }
     g_string_append(title, " - Ziggurat Lab");
@@ -99,6 +94,14 @@ void app_say(app *app, bool warning, const char *format, ...)
     app->dirty = true;
 }
 
+bool app_report(app *app, const GError *error)
+{
+    if (error != NULL) {
+        app_say(app, true, "%s", error->message);
+    }
+    return error == NULL;
+}
+
 void app_set_export_folder(app *app, const char *folder)
 {
     g_free(app->export_folder);
@@ -110,121 +113,25 @@ void app_set_pixel_ratio(app *app, double ratio)
     app->pixel_ratio = ratio;
 }
 
-static void close_menu(app *app)
-{
-    if (app->menu[0] != '\0') {
-        app->menu[0] = '\0';
-        ui_set_focus(app->ui, app->opener);
-    }
-}
-
-static bool open_menu(app *app, const char *name, const char *command)
-{
-    const setting *setting = setting_find(name);
-    const bool of_choices = setting != NULL && setting->type == SETTING_CHOICE;
-    const widget *opener = ui_find(app->ui, command);
-    app->menu_anchor = opener != NULL ? opener->pixels : (rect){0};
-    app->menu_scroll = (ui_scroll){0};
-    g_strlcpy(app->opener, app->ui->focus, sizeof app->opener);
-    g_strlcpy(app->menu, name, sizeof app->menu);
-    if (g_str_equal(name, "lessons") && app->catalogue == NULL) {
-        app->catalogue = builtin_lessons();
-    }
-    if (g_str_equal(name, "export")) {
-        ui_set_focus(app->ui, "export png");
-    }
-    if (of_choices) {
-        g_autofree char *value = setting_format(setting, lab_scene(app->lab));
-        g_autofree char *chosen = g_strjoin(" ", "set", setting->name, value, NULL);
-        ui_set_focus(app->ui, chosen);
-    }
-    return true;
-}
-
-static void present(app *app, bool presenting)
-{
-    app->presenting = app->requests.full_screen = presenting;
-    app->lesson.controls = false;
-}
-
-/* Returns whether the command was one of the window's own. */
-static bool window_command(app *app, const char *command, bool menu_was_open)
-{
-    if (g_str_equal(command, "quit")) {
-        app->requests.quit = true;
-    } else if (g_str_equal(command, "full-screen")) {
-        app->requests.full_screen = !app->requests.full_screen;
-    } else if (g_str_equal(command, "present")) {
-        present(app, !app->presenting);
-    } else if (g_str_equal(command, "blank")) {
-        app->blanked = app->presenting;
-    } else if (g_str_equal(command, "escape")) {
-        if (!menu_was_open && app->message == NULL && !app->ui->focus_seen) {
-            present(app, false);
-        }
-        app->ui->focus_seen = app->ui->focus_seen && menu_was_open;
-    } else if (g_str_has_prefix(command, "tab ")) {
-        app->settings_tab = g_str_equal(command, "tab settings");
-        app->panel_scroll.offset = 0;
-    } else {
-        return g_str_equal(command, "close");
-    }
-    return true;
-}
-
-static bool lab_or_view_command(app *app, const char *command)
+static command command_for_area(app *app, const widget *area, ui_event event)
 {
     const scene *scene = lab_scene(app->lab);
     const view_class *view = view_at(scene->view);
-    g_autofree char *translated =
-        view->translate != NULL && app->drawn_view == scene->view
-            ? view->translate(app->view_states[scene->view], scene, command)
-            : NULL;
+    const pane figure = app->layout.figure;
+    if (view->pointer == NULL || app->layout.view != scene->view) {
+        return (command){0};
+    }
+    event.at = (point){(event.at.x - figure.pixels.x) / figure.scale,
+                       (event.at.y - figure.pixels.y) / figure.scale};
+    return view->pointer(app->view_layouts[scene->view], scene, area->id.command.argument, &event);
+}
+
+static bool enter_value(app *app, setting_id id, const char *text)
+{
+    command entered = DO_SET(id, 0);
     g_autoptr(GError) error = NULL;
-    if (!lab_command(app->lab, translated != NULL ? translated : command, &error)) {
-        app_say(app, true, "%s", error->message);
-        return false;
-    }
-    return true;
-}
-
-bool app_command(app *app, const char *command)
-{
-    g_autofree char *open = g_strconcat("menu ", app->menu, NULL);
-    const bool menu_was_open = app->menu[0] != '\0';
-    app->dirty = true;
-    close_menu(app);
-    const bool handled = window_command(app, command, menu_was_open);
-    g_clear_pointer(&app->message, g_free);
-    if (handled || g_str_equal(command, open)) {
-        return true;
-    }
-    if (g_str_has_prefix(command, "menu ")) {
-        return open_menu(app, command + strlen("menu "), command);
-    }
-    if (g_str_has_prefix(command, "export ")) {
-        return export_from_window(app, command + strlen("export "));
-    }
-    if (g_str_has_prefix(command, "lesson ")) {
-        return lesson_command(app, command + strlen("lesson "));
-    }
-    return lab_or_view_command(app, command);
-}
-
-static void pass_to_view(app *app, const widget *area, ui_event event)
-{
-    const scene *scene = lab_scene(app->lab);
-    const view_class *view = view_at(scene->view);
-    if (view->pointer == NULL || app->drawn_view != scene->view) {
-        return;
-    }
-    event.at = (point){(event.at.x - app->figure_pixels.x) / app->figure_scale,
-                       (event.at.y - app->figure_pixels.y) / app->figure_scale};
-    g_autofree char *command =
-        view->pointer(app->view_states[scene->view], scene, area->id, &event);
-    if (command != NULL) {
-        app_command(app, command);
-    }
+    return setting_read(id, text, &entered.value, &error) ? app_command(app, entered)
+                                                          : app_report(app, error);
 }
 
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error)
@@ -253,10 +160,10 @@ bool app_open_samples(app *app, const char *path, const sample_options *options,
 static void open_dropped(app *app, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    app_command(app, "close");
+    app_command(app, (command)DO(VERB_DISMISS));
     if (!(names_lesson(path) ? app_open_lesson(app, path, &(opening){0}, &error)
                              : app_open_samples(app, path, &(sample_options){0}, &error))) {
-        app_say(app, true, "%s", error->message);
+        app_report(app, error);
     }
 }
 
@@ -277,19 +184,17 @@ void app_handle(app *app, const ui_event *event)
     }
     const ui_response response = ui_handle(app->ui, &scaled);
     /* A refused value keeps its message: the click that left the field goes no further. */
-    if (response.commands[0][0] != '\0' && !app_command(app, response.commands[0])) {
+    if (response.entered != NO_SETTING && !enter_value(app, response.entered, response.text)) {
         return;
     }
-    const char *command =
-        response.used ? response.commands[1] : command_for_key(event, lab_scene(app->lab)->view);
-    if (command != NULL && command[0] != '\0') {
+    const command command = response.area != NULL ? command_for_area(app, response.area, scaled)
+                            : response.used       ? response.command
+                                            : command_for_key(event, lab_scene(app->lab)->view);
+    if (command.verb != VERB_NONE) {
         app_command(app, command);
         /* A menu opened by a key is to be worked by keys. */
-        app->ui->focus_seen =
-            app->ui->focus_seen ||
-            (event->kind == EVENT_KEY && app->menu[0] != '\0' && !g_str_equal(app->menu, "help"));
-    } else if (response.area != NULL) {
-        pass_to_view(app, response.area, scaled);
+        const bool help = command_equal(command, (struct command)DO_WITH(VERB_MENU, MENU_HELP));
+        app->ui->focus_seen |= event->kind == EVENT_KEY && menu_is_open(app) && !help;
     }
 }
 

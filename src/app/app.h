@@ -54,8 +54,11 @@ void app_set_pixel_ratio(app *app, double ratio);
 /* Widgets are matched as last drawn, so draw after each key or click before sending the next. */
 void app_handle(app *app, const ui_event *event);
 
-/* A lab command, or one of the window's own. A refusal becomes the message, and gives false. */
-bool app_command(app *app, const char *command);
+/* What a key or typed text does in a view; VERB_NONE for nothing. */
+command command_for_key(const ui_event *event, uint32_t view);
+
+/* A refusal becomes the message, and gives false. */
+bool app_command(app *app, command command);
 
 /* Lets time pass, and returns whether there is anything new to draw. */
 bool app_advance(app *app, double seconds);

@@ -25,15 +25,14 @@ static bool save(app *app, const char *extension, GBytes *content)
         app_say(app, true, "There is not enough memory to draw the figure.");
         return false;
     }
-    g_autofree char *view = setting_format(setting_find("view"), lab_scene(app->lab));
+    g_autofree char *view = setting_format(SETTING_VIEW, lab_scene(app->lab));
     g_autofree char *stem = g_strconcat("ziglab-", view, NULL);
     g_autofree char *folder = export_folder(app);
     g_autoptr(GError) error = NULL;
     g_autofree char *path = write_new_file(folder, stem, extension, content, &error);
     g_bytes_unref(content);
     if (path == NULL) {
-        app_say(app, true, "%s", error->message);
-        return false;
+        return app_report(app, error);
     }
     app_say(app, false, "Saved %s", path);
     return true;
@@ -44,17 +43,17 @@ static GBytes *take_text(char *text)
     return g_bytes_new_take(text, strlen(text));
 }
 
-bool export_from_window(app *app, const char *what)
+bool export_from_window(app *app, export_kind kind)
 {
     lab_rest(app->lab);
     const bool of_file = lab_samples_path(app->lab) != NULL;
-    if (g_str_equal(what, "command")) {
+    if (kind == EXPORT_COMMAND) {
         scene copied = *lab_scene(app->lab);
         if (of_file) {
             const scene defaults = scene_defaults();
-            copied.layers = defaults.layers;
-            copied.source = defaults.source;
-            copied.seed = defaults.seed;
+            scene_take(&copied, &defaults,
+                       setting_bit(SETTING_LAYERS) | setting_bit(SETTING_SOURCE) |
+                           setting_bit(SETTING_SEED));
         }
         g_autofree char *line = scene_command_line(&copied);
         g_free(app->requests.clipboard);
@@ -62,24 +61,21 @@ bool export_from_window(app *app, const char *what)
         app_say(app, false, "Copied: %s", app->requests.clipboard);
         return true;
     }
-    if (g_str_equal(what, "scene") && of_file) {
+    if (kind == EXPORT_SCENE && of_file) {
         app_say(
             app, true,
             "A saved scene cannot hold a file of samples. Ctrl+C copies a command that opens it.");
         return false;
     }
-    if (g_str_equal(what, "scene")) {
+    if (kind == EXPORT_SCENE) {
         return save(app, "md", take_text(lesson_of_scene(lab_scene(app->lab))));
     }
-    if (g_str_equal(what, "csv")) {
-        return save(app, what, take_text(lab_csv(app->lab)));
+    if (kind == EXPORT_CSV) {
+        return save(app, "csv", take_text(lab_csv(app->lab)));
     }
-    for (size_t format = 0; image_format_name(format) != NULL; format++) {
-        if (g_str_equal(what, image_format_name(format))) {
-            return save(app, what,
-                        figure_image(app->lab, (image_format)format, EXPORT_WIDTH, EXPORT_HEIGHT));
-        }
-    }
-    app_say(app, true, "There is no export called '%s'.", what);
-    return false;
+    const image_format format = kind == EXPORT_SVG   ? IMAGE_SVG
+                                : kind == EXPORT_PDF ? IMAGE_PDF
+                                                     : IMAGE_PNG;
+    return save(app, image_format_name(format),
+                figure_image(app->lab, format, EXPORT_WIDTH, EXPORT_HEIGHT));
 }

@@ -10,109 +10,126 @@ enum {
 };
 
 typedef struct binding {
-    const char *key;
+    uint32_t key;
     int32_t modifiers, views;
-    const char *command;
+    command command;
     const char *shown, *help; /* on the first of a group; a row with only `help` is a heading */
+    bool starts_column;
 } binding;
 
 static const binding bindings[] = {
     {.help = "Running"},
-    {"space", 0, PLAYING, "toggle play", "Space", "Play or pause"},
-    {"s", 0, PLAYING, "step", "S, Shift+S", "Step forwards, or back"},
-    {"s", SHIFT, PLAYING, "back", NULL, NULL},
-    {"r", 0, ALL, "reset", "R", "Reset"},
-    {"x", 0, IN_SAMPLE, "next rejected", "X, W, T", "Run to a rejection, wedge, tail"},
-    {"w", 0, IN_SAMPLE, "next tested", NULL, NULL},
-    {"t", 0, IN_SAMPLE, "next tail", NULL, NULL},
-    {"up", 0, SIZED, "nudge layers up", "↑ ↓", "One layer more or fewer"},
-    {"down", 0, SIZED, "nudge layers down", NULL, NULL},
-    {"up", SHIFT, SIZED, "nudge layers double", "Shift+↑ ↓", "Double or halve the layers"},
-    {"down", SHIFT, SIZED, "nudge layers halve", NULL, NULL},
-    {"f", 0, IN_SAMPLE, "nudge rate double", "F, Shift+F", "Faster or slower"},
-    {"f", SHIFT, IN_SAMPLE, "nudge rate halve", NULL, NULL},
-    {"m", 0, WITH_METHOD, "menu method", "M", "Choose a method"},
+    {' ', 0, PLAYING, DO_TOGGLE(SETTING_PLAY, 0), "Space", .help = "Play or pause"},
+    {'s', 0, PLAYING, DO(VERB_STEP), "S, Shift+S", .help = "Step forwards, or back"},
+    {'s', SHIFT, PLAYING, DO(VERB_BACK), .shown = NULL},
+    {'r', 0, ALL, DO(VERB_RESET), "R", .help = "Reset"},
+    {'x', 0, IN_SAMPLE, DO_WITH(VERB_NEXT, VARIATE_REJECTED), "X, W, T",
+     .help = "Run to a rejection, wedge, tail"},
+    {'w', 0, IN_SAMPLE, DO_WITH(VERB_NEXT, VARIATE_TESTED), .shown = NULL},
+    {'t', 0, IN_SAMPLE, DO_WITH(VERB_NEXT, VARIATE_TAIL), .shown = NULL},
+    {KEY_UP, 0, SIZED, DO_NUDGE(SETTING_LAYERS, NUDGE_UP), "↑ ↓",
+     .help = "One layer more or fewer"},
+    {KEY_DOWN, 0, SIZED, DO_NUDGE(SETTING_LAYERS, NUDGE_DOWN), .shown = NULL},
+    {KEY_UP, SHIFT, SIZED, DO_NUDGE(SETTING_LAYERS, NUDGE_DOUBLE), "Shift+↑ ↓",
+     .help = "Double or halve the layers"},
+    {KEY_DOWN, SHIFT, SIZED, DO_NUDGE(SETTING_LAYERS, NUDGE_HALVE), .shown = NULL},
+    {'f', 0, IN_SAMPLE, DO_NUDGE(SETTING_RATE, NUDGE_DOUBLE), "F, Shift+F",
+     .help = "Faster or slower"},
+    {'f', SHIFT, IN_SAMPLE, DO_NUDGE(SETTING_RATE, NUDGE_HALVE), .shown = NULL},
+    {'m', 0, WITH_METHOD, DO_CHOOSE(SETTING_METHOD), "M", .help = "Choose a method"},
 
     {.help = "Looking"},
-    {"z", 0, IN_SAMPLE, "zoom close-up", "Z", "Zoom to a wedge, and back"},
-    {"home", 0, IN_SAMPLE, "set zoom all", NULL, NULL},
-    {"0", 0, IN_SAMPLE, "set zoom all", NULL, NULL},
-    {"+", TYPED, IN_SAMPLE, "zoom in", "+ −, wheel", "Zoom (with Shift or Ctrl: one axis)"},
-    {"=", TYPED, IN_SAMPLE, "zoom in", NULL, NULL},
-    {"-", TYPED, IN_SAMPLE, "zoom out", NULL, NULL},
-    {"left", CONTROL, IN_SAMPLE, "zoom left", "Ctrl+arrows", "Pan; or drag the picture"},
-    {"right", CONTROL, IN_SAMPLE, "zoom right", NULL, NULL},
-    {"up", CONTROL, IN_SAMPLE, "zoom up", NULL, NULL},
-    {"down", CONTROL, IN_SAMPLE, "zoom down", NULL, NULL},
-    {"h", 0, IN_SAMPLE, "toggle halves", "H", "Both halves, or the right alone"},
-    {"l", 0, IN_SAMPLE, "toggle scale", "L", "Linear or log histogram"},
+    {'z', 0, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_CLOSE_UP), "Z",
+     .help = "Zoom to a wedge, and back"},
+    {KEY_HOME, 0, IN_SAMPLE, {VERB_SET, .setting = SETTING_ZOOM, .value.box = {0}}, .shown = NULL},
+    {'0', 0, IN_SAMPLE, {VERB_SET, .setting = SETTING_ZOOM, .value.box = {0}}, .shown = NULL},
+    {'+', TYPED, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_IN), "+ −, wheel",
+     .help = "Zoom (with Shift or Ctrl: one axis)"},
+    {'=', TYPED, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_IN), .shown = NULL},
+    {'-', TYPED, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_OUT), .shown = NULL},
+    {KEY_LEFT, CONTROL, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_LEFT), "Ctrl+arrows",
+     .help = "Pan; or drag the picture"},
+    {KEY_RIGHT, CONTROL, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_RIGHT), .shown = NULL},
+    {KEY_UP, CONTROL, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_UP), .shown = NULL},
+    {KEY_DOWN, CONTROL, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_DOWN), .shown = NULL},
+    {'h', 0, IN_SAMPLE, DO_TOGGLE(SETTING_HALVES, 0), "H",
+     .help = "Both halves, or the right alone"},
+    {'l', 0, IN_SAMPLE, DO_TOGGLE(SETTING_SCALE, 0), "L", .help = "Linear or log histogram"},
 
     {.help = "Lessons"},
-    {"l", CONTROL, ALL, "menu lessons", "Ctrl+L", "Choose a lesson"},
-    {"page-down", 0, ALL, "lesson forward", "PgDn, PgUp", "On or back, showing the answers"},
-    {"page-up", 0, ALL, "lesson backward", NULL, NULL},
-    {"c", 0, ALL, "lesson controls", "C", "All the controls, or the lesson"},
+    {'l', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_LESSONS), "Ctrl+L", .help = "Choose a lesson"},
+    {KEY_PAGE_DOWN, 0, ALL, DO_WITH(VERB_LESSON, LESSON_FORWARD), "PgDn, PgUp",
+     .help = "On or back, showing the answers"},
+    {KEY_PAGE_UP, 0, ALL, DO_WITH(VERB_LESSON, LESSON_BACKWARD), .shown = NULL},
+    {'c', 0, ALL, DO_WITH(VERB_LESSON, LESSON_CONTROLS), "C",
+     .help = "All the controls, or the lesson"},
 
-    {.help = "The window"},
-    {"1", 0, ALL, "set view sample", "1 to 6", "Views"},
-    {"2", 0, ALL, "set view build", NULL, NULL},
-    {"3", 0, ALL, "set view efficiency", NULL, NULL},
-    {"4", 0, ALL, "set view compare", NULL, NULL},
-    {"5", 0, ALL, "set view check", NULL, NULL},
-    {"6", 0, ALL, "set view correlation", NULL, NULL},
+    {.help = "The window", .starts_column = true},
+    {'1', 0, ALL, DO_SET(SETTING_VIEW, VIEW_SAMPLE), "1 to 6", .help = "Views"},
+    {'2', 0, ALL, DO_SET(SETTING_VIEW, VIEW_BUILD), .shown = NULL},
+    {'3', 0, ALL, DO_SET(SETTING_VIEW, VIEW_EFFICIENCY), .shown = NULL},
+    {'4', 0, ALL, DO_SET(SETTING_VIEW, VIEW_COMPARE), .shown = NULL},
+    {'5', 0, ALL, DO_SET(SETTING_VIEW, VIEW_CHECK), .shown = NULL},
+    {'6', 0, ALL, DO_SET(SETTING_VIEW, VIEW_CORRELATION), .shown = NULL},
     {.shown = "Tab", .help = "Next control; Enter or ← → works it"},
-    {"e", CONTROL, ALL, "menu export", "Ctrl+E", "Export"},
-    {"s", CONTROL, ALL, "export scene", "Ctrl+S", "Save the scene"},
-    {"c", CONTROL, ALL, "export command", "Ctrl+C", "Copy the scene as a command"},
-    {"f5", 0, ALL, "present", "F5", "Present"},
-    {"f5", SHIFT, ALL, "present", NULL, NULL},
-    {"b", 0, ALL, "blank", "B, full stop", "Blank the screen while presenting"},
-    {"period", 0, ALL, "blank", NULL, NULL},
-    {"f11", 0, ALL, "full-screen", "F11", "Full screen"},
-    {"plus", CONTROL, ALL, "nudge text-scale up", "Ctrl + −", "Text size"},
-    {"plus", CONTROL | SHIFT, ALL, "nudge text-scale up", NULL, NULL},
-    {"minus", CONTROL, ALL, "nudge text-scale down", NULL, NULL},
-    {"0", CONTROL, ALL, "set text-scale 1", NULL, NULL},
-    {"t", CONTROL, ALL, "toggle theme", "Ctrl+T", "Light, dark, high contrast"},
-    {"?", TYPED, ALL, "menu help", "?, F1", "This list"},
-    {"f1", 0, ALL, "menu help", NULL, NULL},
-    {"escape", 0, ALL, "escape", "Esc", "Close, or stop presenting"},
-    {"q", CONTROL, ALL, "quit", "Ctrl+Q", "Quit"},
+    {'e', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_EXPORT), "Ctrl+E", .help = "Export"},
+    {'s', CONTROL, ALL, DO_WITH(VERB_EXPORT, EXPORT_SCENE), "Ctrl+S", .help = "Save the scene"},
+    {'c', CONTROL, ALL, DO_WITH(VERB_EXPORT, EXPORT_COMMAND), "Ctrl+C",
+     .help = "Copy the scene as a command"},
+    {KEY_F5, 0, ALL, DO(VERB_PRESENT), "F5", .help = "Present"},
+    {KEY_F5, SHIFT, ALL, DO(VERB_PRESENT), .shown = NULL},
+    {'b', 0, ALL, DO(VERB_BLANK), "B, full stop", .help = "Blank the screen while presenting"},
+    {'.', 0, ALL, DO(VERB_BLANK), .shown = NULL},
+    {KEY_F11, 0, ALL, DO(VERB_FULL_SCREEN), "F11", .help = "Full screen"},
+    {'+', CONTROL, ALL, DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_UP), "Ctrl + −", .help = "Text size"},
+    {'+', CONTROL | SHIFT, ALL, DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_UP), .shown = NULL},
+    {'-', CONTROL, ALL, DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_DOWN), .shown = NULL},
+    {'0', CONTROL, ALL, DO_SET_REAL(SETTING_TEXT_SCALE, 1), .shown = NULL},
+    {'t', CONTROL, ALL, DO_TOGGLE(SETTING_THEME, 0), "Ctrl+T",
+     .help = "Light, dark, high contrast"},
+    {'?', TYPED, ALL, DO_WITH(VERB_MENU, MENU_HELP), "?, F1", .help = "This list"},
+    {KEY_F1, 0, ALL, DO_WITH(VERB_MENU, MENU_HELP), .shown = NULL},
+    {KEY_ESCAPE, 0, ALL, DO(VERB_ESCAPE), "Esc", .help = "Close, or stop presenting"},
+    {'q', CONTROL, ALL, DO(VERB_QUIT), "Ctrl+Q", .help = "Quit"},
 };
 
-const char *command_for_key(const ui_event *event, uint32_t view)
+command command_for_key(const ui_event *event, uint32_t view)
 {
+    const bool typed = event->kind == EVENT_TEXT;
+    const uint32_t key = typed ? g_utf8_get_char_validated(event->text, -1) : event->key;
     /* On a French keyboard the digits need Shift. */
-    const bool shift = event->shift && !g_ascii_isdigit(event->text[0]);
-    const int32_t modifiers =
-        event->kind == EVENT_TEXT ? TYPED : (shift ? SHIFT : 0) | (event->control ? CONTROL : 0);
+    const bool shift = event->shift && !(key >= '0' && key <= '9');
+    const int32_t modifiers = typed ? TYPED : (shift ? SHIFT : 0) | (event->control ? CONTROL : 0);
     for (size_t i = 0; i < G_N_ELEMENTS(bindings) && !event->only_typing; i++) {
         const binding *b = &bindings[i];
-        if (b->modifiers == modifiers && (b->views >> view & 1) &&
-            g_strcmp0(b->key, event->text) == 0) {
+        if (b->modifiers == modifiers && (b->views >> view & 1) && b->key == key) {
             return b->command;
         }
     }
-    return NULL;
+    return (command){0};
 }
 
 void draw_key_list(canvas *c, rect *column)
 {
-    const bool split = column->w > 640;
-    const double gap = 24;
-    rect sides[2] = {split ? rect_column(*column, 0, 2, gap) : *column,
-                     rect_column(*column, 1, 2, gap)};
+    const text_style style = style_of(c, STYLE_LABEL);
+    double key_width = 0, help_width = 0;
+    for (const binding *b = bindings; b < bindings + G_N_ELEMENTS(bindings); b++) {
+        key_width =
+            fmax(key_width, b->shown != NULL ? text_width(c, style, b->shown) + SPACE_WIDE : 0);
+        help_width = fmax(help_width, b->help != NULL ? text_width(c, style, b->help) : 0);
+    }
+    const bool split = column->w > 2 * (key_width + help_width);
+    rect sides[2] = {split ? rect_column(*column, 0, 2, SPACE_MARGIN) : *column,
+                     rect_column(*column, 1, 2, SPACE_MARGIN)};
     rect *side = &sides[0];
-    for (size_t i = 0; i < G_N_ELEMENTS(bindings); i++) {
-        const binding *b = &bindings[i];
+    for (const binding *b = bindings; b < bindings + G_N_ELEMENTS(bindings); b++) {
+        side = split && b->starts_column ? &sides[1] : side;
         if (b->help != NULL && b->shown == NULL) {
-            side = split && g_str_equal(b->help, "The window") ? &sides[1] : side;
             draw_heading(c, side, b->help, NULL);
         } else if (b->help != NULL) {
-            rect row = cut_top(side, 25);
-            text_in(c, cut_left(&row, 108), (text_style){TEXT_BODY - 1, .colour = c->theme->accent},
-                    b->shown);
-            text_in(c, row, (text_style){TEXT_BODY - 1, .colour = c->theme->ink}, b->help);
+            rect row = cut_top(side, line_height(style) + 2);
+            text_in(c, cut_left(&row, key_width), in_colour(style, c->theme->accent), b->shown);
+            text_in(c, row, style, b->help);
         }
     }
     cut_top(column, fmax(sides[0].y, sides[1].y) - column->y);

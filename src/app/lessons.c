@@ -1,5 +1,4 @@
 /* Opening a lesson in the window, and reading it again when it is saved. */
-#include <string.h>
 
 #include "formats/lesson/builtin.h"
 #include "state.h"
@@ -24,17 +23,15 @@ void close_lesson(app *app)
     g_clear_pointer(&open->content, g_bytes_unref);
     g_free(open->name);
     *open = (lesson_state){0};
+    app->ui->scrolls[SCROLL_LESSON] = (ui_scroll){0};
     app->dirty = true;
 }
 
-static bool start_lesson(app *app, const char *name, bool builtin, const opening *how,
+static bool start_lesson(app *app, const char *name, int32_t builtin, const opening *how,
                          GError **error)
 {
     g_autoptr(GBytes) content =
-        builtin ? builtin_lesson_bytes(name) : lesson_file_bytes(name, error);
-    if (builtin && content == NULL) {
-        return refuse_name(error, "lesson", name, builtin_lesson_name);
-    }
+        builtin != NOT_BUILT_IN ? builtin_lesson_bytes(name) : lesson_file_bytes(name, error);
     g_autoptr(lesson) read = content != NULL ? lesson_read(name, content, error) : NULL;
     if (read == NULL) {
         return false;
@@ -55,7 +52,9 @@ static bool start_lesson(app *app, const char *name, bool builtin, const opening
 
 bool app_open_lesson(app *app, const char *name, const opening *how, GError **error)
 {
-    return start_lesson(app, name, means_builtin_lesson(name), how, error);
+    return start_lesson(app, name,
+                        means_builtin_lesson(name) ? builtin_lesson_index(name) : NOT_BUILT_IN, how,
+                        error);
 }
 
 bool names_lesson(const char *name)
@@ -63,27 +62,31 @@ bool names_lesson(const char *name)
     return means_builtin_lesson(name) || is_lesson_file(name);
 }
 
-char *onward_command(const app *app)
+bool open_builtin_lesson(app *app, uint32_t index)
 {
-    for (size_t i = 0; app->lesson.builtin && builtin_lesson_name(i + 1) != NULL; i++) {
-        if (g_ascii_strcasecmp(app->lesson.name, builtin_lesson_name(i)) == 0) {
-            return g_strconcat("lesson open ", builtin_lesson_name(i + 1), NULL);
-        }
-    }
-    return g_strdup("lesson close");
+    const char *name = builtin_lesson_name(index);
+    g_autoptr(GError) error = NULL;
+    return name != NULL && (start_lesson(app, name, (int32_t)index, &(opening){0}, &error) ||
+                            app_report(app, error));
 }
 
-bool lesson_command(app *app, const char *command)
+command lesson_sequel(const app *app)
+{
+    const uint32_t next = (uint32_t)(app->lesson.builtin + 1);
+    return app->lesson.builtin != NOT_BUILT_IN && builtin_lesson_name(next) != NULL
+               ? (command)DO_WITH(VERB_OPEN_LESSON, next)
+               : (command)DO_WITH(VERB_LESSON, LESSON_FINISH);
+}
+
+static bool is_move(command command, lesson_move move)
+{
+    return command.verb == VERB_LESSON && command.argument == move;
+}
+
+bool lesson_command(app *app, command command)
 {
     lesson_state *open = &app->lesson;
-    g_autoptr(GError) error = NULL;
-    if (g_str_has_prefix(command, "open ")) {
-        if (!start_lesson(app, command + strlen("open "), true, &(opening){0}, &error)) {
-            app_say(app, true, "%s", error->message);
-        }
-        return error == NULL;
-    }
-    if (g_str_equal(command, "close") || g_str_equal(command, "finish")) {
+    if (is_move(command, LESSON_CLOSE) || is_move(command, LESSON_FINISH)) {
         close_lesson(app);
         return true;
     }
@@ -91,21 +94,20 @@ bool lesson_command(app *app, const char *command)
         app_say(app, false, "No lesson is open. Choose one under Lessons (Ctrl+L).");
         return false;
     }
-    if (g_str_equal(command, "controls")) {
+    /* A lesson that is covered comes back first, so that nothing is passed over unseen. */
+    if (is_move(command, LESSON_CONTROLS) || app->layout.lesson_covered) {
         open->controls = !open->controls;
-        return true;
-    }
-    /* Nothing is to be passed over unseen. */
-    if (open->covered) {
-        open->controls = open->covered = false;
+        app->layout.lesson_covered = false;
         return true;
     }
     /* A pointer left lying on the figure would hold a tip over it for the whole talk. */
-    if (app->presenting && g_str_has_suffix(command, "ward") && app->ui->held[0] == '\0') {
+    const bool clicker = is_move(command, LESSON_FORWARD) || is_move(command, LESSON_BACKWARD);
+    if (app->presenting && clicker && !ui_is_dragging(app->ui)) {
         app->ui->pointer = (point){NAN, NAN};
     }
-    const bool done = lesson_panel_command(&open->panel, open->player, command);
-    if (!done && g_str_equal(command, "forward")) {
+    const bool done =
+        lesson_panel_command(&open->panel, open->player, &app->ui->scrolls[SCROLL_LESSON], command);
+    if (!done && is_move(command, LESSON_FORWARD)) {
         app_say(app, false, "That is the end of the lesson.");
     }
     return done;
@@ -115,9 +117,9 @@ void notice_goal(app *app)
 {
     lesson_state *open = &app->lesson;
     /* A slider on its way somewhere else has not found anything. */
-    if (open->player != NULL && app->ui->held[0] == '\0' && player_notice(open->player)) {
+    if (open->player != NULL && !ui_is_dragging(app->ui) && player_notice(open->player)) {
         open->panel.follow = app->dirty = true;
-        if (open->covered) {
+        if (app->layout.lesson_covered) {
             app_say(app, false, "Goal reached. C goes back to the lesson.");
         }
     }
@@ -125,7 +127,7 @@ void notice_goal(app *app)
 
 double seconds_to_look(const app *app)
 {
-    const bool watching = app->lesson.player != NULL && !app->lesson.builtin;
+    const bool watching = app->lesson.player != NULL && app->lesson.builtin == NOT_BUILT_IN;
     return watching ? look_interval - app->lesson.since_look : INFINITY;
 }
 
@@ -148,8 +150,7 @@ void watch_lesson(app *app, double seconds)
     open->content = g_bytes_ref(content);
     g_autoptr(GError) error = NULL;
     lesson *read = lesson_read(open->name, content, &error);
-    if (read == NULL) {
-        app_say(app, true, "%s", error->message);
+    if (!app_report(app, error)) {
         return;
     }
     player_replace(open->player, read);

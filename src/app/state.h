@@ -5,21 +5,40 @@
 #include "app.h"
 #include "player/panel.h"
 
+enum { NOT_BUILT_IN = -1 };
+
 typedef struct lesson_state {
     player *player; /* NULL with none open */
-    char *name;     /* a path, unless it is built in */
+    char *name;
     GBytes *content;
-    bool builtin;
+    int32_t builtin;   /* its place among the built-in lessons, or NOT_BUILT_IN for a file */
     double since_look; /* at the file, in seconds */
     lesson_panel panel;
     bool controls; /* the full panel is out */
-    bool covered;  /* and, as last drawn, it left no room for the lesson */
 } lesson_state;
+
+typedef struct menu_state {
+    command opened_by; /* VERB_NONE with none open */
+    widget_id focus;   /* to go back to */
+    rect anchor;       /* pixels */
+    GPtrArray *facts;  /* in the method picker, a line on each method */
+} menu_state;
+
+/* Part of the window, and its pixels to the unit. It is left out if it has no width. */
+typedef struct pane {
+    rect pixels;
+    double scale;
+} pane;
+
+typedef struct app_layout {
+    pane bar, lesson, panel, figure, strip, floating;
+    bool lesson_covered; /* the panel has left no room for it */
+    uint32_t view;       /* that the figure was arranged for */
+} app_layout;
 
 struct app {
     lab *lab;
     ui *ui;
-    void *view_states[VIEW_COUNT];
     app_requests requests;
     char *export_folder;
     char *samples_arguments; /* that open the file of samples, quoted for a shell */
@@ -31,42 +50,49 @@ struct app {
     GPtrArray *catalogue; /* the built-in lessons, once they have been listed */
 
     bool presenting, blanked;
-    bool settings_tab;
-    ui_scroll panel_scroll, menu_scroll;
-
-    char menu[24];    /* "help", "export", "lessons", the setting being chosen, or "" */
-    char opener[64];  /* the widget that gets the focus back */
-    rect menu_anchor; /* pixels */
+    panel_tab tab;
+    menu_state menu;
     char *message;
     bool message_warns;
 
-    /* As last drawn. */
-    uint32_t drawn_view;
-    rect figure_pixels;
-    double figure_scale;
+    app_layout layout;
+    void *view_layouts[VIEW_COUNT];
 };
 
 /* app.c. The text is a user's or the system's, and is shown plain. */
 G_GNUC_PRINTF(3, 4) void app_say(app *app, bool warning, const char *format, ...);
 
-/* keys.c: the command for a key or for typed text, or NULL; and the list of them. */
-const char *command_for_key(const ui_event *event, uint32_t view);
+/* Shows the error's message, if there is an error, and returns whether there was none. */
+bool app_report(app *app, const GError *error);
+
+/* layout.c: decides where everything goes. It is the only part of a frame that changes the app. */
+enum { BAR_HEIGHT = 50, STRIP_HEIGHT = 50 };
+view_frame app_frame(const app *app, canvas *c);
+void app_arrange(app *app, canvas *c, rect pixels);
+
+/* keys.c */
+
 void draw_key_list(canvas *c, rect *column);
 
-/* lessons.c. `command` is what follows the word "lesson". */
-bool lesson_command(app *app, const char *command);
+/* lessons.c */
+bool open_builtin_lesson(app *app, uint32_t index);
+bool lesson_command(app *app, command command);
 bool lesson_is_shown(const app *app);
 void close_lesson(app *app);
 
-char *onward_command(const app *app);
+/* What the last step's button does: opens the next built-in lesson, or finishes. */
+command lesson_sequel(const app *app);
 void notice_goal(app *app);
 void watch_lesson(app *app, double seconds);
 double seconds_to_look(const app *app);
 
 /* menus.c */
-void draw_menu(app *app, view_frame *f, rect window);
+bool menu_is_open(const app *app);
+void open_menu(app *app, command command);
+void close_menu(app *app);
+void draw_menu(const app *app, const view_frame *f, rect window);
 
-/* export.c: `what` is an image format, "csv", "scene" or "command". */
-bool export_from_window(app *app, const char *what);
+/* export.c */
+bool export_from_window(app *app, export_kind kind);
 
 #endif

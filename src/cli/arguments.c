@@ -58,7 +58,7 @@ static void add_entry(GArray *entries, const char *name, char letter, GOptionArg
 bool parse_invocation(invocation *call, const subcommand *command, char **arguments, GError **error)
 {
     *call = (invocation){.command = command, .scene = scene_defaults()};
-    char *settings[8 * sizeof(setting_mask)] = {0};
+    char *settings[SETTING_COUNT] = {0};
     gboolean switches[MOST_OPTIONS] = {0}, help = FALSE, version = FALSE;
     g_autoptr(GArray) entries = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
     for (size_t i = 0; i < MOST_OPTIONS && command->options[i].name != NULL; i++) {
@@ -68,7 +68,7 @@ bool parse_invocation(invocation *call, const subcommand *command, char **argume
                   valued ? G_OPTION_ARG_FILENAME : G_OPTION_ARG_NONE,
                   valued ? (void *)&call->values[i] : &switches[i]);
     }
-    for (size_t i = 0; setting_at(i) != NULL; i++) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
         add_entry(entries, setting_at(i)->name, 0, G_OPTION_ARG_FILENAME, &settings[i]);
     }
     add_entry(entries, "help", 'h', G_OPTION_ARG_NONE, &help);
@@ -83,7 +83,7 @@ bool parse_invocation(invocation *call, const subcommand *command, char **argume
     g_auto(GStrv) left = g_strdupv(arguments - 1);
     bool parsed = g_option_context_parse_strv(context, &left, error) &&
                   take_operands(call, left + 1, list, error);
-    for (size_t i = 0; setting_at(i) != NULL; i++) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
         parsed = parsed && (settings[i] == NULL || scene_set(&call->scene, setting_at(i)->name,
                                                              settings[i], &call->given, error));
         g_free(settings[i]);
@@ -118,13 +118,7 @@ bool option_choice(const invocation *call, const char *name, name_list *choices,
                    GError **error)
 {
     const char *text = option_text(call, name);
-    for (uint32_t i = 0; text != NULL && choices(i) != NULL; i++) {
-        if (g_ascii_strcasecmp(text, choices(i)) == 0) {
-            *index = i;
-            return true;
-        }
-    }
-    return text == NULL || refuse_name(error, name, text, choices);
+    return text == NULL || parse_name(name, text, choices, index, error);
 }
 
 bool option_count(const invocation *call, const char *name, uint64_t least, uint64_t most,
@@ -163,7 +157,7 @@ bool option_size(const invocation *call, int32_t least_width, int32_t least_heig
 bool settle_for_numbers(invocation *call, GError **error)
 {
     call->scene.view = VIEW_SAMPLE;
-    if (!(call->given & setting_bit("layers"))) {
+    if (!(call->given & setting_bit(SETTING_LAYERS))) {
         call->scene.layers = 0;
     }
     return scene_settle(&call->scene, call->given, error);
@@ -171,12 +165,13 @@ bool settle_for_numbers(invocation *call, GError **error)
 
 bool check_no_sampler_flags(const invocation *call, GError **error)
 {
-    static const char *const names[] = {"method", "layers", "source", "seed", "flaw"};
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-        if (call->given & setting_bit(names[i])) {
+    static const setting_id ids[] = {SETTING_METHOD, SETTING_LAYERS, SETTING_SOURCE, SETTING_SEED,
+                                     SETTING_FLAW};
+    for (size_t i = 0; i < G_N_ELEMENTS(ids); i++) {
+        if (call->given & setting_bit(ids[i])) {
             return refuse(error,
                           "--%s is for checking a built-in method; leave out either it or the file",
-                          names[i]);
+                          setting_at(ids[i])->name);
         }
     }
     return true;

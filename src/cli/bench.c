@@ -63,9 +63,9 @@ static bool choose_runners(invocation *call, GError **error)
     if (scene->flaw != 0) {
         return refuse(error, "bench times sound methods only; leave out --flaw");
     }
-    const bool listed = call->given & setting_bit("methods"),
-               named = call->given & setting_bit("method");
-    scene->methods = (listed ? scene->methods : 0) | (named ? 1U << scene->method : 0);
+    const bool listed = call->given & setting_bit(SETTING_METHODS),
+               named = call->given & setting_bit(SETTING_METHOD);
+    scene->methods = (listed ? scene->methods : 0) | (named ? UINT64_C(1) << scene->method : 0);
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
         const bool able = !scene->exponential || variate_method_at(i)->exponential;
         struct scene alone = *scene;
@@ -73,7 +73,7 @@ static bool choose_runners(invocation *call, GError **error)
         if ((scene->methods >> i & 1) && !scene_settle(&alone, call->given, error)) {
             return false;
         }
-        scene->methods |= (uint32_t)(able && !listed && !named) << i;
+        scene->methods |= (uint64_t)(able && !listed && !named) << i;
     }
     return true;
 }

@@ -117,7 +117,7 @@ static bool input_is_waiting(void)
 /* A flag that would be ignored is more likely a misunderstanding than harmless. */
 static bool check_flags(const invocation *call, GError **error)
 {
-    if (call->given & setting_bit("attempts")) {
+    if (call->given & setting_bit(SETTING_ATTEMPTS)) {
         return refuse(error, "check counts values, not attempts: use --count");
     }
     /* Passing the built-in ziggurat in place of the user's generator would be the worst of answers.

@@ -38,12 +38,12 @@ static void append_options(GString *text, const subcommand *command)
 static void append_settings(GString *text)
 {
     g_string_append(text, "\nSettings (each takes a value; the default is in brackets):\n");
-    for (size_t i = 0; setting_at(i) != NULL; i++) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
         const setting *setting = setting_at(i);
         g_autofree char *term = g_strconcat("--", setting->name, NULL);
-        g_autofree char *allowed = setting->type == SETTING_SET && setting->zero_word == NULL
+        g_autofree char *allowed = setting->type == TYPE_SET && setting->zero_word == NULL
                                        ? g_strdup("names with commas between, or all")
-                                       : setting_allowed(setting);
+                                       : setting_allowed(i);
         g_autofree char *help =
             g_strdup_printf("%s: %s [%s]", setting->help, allowed, setting->initial);
         append_entry(text, term, help);

@@ -26,7 +26,7 @@ static exit_status run(invocation *call, GError **error)
     if (!settle_for_numbers(call, error)) {
         return EXIT_REFUSED;
     }
-    if (!(call->given & setting_bit("attempts"))) {
+    if (!(call->given & setting_bit(SETTING_ATTEMPTS))) {
         refuse(error, "trace needs to know how many attempts: add --attempts N");
         return EXIT_REFUSED;
     }

@@ -5,9 +5,10 @@
 static exit_status run(invocation *call, GError **error)
 {
     /* With no count asked for, points are already falling when the window opens. */
-    if (call->operand == NULL && !(call->given & (setting_bit("attempts") | setting_bit("line"))) &&
+    if (call->operand == NULL &&
+        !(call->given & (setting_bit(SETTING_ATTEMPTS) | setting_bit(SETTING_LINE))) &&
         call->scene.view != VIEW_BUILD) {
-        call->scene.play = call->scene.play || !(call->given & setting_bit("play"));
+        call->scene.play = call->scene.play || !(call->given & setting_bit(SETTING_PLAY));
         call->scene.attempts = call->scene.play ? 0 : call->scene.attempts;
     }
     int32_t width = 0, height = 0;

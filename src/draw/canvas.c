@@ -3,6 +3,12 @@
 #include "marks.h"
 #include "text.h"
 
+static void layer_clear(canvas_layer *layer)
+{
+    g_clear_pointer(&layer->surface, cairo_surface_destroy);
+    g_clear_pointer(&layer->key, g_free);
+}
+
 canvas *canvas_new(void)
 {
     canvas *c = g_new0(canvas, 1);
@@ -14,6 +20,9 @@ canvas *canvas_new(void)
 
 void canvas_free(canvas *c)
 {
+    for (size_t i = 0; i < CANVAS_LAYERS; i++) {
+        layer_clear(&c->layers[i]);
+    }
     g_array_unref(c->boxes);
     text_cache_free(c->texts);
     stamp_cache_free(c->stamps);
@@ -29,6 +38,12 @@ static void set_line_style(cairo_t *cr)
 
 void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height)
 {
+    for (canvas_layer *layer = c->layers; layer < c->layers + CANVAS_LAYERS; layer++) {
+        if (!layer->used) {
+            layer_clear(layer);
+        }
+        layer->used = false;
+    }
     c->cr = cr;
     c->theme = theme;
     c->raster = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
@@ -68,6 +83,11 @@ static void apply_transformation(canvas *c)
     const cairo_matrix_t matrix = {state->scale,   0, 0, state->scale, state->origin.x,
                                    state->origin.y};
     cairo_set_matrix(c->cr, &matrix);
+}
+
+double scale_step(double scale)
+{
+    return fmax(floor(16 * scale), 1) / 16;
 }
 
 rect canvas_enter(canvas *c, rect pixels, double scale)
@@ -220,18 +240,14 @@ void draw_card(canvas *c, rect area, colour ground, colour border)
     }
 }
 
-void layer_clear(canvas_layer *layer)
+bool layer_begin(canvas *c, uint32_t slot, rect area, const char *key)
 {
-    g_clear_pointer(&layer->surface, cairo_surface_destroy);
-    g_clear_pointer(&layer->key, g_free);
-}
-
-bool layer_begin(canvas *c, canvas_layer *layer, rect area, const char *key)
-{
+    canvas_layer *layer = &c->layers[slot];
     canvas_clip(c, area);
     if (!c->raster) {
         return true;
     }
+    layer->used = true;
     const rect pixels = c->state.clip;
     g_autofree char *full_key =
         g_strdup_printf("%s %p %a %a %a %a %a", key, (const void *)c->theme, c->state.scale,
@@ -257,8 +273,9 @@ bool layer_begin(canvas *c, canvas_layer *layer, rect area, const char *key)
     return true;
 }
 
-void layer_end(canvas *c, canvas_layer *layer)
+void layer_end(canvas *c, uint32_t slot)
 {
+    canvas_layer *layer = &c->layers[slot];
     if (layer->outer != NULL) {
         cairo_destroy(c->cr);
         c->cr = g_steal_pointer(&layer->outer);

@@ -30,7 +30,15 @@ typedef struct canvas_state {
     bool scrolls;
 } canvas_state;
 
-enum { CANVAS_DEPTH = 8 };
+typedef struct canvas_layer {
+    cairo_surface_t *surface;
+    cairo_t *outer;
+    rect pixels;
+    char *key;
+    bool used; /* in this frame; any other is freed */
+} canvas_layer;
+
+enum { CANVAS_DEPTH = 8, CANVAS_LAYERS = 3 * 64 };
 
 typedef struct canvas {
     cairo_t *cr;
@@ -43,6 +51,7 @@ typedef struct canvas {
     GString *svg_text; /* if set, text is written here as SVG elements instead of being drawn */
     text_cache *texts;
     stamp_cache *stamps;
+    canvas_layer layers[CANVAS_LAYERS];
 } canvas;
 
 /* A canvas keeps its caches from frame to frame. */
@@ -51,6 +60,9 @@ void canvas_free(canvas *c);
 
 /* Starts a frame on a context with no transformation; one unit is one pixel until canvas_enter. */
 void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height);
+
+/* Rounds a scale down to a sixteenth, since each new size of text costs a font. */
+double scale_step(double scale);
 
 /* Each is undone by canvas_restore. canvas_enter returns the region in its own units. */
 rect canvas_enter(canvas *c, rect pixels, double scale);
@@ -80,19 +92,11 @@ void path_round_rect(canvas *c, rect area, double radius);
 void path_circle(canvas *c, point centre, double radius);
 void draw_card(canvas *c, rect area, colour ground, colour border);
 
-/* Pixels kept between frames, for shapes that are slow to draw. Text is not to go in one. */
-typedef struct canvas_layer {
-    cairo_surface_t *surface;
-    cairo_t *outer;
-    rect pixels;
-    char *key;
-} canvas_layer;
-
-/* Returns whether the caller must draw, on paper, which is when the key, the place or the theme
- * has changed, and always on a vector surface. Call layer_end either way. */
-bool layer_begin(canvas *c, canvas_layer *layer, rect area, const char *key);
-void layer_end(canvas *c, canvas_layer *layer);
-void layer_clear(canvas_layer *layer);
+/* Keeps pixels between frames, for shapes that are slow to draw; text is not to go in one. Returns
+ * whether the caller must draw, on paper, which is when the slot's key, place or theme has changed,
+ * and always on a vector surface. Call layer_end either way. */
+bool layer_begin(canvas *c, uint32_t slot, rect area, const char *key);
+void layer_end(canvas *c, uint32_t slot);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(canvas, canvas_free)
 

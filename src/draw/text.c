@@ -7,7 +7,7 @@
 enum { GENERATION_SIZE = 600, FREED_IN_A_FRAME = 40 };
 
 /* How far a line may be set smaller to fit before it is cut short. */
-static const double least_shrink = 0.72;
+static const double least_shrink = 0.72, unnoticed_shrink = 0.86;
 
 /* From the baseline up to the middle of a capital, as a share of the size. */
 static const double half_capital = 0.36;
@@ -203,6 +203,11 @@ rect text_in(canvas *c, rect area, text_style style, const char *text)
 {
     style.width = fmax(area.w, 1);
     return text_draw(c, area.x + area.w * style.align / 2, rect_centre(area).y, style, text);
+}
+
+bool text_fits(canvas *c, text_style style, const char *text, double width)
+{
+    return unnoticed_shrink * text_width(c, style, text) < width;
 }
 
 bool text_room(const canvas *c, rect area)

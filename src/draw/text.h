@@ -34,6 +34,9 @@ double text_width(canvas *c, text_style style, const char *text);
 /* One line inside a rectangle, fitted to its width and centred in its height. */
 rect text_in(canvas *c, rect area, text_style style, const char *text);
 
+/* Whether a line fits a width, if need be set a little smaller. */
+bool text_fits(canvas *c, text_style style, const char *text, double width);
+
 /* Whether a rectangle is wholly in sight and clear of the text drawn so far. */
 bool text_room(const canvas *c, rect area);
 

@@ -78,3 +78,25 @@ bool refuse_name(GError **error, const char *what, const char *text, name_list *
     }
     return refuse(error, "%s", message->str);
 }
+
+bool same_name(const char *text, const char *name)
+{
+    for (; *text != '\0' && *name != '\0'; text++, name++) {
+        if ((*text == ' ' || *text == '_' ? '-' : g_ascii_tolower(*text)) != *name) {
+            return false;
+        }
+    }
+    return *text == *name;
+}
+
+bool parse_name(const char *what, const char *text, name_list *names, uint32_t *index,
+                GError **error)
+{
+    for (uint32_t i = 0; names(i) != NULL; i++) {
+        if (same_name(text, names(i))) {
+            *index = i;
+            return true;
+        }
+    }
+    return refuse_name(error, what, text, names);
+}

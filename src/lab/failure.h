@@ -4,6 +4,7 @@
 
 #include <glib.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 GQuark ziglab_error_quark(void);
 
@@ -22,6 +23,13 @@ typedef const char *name_list(size_t index);
         static const char *const names[] = {__VA_ARGS__};                                          \
         return index < G_N_ELEMENTS(names) ? names[index] : NULL;                                  \
     }
+
+/* Whether `text` is `name`, ignoring letter case and reading a space or underscore as a hyphen. */
+bool same_name(const char *text, const char *name);
+
+/* Finds `text` in the list, or refuses it as refuse_name does. */
+bool parse_name(const char *what, const char *text, name_list *names, uint32_t *index,
+                GError **error);
 
 /* The name that `text` is most likely a slip for, or NULL. */
 const char *nearest_name(const char *text, name_list *names);

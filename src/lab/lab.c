@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "changes.h"
 #include "check/check_study.h"
-#include "commands.h"
 #include "settings.h"
 #include "studies.h"
 #include "worker.h"
@@ -31,6 +31,14 @@ static void *present_study(const lab *lab)
     return lab->studies[lab->scene.view];
 }
 
+static void *study_for(lab *lab, uint32_t view)
+{
+    if (lab->studies[view] == NULL) {
+        lab->studies[view] = study_of_view(view)->create();
+    }
+    return lab->studies[view];
+}
+
 /* Returns whether the worker was interrupted. */
 static bool halt(lab *lab)
 {
@@ -55,10 +63,7 @@ static void work_until(lab *lab, int64_t deadline)
 static void take_scene(lab *lab, const scene *scene)
 {
     lab->scene = *scene;
-    if (present_study(lab) == NULL) {
-        lab->studies[scene->view] = present_class(lab)->create();
-    }
-    present_class(lab)->sync(present_study(lab), scene, 0);
+    present_class(lab)->sync(study_for(lab, scene->view), scene, 0);
     work_until(lab, g_get_monotonic_time() + PROMPT_MICROSECONDS);
 }
 
@@ -94,17 +99,15 @@ void lab_set_scene(lab *lab, const scene *scene)
     take_scene(lab, &wanted);
 }
 
-bool lab_command(lab *lab, const char *command, GError **error)
+bool lab_command(lab *lab, command command, GError **error)
 {
     halt(lab);
     scene changed = lab->scene;
     if (!apply_command(&changed, present_class(lab), present_study(lab), command, error)) {
         return false;
     }
-    if (changed.view == VIEW_CHECK && lab->studies[VIEW_CHECK] != NULL &&
-        (lab->scene.view != VIEW_CHECK || changed.method != lab->scene.method ||
-         changed.flaw != 0)) {
-        check_resume_file(lab->studies[VIEW_CHECK], &changed);
+    if (study_of_view(changed.view)->adjust != NULL) {
+        study_of_view(changed.view)->adjust(study_for(lab, changed.view), &lab->scene, &changed);
     }
     take_scene(lab, &changed);
     return true;
@@ -113,14 +116,8 @@ bool lab_command(lab *lab, const char *command, GError **error)
 void lab_check_feed(lab *lab, value_feed *feed)
 {
     halt(lab);
-    if (lab->studies[VIEW_CHECK] == NULL) {
-        lab->studies[VIEW_CHECK] = check_study.create();
-    }
-    check_take_feed(lab->studies[VIEW_CHECK], feed);
-    scene checking = lab->scene;
-    checking.view = VIEW_CHECK;
-    check_resume_file(lab->studies[VIEW_CHECK], &checking);
-    take_scene(lab, &checking);
+    check_take_feed(study_for(lab, VIEW_CHECK), feed);
+    lab_command(lab, (command)DO_SET(SETTING_VIEW, VIEW_CHECK), NULL);
 }
 
 static const check_results *file_results(const lab *lab)
@@ -187,7 +184,7 @@ bool lab_working(const lab *lab)
 
 bool lab_playing(const lab *lab)
 {
-    return lab->scene.play && setting_applies(setting_find("play"), &lab->scene);
+    return lab->scene.play && setting_applies(SETTING_PLAY, &lab->scene);
 }
 
 const void *lab_results(const lab *lab)
@@ -228,13 +225,12 @@ bool lab_value(lab *lab, const char *name, double *value)
     if (study->value != NULL && study->value(present_study(lab), name, value)) {
         return true;
     }
-    const setting *setting = setting_find(name);
-    if (setting == NULL) {
+    const setting_id id = setting_find(name);
+    if (id == NO_SETTING) {
         return exact_value(lab, name, value);
     }
-    const bool layers = setting == setting_find("layers");
-    *value = layers ? scene_layers(&lab->scene) : setting_number(setting, &lab->scene);
-    return setting->type == SETTING_WHOLE || setting->type == SETTING_REAL;
+    *value = id == SETTING_LAYERS ? scene_layers(&lab->scene) : setting_number(id, &lab->scene);
+    return setting_at(id)->type == TYPE_WHOLE || setting_at(id)->type == TYPE_REAL;
 }
 
 char *lab_csv(const lab *lab)

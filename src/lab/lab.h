@@ -3,7 +3,7 @@
 #define LAB_LAB_H
 
 #include "check/feed.h"
-#include "scene.h"
+#include "command.h"
 
 typedef struct lab lab;
 
@@ -14,15 +14,11 @@ void lab_free(lab *lab);
 const scene *lab_scene(const lab *lab);
 void lab_set_scene(lab *lab, const scene *scene);
 
-/* Applies one command, or refuses it and changes nothing:
- *     set NAME VALUE       any setting
- *     toggle NAME [ITEM]   the next choice, or one member of a set
- *     nudge NAME up|down|double|halve
- * and the verbs of the present view, such as step, reset and next. */
-bool lab_command(lab *lab, const char *command, GError **error);
+/* Applies a command of a setting or of the present study, or refuses it and changes nothing. */
+bool lab_command(lab *lab, command command, GError **error);
 
-/* Turns to the Check view and starts reading the feed, which becomes the lab's. The command
- * `close-file` goes back to the scene's own sampler. */
+/* Turns to the Check view and starts reading the feed, which becomes the lab's.
+ * VERB_CLOSE_FILE goes back to the scene's own sampler. */
 void lab_check_feed(lab *lab, value_feed *feed);
 
 /* The file on show, and the fault met part way through it; each NULL if there is none. */

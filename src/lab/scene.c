@@ -15,6 +15,17 @@ const variate_flaw *scene_flaw(const scene *scene)
     return scene->flaw == 0 ? NULL : variate_flaw_at(scene->flaw - 1);
 }
 
+const char *method_title(const variate_method *method)
+{
+    g_autofree char *marked = g_strdup_printf("%s (reconstruction)", method->title);
+    return method->reconstruction ? g_intern_string(marked) : method->title;
+}
+
+const char *outcome_name_at(size_t index)
+{
+    return index < VARIATE_OUTCOMES ? variate_outcome_name((variate_outcome)index) : NULL;
+}
+
 uint32_t scene_layers_for(const scene *scene, const variate_method *method)
 {
     const variate_sizes sizes = method->sizes;

@@ -19,6 +19,8 @@ enum {
     IN_CORRELATION = 1 << VIEW_CORRELATION,
 };
 
+enum { SCALE_LINEAR, SCALE_LOG };
+enum { HALVES_BOTH, HALVES_RIGHT };
 enum { THEME_LIGHT, THEME_DARK, THEME_CONTRAST };
 
 /* The first four after none are the outcomes, in order. */
@@ -75,13 +77,15 @@ typedef struct scene {
 
     uint64_t line; /* reached in the last attempt; 0: it is not singled out */
     uint64_t bins;
-    uint32_t log_scale, right_half, hidden, highlight;
+    uint32_t log_scale, right_half, highlight;
+    uint64_t hidden;
     zoom_box zoom;
 
     double edge; /* 0: the bisection's, or the solution */
     uint64_t bisections;
     uint32_t measure, table;
-    uint32_t methods, aspect;
+    uint64_t methods;
+    uint32_t aspect;
 
     uint32_t theme;
     double text_scale;
@@ -90,6 +94,12 @@ typedef struct scene {
 const variate_method *scene_method(const scene *scene);
 const variate_density *scene_density(const scene *scene);
 const variate_flaw *scene_flaw(const scene *scene); /* NULL for none */
+
+/* The method's title, marked if it is a reconstruction. */
+const char *method_title(const variate_method *method);
+
+/* variate_outcome_name, and NULL past the last. */
+const char *outcome_name_at(size_t index);
 
 /* The scene's size as `method` can take it; 0 if it has none. */
 uint32_t scene_layers_for(const scene *scene, const variate_method *method);

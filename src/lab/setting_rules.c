@@ -3,40 +3,9 @@
 
 #include "settings.h"
 
-static bool has_flaws(const scene *scene)
+static bool was_given(setting_mask given, setting_id id)
 {
-    for (size_t i = 0; variate_flaw_at(i) != NULL; i++) {
-        if (variate_flaw_applies(variate_flaw_at(i), scene_method(scene), scene_density(scene))) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool setting_applies(const setting *setting, const scene *scene)
-{
-    const char *name = setting->name;
-    if (setting->views != 0 && !(setting->views >> scene->view & 1)) {
-        return false;
-    }
-    if (g_str_equal(name, "layers")) {
-        return scene_layers(scene) > 0;
-    }
-    if (g_str_equal(name, "density")) {
-        return scene_method(scene)->exponential;
-    }
-    if (g_str_equal(name, "flaw")) {
-        return has_flaws(scene);
-    }
-    if (g_str_equal(name, "mean") || g_str_equal(name, "sd") || g_str_equal(name, "halves")) {
-        return !scene->exponential;
-    }
-    return true;
-}
-
-static bool was_given(setting_mask given, const char *name)
-{
-    return (given & setting_bit(name)) != 0;
+    return (given & setting_bit(id)) != 0;
 }
 
 static bool settle_layers(scene *scene, setting_mask given, GError **error)
@@ -45,7 +14,7 @@ static bool settle_layers(scene *scene, setting_mask given, GError **error)
     if (scene->layers == 0) {
         return true;
     }
-    if (!was_given(given, "layers")) {
+    if (!was_given(given, SETTING_LAYERS)) {
         scene->layers = MAX(scene->layers, scene_least_layers(scene));
         return true;
     }
@@ -62,7 +31,7 @@ static bool settle_layers(scene *scene, setting_mask given, GError **error)
 static bool settle_density(scene *scene, setting_mask given, GError **error)
 {
     if (scene->exponential && !scene_method(scene)->exponential) {
-        if (was_given(given, "density")) {
+        if (was_given(given, SETTING_DENSITY)) {
             return refuse(error, "method '%s' lacks density 'exponential'. Allowed: normal",
                           scene_method(scene)->name);
         }
@@ -71,9 +40,9 @@ static bool settle_density(scene *scene, setting_mask given, GError **error)
     if (!scene->exponential) {
         return true;
     }
-    const char *moved = scene->mean != 0 && was_given(given, "mean") ? "mean"
-                        : scene->sd != 1 && was_given(given, "sd")   ? "sd"
-                                                                     : NULL;
+    const char *moved = scene->mean != 0 && was_given(given, SETTING_MEAN) ? "mean"
+                        : scene->sd != 1 && was_given(given, SETTING_SD)   ? "sd"
+                                                                           : NULL;
     if (moved != NULL) {
         return refuse(error, "'%s' is for the normal density; the exponential here has rate 1",
                       moved);
@@ -90,7 +59,7 @@ static bool settle_flaw(scene *scene, setting_mask given, GError **error)
     if (flaw == NULL || variate_flaw_applies(flaw, scene_method(scene), scene_density(scene))) {
         return true;
     }
-    if (was_given(given, "flaw")) {
+    if (was_given(given, SETTING_FLAW)) {
         return refuse(error, "flaw '%s' is for method '%s'%s, not for '%s'%s", flaw->name,
                       flaw->method, flaw->exponential ? "" : " under the normal density",
                       scene_method(scene)->name,
@@ -104,14 +73,14 @@ static bool settle_flaw(scene *scene, setting_mask given, GError **error)
 static void follow_flaw(scene *scene, setting_mask given)
 {
     const variate_flaw *flaw = scene_flaw(scene);
-    if (flaw == NULL || !was_given(given, "flaw") ||
+    if (flaw == NULL || !was_given(given, SETTING_FLAW) ||
         variate_flaw_applies(flaw, scene_method(scene), scene_density(scene))) {
         return;
     }
-    if (!was_given(given, "method")) {
-        setting_parse(setting_find("method"), scene, flaw->method, NULL);
+    if (!was_given(given, SETTING_METHOD)) {
+        scene->method = method_index(flaw->method);
     }
-    if (!was_given(given, "density") && !flaw->exponential) {
+    if (!was_given(given, SETTING_DENSITY) && !flaw->exponential) {
         scene->exponential = false;
     }
 }
@@ -123,7 +92,7 @@ static bool settle_build(scene *scene, setting_mask given, GError **error)
         g_str_equal(method->geometry, "pieces")) {
         return true;
     }
-    if (was_given(given, "method")) {
+    if (was_given(given, SETTING_METHOD)) {
         return refuse(
             error,
             "the Build view has no construction for method '%s'. Allowed: ziggurat, rectangles",
@@ -136,11 +105,11 @@ static bool settle_build(scene *scene, setting_mask given, GError **error)
 bool scene_settle(scene *scene, setting_mask given, GError **error)
 {
     follow_flaw(scene, given);
-    if (was_given(given, "edge") && was_given(given, "bisections") && scene->edge != 0 &&
-        scene->bisections != 0) {
+    if (was_given(given, SETTING_EDGE) && was_given(given, SETTING_BISECTIONS) &&
+        scene->edge != 0 && scene->bisections != 0) {
         return refuse(error, "'edge' and 'bisections' both choose the trial edge; give one");
     }
-    if (was_given(given, "edge") && scene->edge != 0) {
+    if (was_given(given, SETTING_EDGE) && scene->edge != 0) {
         scene->bisections = 0;
     }
     if (scene->bisections != 0) {

@@ -1,127 +1,200 @@
 #include "settings.h"
 
 #include <stddef.h>
+#include <string.h>
 
-DEFINE_NAME_LIST(views, "sample", "build", "efficiency", "compare", "check", "correlation")
-DEFINE_NAME_LIST(densities, "normal", "exponential")
-DEFINE_NAME_LIST(no_yes, "no", "yes")
-DEFINE_NAME_LIST(scales, "linear", "log")
-DEFINE_NAME_LIST(halves, "both", "right")
-DEFINE_NAME_LIST(highlights, "none", "fast", "tested", "tail", "rejected", "base", "top", "curve",
-                 "histogram", "residuals")
-DEFINE_NAME_LIST(measures, "waste", "rejected", "slow", "calls", "words", "bytes", "time")
-DEFINE_NAME_LIST(tables, "none", "leung", "zhang-leemis")
-DEFINE_NAME_LIST(aspects, "shape", "speed", "cost")
-DEFINE_NAME_LIST(themes, "light", "dark", "contrast")
+#include "choices.h"
 
-static const char *methods(size_t index)
+static bool has_layers(const scene *scene)
 {
-    return variate_method_at(index) != NULL ? variate_method_at(index)->name : NULL;
+    return scene_layers(scene) > 0;
 }
 
-static const char *sources(size_t index)
+static bool has_densities(const scene *scene)
 {
-    return variate_source_at(index) != NULL ? variate_source_at(index)->name : NULL;
+    return scene_method(scene)->exponential;
 }
 
-static const char *flaws(size_t index)
+static bool is_normal(const scene *scene)
 {
-    if (index == 0) {
-        return "none";
+    return !scene->exponential;
+}
+
+static bool has_flaws(const scene *scene)
+{
+    for (size_t i = 0; variate_flaw_at(i) != NULL; i++) {
+        if (variate_flaw_applies(variate_flaw_at(i), scene_method(scene), scene_density(scene))) {
+            return true;
+        }
     }
-    return variate_flaw_at(index - 1) != NULL ? variate_flaw_at(index - 1)->name : NULL;
+    return false;
 }
 
-static const char *outcomes(size_t index)
-{
-    return index < VARIATE_OUTCOMES ? variate_outcome_name((variate_outcome)index) : NULL;
-}
+#define CHOICE(field, list) TYPE_CHOICE, offsetof(scene, field), list##_names, list##_titles
+#define SET(field, list) TYPE_SET, offsetof(scene, field), .choices = list
+#define WHOLE(field, low, high) TYPE_WHOLE, offsetof(scene, field), .least = (low), .most = (high)
+#define REAL(field, low, high) TYPE_REAL, offsetof(scene, field), .least = (low), .most = (high)
 
-#define CHOICE(field, list) SETTING_CHOICE, offsetof(scene, field), .choices = list
-#define SET(field, list) SETTING_SET, offsetof(scene, field), .choices = list
-#define WHOLE(field, low, high)                                                                    \
-    SETTING_WHOLE, offsetof(scene, field), .least = (low), .most = (high)
-#define REAL(field, low, high) SETTING_REAL, offsetof(scene, field), .least = (low), .most = (high)
+static const setting settings[SETTING_COUNT] = {
+    [SETTING_VIEW] = {"view", "View", "sample", "what the window shows", CHOICE(view, view),
+                      .views = 0},
+    [SETTING_METHOD] = {"method", "Method", "ziggurat", "how values are made",
+                        CHOICE(method, method),
+                        .views = IN_SAMPLE | IN_BUILD | IN_CHECK | IN_CORRELATION},
+    [SETTING_LAYERS] = {"layers", "Layers *n*", "8", "size of the method's table",
+                        WHOLE(layers, LEAST_LAYERS, MOST_LAYERS), .zero_word = "best",
+                        .logarithmic = true,
+                        .views = IN_SAMPLE | IN_BUILD | IN_EFFICIENCY | IN_CHECK | IN_CORRELATION,
+                        .applies = has_layers},
+    [SETTING_DENSITY] = {"density", "Density", "normal", "what is sampled",
+                         CHOICE(exponential, density), .views = IN_SAMPLE | IN_BUILD | IN_CHECK,
+                         .applies = has_densities},
+    [SETTING_SOURCE] = {"source", "Uniform source", "xoshiro-x8", "where the random bits come from",
+                        CHOICE(source, source), source_notes, .views = ~(uint32_t)IN_BUILD},
+    [SETTING_SEED] = {"seed", "Seed", "1", "the same seed gives the same values",
+                      WHOLE(seed, 0, 0x1p64), .views = ~(uint32_t)IN_BUILD},
+    [SETTING_FLAW] = {"flaw", "Flaw", "none", "break the method on purpose", CHOICE(flaw, flaw),
+                      flaw_notes, .views = IN_SAMPLE | IN_CHECK, .applies = has_flaws},
+    [SETTING_MEAN] = {"mean", "Mean", "0", "mean of the normal values",
+                      REAL(mean, -VARIATE_SCALE_LIMIT, VARIATE_SCALE_LIMIT),
+                      .views = IN_SAMPLE | IN_CHECK, .applies = is_normal},
+    [SETTING_SD] = {"sd", "Standard deviation", "1", "standard deviation of the normal values",
+                    REAL(sd, 1e-100, VARIATE_SCALE_LIMIT), .views = IN_SAMPLE | IN_CHECK,
+                    .applies = is_normal},
 
-static const setting settings[] = {
-    {"view", "View", "sample", "what the window shows", CHOICE(view, views)},
-    {"method", "Method", "ziggurat", "how values are made", CHOICE(method, methods),
-     .views = IN_SAMPLE | IN_BUILD | IN_CHECK | IN_CORRELATION},
-    {"layers", "Layers *n*", "8", "size of the method's table",
-     WHOLE(layers, LEAST_LAYERS, MOST_LAYERS), .zero_word = "best", .logarithmic = true,
-     .views = IN_SAMPLE | IN_BUILD | IN_EFFICIENCY | IN_CHECK | IN_CORRELATION},
-    {"density", "Density", "normal", "what is sampled", CHOICE(exponential, densities),
-     .views = IN_SAMPLE | IN_BUILD | IN_CHECK},
-    {"source", "Uniform source", "xoshiro-x8", "where the random bits come from",
-     CHOICE(source, sources), .views = ~(uint32_t)IN_BUILD},
-    {"seed", "Seed", "1", "the same seed gives the same values", WHOLE(seed, 0, 0x1p64),
-     .views = ~(uint32_t)IN_BUILD},
-    {"flaw", "Flaw", "none", "break the method on purpose", CHOICE(flaw, flaws),
-     .views = IN_SAMPLE | IN_CHECK},
-    {"mean", "Mean", "0", "mean of the normal values",
-     REAL(mean, -VARIATE_SCALE_LIMIT, VARIATE_SCALE_LIMIT), .views = IN_SAMPLE | IN_CHECK},
-    {"sd", "Standard deviation", "1", "standard deviation of the normal values",
-     REAL(sd, 1e-100, VARIATE_SCALE_LIMIT), .views = IN_SAMPLE | IN_CHECK},
+    [SETTING_ATTEMPTS] = {"attempts", "Attempts", "5000",
+                          "attempts already made (in Check, values)",
+                          WHOLE(attempts, 0, MOST_ATTEMPTS), .views = IN_SAMPLE | IN_CHECK},
+    [SETTING_PLAY] = {"play", "Play", "no", "keep going", CHOICE(play, no_yes),
+                      .views = IN_SAMPLE | IN_BUILD | IN_CHECK},
+    [SETTING_RATE] = {"rate", "Attempts per second", "300", "attempts a second while playing",
+                      WHOLE(rate, 1, 1e9), .zero_word = "max", .logarithmic = true,
+                      .views = IN_SAMPLE},
+    [SETTING_LINE] = {"line", "Line", "none", "single out the last attempt, up to this line",
+                      WHOLE(line, 1, VARIATE_MAX_STEPS), .zero_word = "none", .views = IN_SAMPLE},
+    [SETTING_BINS] = {"bins", "Histogram bars", "64", "bars in the histogram",
+                      WHOLE(bins, 4, MOST_BINS), .logarithmic = true, .views = IN_SAMPLE},
+    [SETTING_SCALE] = {"scale", "Histogram scale", "linear", "the log scale shows the tails",
+                       CHOICE(log_scale, scale), .views = IN_SAMPLE},
+    [SETTING_HALVES] = {"halves", "Halves", "both", "right drops the signs",
+                        CHOICE(right_half, half), .views = IN_SAMPLE, .applies = is_normal},
+    [SETTING_HIDE] = {"hide", "Hide", "none", "outcomes left out of the picture",
+                      SET(hidden, outcome_name_at), .zero_word = "none", .views = IN_SAMPLE},
+    [SETTING_HIGHLIGHT] = {"highlight", "Highlight", "none", "a part of the figure to stress",
+                           CHOICE(highlight, highlight), .views = IN_SAMPLE},
+    [SETTING_ZOOM] = {"zoom", "Zoom", "all", "the part of the picture shown", TYPE_BOX,
+                      offsetof(scene, zoom), .least = 1e-9, .most = 100, .zero_word = "all",
+                      .views = IN_SAMPLE},
 
-    {"attempts", "Attempts", "5000", "attempts already made (in Check, values)",
-     WHOLE(attempts, 0, MOST_ATTEMPTS), .views = IN_SAMPLE | IN_CHECK},
-    {"play", "Play", "no", "keep going", CHOICE(play, no_yes),
-     .views = IN_SAMPLE | IN_BUILD | IN_CHECK},
-    {"rate", "Attempts per second", "300", "attempts a second while playing", WHOLE(rate, 1, 1e9),
-     .zero_word = "max", .logarithmic = true, .views = IN_SAMPLE},
-    {"line", "Line", "none", "single out the last attempt, up to this line",
-     WHOLE(line, 1, VARIATE_MAX_STEPS), .zero_word = "none", .views = IN_SAMPLE},
-    {"bins", "Histogram bars", "64", "bars in the histogram", WHOLE(bins, 4, MOST_BINS),
-     .logarithmic = true, .views = IN_SAMPLE},
-    {"scale", "Histogram scale", "linear", "the log scale shows the tails",
-     CHOICE(log_scale, scales), .views = IN_SAMPLE},
-    {"halves", "Halves", "both", "right drops the signs", CHOICE(right_half, halves),
-     .views = IN_SAMPLE},
-    {"hide", "Hide", "none", "outcomes left out of the picture", SET(hidden, outcomes),
-     .zero_word = "none", .views = IN_SAMPLE},
-    {"highlight", "Highlight", "none", "a part of the figure to stress",
-     CHOICE(highlight, highlights), .views = IN_SAMPLE},
-    {"zoom", "Zoom", "all", "the part of the picture shown", SETTING_BOX, offsetof(scene, zoom),
-     .least = 1e-9, .most = 100, .zero_word = "all", .views = IN_SAMPLE},
+    [SETTING_EDGE] = {"edge", "Trial edge", "solved", "Build: a trial value of r",
+                      REAL(edge, 0.1, 14), .zero_word = "solved", .views = IN_BUILD},
+    [SETTING_BISECTIONS] = {"bisections", "Bisections", "none",
+                            "Build: steps of the bisection taken",
+                            WHOLE(bisections, 1, MOST_BISECTIONS), .zero_word = "none",
+                            .views = IN_BUILD},
+    [SETTING_MEASURE] = {"measure", "Measure", "waste", "Efficiency: what is plotted against n",
+                         CHOICE(measure, measure), .views = IN_EFFICIENCY},
+    [SETTING_TABLE] = {"table", "Table", "none", "Efficiency: a paper's table, computed",
+                       CHOICE(table, table), .views = IN_EFFICIENCY},
+    [SETTING_METHODS] = {"methods", "Methods", "ziggurat,polar,sum12,box",
+                         "Compare and bench: the methods compared", SET(methods, method_names),
+                         .titles = method_titles, .views = IN_COMPARE},
+    [SETTING_ASPECT] = {"aspect", "Compare by", "shape", "Compare: what is compared",
+                        CHOICE(aspect, aspect), .views = IN_COMPARE},
 
-    {"edge", "Trial edge", "solved", "Build: a trial value of r", REAL(edge, 0.1, 14),
-     .zero_word = "solved", .views = IN_BUILD},
-    {"bisections", "Bisections", "none", "Build: steps of the bisection taken",
-     WHOLE(bisections, 1, MOST_BISECTIONS), .zero_word = "none", .views = IN_BUILD},
-    {"measure", "Measure", "waste", "Efficiency: what is plotted against n",
-     CHOICE(measure, measures), .views = IN_EFFICIENCY},
-    {"table", "Table", "none", "Efficiency: a paper's table, computed", CHOICE(table, tables),
-     .views = IN_EFFICIENCY},
-    {"methods", "Methods", "ziggurat,polar,sum12,box", "Compare and bench: the methods compared",
-     SET(methods, methods), .views = IN_COMPARE},
-    {"aspect", "Compare by", "shape", "Compare: what is compared", CHOICE(aspect, aspects),
-     .views = IN_COMPARE},
-
-    {"theme", "Theme", "light", "colours", CHOICE(theme, themes)},
-    {"text-scale", "Text size", "1", "size of the text", REAL(text_scale, 0.75, 2)},
+    [SETTING_THEME] = {"theme", "Theme", "light", "colours", CHOICE(theme, theme), .views = 0},
+    [SETTING_TEXT_SCALE] = {"text-scale", "Text size", "1", "size of the text",
+                            REAL(text_scale, 0.75, 2)},
 };
 
-const setting *setting_at(size_t index)
+const setting *setting_at(setting_id id)
 {
-    return index < G_N_ELEMENTS(settings) ? &settings[index] : NULL;
+    return &settings[id];
 }
 
 const char *setting_name_at(size_t index)
 {
-    return index < G_N_ELEMENTS(settings) ? settings[index].name : NULL;
+    return index < SETTING_COUNT ? settings[index].name : NULL;
 }
 
-setting_mask setting_bit(const char *name)
+uint32_t setting_choice_count(setting_id id)
 {
-    const setting *found = setting_find(name);
-    return found != NULL ? (setting_mask)1 << (found - settings) : 0;
+    uint32_t count = 0;
+    while (settings[id].choices(count) != NULL) {
+        count++;
+    }
+    return count;
+}
+
+bool setting_applies(setting_id id, const scene *scene)
+{
+    const setting *row = &settings[id];
+    return (row->views == 0 || (row->views >> scene->view & 1)) &&
+           (row->applies == NULL || row->applies(scene));
+}
+
+static size_t size_of(setting_id id)
+{
+    const setting_type type = settings[id].type;
+    return type == TYPE_BOX      ? sizeof(zoom_box)
+           : type == TYPE_CHOICE ? sizeof(uint32_t)
+                                 : sizeof(uint64_t);
+}
+
+setting_value setting_get(setting_id id, const scene *scene)
+{
+    setting_value value = {.box = {0}};
+    if (settings[id].type == TYPE_CHOICE) {
+        value.whole = G_STRUCT_MEMBER(const uint32_t, scene, settings[id].offset);
+    } else {
+        memcpy(&value, (const char *)scene + settings[id].offset, size_of(id));
+    }
+    return value;
+}
+
+void setting_put(setting_id id, scene *scene, setting_value value)
+{
+    if (settings[id].type == TYPE_CHOICE) {
+        G_STRUCT_MEMBER(uint32_t, scene, settings[id].offset) = (uint32_t)value.whole;
+    } else {
+        memcpy((char *)scene + settings[id].offset, &value, size_of(id));
+    }
+}
+
+double setting_number(setting_id id, const scene *scene)
+{
+    const setting_value value = setting_get(id, scene);
+    const setting_type type = settings[id].type;
+    return type == TYPE_REAL  ? value.real
+           : type == TYPE_BOX ? zoom_is_set(value.box)
+                              : (double)value.whole;
+}
+
+void scene_take(scene *scene, const struct scene *from, setting_mask mask)
+{
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        if (mask & setting_bit(i)) {
+            setting_put(i, scene, setting_get(i, from));
+        }
+    }
+}
+
+setting_mask scene_changes(const scene *a, const scene *b)
+{
+    setting_mask changes = 0;
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        const size_t at = settings[i].offset;
+        changes |=
+            memcmp((const char *)a + at, (const char *)b + at, size_of(i)) ? setting_bit(i) : 0;
+    }
+    return changes;
 }
 
 scene scene_defaults(void)
 {
     scene defaults = {0};
-    for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
-        setting_parse(&settings[i], &defaults, settings[i].initial, NULL);
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        setting_parse(i, &defaults, settings[i].initial, NULL);
     }
     return defaults;
 }

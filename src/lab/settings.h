@@ -6,13 +6,52 @@
 #include "failure.h"
 #include "scene.h"
 
+typedef enum setting_id {
+    SETTING_VIEW,
+    SETTING_METHOD,
+    SETTING_LAYERS,
+    SETTING_DENSITY,
+    SETTING_SOURCE,
+    SETTING_SEED,
+    SETTING_FLAW,
+    SETTING_MEAN,
+    SETTING_SD,
+    SETTING_ATTEMPTS,
+    SETTING_PLAY,
+    SETTING_RATE,
+    SETTING_LINE,
+    SETTING_BINS,
+    SETTING_SCALE,
+    SETTING_HALVES,
+    SETTING_HIDE,
+    SETTING_HIGHLIGHT,
+    SETTING_ZOOM,
+    SETTING_EDGE,
+    SETTING_BISECTIONS,
+    SETTING_MEASURE,
+    SETTING_TABLE,
+    SETTING_METHODS,
+    SETTING_ASPECT,
+    SETTING_THEME,
+    SETTING_TEXT_SCALE,
+    NO_SETTING,
+} setting_id;
+
+enum { SETTING_COUNT = NO_SETTING, SET_MOST_MEMBERS = 64 };
+
 typedef enum setting_type {
-    SETTING_CHOICE, /* uint32_t */
-    SETTING_SET,    /* uint32_t */
-    SETTING_WHOLE,  /* uint64_t */
-    SETTING_REAL,   /* double */
-    SETTING_BOX,    /* zoom_box */
+    TYPE_CHOICE, /* uint32_t */
+    TYPE_SET,    /* uint64_t */
+    TYPE_WHOLE,  /* uint64_t */
+    TYPE_REAL,   /* double */
+    TYPE_BOX,    /* zoom_box */
 } setting_type;
+
+typedef union setting_value {
+    uint64_t whole; /* also a choice's index, or a set's bits */
+    double real;
+    zoom_box box;
+} setting_value;
 
 typedef struct setting {
     const char *name;
@@ -20,42 +59,62 @@ typedef struct setting {
     const char *initial;
     const char *help;
     setting_type type;
-    size_t offset; /* in a scene */
-    name_list *choices;
+    size_t offset;               /* in a scene */
+    name_list *choices, *titles; /* as typed, and as shown */
+    name_list *notes;            /* optional: shown beside each title in a menu */
     double least, most;
-    const char *zero_word; /* stands for a stored zero: "best", "max" */
-    bool logarithmic;      /* on a slider */
-    uint32_t views;        /* a bit for each view that it affects; 0 for all */
+    const char *zero_word;               /* stands for a stored zero: "best", "max" */
+    bool logarithmic;                    /* on a slider */
+    uint32_t views;                      /* a bit for each view that it affects; 0 for all */
+    bool (*applies)(const scene *scene); /* optional: a further condition */
 } setting;
 
-/* A bit for each setting, by its place in the table. */
+/* A bit for each setting. */
 typedef uint64_t setting_mask;
+_Static_assert(SETTING_COUNT <= 64, "a setting_mask is full");
 
-const setting *setting_at(size_t index);
+static inline setting_mask setting_bit(setting_id id)
+{
+    return (setting_mask)1 << id;
+}
+
+const setting *setting_at(setting_id id);
 const char *setting_name_at(size_t index);
 
-/* Ignores letter case, and reads a space or underscore as a hyphen. NULL if unknown. */
-const setting *setting_find(const char *name);
-setting_mask setting_bit(const char *name);
+/* Ignores letter case, and reads a space or underscore as a hyphen. NO_SETTING if unknown. */
+setting_id setting_find(const char *name);
+
+uint32_t setting_choice_count(setting_id id);
+
+/* The index of a method that the program names itself. Aborts if there is none such. */
+uint32_t method_index(const char *name);
 
 scene scene_defaults(void);
 
-/* Leaves the scene alone if the text is refused. Call scene_settle after the last one. */
-bool setting_parse(const setting *setting, scene *scene, const char *text, GError **error);
-char *setting_format(const setting *setting, const scene *scene);
+setting_value setting_get(setting_id id, const scene *scene);
+void setting_put(setting_id id, scene *scene, setting_value value);
 
 /* A number's value, a choice's index or a set's bits. */
-double setting_number(const setting *setting, const scene *scene);
+double setting_number(setting_id id, const scene *scene);
+
+/* Copies the settings in `mask`; and gives those in which two scenes differ. */
+void scene_take(scene *scene, const struct scene *from, setting_mask mask);
+setting_mask scene_changes(const scene *a, const scene *b);
+
+/* Each leaves its result alone if the text is refused. Call scene_settle after the last one. */
+bool setting_read(setting_id id, const char *text, setting_value *value, GError **error);
+bool setting_parse(setting_id id, scene *scene, const char *text, GError **error);
+char *setting_format(setting_id id, const scene *scene);
 
 /* What is allowed, in words: "2 to 4096, or best". */
-char *setting_allowed(const setting *setting);
+char *setting_allowed(setting_id id);
 
 /* Finds and parses a setting, and adds it to `given`. */
 bool scene_set(scene *scene, const char *name, const char *text, setting_mask *given,
                GError **error);
 
 /* Whether the scene's view, method and density have a use for the setting. */
-bool setting_applies(const setting *setting, const scene *scene);
+bool setting_applies(setting_id id, const scene *scene);
 
 /* Makes the settings agree. Those in `given` were asked for by name, and are refused by name if
  * the method lacks them; the rest give way. */

@@ -1,12 +1,12 @@
 /* A study is the computing behind one view.
  *
  * `work` runs on the worker thread. Everything else runs on the thread that draws, while the
- * worker is parked, so a study needs no locks: it only has to keep what `work` changes apart from
- * the results that `publish` copies out for drawing. */
+ * worker is parked, so a study needs no locks. Drawing goes on while the worker runs, so it may
+ * read only what `publish` has copied out, and a sampler's constant tables. */
 #ifndef LAB_STUDY_H
 #define LAB_STUDY_H
 
-#include "scene.h"
+#include "command.h"
 
 typedef struct study_class {
     void *(*create)(void);
@@ -29,7 +29,11 @@ typedef struct study_class {
     void (*restart)(void *study);
 
     /* Optional: carries out a command by changing the scene; false if the verb is not its own. */
-    bool (*command)(void *study, scene *scene, const char *verb, const char *argument);
+    bool (*obey)(void *study, scene *scene, command command);
+
+    /* Optional: adjusts the scene that a command has made from `before`, which may be in another
+     * view. */
+    void (*adjust)(const void *study, const scene *before, scene *after);
 
     /* Optional: a published number by name; false if there is none such. */
     bool (*value)(const void *study, const char *name, double *value);

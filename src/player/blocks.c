@@ -1,17 +1,10 @@
 #include "blocks.h"
 
+#include "draw/marks.h"
 #include "ui/controls.h"
 #include "ui/widgets.h"
 
-enum {
-    GAP = 13,
-    INDENT = 26,
-    CARD_BLEED = 8,
-    CARD_PADDING = 14,
-    CARD_TEXT = 16,
-    ANSWER_PADDING = 8,
-    BADGE_WIDTH = 26,
-};
+enum { INDENT = 26, BADGE_WIDTH = 26, QUOTE_BAR = 3 };
 
 typedef struct card {
     const player *player;
@@ -36,26 +29,26 @@ static void cut_prose(pen pen, rect *column, text_style style, const span *passa
 double draw_step_title(const player *player, canvas *c, rect area, bool dry)
 {
     const double top = area.y;
-    cut_prose(pen_for(player, c, 0, true, dry), &area,
-              (text_style){LESSON_TITLE, c->theme->ink, .bold = true}, player_step(player)->title,
-              GAP - 2);
+    cut_prose(pen_for(player, c, 0, true, dry), &area, style_of(c, STYLE_PROSE_TITLE),
+              player_step(player)->title, SPACE_PAD);
     return area.y - top;
 }
 
 static double draw_paragraph(pen pen, rect area, const block *block)
 {
     canvas *c = pen.c;
-    const text_style style = {LESSON_TEXT, c->theme->ink, .plain = true};
+    const text_style style = style_of(c, STYLE_PROSE);
     const double left = area.x;
-    cut_left(&area, INDENT * block->indent + (block->quoted || block->kind == BLOCK_CODE ? 14 : 0));
+    cut_left(&area,
+             INDENT * block->indent + (block->quoted || block->kind == BLOCK_CODE ? SPACE_PAD : 0));
     const double height = draw_prose(pen, area, style, block->text);
     if (!pen.dry && block->marker[0] != '\0') {
-        const text_style marker = {LESSON_TEXT, c->theme->muted, .align = ALIGN_RIGHT};
-        text_in(c, (rect){left - 12, area.y, area.x - left + 5, 1.21 * LESSON_TEXT}, marker,
-                block->marker);
+        const text_style marker = to_right(in_colour(style, c->theme->muted));
+        text_in(c, (rect){left - SPACE_PAD, area.y, area.x - left + SPACE_HAIR, 1.21 * style.size},
+                marker, block->marker);
     }
     if (!pen.dry && block->quoted) {
-        fill_rect(c, (rect){left, area.y, 3, height}, c->theme->outline);
+        fill_rect(c, (rect){left, area.y, QUOTE_BAR, height}, c->theme->outline);
     }
     return height;
 }
@@ -65,10 +58,11 @@ static double draw_row(pen pen, rect area, const block *row)
     const theme *theme = pen.c->theme;
     double height = 0;
     for (uint32_t i = 0; i < row->count; i++) {
-        const text_style style = {TEXT_BODY, theme->ink, i == 0 ? ALIGN_LEFT : ALIGN_RIGHT,
-                                  .bold = row->heading_row};
-        const rect cell = rect_inset(rect_column(area, i, row->count, 8), 0, 4);
-        height = fmax(height, draw_prose(pen, cell, style, row->cells[i]) + 8);
+        const text_style style = style_of(pen.c, row->heading_row ? STYLE_HEADING : STYLE_BODY);
+        const rect cell = rect_inset(rect_column(area, i, row->count, SPACE_GAP), 0, SPACE_HAIR);
+        height =
+            fmax(height, draw_prose(pen, cell, i == 0 ? style : to_right(style), row->cells[i]) +
+                             SPACE_GAP);
     }
     if (!pen.dry) {
         rule_across(pen.c, area.x, rect_right(area), area.y + height,
@@ -101,14 +95,15 @@ static double draw_answer_text(const card *k, pen pen, rect inside, uint32_t ind
     const answer *answer = &k->task->answers[index];
     const theme *theme = pen.c->theme;
     const double top = inside.y;
-    cut_prose(pen, &inside, (text_style){CARD_TEXT, theme->ink, .bold = k->done && answer->right},
-              answer->text, 0);
+    text_style style = style_of(pen.c, STYLE_STRONG);
+    style.bold = k->done && answer->right;
+    cut_prose(pen, &inside, style, answer->text, 0);
     if (k->done && answer->explanation != NULL &&
         (answer->right || k->result == TASK_SHOWN || k->result == (int32_t)index)) {
-        cut_top(&inside, 4);
+        cut_top(&inside, SPACE_HAIR);
         pen.from = player_viewpoint(k->player, k->task->stage + 1, false);
         cut_prose(pen, &inside,
-                  (text_style){TEXT_BODY, answer->right ? theme->ink : theme->muted, .plain = true},
+                  in_colour(style_of(pen.c, STYLE_BODY), answer->right ? theme->ink : theme->muted),
                   answer->explanation, 0);
     }
     return inside.y - top;
@@ -119,13 +114,13 @@ static void draw_answer(const card *k, pen pen, rect *column, uint32_t index)
     canvas *c = pen.c;
     const theme *theme = c->theme;
     const bool right = k->task->answers[index].right, chosen = k->result == (int32_t)index;
-    rect inside = rect_inset(*column, ANSWER_PADDING, ANSWER_PADDING);
-    const point badge = {cut_left(&inside, BADGE_WIDTH).x + 9, inside.y + 0.62 * CARD_TEXT};
+    rect inside = rect_inset(*column, SPACE_GAP, SPACE_GAP);
+    const point badge = {cut_left(&inside, BADGE_WIDTH).x + 9,
+                         inside.y + 0.62 * style_of(c, STYLE_STRONG).size};
     struct pen dry = pen;
     dry.dry = true;
-    const rect frame =
-        cut_top(column, draw_answer_text(k, dry, inside, index) + 2 * ANSWER_PADDING);
-    cut_top(column, 6);
+    const rect frame = cut_top(column, draw_answer_text(k, dry, inside, index) + 2 * SPACE_GAP);
+    cut_top(column, SPACE_GAP);
     if (pen.dry) {
         return;
     }
@@ -135,13 +130,12 @@ static void draw_answer(const card *k, pen pen, rect *column, uint32_t index)
         draw_verdict(c, badge, right);
     } else {
         if (k->ui != NULL && !k->done) {
-            g_autofree char *command = g_strdup_printf("lesson answer %u", index + 1);
-            widget_button(k->ui, c, frame, BUTTON_PLAIN, "", command);
+
+            widget_button(k->ui, c, frame, BUTTON_PLAIN, "", (command)DO_WITH(VERB_ANSWER, index));
         } else {
             draw_card(c, frame, theme->paper, theme->rule);
         }
-        text_printf(c, badge.x, badge.y,
-                    (text_style){TEXT_SMALL, theme->muted, ALIGN_CENTRE, .bold = true}, "%c",
+        text_printf(c, badge.x, badge.y, centred(in_bold(style_of(c, STYLE_NOTE))), "%c",
                     'A' + (int)index);
     }
     draw_answer_text(k, pen, inside, index);
@@ -159,22 +153,23 @@ static void draw_card_label(const card *k, canvas *c, rect row)
     const colour ink = !judged ? c->theme->accent
                        : well  ? right_ink(c->theme)
                                : c->theme->mark_ink[VARIATE_REJECTED];
-    const rect words = text_in(c, row, (text_style){TEXT_SMALL + 1, ink, .bold = true}, label);
+    const rect words = text_in(c, row, in_bold(in_colour(style_of(c, STYLE_LABEL), ink)), label);
     if (well && !question) {
-        draw_verdict(c, (point){rect_right(words) + 14, rect_centre(row).y}, true);
+        draw_verdict(c, (point){rect_right(words) + SPACE_WIDE, rect_centre(row).y}, true);
     }
     if (k->ui != NULL) {
-        const rect button = rect_inset(cut_right(&row, 96), 0, -3);
-        widget_button(k->ui, c, button, BUTTON_PLAIN, k->done ? "Try again" : "Show me",
-                      k->done ? "lesson undo" : "lesson show");
+        const char *offer = k->done ? "Try again" : "Show me";
+        widget_button(k->ui, c, rect_inset(cut_right(&row, button_width(c, offer)), 0, -3),
+                      BUTTON_PLAIN, offer,
+                      (command)DO_WITH(VERB_LESSON, k->done ? LESSON_UNDO : LESSON_SHOW));
     }
 }
 
 static double draw_card_content(card k, pen pen, rect area)
 {
-    rect column = rect_inset(area, CARD_PADDING, CARD_PADDING - 2);
-    const rect label = cut_top(&column, 22);
-    cut_top(&column, 7);
+    rect column = rect_inset(area, SPACE_PAD, SPACE_PAD);
+    const rect label = cut_top(&column, line_height(style_of(pen.c, STYLE_LABEL)));
+    cut_top(&column, SPACE_GAP);
     /* Only the latest task has a button, since each is known by its command. */
     card labelled = k;
     const bool latest =
@@ -183,17 +178,16 @@ static double draw_card_content(card k, pen pen, rect area)
     if (!pen.dry) {
         draw_card_label(&labelled, pen.c, label);
     }
-    cut_prose(pen, &column, (text_style){LESSON_TEXT, .colour = pen.c->theme->ink}, k.task->text,
-              10);
+    cut_prose(pen, &column, style_of(pen.c, STYLE_PROSE), k.task->text, SPACE_GAP);
     for (uint32_t i = 0; i < k.task->count; i++) {
         draw_answer(&k, pen, &column, i);
     }
-    return column.y - area.y + 6;
+    return column.y - area.y + SPACE_HAIR;
 }
 
 static double draw_task(card k, pen pen, rect area)
 {
-    area = rect_inset(area, k.ui != NULL ? -CARD_BLEED : 0, 0);
+    area = rect_inset(area, k.ui != NULL ? -SPACE_GAP : 0, 0);
     struct pen dry = pen;
     dry.dry = true;
     const rect frame = {area.x, area.y, area.w, draw_card_content(k, dry, area)};
@@ -211,12 +205,12 @@ static double gap_after(const step *step, uint32_t index)
     const block *above = step->blocks[index];
     const block *below = index + 1 < step->block_count ? step->blocks[index + 1] : NULL;
     if (below == NULL || below->kind != above->kind) {
-        return GAP;
+        return SPACE_PAD;
     }
-    return above->kind == BLOCK_ROW                 ? (below->heading_row ? GAP : 0)
+    return above->kind == BLOCK_ROW                 ? (below->heading_row ? SPACE_PAD : 0)
            : above->kind == BLOCK_CODE              ? 2
            : above->indent > 0 && below->indent > 0 ? 6
-                                                    : GAP;
+                                                    : SPACE_PAD;
 }
 
 double draw_block(const player *player, canvas *c, ui *ui, rect area, uint32_t index, bool dry)
@@ -228,7 +222,7 @@ double draw_block(const player *player, canvas *c, ui *ui, rect area, uint32_t i
     if (block->kind == BLOCK_QUESTION || block->kind == BLOCK_GOAL) {
         const bool done = block->stage < player->stage;
         const card k = {player, block, ui, done, done ? player->results[block->stage] : TASK_SHOWN};
-        return draw_task(k, pen, area) + GAP;
+        return draw_task(k, pen, area) + SPACE_PAD;
     }
     return (block->kind == BLOCK_ROW ? draw_row : draw_paragraph)(pen, area, block) +
            gap_after(step, index);

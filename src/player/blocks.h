@@ -5,8 +5,6 @@
 #include "player.h"
 #include "ui/ui.h"
 
-enum { LESSON_TEXT = 17, LESSON_TITLE = 23 };
-
 /* Each returns the height, with the gap below. With no `ui`, it is drawn for paper. */
 double draw_step_title(const player *player, canvas *c, rect area, bool dry);
 double draw_block(const player *player, canvas *c, ui *ui, rect area, uint32_t index, bool dry);

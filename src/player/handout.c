@@ -61,12 +61,9 @@ static void start_page(press *p, cairo_t *cr)
     fill_rect(c, whole_page, c->theme->paper);
     p->free = text_block();
     rect foot = enter_at(p, (rect){p->free.x, rect_bottom(p->free) + 30, p->free.w, 0}, text_scale);
-    foot.h = 20;
-    text_style style = {TEXT_SMALL, c->theme->muted, ALIGN_RIGHT, .plain = true};
-    text_printf(c, rect_right(foot), rect_centre(foot).y, style, "%u", p->page);
-    cut_right(&foot, 60);
-    style.align = ALIGN_LEFT;
-    text_in(c, foot, style, p->player->lesson->title);
+    foot.h = line_height(style_of(c, STYLE_NOTE));
+    put_right(c, &foot, style_of(c, STYLE_NOTE), show_count(p->page).text);
+    put_left(c, &foot, as_plain(style_of(c, STYLE_NOTE)), p->player->lesson->title);
     canvas_restore(c);
 }
 
@@ -88,13 +85,11 @@ static void print_title(press *p)
         g_string_append_printf(about, "  ·  %u min", lesson->minutes);
     }
     g_string_append(about, p->answers ? "  ·  Teacher's copy, with answers" : "");
-    text_in(c, cut_top(&column, 24), (text_style){TEXT_BODY, .colour = c->theme->accent},
-            about->str);
-    const text_style title = {34, c->theme->ink, .bold = true, .plain = true};
-    cut_top(&column, text_paragraph(c, column, title, lesson->title) + 6);
+    put_line(c, &column, in_colour(style_of(c, STYLE_BODY), c->theme->accent), about->str);
+    put_paragraph(c, &column, as_plain(style_of(c, STYLE_DISPLAY)), lesson->title);
     if (lesson->summary != NULL) {
-        const text_style summary = {LESSON_TEXT, c->theme->muted, .plain = true};
-        cut_top(&column, text_paragraph(c, column, summary, lesson->summary) + 6);
+        const text_style summary = as_plain(in_colour(style_of(c, STYLE_PROSE), c->theme->muted));
+        put_paragraph(c, &column, summary, lesson->summary);
     }
     rule_across(c, column.x, rect_right(column), column.y + 6, c->theme->outline);
     canvas_restore(c);
@@ -114,12 +109,12 @@ static void print_figure(press *p)
 static double heading_height(press *p, bool dry)
 {
     rect column = enter_at(p, p->free, text_scale);
-    const text_style style = {LESSON_TITLE, p->c->theme->accent, .bold = true};
+    const text_style style = in_colour(style_of(p->c, STYLE_PROSE_TITLE), p->c->theme->accent);
     g_autofree char *number = g_strdup_printf("%u", p->player->step + 1);
-    const rect taken = (dry ? text_place : text_draw)(
-        p->c, column.x, column.y + 0.61 * LESSON_TITLE, style, number);
-    cut_left(&column, taken.w + 12);
-    const double height = fmax(draw_step_title(p->player, p->c, column, dry), 1.6 * LESSON_TITLE);
+    const rect taken =
+        (dry ? text_place : text_draw)(p->c, column.x, column.y + 0.61 * style.size, style, number);
+    cut_left(&column, taken.w + SPACE_PAD);
+    const double height = fmax(draw_step_title(p->player, p->c, column, dry), 1.6 * style.size);
     canvas_restore(p->c);
     return height * text_scale;
 }
@@ -146,7 +141,7 @@ static void print_block(press *p, uint32_t index)
 static bool changes_scene(const step *step, const block *task)
 {
     return step->stages[task->stage + 1].own || task->goal.changes != NULL ||
-           task->goal.verb != NULL;
+           task->goal.command.verb != VERB_NONE;
 }
 
 static void print_step(press *p, uint32_t index)

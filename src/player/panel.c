@@ -1,12 +1,10 @@
 #include "panel.h"
 
-#include <string.h>
-
 #include "blocks.h"
-#include "numerals/exact.h"
+
 #include "ui/controls.h"
 
-enum { MARGIN = 22, HEADER_HEIGHT = 44, FOOTER_HEIGHT = 50, BUTTON_WIDTH = 104, OVERLAP = 56 };
+enum { HEADER_HEIGHT = 44, FOOTER_HEIGHT = 50, PAGE_OVERLAP = 56 };
 
 /* Less than this is only the gap under the last block. */
 static const double slack = 12;
@@ -21,62 +19,50 @@ static double hidden_below(const ui_scroll *scroll)
     return scroll->extent - page_height(scroll) - scroll->offset;
 }
 
-static void draw_header(const player *player, view_frame *f, rect row)
+static void draw_header(const player *player, const view_frame *f, rect row)
 {
     canvas *c = f->c;
-    const uint32_t count = player->lesson->step_count;
-    cut_top(&row, 3);
-    row = rect_inset(row, MARGIN, 7);
-    const rect close = {rect_right(row) - 16, row.y, 28, row.h};
-    widget_row(f->ui, c, close, false, "lesson close");
+    cut_top(&row, SPACE_HAIR);
+    cut_left(&row, SPACE_MARGIN);
+    const rect close = rect_inset(cut_right(&row, row.h), SPACE_HAIR, SPACE_HAIR);
+    widget_row(f->ui, c, close, false, (command)DO_WITH(VERB_LESSON, LESSON_CLOSE));
     mark_draw(c, MARK_CROSS, rect_centre(close), 4, c->theme->muted);
-    cut_right(&row, 22);
-    text_style style = {TEXT_SMALL + 1, c->theme->muted, ALIGN_RIGHT, .plain = true};
-    cut_right(&row, text_printf(c, rect_right(row), rect_centre(row).y, style, "%u of %u",
-                                player->step + 1, count)
-                            .w +
-                        12);
-    style.align = ALIGN_LEFT;
+    const text_style style = as_plain(style_of(c, STYLE_NOTE));
+    g_autofree char *place =
+        g_strdup_printf("%u of %u", player->step + 1, player->lesson->step_count);
+    put_right(c, &row, style, place);
     const char *title = player->lesson->title;
-    const text_style small = {TEXT_SMALL, style.colour, .plain = true};
-    const double height = text_paragraph_height(c, row.w, small, title);
-    if (0.9 * text_width(c, style, title) > row.w && height < HEADER_HEIGHT - 3) {
-        text_paragraph(c, rect_inset(row, 0, (row.h - height) / 2), small, title);
+    const double height = text_paragraph_height(c, row.w, style, title);
+    if (height < row.h) {
+        text_paragraph(c, rect_inset(row, 0, (row.h - height) / 2), style, title);
     } else {
         text_in(c, row, style, title);
     }
 }
 
-static void draw_footer(const lesson_panel *panel, const player *player, view_frame *f, rect row,
-                        const char *onward)
+static void draw_footer(const player *player, const view_frame *f, rect row, command sequel)
 {
     canvas *c = f->c;
-    const bool more = hidden_below(&panel->scroll) > slack;
     rule_across(c, row.x, rect_right(row), row.y + canvas_hairline(c) / 2, c->theme->rule);
     const double done = (player->step + 1.0) / player->lesson->step_count;
     fill_rect(c, (rect){row.x, row.y, row.w * done, 2}, c->theme->accent);
-    row = rect_inset(row, MARGIN - 8, (FOOTER_HEIGHT - CONTROL_HEIGHT) / 2.0);
-    const rect back = cut_left(&row, BUTTON_WIDTH - 16);
-    if (player->step > 0) {
-        widget_button(f->ui, c, back, BUTTON_PLAIN, "← Back", "lesson previous");
+    row = rect_inset(row, SPACE_PAD, (FOOTER_HEIGHT - CONTROL_HEIGHT) / 2.0);
+    const action back = {"← Back", DO_WITH(VERB_LESSON, LESSON_PREVIOUS), BUTTON_PLAIN};
+    control_actions(f, cut_left(&row, button_width(c, back.label)), &back, player->step > 0);
+    action next = {"Next →", DO_WITH(VERB_LESSON, LESSON_NEXT),
+                   player_task(player) == NULL ? BUTTON_PRIMARY : BUTTON_PLAIN};
+    if (player->step + 1 == player->lesson->step_count) {
+        next = (action){sequel.verb == VERB_OPEN_LESSON ? "Next lesson →" : "Finish", sequel,
+                        next.look};
     }
-    const bool last = player->step + 1 == player->lesson->step_count;
-    const bool finishing = g_str_equal(onward, "lesson close");
-    const rect next = cut_right(&row, last && !finishing ? BUTTON_WIDTH + 20 : BUTTON_WIDTH);
-    if (more) {
-        widget_button(f->ui, c, row, BUTTON_TAB, "More ↓", "lesson forward");
-    }
-    widget_button(f->ui, c, next, player_task(player) == NULL ? BUTTON_PRIMARY : BUTTON_PLAIN,
-                  !last       ? "Next →"
-                  : finishing ? "Finish"
-                              : "Next lesson →",
-                  !last       ? "lesson next"
-                  : finishing ? "lesson finish"
-                              : onward);
+    const rect button = cut_right(&row, button_width(c, next.label) + SPACE_WIDE);
+    const action more = {"More ↓", DO_WITH(VERB_LESSON, LESSON_FORWARD), BUTTON_TAB};
+    control_actions(f, row, &more, hidden_below(&f->ui->scrolls[SCROLL_LESSON]) > slack);
+    control_actions(f, button, &next, 1);
 }
 
 /* Returns how far down the task that was last done begins. */
-static double draw_step(const player *player, view_frame *f, rect *column, bool dry)
+static double draw_step(const player *player, const view_frame *f, rect *column, bool dry)
 {
     const step *step = player_step(player);
     const double top = column->y;
@@ -89,8 +75,18 @@ static double draw_step(const player *player, view_frame *f, rect *column, bool 
     return last_done;
 }
 
-void draw_lesson_panel(lesson_panel *panel, const player *player, view_frame *f, rect area,
-                       const char *onward)
+void arrange_lesson_panel(lesson_panel *panel, const player *player, const view_frame *f, rect area)
+{
+    if (panel->follow) {
+        ui_scroll *scroll = &f->ui->scrolls[SCROLL_LESSON];
+        rect trial = {0, 0, area.w - 2 * SPACE_MARGIN, 1e6};
+        scroll->offset = draw_step(player, f, &trial, true) - SPACE_HAIR;
+        scroll->extent = trial.y;
+        panel->follow = false;
+    }
+}
+
+void draw_lesson_panel(const player *player, const view_frame *f, rect area, command sequel)
 {
     canvas *c = f->c;
     fill_rect(c, area, c->theme->panel);
@@ -98,25 +94,19 @@ void draw_lesson_panel(lesson_panel *panel, const player *player, view_frame *f,
               c->theme->rule);
     draw_header(player, f, cut_top(&area, HEADER_HEIGHT));
     const rect footer = cut_bottom(&area, FOOTER_HEIGHT);
-    if (panel->follow) {
-        rect trial = {0, 0, area.w - 2 * MARGIN, 1e6};
-        panel->scroll.offset = draw_step(player, f, &trial, true) - 4;
-        panel->scroll.extent = trial.y;
-        panel->follow = false;
-    }
-    rect column = rect_inset(scroll_begin(f->ui, c, &panel->scroll, area), MARGIN, 0);
+    rect column = rect_inset(scroll_begin(f->ui, c, SCROLL_LESSON, area), SPACE_MARGIN, 0);
     draw_step(player, f, &column, false);
-    scroll_end(f->ui, c, "lesson", column);
-    draw_footer(panel, player, f, footer, onward);
+    scroll_end(f->ui, c, column);
+    draw_footer(player, f, footer, sequel);
 }
 
-static bool go(lesson_panel *panel, player *player, uint64_t step)
+static bool go(ui_scroll *scroll, player *player, uint32_t step)
 {
     if (step >= player->lesson->step_count) {
         return false;
     }
-    *panel = (lesson_panel){0};
-    player_go(player, (uint32_t)step);
+    *scroll = (ui_scroll){0};
+    player_go(player, step);
     return true;
 }
 
@@ -129,43 +119,33 @@ static bool followed(lesson_panel *panel, bool changed)
 static bool turn_page(ui_scroll *scroll, double direction)
 {
     const double room = direction > 0 ? hidden_below(scroll) : scroll->offset;
-    const double page = fmax(page_height(scroll) - OVERLAP, page_height(scroll) / 2);
+    const double page = fmax(page_height(scroll) - PAGE_OVERLAP, page_height(scroll) / 2);
     scroll->offset += room > slack ? direction * fmin(page, room) : 0;
     return room > slack;
 }
 
-static bool numbered(const char *command, const char *verb, uint64_t *index)
+bool lesson_panel_command(lesson_panel *panel, player *player, ui_scroll *scroll, command command)
 {
-    const bool found =
-        g_str_has_prefix(command, verb) && parse_whole(command + strlen(verb), index);
-    *index -= found;
-    return found;
-}
-
-bool lesson_panel_command(lesson_panel *panel, player *player, const char *command)
-{
-    const uint64_t step = player->step;
-    uint64_t index = 0;
-    if (g_str_equal(command, "forward")) {
-        return turn_page(&panel->scroll, 1) || followed(panel, player_show(player)) ||
-               go(panel, player, step + 1);
+    if (command.verb == VERB_ANSWER) {
+        return followed(panel, player_answer(player, command.argument));
     }
-    if (g_str_equal(command, "backward")) {
-        return turn_page(&panel->scroll, -1) || followed(panel, player_undo(player)) ||
-               go(panel, player, step - 1);
+    if (command.verb == VERB_GO_TO_STEP) {
+        return go(scroll, player, command.argument);
     }
-    if (g_str_equal(command, "next") || g_str_equal(command, "previous")) {
-        return go(panel, player, command[0] == 'n' ? step + 1 : step - 1);
-    }
-    if (g_str_equal(command, "show")) {
+    switch (command.argument) {
+    case LESSON_FORWARD:
+        return turn_page(scroll, 1) || followed(panel, player_show(player)) ||
+               go(scroll, player, player->step + 1);
+    case LESSON_BACKWARD:
+        return turn_page(scroll, -1) || followed(panel, player_undo(player)) ||
+               go(scroll, player, player->step - 1);
+    case LESSON_NEXT:
+        return go(scroll, player, player->step + 1);
+    case LESSON_PREVIOUS:
+        return go(scroll, player, player->step - 1);
+    case LESSON_SHOW:
         return followed(panel, player_show(player));
-    }
-    if (g_str_equal(command, "undo")) {
+    default:
         return player_undo(player);
     }
-    if (numbered(command, "answer ", &index)) {
-        return followed(panel,
-                        index < QUESTION_MOST_ANSWERS && player_answer(player, (uint32_t)index));
-    }
-    return numbered(command, "step ", &index) && go(panel, player, index);
 }

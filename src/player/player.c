@@ -35,12 +35,7 @@ viewpoint player_viewpoint(const player *player, uint32_t stage, bool live)
 static scene overridden(overrides overrides, const stage *stage)
 {
     scene made = stage->scene;
-    for (size_t i = 0; setting_at(i) != NULL; i++) {
-        if (overrides.given >> i & 1) {
-            g_autofree char *value = setting_format(setting_at(i), &overrides.scene);
-            setting_parse(setting_at(i), &made, value, NULL);
-        }
-    }
+    scene_take(&made, &overrides.scene, overrides.given);
     return made;
 }
 
@@ -64,17 +59,13 @@ static scene settled(overrides overrides, const stage *stage)
 static void put_on(player *player, scene scene, setting_mask given)
 {
     const struct scene *now = lab_scene(player->lab);
-    struct scene *chosen = &player->chosen_look, *applied = &player->applied_look;
-    chosen->theme = now->theme != applied->theme ? now->theme : chosen->theme;
-    chosen->text_scale =
-        now->text_scale != applied->text_scale ? now->text_scale : chosen->text_scale;
-    given &= ~player->overrides.given;
-    scene.theme = given & setting_bit("theme") ? scene.theme : chosen->theme;
-    scene.text_scale = given & setting_bit("text-scale") ? scene.text_scale : chosen->text_scale;
-    *applied = scene;
+    const setting_mask look = setting_bit(SETTING_THEME) | setting_bit(SETTING_TEXT_SCALE);
+    scene_take(&player->chosen_look, now, look & scene_changes(now, &player->applied_look));
+    scene_take(&scene, &player->chosen_look, look & (~given | player->overrides.given));
+    player->applied_look = scene;
     lab_set_scene(player->lab, &scene);
     if (lab_samples_path(player->lab) != NULL) {
-        lab_command(player->lab, "close-file", NULL);
+        lab_command(player->lab, (command)DO(VERB_CLOSE_FILE), NULL);
         lab_set_scene(player->lab, &scene);
     }
 }
@@ -126,18 +117,18 @@ bool player_answer(player *player, uint32_t answer)
 static void show_goal(player *player, const goal *goal)
 {
     scene solved = player->scenes[player->stage];
-    if (goal->changes != NULL || goal->verb != NULL) {
+    if (goal->changes != NULL || goal->command.verb != VERB_NONE) {
         const bool sound = apply_changes(player_viewpoint(player, player->stage, false),
                                          goal->changes, &solved, NULL);
         put_on(player, sound ? solved : player->scenes[player->stage],
                player_step(player)->stages[player->stage].given);
     }
-    if (goal->verb != NULL) {
+    if (goal->command.verb != VERB_NONE) {
         /* A verb acts on the run as far as it has got. */
         if (solved.attempts <= VALUE_MOST_ATTEMPTS) {
             lab_finish(player->lab);
         }
-        lab_command(player->lab, goal->verb, NULL);
+        lab_command(player->lab, goal->command, NULL);
     }
 }
 

@@ -28,17 +28,17 @@ numeral show_quote(viewpoint from, const quote *quote)
     const double value = evaluate(from, quote->formula);
     const bool countable = fabs(value) < 0x1p53;
     switch (quote->style) {
-    case STYLE_DECIMALS:
+    case NUMBER_DECIMALS:
         return quote->places == 0 && countable ? show_whole(round(value))
                                                : show_fixed(value, quote->places);
-    case STYLE_DIGITS:
+    case NUMBER_DIGITS:
         return show_digits(value, quote->places);
-    case STYLE_PERCENT: {
+    case NUMBER_PERCENT: {
         numeral shown = show_fixed(100 * value, quote->places);
         g_strlcat(shown.text, isfinite(value) ? "%" : "", sizeof shown.text);
         return shown;
     }
-    case STYLE_USUAL_PERCENT:
+    case NUMBER_USUAL_PERCENT:
         return show_percent(value);
     default:
         return countable && (value == round(value) || fabs(value) >= 1000)

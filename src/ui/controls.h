@@ -2,44 +2,47 @@
 #ifndef UI_CONTROLS_H
 #define UI_CONTROLS_H
 
-#include "lab/settings.h"
-#include "views/view.h"
+#include "frame.h"
 
-enum { CONTROL_HEIGHT = 34, CONTROL_GAP = 8, FIGURE_ROW = 24 };
+enum { CONTROL_HEIGHT = 34, FIELD_WIDTH = 72 };
 
 typedef struct action {
     const char *label;
-    const char *command;
+    command command;
     button_look look;
 } action;
 
 /* The widget that suits the setting, under its title; nothing if the setting does not apply. */
-void control(view_frame *f, rect *column, const char *name);
-void control_titled(view_frame *f, rect *column, const char *name, const char *title);
+void control(const view_frame *f, rect *column, setting_id id);
+void control_titled(const view_frame *f, rect *column, setting_id id, const char *title);
 
 /* The title alone, over a control of the caller's own. */
-void control_title(view_frame *f, rect *column, const char *title, bool over_slider);
+void control_title(const view_frame *f, rect *column, const char *title, bool over_slider);
 
 /* A control on one line, with the title on its left, for a strip. */
-void control_inline(view_frame *f, rect row, const char *name);
+void control_inline(const view_frame *f, rect row, setting_id id);
 
-void control_actions(view_frame *f, rect row, const action *actions, size_t count);
+/* A slider with a field beside it. */
+void control_slider(const view_frame *f, rect row, setting_id id, slider_range range, double value,
+                    const char *text);
 
-/* Play or Pause, Step and Reset. */
-void control_transport(view_frame *f, rect row);
+/* Buttons of one width, across a row; or each as wide as its label, cut from the right of it. */
+void control_actions(const view_frame *f, rect row, const action *actions, size_t count);
+void actions_on_right(const view_frame *f, rect *row, const action *actions, size_t count);
+
+/* Play or Pause, Step and Reset: across a row, or cut from the right of a strip. */
+void control_transport(const view_frame *f, rect row);
+void strip_transport(const view_frame *f, rect *row);
 
 /* A row of the usual height, with its gap. */
 rect control_row(rect *column);
 void panel_rule(canvas *c, rect *column);
-void panel_note(canvas *c, rect *column, const char *text);
 
 /* A heading over two columns of figures, and a row of them; `exact` may be NULL. */
 void panel_figure_heading(canvas *c, rect *column, const char *heading, const char *seen,
                           const char *exact);
+rect figure_row(const canvas *c, rect *column);
 void panel_figure(canvas *c, rect row, bool stressed, const char *label, const char *seen,
                   const char *exact);
-
-/* What a choice is called on screen. */
-char *choice_title(const setting *setting, uint32_t index);
 
 #endif

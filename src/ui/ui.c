@@ -13,7 +13,7 @@ ui *ui_new(void)
 {
     ui *self = g_new0(ui, 1);
     self->widgets = g_array_new(FALSE, TRUE, sizeof(widget));
-    self->scrolls = g_ptr_array_new();
+
     self->pointer = (point){NAN, NAN};
     return self;
 }
@@ -21,21 +21,34 @@ ui *ui_new(void)
 void ui_free(ui *ui)
 {
     g_array_unref(ui->widgets);
-    g_ptr_array_unref(ui->scrolls);
+
     g_free(ui);
 }
 
-void ui_begin_frame(ui *ui)
+static void cover_all(ui *ui)
+{
+    ui->first_live = ui->widgets->len;
+    for (size_t i = 0; i < SCROLL_COUNT; i++) {
+        ui->scrolls[i].live = false;
+    }
+}
+
+void ui_begin_frame(ui *ui, bool modal)
 {
     g_array_set_size(ui->widgets, 0);
-    g_ptr_array_set_size(ui->scrolls, 0);
-    ui->first_live = ui->first_live_scroll = 0;
+    cover_all(ui);
+    ui->covered = modal;
 }
 
 void ui_begin_modal(ui *ui)
 {
-    ui->first_live = ui->widgets->len;
-    ui->first_live_scroll = ui->scrolls->len;
+    cover_all(ui);
+    ui->covered = false;
+}
+
+static bool same_id(widget_id a, widget_id b)
+{
+    return a.kind == b.kind && command_equal(a.command, b.command);
 }
 
 static void scroll_by(ui_scroll *scroll, double units)
@@ -50,7 +63,8 @@ void ui_end_frame(ui *ui)
     ui->editing = ui->editing && focused != NULL;
     const bool moved = ui->focus_moved;
     ui->focus_moved = false;
-    if (moved && focused != NULL && focused->scroll != NULL && focused->kind != WIDGET_SCROLLBAR) {
+    if (moved && focused != NULL && focused->scroll != NULL &&
+        focused->id.kind != WIDGET_SCROLLBAR) {
         ui_scroll *scroll = focused->scroll;
         const rect wanted = rect_inset(focused->pixels, 0, -8 * scroll->scale);
         const double before = scroll->offset, above = wanted.y - scroll->pixels.y;
@@ -61,42 +75,49 @@ void ui_end_frame(ui *ui)
     }
 }
 
-widget *ui_add(ui *ui, const canvas *c, widget_kind kind, const char *id, rect area)
+widget *ui_add(ui *ui, const canvas *c, widget_id id, rect area)
 {
-    widget added = {.kind = kind,
-                    .pixels = canvas_pixels(c, area),
-                    .clip = c->state.clip,
-                    .scroll = ui->scroll};
-    g_strlcpy(added.id, id, sizeof added.id);
+    const widget added = {id, .pixels = canvas_pixels(c, area), c->state.clip,
+                          .scroll = ui->scroll};
     g_array_append_val(ui->widgets, added);
     return widget_at(ui, ui->widgets->len - 1);
 }
 
-const widget *ui_find(const ui *ui, const char *id)
+void ui_add_area(ui *ui, const canvas *c, area_id id, rect area)
 {
-    for (guint i = ui->first_live; i < ui->widgets->len; i++) {
-        if (widget_at(ui, i)->kind != WIDGET_BACKDROP && g_str_equal(widget_at(ui, i)->id, id)) {
+    ui_add(ui, c, (widget_id){WIDGET_AREA, {.argument = id}}, area);
+}
+
+const widget *ui_find(const ui *ui, widget_id id)
+{
+    for (guint i = ui->first_live; i < ui->widgets->len && id.kind != WIDGET_BACKDROP; i++) {
+        if (same_id(widget_at(ui, i)->id, id)) {
             return widget_at(ui, i);
         }
     }
     return NULL;
 }
 
-void ui_set_focus(ui *ui, const char *id)
+void ui_set_focus(ui *ui, widget_id id)
 {
-    g_strlcpy(ui->focus, id, sizeof ui->focus);
+    ui->focus = id;
     ui->focus_moved = true;
     ui->editing = false;
 }
 
 bool ui_has_focus(const ui *ui, const widget *widget)
 {
-    return (ui->focus_seen || ui->editing) && g_str_equal(ui->focus, widget->id);
+    return (ui->focus_seen || ui->editing) && same_id(ui->focus, widget->id);
 }
 
 bool ui_is_hovered(const ui *ui, const widget *widget)
 {
-    return rect_holds(rect_common(widget->pixels, widget->clip), ui->pointer);
+    return !ui->covered && rect_holds(rect_common(widget->pixels, widget->clip), ui->pointer);
+}
+
+bool ui_is_dragging(const ui *ui)
+{
+    return ui->held.kind != WIDGET_NONE;
 }
 
 static const widget *widget_under_pointer(const ui *ui)
@@ -134,16 +155,16 @@ double slider_value(slider_range range, double share)
 
 static void send_slider(const widget *slider, double value, ui_response *response)
 {
-    char number[G_ASCII_DTOSTR_BUF_SIZE];
     const slider_range range = slider->range;
-    g_ascii_formatd(number, sizeof number, "%.12g", CLAMP(value, range.least, range.most));
-    g_snprintf(response->commands[1], sizeof response->commands[1], "set %s %s", slider->setting,
-               value >= range.most && range.top_word != NULL ? range.top_word : number);
+    const setting_id id = slider->id.command.setting;
+    value = value >= range.most && range.zero_for_top ? 0 : CLAMP(value, range.least, range.most);
+    response->command =
+        range.whole ? (command)DO_SET(id, (uint64_t)value) : (command)DO_SET_REAL(id, value);
 }
 
 static void drag(ui *ui, const widget *held, ui_response *response)
 {
-    if (held->kind == WIDGET_SLIDER) {
+    if (held->id.kind == WIDGET_SLIDER) {
         /* The knob's travel stops half the slider's height short of each end. */
         const rect track = rect_inset(held->pixels, held->pixels.h / 2, 0);
         const double share = CLAMP((ui->pointer.x - track.x) / fmax(track.w, 1), 0, 1);
@@ -151,7 +172,7 @@ static void drag(ui *ui, const widget *held, ui_response *response)
         if (value != held->number) {
             send_slider(held, value, response);
         }
-    } else if (held->kind == WIDGET_SCROLLBAR) {
+    } else if (held->id.kind == WIDGET_SCROLLBAR) {
         scroll_by(held->scroll, (ui->pointer.y - ui->grip) / held->pixels.h * held->scroll->extent);
         ui->grip = ui->pointer.y;
     }
@@ -161,8 +182,8 @@ static void leave_field(ui *ui, ui_response *response)
 {
     const widget *field = ui_find(ui, ui->focus);
     if (ui->editing && field != NULL && !g_str_equal(ui->typed, field->value)) {
-        g_snprintf(response->commands[0], sizeof response->commands[0], "set %s %s", field->setting,
-                   ui->typed);
+        response->entered = field->id.command.setting;
+        g_strlcpy(response->text, ui->typed, sizeof response->text);
     }
     ui->editing = false;
 }
@@ -170,7 +191,7 @@ static void leave_field(ui *ui, ui_response *response)
 static void focus_on(ui *ui, const widget *target)
 {
     ui_set_focus(ui, target->id);
-    ui->editing = ui->all_selected = target->kind == WIDGET_FIELD;
+    ui->editing = ui->all_selected = target->id.kind == WIDGET_FIELD;
     g_strlcpy(ui->typed, target->value, sizeof ui->typed);
 }
 
@@ -185,25 +206,24 @@ static void press(ui *ui, ui_response *response)
     focus_on(ui, target);
     ui->focus_moved = false;
     ui->grip = ui->pointer.y;
-    g_strlcpy(ui->held, target->id, sizeof ui->held);
-    if (target->kind == WIDGET_BUTTON || target->kind == WIDGET_BACKDROP) {
-        g_strlcpy(response->commands[1], target->id, sizeof response->commands[1]);
+    ui->held = target->id;
+    if (target->id.kind == WIDGET_BUTTON || target->id.kind == WIDGET_BACKDROP) {
+        response->command = target->id.command;
     }
-    response->area = target->kind == WIDGET_AREA ? target : NULL;
+    response->area = target->id.kind == WIDGET_AREA ? target : NULL;
     drag(ui, target, response);
 }
 
 static void turn_wheel(ui *ui, double turns, ui_response *response)
 {
-    for (guint i = ui->first_live_scroll; i < ui->scrolls->len; i++) {
-        ui_scroll *scroll = ui->scrolls->pdata[i];
-        if (rect_holds(scroll->pixels, ui->pointer)) {
+    for (ui_scroll *scroll = ui->scrolls; scroll < ui->scrolls + SCROLL_COUNT; scroll++) {
+        if (scroll->live && rect_holds(scroll->pixels, ui->pointer)) {
             scroll_by(scroll, -turns * SCROLL_LINE);
             return;
         }
     }
     const widget *target = widget_under_pointer(ui);
-    response->area = target != NULL && target->kind == WIDGET_AREA ? target : NULL;
+    response->area = target != NULL && target->id.kind == WIDGET_AREA ? target : NULL;
 }
 
 static void move_focus(ui *ui, bool backwards)
@@ -216,7 +236,7 @@ static void move_focus(ui *ui, bool backwards)
     for (guint tried = 0; tried < count; tried++) {
         at = (at + (backwards ? count - 1 : 1)) % count;
         const widget *next = widget_at(ui, ui->first_live + at);
-        if (next->kind != WIDGET_AREA && next->kind != WIDGET_BACKDROP) {
+        if (next->id.kind != WIDGET_AREA && next->id.kind != WIDGET_BACKDROP) {
             focus_on(ui, next);
             return;
         }
@@ -231,13 +251,13 @@ static bool edit_field(ui *ui, const ui_event *event, ui_response *response)
             g_strlcpy(ui->typed + kept, event->text, sizeof ui->typed - kept);
             ui->all_selected = false;
         }
-    } else if (g_str_equal(event->text, "backspace")) {
+    } else if (event->key == KEY_BACKSPACE) {
         char *last = g_utf8_find_prev_char(ui->typed, ui->typed + strlen(ui->typed));
         *(ui->all_selected || last == NULL ? ui->typed : last) = '\0';
         ui->all_selected = false;
-    } else if (g_str_equal(event->text, "enter")) {
+    } else if (event->key == KEY_ENTER) {
         leave_field(ui, response);
-    } else if (g_str_equal(event->text, "escape")) {
+    } else if (event->key == KEY_ESCAPE) {
         ui->editing = false;
     }
     return !event->control;
@@ -252,18 +272,17 @@ static void nudge_slider(const widget *slider, double direction, ui_response *re
     send_slider(slider, stuck ? slider->number + direction : value, response);
 }
 
-static bool key_on_widget(ui *ui, const widget *focused, const char *key, ui_response *response)
+static bool key_on_widget(ui *ui, const widget *focused, uint32_t key, ui_response *response)
 {
-    const double across = g_str_equal(key, "right") - g_str_equal(key, "left");
-    const double down = g_str_equal(key, "down") - g_str_equal(key, "up");
-    if (focused->kind == WIDGET_BUTTON &&
-        (g_str_equal(key, "enter") || g_str_equal(key, "space"))) {
-        g_strlcpy(response->commands[1], focused->id, sizeof response->commands[1]);
-    } else if (focused->kind == WIDGET_FIELD && g_str_equal(key, "enter")) {
+    const double across = (key == KEY_RIGHT) - (key == KEY_LEFT);
+    const double down = (key == KEY_DOWN) - (key == KEY_UP);
+    if (focused->id.kind == WIDGET_BUTTON && (key == KEY_ENTER || key == ' ')) {
+        response->command = focused->id.command;
+    } else if (focused->id.kind == WIDGET_FIELD && key == KEY_ENTER) {
         focus_on(ui, focused);
-    } else if (focused->kind == WIDGET_SLIDER && across != 0) {
+    } else if (focused->id.kind == WIDGET_SLIDER && across != 0) {
         nudge_slider(focused, across, response);
-    } else if (focused->kind == WIDGET_SCROLLBAR && down != 0) {
+    } else if (focused->id.kind == WIDGET_SCROLLBAR && down != 0) {
         scroll_by(focused->scroll, down * SCROLL_LINE);
     } else {
         return false;
@@ -274,7 +293,7 @@ static bool key_on_widget(ui *ui, const widget *focused, const char *key, ui_res
 static bool handle_key(ui *ui, const ui_event *event, ui_response *response)
 {
     const bool key = event->kind == EVENT_KEY;
-    if (key && g_str_equal(event->text, "tab")) {
+    if (key && event->key == KEY_TAB) {
         leave_field(ui, response);
         move_focus(ui, event->shift);
         return true;
@@ -284,11 +303,11 @@ static bool handle_key(ui *ui, const ui_event *event, ui_response *response)
     }
     const widget *focused = ui_find(ui, ui->focus);
     if (key && focused != NULL && ui->focus_seen &&
-        key_on_widget(ui, focused, event->text, response)) {
+        key_on_widget(ui, focused, event->key, response)) {
         return true;
     }
-    const bool up = key && g_str_equal(event->text, "up");
-    if (ui->first_live > 0 && (up || (key && g_str_equal(event->text, "down")))) {
+    const bool up = key && event->key == KEY_UP;
+    if (ui->first_live > 0 && (up || (key && event->key == KEY_DOWN))) {
         move_focus(ui, up);
         return true;
     }
@@ -297,7 +316,7 @@ static bool handle_key(ui *ui, const ui_event *event, ui_response *response)
 
 ui_response ui_handle(ui *ui, const ui_event *event)
 {
-    ui_response response = {.used = true};
+    ui_response response = {.used = true, .entered = NO_SETTING};
     if (event->kind == EVENT_KEY || event->kind == EVENT_TEXT) {
         response.used = handle_key(ui, event, &response);
         return response;
@@ -310,9 +329,9 @@ ui_response ui_handle(ui *ui, const ui_event *event)
     } else if (event->kind == EVENT_WHEEL) {
         turn_wheel(ui, event->turns, &response);
     } else if (event->kind == EVENT_RELEASE) {
-        ui->held[0] = '\0';
+        ui->held = (widget_id){0};
     } else if (event->kind == EVENT_MOVE && held != NULL) {
-        response.area = held->kind == WIDGET_AREA ? held : NULL;
+        response.area = held->id.kind == WIDGET_AREA ? held : NULL;
         drag(ui, held, &response);
     }
     return response;

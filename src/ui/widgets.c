@@ -1,8 +1,6 @@
 #include "widgets.h"
 
-#include <string.h>
-
-#include "draw/text.h"
+#include "draw/rows.h"
 
 static const double endless = 1e6;
 
@@ -23,7 +21,8 @@ static void draw_tab(canvas *c, rect area, bool chosen, bool hovered, const char
 {
     const theme *theme = c->theme;
     const colour ink = chosen ? theme->accent : hovered ? theme->ink : theme->muted;
-    text_in(c, area, (text_style){TEXT_BODY, ink, ALIGN_CENTRE, .bold = chosen}, label);
+    text_in(c, area, centred(in_colour(style_of(c, chosen ? STYLE_HEADING : STYLE_BODY), ink)),
+            label);
     if (chosen) {
         fill_rect(c, rect_inset(cut_bottom(&area, 3), 6, 0), theme->accent);
     }
@@ -37,18 +36,23 @@ static void draw_menu_arrow(canvas *c, point at)
     canvas_stroke(c, c->theme->muted, 1.6);
 }
 
+double button_width(canvas *c, const char *label)
+{
+    return text_width(c, style_of(c, STYLE_BODY), label) + 2 * SPACE_PAD;
+}
+
 void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *label,
-                   const char *command)
+                   command command)
 {
     const theme *theme = c->theme;
-    const widget *self = ui_add(ui, c, WIDGET_BUTTON, command, area);
+    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, command}, area);
     const bool hovered = ui_is_hovered(ui, self);
     if (look == BUTTON_TAB || look == BUTTON_CHOSEN_TAB) {
         draw_tab(c, area, look == BUTTON_CHOSEN_TAB, hovered, label);
         show_focus(ui, c, self, rect_inset(area, 2, 6));
         return;
     }
-    text_style style = {TEXT_BODY, theme->ink, .align = ALIGN_CENTRE};
+    text_style style = centred(style_of(c, STYLE_BODY));
     colour ground = theme->paper, border = hovered ? theme->outline : border_of(theme);
     if (look == BUTTON_PRIMARY) {
         ground = border = colour_mix(theme->accent, theme->ink, hovered ? 0.2 : 0);
@@ -58,7 +62,7 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
         border = theme->accent;
     }
     draw_card(c, area, ground, border);
-    rect face = rect_inset(area, look == BUTTON_MENU ? 12 : 5, 0);
+    rect face = rect_inset(area, look == BUTTON_MENU ? SPACE_PAD : SPACE_HAIR, 0);
     if (look == BUTTON_MENU) {
         draw_menu_arrow(c, rect_centre(cut_right(&face, 14)));
         style.align = ALIGN_LEFT;
@@ -67,10 +71,10 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
     show_focus(ui, c, self, area);
 }
 
-void widget_row(ui *ui, canvas *c, rect area, bool chosen, const char *command)
+void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command)
 {
     const theme *theme = c->theme;
-    const widget *self = ui_add(ui, c, WIDGET_BUTTON, command, area);
+    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, command}, area);
     if (chosen) {
         draw_card(c, area, theme_tint(theme, theme->accent), theme->accent);
     } else if (ui_is_hovered(ui, self)) {
@@ -80,8 +84,7 @@ void widget_row(ui *ui, canvas *c, rect area, bool chosen, const char *command)
     show_focus(ui, c, self, rect_inset(area, 1, 1));
 }
 
-void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label,
-                     const char *command)
+void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label, command command)
 {
     const theme *theme = c->theme;
     widget_row(ui, c, rect_inset(area, -4, 0), false, command);
@@ -97,23 +100,20 @@ void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *lab
         path_round_rect(c, (rect){at.x - 6.8, at.y - 6.8, 13.6, 13.6}, 3);
         canvas_fill(c, theme->paper);
     }
-    cut_left(&area, 8);
-    text_in(c, area, (text_style){TEXT_BODY, .colour = theme->ink}, label);
+    cut_left(&area, SPACE_GAP);
+    text_in(c, area, style_of(c, STYLE_BODY), label);
 }
 
-static widget *add_for_setting(ui *ui, canvas *c, widget_kind kind, const char *setting, rect area)
+void widget_backdrop(ui *ui, const canvas *c, rect area, command command)
 {
-    g_autofree char *id = g_strconcat(kind == WIDGET_SLIDER ? "slider " : "field ", setting, NULL);
-    widget *self = ui_add(ui, c, kind, id, area);
-    g_strlcpy(self->setting, setting, sizeof self->setting);
-    return self;
+    ui_add(ui, c, (widget_id){WIDGET_BACKDROP, command}, area);
 }
 
-void widget_slider(ui *ui, canvas *c, rect area, const char *setting, slider_range range,
+void widget_slider(ui *ui, canvas *c, rect area, setting_id setting, slider_range range,
                    double value)
 {
     const theme *theme = c->theme;
-    widget *self = add_for_setting(ui, c, WIDGET_SLIDER, setting, area);
+    widget *self = ui_add(ui, c, (widget_id){WIDGET_SLIDER, {.setting = setting}}, area);
     self->range = range;
     self->number = value;
     const double travel = area.w - area.h;
@@ -128,16 +128,16 @@ void widget_slider(ui *ui, canvas *c, rect area, const char *setting, slider_ran
     show_focus(ui, c, self, area);
 }
 
-void widget_field(ui *ui, canvas *c, rect area, const char *setting, const char *value)
+void widget_field(ui *ui, canvas *c, rect area, setting_id setting, const char *value)
 {
     const theme *theme = c->theme;
-    widget *self = add_for_setting(ui, c, WIDGET_FIELD, setting, area);
+    widget *self = ui_add(ui, c, (widget_id){WIDGET_FIELD, {.setting = setting}}, area);
     g_strlcpy(self->value, value, sizeof self->value);
     const bool editing = ui->editing && ui_has_focus(ui, self);
     draw_card(c, area, theme->paper, editing ? theme->accent : border_of(theme));
     const char *shown = editing ? ui->typed : value;
-    const text_style style = {TEXT_BODY, theme->ink, ALIGN_CENTRE, .plain = true,
-                              .width = area.w - 10};
+    text_style style = centred(as_plain(style_of(c, STYLE_BODY)));
+    style.width = area.w - SPACE_PAD;
     const point centre = rect_centre(area);
     const rect place = text_place(c, centre.x, centre.y, style, shown);
     if (editing && ui->all_selected) {
@@ -149,19 +149,20 @@ void widget_field(ui *ui, canvas *c, rect area, const char *setting, const char 
     show_focus(ui, c, self, area);
 }
 
-rect scroll_begin(ui *ui, canvas *c, ui_scroll *scroll, rect area)
+rect scroll_begin(ui *ui, canvas *c, scroll_id id, rect area)
 {
+    ui_scroll *scroll = &ui->scrolls[id];
     canvas_clip(c, area);
     c->state.scrolls = true;
     scroll->pixels = c->state.clip;
     scroll->scale = c->state.scale;
     scroll->offset = CLAMP(scroll->offset, 0, fmax(scroll->extent - area.h, 0));
     ui->scroll = scroll;
-    g_ptr_array_add(ui->scrolls, scroll);
+    scroll->live = true;
     return (rect){area.x, area.y - scroll->offset, area.w, endless};
 }
 
-void scroll_end(ui *ui, canvas *c, const char *name, rect rest)
+void scroll_end(ui *ui, canvas *c, rect rest)
 {
     ui_scroll *scroll = ui->scroll;
     const point corner = canvas_units(c, (point){scroll->pixels.x, scroll->pixels.y});
@@ -171,9 +172,9 @@ void scroll_end(ui *ui, canvas *c, const char *name, rect rest)
     /* The content may have shrunk under the scroll, which then needs another frame. */
     ui->focus_moved = ui->focus_moved || scroll->offset > fmax(scroll->extent - area.h, 0) + 2;
     if (scroll->extent > area.h + 1) {
-        const rect track = cut_right(&area, 12);
-        g_autofree char *id = g_strconcat("scroll ", name, NULL);
-        const widget *self = ui_add(ui, c, WIDGET_SCROLLBAR, id, track);
+        const rect track = cut_right(&area, SPACE_PAD);
+        const widget_id id = {WIDGET_SCROLLBAR, {.argument = (uint32_t)(scroll - ui->scrolls)}};
+        const widget *self = ui_add(ui, c, id, track);
         const double share = track.h / scroll->extent;
         const rect thumb = {track.x + 4, track.y + scroll->offset * share + 2, 5,
                             track.h * share - 4};
@@ -186,10 +187,10 @@ void scroll_end(ui *ui, canvas *c, const char *name, rect rest)
 
 void draw_tip(canvas *c, point at, const char *text)
 {
-    const double line_height = 19, padding = 10, gap = 16;
-    const text_style style = {TEXT_SMALL + 1, .colour = c->theme->ink};
+    const text_style style = style_of(c, STYLE_LABEL);
+    const double row = line_height(style) - 3, padding = 10, gap = SPACE_WIDE;
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    rect box = {0, 0, 0, line_height * g_strv_length(lines) + padding};
+    rect box = {0, 0, 0, row * g_strv_length(lines) + padding};
     for (char **line = lines; *line != NULL; line++) {
         box.w = fmax(box.w, text_width(c, style, *line) + 2 * padding);
     }
@@ -202,7 +203,7 @@ void draw_tip(canvas *c, point at, const char *text)
     draw_card(c, box, c->theme->paper, c->theme->outline);
     box = rect_inset(box, padding, padding / 2);
     for (char **line = lines; *line != NULL; line++) {
-        text_draw(c, box.x, rect_centre(cut_top(&box, line_height)).y, style, *line);
+        text_draw(c, box.x, rect_centre(cut_top(&box, row)).y, style, *line);
     }
     c->level--;
 }

@@ -14,21 +14,26 @@ typedef enum button_look {
 } button_look;
 
 void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *label,
-                   const char *command);
+                   command command);
+
+double button_width(canvas *c, const char *label);
 
 /* A button whose face the caller draws afterwards. It lights up under the pointer. */
-void widget_row(ui *ui, canvas *c, rect area, bool chosen, const char *command);
+void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command);
 
 void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label,
-                     const char *command);
-void widget_slider(ui *ui, canvas *c, rect area, const char *setting, slider_range range,
+                     command command);
+void widget_slider(ui *ui, canvas *c, rect area, setting_id setting, slider_range range,
                    double value);
-void widget_field(ui *ui, canvas *c, rect area, const char *setting, const char *value);
+void widget_field(ui *ui, canvas *c, rect area, setting_id setting, const char *value);
+
+/* Takes the clicks that would reach what lies beneath. */
+void widget_backdrop(ui *ui, const canvas *c, rect area, command command);
 
 /* Returns `area`, moved up by the scroll and endlessly tall, to cut rows from. Pass what is left
- * of it to scroll_end. The ui_scroll must outlive the next frame. */
-rect scroll_begin(ui *ui, canvas *c, ui_scroll *scroll, rect area);
-void scroll_end(ui *ui, canvas *c, const char *name, rect rest);
+ * of it to scroll_end.  */
+rect scroll_begin(ui *ui, canvas *c, scroll_id id, rect area);
+void scroll_end(ui *ui, canvas *c, rect rest);
 
 /* A floating note of one or more lines beside a point, kept within sight. */
 void draw_tip(canvas *c, point at, const char *text);

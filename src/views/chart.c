@@ -4,10 +4,10 @@
 
 enum { LABEL_HEIGHT = 19, MOST_COLUMNS = 12 };
 
-rect figure_inside(view_frame *f, rect area, double progress)
+rect figure_inside(const view_frame *f, rect area, double progress)
 {
     draw_progress(f->c, area, progress);
-    f->animating = f->animating || progress < 1;
+
     return rect_inset(area, 24, 10);
 }
 
@@ -37,11 +37,11 @@ void draw_error_bar(canvas *c, const plot *p, double x, double low, double high,
     rule_across(c, span.x - 4, span.x + 4, rect_bottom(span), colour);
 }
 
-char *command_for_layers_at(const plot *p, point at, const scene *scene)
+command command_for_layers_at(const plot *p, point at, const scene *scene)
 {
     const slider_range range = {p->x0, p->x1, .logarithmic = true, .whole = true, .doubling = true};
     const double n = slider_value(range, CLAMP((at.x - p->frame.x) / p->frame.w, 0, 1));
-    return g_strdup_printf("set layers %u",
+    return (command)DO_SET(SETTING_LAYERS,
                            CLAMP((uint32_t)n, scene_least_layers(scene), MOST_LAYERS));
 }
 

@@ -5,7 +5,7 @@
 #include "view.h"
 
 /* The usual margins of a figure, with a progress bar above while work goes on. */
-rect figure_inside(view_frame *f, rect area, double progress);
+rect figure_inside(const view_frame *f, rect area, double progress);
 
 /* Draws a heading, and returns the frame that leaves room for titled axes. */
 rect chart_frame(canvas *c, rect cell, const char *heading, const char *note);
@@ -16,7 +16,7 @@ void chart_edges(canvas *c, const plot *p);
 void draw_error_bar(canvas *c, const plot *p, double x, double low, double high, colour colour);
 
 /* The command that sets n from a place on a plot against n. */
-char *command_for_layers_at(const plot *p, point at, const scene *scene);
+command command_for_layers_at(const plot *p, point at, const scene *scene);
 
 typedef struct end_label {
     double y;

@@ -15,41 +15,52 @@ bool check_drawable(const scene *scene, GError **error)
 
 double figure_scale(rect pixels, double wanted)
 {
-    const double most = fmin(pixels.w / FIGURE_LEAST_WIDTH, pixels.h / FIGURE_LEAST_HEIGHT);
-    /* In steps, since each new size of text costs a font. */
-    const double stepped = floor(fmin(wanted, most) * 16) / 16;
-    return fmax(stepped, 1.0 / 16);
+    return scale_step(
+        fmin(wanted, fmin(pixels.w / FIGURE_LEAST_WIDTH, pixels.h / FIGURE_LEAST_HEIGHT)));
 }
 
-void draw_figure(view_frame *f, void *view_state, rect area)
+static rect cut_banner(const view_frame *f, rect *area)
 {
-    const variate_flaw *flaw = scene_flaw(f->scene);
-    if (flaw != NULL && setting_applies(setting_find("flaw"), f->scene)) {
-        const theme *theme = f->c->theme;
-        const rect banner = cut_top(&area, 32);
+    const bool flawed = scene_flaw(f->scene) != NULL && setting_applies(SETTING_FLAW, f->scene);
+    return cut_top(area, flawed ? line_height(style_of(f->c, STYLE_BODY)) + SPACE_GAP : 0);
+}
+
+bool arrange_figure(void *layout, const view_frame *f, rect area)
+{
+    const view_class *view = view_at(f->scene->view);
+    cut_banner(f, &area);
+    return view->arrange != NULL && view->arrange(layout, f, area);
+}
+
+void draw_figure(void *layout, const view_frame *f, rect area)
+{
+    canvas *c = f->c;
+    const rect banner = cut_banner(f, &area), words = rect_inset(banner, SPACE_WIDE, 0);
+    if (banner.h > 0) {
+        const variate_flaw *flaw = scene_flaw(f->scene);
         g_autofree char *text =
             g_strdup_printf("**Broken on purpose: %s.**  %s", flaw->title, flaw->effect);
         g_autofree char *brief = g_strdup_printf("**Broken on purpose: %s**", flaw->title);
-        const text_style style = {TEXT_BODY, theme->paper, .align = ALIGN_CENTRE};
-        fill_rect(f->c, banner, theme->warning);
-        text_in(f->c, rect_inset(banner, 16, 0), style,
-                text_width(f->c, style, text) * 0.88 < banner.w - 32 ? text : brief);
+        const text_style style = centred(in_colour(style_of(c, STYLE_BODY), c->theme->paper));
+        fill_rect(c, banner, c->theme->warning);
+        text_in(c, words, style, text_fits(c, style, text, words.w) ? text : brief);
     }
-    view_at(f->scene->view)->draw_figure(view_state, f, area);
+    const view_class *view = view_at(f->scene->view);
+    if (view->arrange != NULL) {
+        view->draw(layout, f);
+    } else {
+        view->draw_figure(layout, f, area);
+    }
 }
 
 void draw_still_figure(canvas *c, const lab *lab, rect pixels, double wanted)
 {
-    const scene *still = lab_scene(lab);
-    const view_class *view = view_at(still->view);
-    view_frame f = {c, ui_new(), still, lab_results(lab), .alone = true};
-    void *state = g_malloc0(view->state_size);
-    draw_figure(&f, state, canvas_enter(c, pixels, figure_scale(pixels, wanted)));
+    const view_frame f = {c, ui_new(), lab_scene(lab), lab_results(lab), .alone = true};
+    g_autofree void *layout = g_malloc0(view_at(f.scene->view)->layout_size);
+    const rect area = canvas_enter(c, pixels, figure_scale(pixels, wanted));
+    arrange_figure(layout, &f, area);
+    draw_figure(layout, &f, area);
     canvas_restore(c);
-    if (view->clear != NULL) {
-        view->clear(state);
-    }
-    g_free(state);
     ui_free(f.ui);
 }
 

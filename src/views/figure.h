@@ -9,8 +9,10 @@
 /* Pixels to the unit at which a figure fits `pixels`, if `wanted` is too many. */
 double figure_scale(rect pixels, double wanted);
 
-/* The view's figure in `area`, under a banner if the method is broken on purpose. */
-void draw_figure(view_frame *f, void *view_state, rect area);
+/* The view's figure in `area`, under a banner if the method is broken on purpose. See view_class.
+ */
+bool arrange_figure(void *layout, const view_frame *f, rect area);
+void draw_figure(void *layout, const view_frame *f, rect area);
 
 /* Refuses a scene that would take too long to finish for a still picture. */
 bool check_drawable(const scene *scene, GError **error);

@@ -4,33 +4,33 @@
 
 typedef struct named_key {
     SDL_Keycode code;
-    const char *name;
+    uint32_t key;
 } named_key;
 
 static const named_key named_keys[] = {
-    {SDLK_SPACE, "space"},
-    {SDLK_TAB, "tab"},
-    {SDLK_RETURN, "enter"},
-    {SDLK_KP_ENTER, "enter"},
-    {SDLK_ESCAPE, "escape"},
-    {SDLK_BACKSPACE, "backspace"},
-    {SDLK_DELETE, "backspace"},
-    {SDLK_UP, "up"},
-    {SDLK_DOWN, "down"},
-    {SDLK_LEFT, "left"},
-    {SDLK_RIGHT, "right"},
-    {SDLK_HOME, "home"},
-    {SDLK_PAGEUP, "page-up"},
-    {SDLK_PAGEDOWN, "page-down"},
-    {SDLK_F1, "f1"},
-    {SDLK_F5, "f5"},
-    {SDLK_F11, "f11"},
-    {SDLK_PLUS, "plus"},
-    {SDLK_EQUALS, "plus"},
-    {SDLK_KP_PLUS, "plus"},
-    {SDLK_MINUS, "minus"},
-    {SDLK_KP_MINUS, "minus"},
-    {SDLK_PERIOD, "period"},
+    {SDLK_SPACE, ' '},
+    {SDLK_TAB, KEY_TAB},
+    {SDLK_RETURN, KEY_ENTER},
+    {SDLK_KP_ENTER, KEY_ENTER},
+    {SDLK_ESCAPE, KEY_ESCAPE},
+    {SDLK_BACKSPACE, KEY_BACKSPACE},
+    {SDLK_DELETE, KEY_BACKSPACE},
+    {SDLK_UP, KEY_UP},
+    {SDLK_DOWN, KEY_DOWN},
+    {SDLK_LEFT, KEY_LEFT},
+    {SDLK_RIGHT, KEY_RIGHT},
+    {SDLK_HOME, KEY_HOME},
+    {SDLK_PAGEUP, KEY_PAGE_UP},
+    {SDLK_PAGEDOWN, KEY_PAGE_DOWN},
+    {SDLK_F1, KEY_F1},
+    {SDLK_F5, KEY_F5},
+    {SDLK_F11, KEY_F11},
+    {SDLK_PLUS, '+'},
+    {SDLK_EQUALS, '+'},
+    {SDLK_KP_PLUS, '+'},
+    {SDLK_MINUS, '-'},
+    {SDLK_KP_MINUS, '-'},
+    {SDLK_PERIOD, '.'},
 };
 
 static bool is_digit_key(SDL_Scancode place)
@@ -38,36 +38,30 @@ static bool is_digit_key(SDL_Scancode place)
     return place >= SDL_SCANCODE_1 && place <= SDL_SCANCODE_0;
 }
 
-static const char *key_name(event_reader *reader, SDL_Keysym key)
+static uint32_t key_of(SDL_Keysym key)
 {
     if (is_digit_key(key.scancode)) {
-        reader->key[0] = "1234567890"[key.scancode - SDL_SCANCODE_1];
-        return reader->key;
+        return (uint32_t) "1234567890"[key.scancode - SDL_SCANCODE_1];
     }
     for (size_t i = 0; i < G_N_ELEMENTS(named_keys); i++) {
         if (named_keys[i].code == key.sym) {
-            return named_keys[i].name;
+            return named_keys[i].key;
         }
     }
-    if (key.sym >= 'a' && key.sym <= 'z') {
-        reader->key[0] = (char)key.sym;
-        return reader->key;
-    }
     if (key.sym > 0x7f && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z) {
-        reader->key[0] = (char)('a' + key.scancode - SDL_SCANCODE_A);
-        return reader->key;
+        return 'a' + key.scancode - SDL_SCANCODE_A;
     }
-    return NULL;
+    return key.sym >= 'a' && key.sym <= 'z' ? (uint32_t)key.sym : 0;
 }
 
 static bool read_key(event_reader *reader, const SDL_KeyboardEvent *in, ui_event *out)
 {
     reader->after_digit_key = is_digit_key(in->keysym.scancode);
     out->kind = EVENT_KEY;
-    out->text = key_name(reader, in->keysym);
+    out->key = key_of(in->keysym);
     out->shift = (in->keysym.mod & KMOD_SHIFT) != 0;
     out->control = (in->keysym.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
-    return out->text != NULL && (in->keysym.mod & (KMOD_ALT | KMOD_MODE)) == 0;
+    return out->key != 0 && (in->keysym.mod & (KMOD_ALT | KMOD_MODE)) == 0;
 }
 
 bool read_event(event_reader *reader, const SDL_Event *in, ui_event *out)

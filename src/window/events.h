@@ -9,10 +9,10 @@
 typedef struct event_reader {
     point pointer;
     bool after_digit_key;
-    char key[2];
+
 } event_reader;
 
-/* False if the event means nothing to the app. `out` points into `in` and the reader. */
+/* False if the event means nothing to the app. `out` points into `in` . */
 bool read_event(event_reader *reader, const SDL_Event *in, ui_event *out);
 
 #endif

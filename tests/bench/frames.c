@@ -24,13 +24,13 @@ static double sweep(uint32_t frame)
 
 static void hover(desk *d, uint32_t frame)
 {
-    app_handle(d->app, &(ui_event){EVENT_MOVE, "", .at = {200 + 1100 * sweep(frame), 400}});
+    app_handle(d->app, &(ui_event){EVENT_MOVE, .at = {200 + 1100 * sweep(frame), 400}});
 }
 
 static void simulate(desk *d, uint32_t frame)
 {
     if (frame == 0) {
-        app_command(d->app, "reset");
+        app_command(d->app, command_from("reset"));
     }
     hover(d, frame);
 }
@@ -38,13 +38,13 @@ static void simulate(desk *d, uint32_t frame)
 static void drag_layers(desk *d, uint32_t frame)
 {
     const point at = desk_place(d, "slider layers", sweep(frame), 0.5);
-    app_handle(d->app, &(ui_event){frame == 0 ? EVENT_PRESS : EVENT_MOVE, "", .at = at});
+    app_handle(d->app, &(ui_event){frame == 0 ? EVENT_PRESS : EVENT_MOVE, .at = at});
 }
 
 static void zoom(desk *d, uint32_t frame)
 {
-    const point at = desk_place(d, "picture", 0.6, 0.39);
-    app_handle(d->app, &(ui_event){EVENT_WHEEL, "", .at = at, .turns = frame % 50 < 25 ? 1 : -1});
+    const point at = desk_place(d, "main area", 0.6, 0.39);
+    app_handle(d->app, &(ui_event){EVENT_WHEEL, .at = at, .turns = frame % 50 < 25 ? 1 : -1});
 }
 
 static void resize(desk *d, uint32_t frame)

@@ -73,10 +73,10 @@ static void results_depend_on_seed_and_count_alone(void **unused)
         const char *const meddling[] = {"set zoom 0.5,1.5,0.3,0.6", "set bins 20", "next tail",
                                         "step", "set play yes"};
         if (frame % 4 == 3 && frame / 4 < COUNT_OF(meddling)) {
-            assert_true(lab_command(played, meddling[frame / 4], NULL));
+            assert_true(lab_command(played, command_from(meddling[frame / 4]), NULL));
         }
     }
-    lab_command(played, "set play no", NULL);
+    lab_command(played, command_from("set play no"), NULL);
     lab_finish(played);
     assert_true(lab_scene(played)->attempts > 10000);
     g_autoptr(lab) direct = finished_lab(lab_scene(played));
@@ -88,7 +88,7 @@ static void a_zoom_late_in_a_run_gets_all_its_points(void **unused)
     (void)unused;
     const scene start = scene_from("attempts=2.1e7");
     g_autoptr(lab) late = finished_lab(&start);
-    assert_true(lab_command(late, "set zoom 1,1.2,0.3,0.4", NULL));
+    assert_true(lab_command(late, command_from("set zoom 1,1.2,0.3,0.4"), NULL));
     lab_finish(late);
     g_autoptr(lab) direct = finished_lab(lab_scene(late));
     assert_same_results(lab_results(late), lab_results(direct));

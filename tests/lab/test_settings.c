@@ -13,9 +13,9 @@ static void assert_setting(const scene *scene, const char *name, const char *exp
 static void every_default_is_allowed(void **unused)
 {
     (void)unused;
-    for (size_t i = 0; setting_at(i) != NULL; i++) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
         scene any = {0};
-        assert_true(setting_parse(setting_at(i), &any, setting_at(i)->initial, NULL));
+        assert_true(setting_parse(i, &any, setting_at(i)->initial, NULL));
     }
 }
 
@@ -71,17 +71,17 @@ static void a_lack_is_refused_if_named_and_gives_way_if_not(void **unused)
     (void)unused;
     const scene start = scene_from("layers=2 density=exponential flaw=no-tail");
     g_autoptr(lab) lab = lab_new(&start);
-    assert_true(lab_command(lab, "set method mcfarland", NULL));
+    assert_true(lab_command(lab, command_from("set method mcfarland"), NULL));
     assert_setting(lab_scene(lab), "layers", "4");
     assert_setting(lab_scene(lab), "flaw", "none");
-    assert_false(lab_command(lab, "set layers 3", NULL));
-    assert_false(lab_command(lab, "set sd 2", NULL));
-    assert_true(lab_command(lab, "set method polar", NULL));
+    assert_false(lab_command(lab, command_from("set layers 3"), NULL));
+    assert_false(lab_command(lab, command_from("set sd 2"), NULL));
+    assert_true(lab_command(lab, command_from("set method polar"), NULL));
     assert_setting(lab_scene(lab), "density", "normal");
     g_autoptr(GError) error = NULL;
-    assert_false(lab_command(lab, "set layers 16", &error));
+    assert_false(lab_command(lab, command_from("set layers 16"), &error));
     assert_contains(error->message, "'polar' has no layers");
-    assert_true(lab_command(lab, "set flaw tail-loop", NULL));
+    assert_true(lab_command(lab, command_from("set flaw tail-loop"), NULL));
     assert_setting(lab_scene(lab), "method", "rectangles");
 }
 
@@ -91,19 +91,17 @@ static void every_reachable_scene_survives_its_command_line(void **unused)
     (void)unused;
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     scene current = scene_defaults();
-    size_t settings = 0;
-    while (setting_at(settings) != NULL) {
-        settings++;
-    }
+
     static const char *const numbers[] = {"2", "3", "7", "1.25", "100", "-1,1,0.1,0.3"};
     for (size_t turn = 0; turn < 3000; turn++) {
-        const setting *s = setting_at((size_t)g_rand_int_range(random, 0, (int32_t)settings));
+        const setting_id id = (setting_id)g_rand_int_range(random, 0, SETTING_COUNT);
+        const setting *s = setting_at(id);
         const size_t pick = (size_t)g_rand_int_range(random, 0, g_rand_boolean(random) ? 3 : 20);
         const char *text =
             s->choices != NULL ? s->choices(pick) : numbers[g_rand_int(random) % COUNT_OF(numbers)];
         scene changed = current;
-        if (text != NULL && setting_parse(s, &changed, text, NULL) &&
-            scene_settle(&changed, setting_bit(s->name), NULL)) {
+        if (text != NULL && setting_parse(id, &changed, text, NULL) &&
+            scene_settle(&changed, setting_bit(id), NULL)) {
             current = changed;
         }
         g_autofree char *line = scene_command_line(&current);

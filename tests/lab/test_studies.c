@@ -126,12 +126,12 @@ static void efficiency_curves_and_points_match_the_reference(void **unused)
     }
     assert_count(holding, bars, 0.954);
 
-    lab_command(lab, "set table zhang-leemis", NULL);
+    lab_command(lab, command_from("set table zhang-leemis"), NULL);
     g_autofree char *zhang_leemis = lab_csv(lab);
     assert_contains(zhang_leemis, "\n2,0.33460");
     assert_contains(zhang_leemis, ",1.04023");
     assert_contains(zhang_leemis, ",0.16296743");
-    lab_command(lab, "set table leung", NULL);
+    lab_command(lab, command_from("set table leung"), NULL);
     g_autofree char *leung = lab_csv(lab);
     assert_contains(leung, "\n256,3.65415288536");
 }
@@ -201,7 +201,7 @@ static void the_race_is_sorted_with_kernels_apart(void **unused)
         kernels += r->isa != VARIATE_ISA_SCALAR;
     }
     assert_int_equal(kernels, 1);
-    lab_command(lab, "set source lehmer", NULL);
+    lab_command(lab, command_from("set source lehmer"), NULL);
     lab_finish(lab);
     assert_string_equal(results->standings.source->name, "lehmer");
     assert_string_equal(results->before.source->name, "xoshiro-x8");

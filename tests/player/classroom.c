@@ -60,7 +60,7 @@ void give_with_clicker(desk *d)
         note_text(d, seen);
         const uint32_t step = player->step;
         const bool tasks_done = player_task(player) == NULL;
-        app_handle(d->app, &(ui_event){EVENT_KEY, .text = "page-down"});
+        app_handle(d->app, &(ui_event){EVENT_KEY, .key = KEY_PAGE_DOWN});
         desk_finish(d);
         assert_true(player->step == step || (tasks_done && player->step == step + 1));
     }

@@ -40,9 +40,9 @@ static void the_list_opens_each_and_each_leads_to_the_next(void **state)
     assert_sound_layout(d);
     assert_true(desk_shows(d, "10 min"));
     for (size_t i = 0; i < LESSONS; i++) {
-        g_autofree char *open = g_strconcat("lesson open ", builtin_lesson_name(i), NULL);
+        g_autofree char *open = g_strdup_printf("open-lesson %zu", i + 1);
         desk_click(d, open);
-        while (ui_find(app_ui(d->app), "lesson next") != NULL) {
+        while (desk_widget(d, "lesson next") != NULL) {
             desk_click(d, "lesson next");
         }
     }
@@ -65,10 +65,10 @@ static void check_frame(desk *d)
     const step *step = player_step(player);
     desk_resize(d, 1920, 1080, 1);
     assert_sound_layout(d);
-    assert_null(ui_find(app_ui(d->app), "scroll lesson"));
+    assert_null(desk_widget(d, "scroll lesson"));
     desk_resize(d, 1024, 640, 1);
     assert_sound_layout(d);
-    if (player->stage == 0 && ui_find(app_ui(d->app), "scroll lesson") != NULL) {
+    if (player->stage == 0 && desk_widget(d, "scroll lesson") != NULL) {
         fail_msg("step %u of '%s' does not fit", player->step + 1, player->lesson->title);
     }
     for (uint32_t i = 0; i < step->block_count && step->blocks[i]->stage <= player->stage; i++) {
@@ -93,7 +93,7 @@ static void reach_goal(desk *d, const block *task)
     assert_true(apply_changes(player_viewpoint(player, task->stage, false), task->goal.changes,
                               &solved, NULL));
     lab_set_scene(app_lab(d->app), &solved);
-    assert_true(task->goal.verb == NULL || desk_command(d, task->goal.verb));
+    assert_true(app_command(d->app, task->goal.command));
     classroom_settle(d);
     if (player->stage != task->stage + 1) {
         fail_msg("'%s': the goal at line %u is not reached", player->lesson->title, task->line);
@@ -127,7 +127,7 @@ static void every_step_plays(void **state)
         g_autoptr(desk) d = classroom_new(builtin_lesson_name(i), 1024, 640);
         do {
             play_step(d);
-        } while (app_command(d->app, "lesson next"));
+        } while (app_command(d->app, command_from("lesson next")));
     }
 }
 
@@ -212,7 +212,7 @@ static void numeric_answers_are_right(void **state)
                 assert_true(checked < COUNT_OF(expected));
                 assert_near(shown, expected[checked++], half_unit);
             }
-        } while (app_command(d->app, "lesson next"));
+        } while (app_command(d->app, command_from("lesson next")));
     }
     assert_int_equal(checked, COUNT_OF(expected));
 }
@@ -228,17 +228,17 @@ static void claims_in_words_hold(void **state)
 {
     (void)state;
     g_autoptr(desk) d = classroom_new("find-the-bug", 1024, 640);
-    assert_near(verdict_at(d, "lesson step 1", false), 0, 0);
-    assert_near(verdict_at(d, "lesson step 3", false), 1, 0);
-    assert_near(verdict_at(d, "lesson step 5", true), 1, 0);
-    assert_near(verdict_at(d, "lesson step 6", false), 0, 0);
-    desk_command(d, "lesson open building");
-    assert_near(verdict_at(d, "lesson step 7", true), 1, 0);
-    desk_command(d, "lesson step 2");
+    assert_near(verdict_at(d, "go-to-step 1", false), 0, 0);
+    assert_near(verdict_at(d, "go-to-step 3", false), 1, 0);
+    assert_near(verdict_at(d, "go-to-step 5", true), 1, 0);
+    assert_near(verdict_at(d, "go-to-step 6", false), 0, 0);
+    desk_command(d, "open-lesson 6");
+    assert_near(verdict_at(d, "go-to-step 7", true), 1, 0);
+    desk_command(d, "go-to-step 2");
     desk_command(d, "lesson show");
     assert_true(desk_value(d, "spare") < 0);
 
-    desk_command(d, "lesson open layers");
+    desk_command(d, "open-lesson 7");
     desk_command(d, "set layers 128");
     const double before = desk_value(d, "p-rejected");
     desk_command(d, "set layers 256");

@@ -26,9 +26,9 @@ static void a_step_always_gives_the_same_scene(void **state)
     assert_string_equal(first, again);
     assert_int_equal(desk_scene(d)->theme, THEME_CONTRAST);
 
-    desk_command(d, "lesson step 4");
+    desk_command(d, "go-to-step 4");
     assert_int_equal(desk_scene(d)->theme, THEME_DARK);
-    desk_command(d, "lesson step 3");
+    desk_command(d, "go-to-step 3");
     assert_int_equal(desk_scene(d)->theme, THEME_CONTRAST);
     assert_near(desk_scene(d)->text_scale, 1.25, 0);
 }
@@ -48,15 +48,15 @@ static void an_answer_is_explained_and_then_seen(void **state)
 {
     (void)state;
     g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
-    desk_command(d, "lesson step 3");
+    desk_command(d, "go-to-step 3");
     assert_false(desk_shows(d, "No: the layers") || desk_shows(d, "This waits"));
-    desk_click(d, "lesson answer 1");
+    desk_click(d, "answer 1");
     assert_true(desk_shows(d, "Not quite") && desk_shows(d, "No: the layers"));
     assert_true(desk_shows(d, "Going from 8 layers") && desk_shows(d, "This waits"));
     assert_int_equal(desk_scene(d)->layers, 64);
     desk_click(d, "lesson undo");
     assert_int_equal(desk_scene(d)->layers, 8);
-    desk_click(d, "lesson answer 2");
+    desk_click(d, "answer 2");
     assert_true(desk_shows(d, "Right") && !desk_shows(d, "No: the layers"));
 }
 
@@ -64,7 +64,7 @@ static void a_goal_is_noticed_only_when_it_is_met(void **state)
 {
     (void)state;
     g_autoptr(desk) d = classroom_new(FIXTURE, 1280, 720);
-    desk_command(d, "lesson step 4");
+    desk_command(d, "go-to-step 4");
     desk_command(d, "set layers 163");
     classroom_settle(d);
     assert_false(desk_shows(d, "Goal reached"));
@@ -82,7 +82,7 @@ static void a_clicker_is_enough(void **state)
     g_autoptr(desk) d = classroom_new(FIXTURE, 1024, 768);
     desk_command(d, "set text-scale 2");
     desk_key(d, "f5");
-    desk_key(d, "period");
+    desk_key(d, ".");
     assert_int_equal(desk_pixel(d, (point){500, 400}), 0);
     desk_key(d, "page-down");
     assert_true(desk_shows(d, "1 of 5"));
@@ -97,9 +97,9 @@ static void the_full_panel_is_one_key_away(void **state)
 {
     (void)state;
     g_autoptr(desk) d = classroom_new(FIXTURE, 1920, 1080);
-    assert_null(ui_find(app_ui(d->app), "menu method"));
+    assert_null(desk_widget(d, "choose method"));
     desk_click(d, "lesson controls");
-    assert_non_null(ui_find(app_ui(d->app), "menu method"));
+    assert_non_null(desk_widget(d, "choose method"));
     assert_true(desk_shows(d, "1 of 5"));
     assert_sound_layout(d);
 
@@ -183,14 +183,14 @@ static void a_saved_scene_reopens_to_the_same_points(void **state)
     g_autoptr(desk) other = classroom_new(path, 1280, 720);
     g_autofree char *after = lab_csv(app_lab(other->app));
     assert_string_equal(before, after);
-    assert_non_null(ui_find(app_ui(other->app), "menu method"));
+    assert_non_null(desk_widget(other, "choose method"));
 }
 
 static void flags_win_over_the_file(void **state)
 {
     (void)state;
     g_autoptr(desk) d = desk_new("", 1280, 720);
-    const opening how = {{scene_from("layers=4"), setting_bit("layers")}, 2};
+    const opening how = {{scene_from("layers=4"), setting_bit(SETTING_LAYERS)}, 2};
     assert_true(app_open_lesson(d->app, FIXTURE, &how, NULL));
     assert_int_equal(desk_scene(d)->layers, 4);
     assert_int_equal(desk_scene(d)->attempts, 1000);

@@ -23,6 +23,36 @@ scene scene_from(const char *settings)
     return made;
 }
 
+command command_from(const char *text)
+{
+    command parsed;
+    g_autoptr(GError) error = NULL;
+    if (!command_parse(text, &parsed, &error)) {
+        g_error("%s: %s", text, error->message);
+    }
+    return parsed;
+}
+
+static widget_id widget_from(const char *name)
+{
+    if (g_str_has_prefix(name, "slider ") || g_str_has_prefix(name, "field ")) {
+        const setting_id setting = setting_find(strchr(name, ' ') + 1);
+        g_assert_true(setting != NO_SETTING);
+        return (widget_id){*name == 's' ? WIDGET_SLIDER : WIDGET_FIELD, {.setting = setting}};
+    }
+    if (g_str_equal(name, "main area") || g_str_equal(name, "side area")) {
+        return (widget_id){WIDGET_AREA, {.argument = *name == 'm' ? AREA_MAIN : AREA_SIDE}};
+    }
+    return g_str_equal(name, "scroll lesson")
+               ? (widget_id){WIDGET_SCROLLBAR, {.argument = SCROLL_LESSON}}
+               : (widget_id){WIDGET_BUTTON, command_from(name)};
+}
+
+const widget *desk_widget(const desk *d, const char *name)
+{
+    return ui_find(app_ui(d->app), widget_from(name));
+}
+
 desk *desk_new(const char *settings, int32_t width, int32_t height)
 {
     const scene start = scene_from(settings);
@@ -100,16 +130,28 @@ void desk_send(desk *d, ui_event event)
 
 bool desk_command(desk *d, const char *command)
 {
-    const bool done = app_command(d->app, command);
+    const bool done = app_command(d->app, command_from(command));
     desk_finish(d);
     return done;
 }
 
 void desk_key(desk *d, const char *key)
 {
-    const char *plus = strrchr(key, '+');
-    desk_send(d, (ui_event){EVENT_KEY, plus != NULL ? plus + 1 : key,
-                            .shift = strstr(key, "shift+") != NULL,
+    static const char *const names[] = {"tab",       "enter", "escape", "backspace", "up",
+                                        "down",      "left",  "right",  "home",      "page-up",
+                                        "page-down", "f1",    "f5",     "f11"};
+    const char *name = key;
+    while (g_str_has_prefix(name, "ctrl+") || g_str_has_prefix(name, "shift+")) {
+        name = strchr(name, '+') + 1;
+    }
+    uint32_t code = g_str_equal(name, "space") ? ' ' : strlen(name) == 1 ? (uint32_t)*name : 0;
+    for (uint32_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        code = g_str_equal(name, names[i]) ? KEY_TAB + i : code;
+    }
+    if (code == 0) {
+        g_error("there is no key '%s'", key);
+    }
+    desk_send(d, (ui_event){EVENT_KEY, code, .shift = strstr(key, "shift+") != NULL,
                             .control = strstr(key, "ctrl+") != NULL});
 }
 
@@ -120,7 +162,7 @@ void desk_type(desk *d, const char *text)
 
 point desk_place(const desk *d, const char *id, double across, double down)
 {
-    const widget *found = ui_find(app_ui(d->app), id);
+    const widget *found = desk_widget(d, id);
     if (found == NULL) {
         g_error("there is no widget '%s'", id);
     }

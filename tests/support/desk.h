@@ -15,6 +15,13 @@ typedef struct desk {
 /* The defaults with `settings`, as "layers=4 method=mcfarland". Aborts if they are refused. */
 scene scene_from(const char *settings);
 
+/* Aborts if the text is no command. */
+command command_from(const char *text);
+
+/* By a button's command, or as "slider layers", "field seed", "main area", "side area" or "scroll
+ * lesson". NULL if it is not in the last frame. */
+const widget *desk_widget(const desk *d, const char *name);
+
 /* The size is in pixels. The scene's work is finished before the first frame. */
 desk *desk_new(const char *settings, int32_t width, int32_t height);
 void desk_free(desk *d);

@@ -15,19 +15,19 @@ static void dragging_r_overshoots_and_falls_short(void **unused)
     desk_key(d, "2");
     desk_finish(d);
     assert_true(desk_shows(d, "The layers close exactly"));
-    desk_drag(d, desk_place(d, "trial", 0.5, 0.9), desk_place(d, "trial", 0.4, 0.9));
+    desk_drag(d, desk_place(d, "main area", 0.5, 0.9), desk_place(d, "main area", 0.4, 0.9));
     desk_finish(d);
     assert_near(desk_scene(d)->edge, 2, 1e-3);
     assert_true(desk_shows(d, "Past the peak after"));
     desk_command(d, "set edge 2.32");
     assert_true(desk_shows(d, "The layers overshoot"));
-    desk_drag(d, desk_place(d, "error", 0.2, 0.5), desk_place(d, "error", 0.5, 0.5));
+    desk_drag(d, desk_place(d, "side area", 0.2, 0.5), desk_place(d, "side area", 0.5, 0.5));
     desk_finish(d);
     assert_near(desk_scene(d)->edge, 3, 1e-3);
     assert_true(desk_shows(d, "The layers fall short"));
     desk_click(d, "solve");
     assert_near(desk_value(d, "miss"), 0, 0);
-    hover(d, desk_place(d, "trial", 0.1, 0.9));
+    hover(d, desk_place(d, "main area", 0.1, 0.9));
     assert_true(desk_shows(d, "Layer 1"));
 }
 
@@ -56,13 +56,13 @@ static void dragging_along_the_efficiency_plot_sets_n(void **unused)
     (void)unused;
     g_autoptr(desk) d = desk_new("view=efficiency", 1280, 800);
     assert_true(desk_shows(d, "88.93% kept"));
-    desk_drag(d, desk_place(d, "curves", 0.2, 0.5), desk_place(d, "curves", 7 / 11.0, 0.5));
+    desk_drag(d, desk_place(d, "main area", 0.2, 0.5), desk_place(d, "main area", 7 / 11.0, 0.5));
     desk_finish(d);
     assert_int_equal(desk_scene(d)->layers, 256);
     assert_true(desk_shows(d, "99.33% kept"));
     assert_true(desk_shows(d, "rejected: 0.67% exact"));
     desk_click(d, "set layers 64");
-    desk_click(d, "menu measure");
+    desk_click(d, "choose measure");
     desk_click(d, "set measure bytes");
     assert_true(desk_shows(d, "The price in memory"));
     desk_click(d, "set table leung");
@@ -73,7 +73,7 @@ static void leaving_a_measure_half_timed_lets_the_app_rest(void **unused)
 {
     (void)unused;
     g_autoptr(desk) d = desk_new("view=efficiency", 1280, 800);
-    app_command(d->app, "set measure time");
+    app_command(d->app, command_from("set measure time"));
     desk_command(d, "set table leung");
     assert_true(isinf(app_idle_seconds(d->app)));
 }
@@ -86,7 +86,7 @@ static void methods_are_ticked_and_one_must_stay(void **unused)
     assert_contains(app_message(d->app), "at least one");
     desk_click(d, "toggle methods box");
     desk_click(d, "toggle methods polar");
-    g_autofree char *chosen = setting_format(setting_find("methods"), desk_scene(d));
+    g_autofree char *chosen = setting_format(SETTING_METHODS, desk_scene(d));
     assert_string_equal(chosen, "box");
     desk_click(d, "set aspect speed");
     desk_finish(d);
@@ -102,7 +102,7 @@ static void the_correlation_view_follows_the_method(void **unused)
     desk_finish(d);
     assert_true(desk_shows(d, "Correlation 1.0000"));
     desk_click(d, "set method rectangles-ci");
-    desk_drag(d, desk_place(d, "sizes", 0.5, 0.5), desk_place(d, "sizes", 0, 0.5));
+    desk_drag(d, desk_place(d, "main area", 0.5, 0.5), desk_place(d, "main area", 0, 0.5));
     desk_finish(d);
     assert_true(desk_shows(d, "exact 0.6671"));
 }
@@ -112,7 +112,7 @@ static void a_flaw_surfaces_as_the_sample_grows(void **unused)
     (void)unused;
     g_autoptr(desk) d = desk_new("view=check attempts=0", 1280, 800);
     assert_true(desk_shows(d, "Too few"));
-    desk_click(d, "menu flaw");
+    desk_click(d, "choose flaw");
     desk_click(d, "set flaw no-tail");
     desk_command(d, "step");
     assert_true(desk_shows(d, "Passes"));

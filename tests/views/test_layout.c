@@ -20,7 +20,7 @@ static void check_states(const char *settings, const char *const *states, size_t
     for (size_t i = 0; i < count; i++) {
         g_auto(GStrv) commands = g_strsplit(states[i], ";", -1);
         for (char **command = commands; *command != NULL; command++) {
-            assert_true(app_command(d->app, *command));
+            assert_true(app_command(d->app, command_from(*command)));
         }
         lab_finish(app_lab(d->app));
         for (const screen *s = screens; s < screens + COUNT_OF(screens); s++) {
@@ -56,7 +56,7 @@ static void the_sample_view_fits(void **unused)
 static void the_menus_fit(void **unused)
 {
     (void)unused;
-    CHECK_STATES("", "menu method", "menu flaw", "menu source", "menu export", "menu help");
+    CHECK_STATES("", "choose method", "choose flaw", "choose source", "menu export", "menu help");
 }
 
 static void the_build_view_fits(void **unused)

@@ -116,7 +116,7 @@ static void a_search_for_what_cannot_come_gives_up(void **unused)
 
 static uint32_t count_picture_pixels(const desk *d, colour wanted)
 {
-    const rect area = ui_find(app_ui(d->app), "picture")->pixels;
+    const rect area = desk_widget(d, "main area")->pixels;
     uint32_t count = 0;
     for (int32_t y = 0; y < area.h; y++) {
         for (int32_t x = 0; x < area.w; x++) {
@@ -139,12 +139,12 @@ static void the_wheel_zooms_about_the_pointer_and_a_drag_pans(void **unused)
 {
     (void)unused;
     g_autoptr(desk) d = desk_new("", 1280, 800);
-    const point at = desk_place(d, "picture", 0.75, 0.5);
+    const point at = desk_place(d, "main area", 0.75, 0.5);
     desk_send(d, (ui_event){EVENT_WHEEL, .at = at, .turns = 6});
     const zoom_box box = desk_scene(d)->zoom;
     assert_true(box.x1 - box.x0 < 2);
     assert_near(box.x0 + 0.75 * (box.x1 - box.x0), 2, 1e-6);
-    desk_drag(d, at, desk_place(d, "picture", 0.5, 0.5));
+    desk_drag(d, at, desk_place(d, "main area", 0.5, 0.5));
     assert_near(desk_scene(d)->zoom.x0 - box.x0, (box.x1 - box.x0) / 4, 1e-6);
     desk_key(d, "z");
     assert_false(zoom_is_set(desk_scene(d)->zoom));
@@ -154,11 +154,11 @@ static void one_wedge_of_4096_fills_the_view(void **unused)
 {
     (void)unused;
     g_autoptr(desk) d = desk_new("layers=4096 attempts=0", 1280, 800);
-    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "picture", 0.6, 0.5)});
+    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "main area", 0.6, 0.5)});
     assert_true(desk_shows(d, "Layer "));
     desk_key(d, "z");
     desk_send(d, (ui_event){.kind = EVENT_LEAVE});
-    const rect area = ui_find(app_ui(d->app), "picture")->pixels;
+    const rect area = desk_widget(d, "main area")->pixels;
     assert_true(desk_scene(d)->zoom.x1 - desk_scene(d)->zoom.x0 < 1e-3);
     assert_true(count_picture_pixels(d, theme_at(THEME_LIGHT)->doubt) > 0.45 * area.w * area.h);
 }
@@ -167,7 +167,7 @@ static void hovering_reads_off_a_bar(void **unused)
 {
     (void)unused;
     g_autoptr(desk) d = desk_new("bins=8", 1280, 800);
-    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "picture", 0.55, 1.4)});
+    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "main area", 0.55, 1.4)});
     assert_true(desk_shows(d, "0 to 1"));
 }
 
@@ -176,17 +176,18 @@ static void every_control_is_reached_by_tab(void **unused)
     (void)unused;
     g_autoptr(desk) d = desk_new("text-scale=2", 1024, 640);
     const ui *ui = app_ui(d->app);
-    g_autoptr(GHashTable) reached = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) reached = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < ui->widgets->len; i++) {
         desk_key(d, "tab");
         desk_draw(d);
         const widget *focused = ui_find(ui, ui->focus);
         assert_true(rect_holds(focused->clip, rect_centre(focused->pixels)));
-        g_hash_table_add(reached, g_strdup(ui->focus));
+        g_hash_table_add(reached, GSIZE_TO_POINTER(focused - (const widget *)ui->widgets->data));
     }
     for (guint i = 0; i < ui->widgets->len; i++) {
         const widget *each = &g_array_index(ui->widgets, widget, i);
-        assert_true(each->kind == WIDGET_AREA || g_hash_table_contains(reached, each->id));
+        assert_true(each->id.kind == WIDGET_AREA ||
+                    g_hash_table_contains(reached, GSIZE_TO_POINTER(i)));
     }
 }
 
@@ -198,7 +199,7 @@ static void a_method_is_chosen_by_keys_and_its_lacks_are_hidden(void **unused)
     desk_key(d, "down");
     desk_key(d, "enter");
     assert_string_equal(scene_method(desk_scene(d))->name, "ziggurat-2000");
-    assert_null(ui_find(app_ui(d->app), "slider layers"));
+    assert_null(desk_widget(d, "slider layers"));
     desk_type(d, "?");
     assert_true(desk_shows(d, "Play or pause"));
     desk_key(d, "escape");

@@ -9,15 +9,21 @@ const char *builtin_lesson_name(size_t index)
     return builtin_files[i].name;
 }
 
-GBytes *builtin_lesson_bytes(const char *name)
+int32_t builtin_lesson_index(const char *name)
 {
     for (const builtin_file *file = builtin_files; file->name != NULL; file++) {
         g_autofree char *number = g_strdup_printf("%td", file - builtin_files + 1);
         if (g_ascii_strcasecmp(name, file->name) == 0 || g_str_equal(name, number)) {
-            return g_bytes_new_static(file->bytes, file->size);
+            return (int32_t)(file - builtin_files);
         }
     }
-    return NULL;
+    return -1;
+}
+
+GBytes *builtin_lesson_bytes(const char *name)
+{
+    const int32_t i = builtin_lesson_index(name);
+    return i >= 0 ? g_bytes_new_static(builtin_files[i].bytes, builtin_files[i].size) : NULL;
 }
 
 GPtrArray *builtin_lessons(void)
@@ -34,6 +40,5 @@ GPtrArray *builtin_lessons(void)
 
 bool means_builtin_lesson(const char *word)
 {
-    g_autoptr(GBytes) bytes = builtin_lesson_bytes(word);
-    return bytes != NULL && !g_file_test(word, G_FILE_TEST_IS_REGULAR);
+    return builtin_lesson_index(word) >= 0 && !g_file_test(word, G_FILE_TEST_IS_REGULAR);
 }

@@ -15,7 +15,8 @@ extern const builtin_file builtin_files[];
 
 const char *builtin_lesson_name(size_t index);
 
-/* NULL if there is none such. */
+/* By name or number; −1, or NULL, if there is none such. */
+int32_t builtin_lesson_index(const char *name);
 GBytes *builtin_lesson_bytes(const char *name);
 
 /* All of them, parsed, in order. */

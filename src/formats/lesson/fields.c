@@ -197,8 +197,9 @@ static uint32_t line_of_conflict(const field_list *list, const scene *asked, set
     uint32_t line = list->fields[0].line;
     for (const field *f = list->fields; f < list->fields + list->count; f++) {
         scene trial = *asked;
-        const bool at_fault = !g_str_equal(f->name, "method") &&
-                              scene_settle(&trial, given & ~setting_bit(f->name), NULL);
+        const setting_id id = setting_find(f->name);
+        const bool at_fault =
+            id != SETTING_METHOD && scene_settle(&trial, given & ~setting_bit(id), NULL);
         line = at_fault ? f->line : line;
     }
     return line;
@@ -224,9 +225,13 @@ bool read_scene_block(stage *stage, const char *text, uint32_t *line, GError **e
 }
 
 /* Only these reach the laboratory, so a lesson can make it do nothing but compute. */
-static bool is_verb(const char *text)
+static bool parse_study_command(const char *text, command *parsed)
 {
-    return g_regex_match_simple("^(step|back|reset|solve|next [a-z]+)$", text, G_REGEX_CASELESS, 0);
+    command read;
+    const bool of_study =
+        command_parse(text, &read, NULL) && read.verb >= VERB_STEP && read.verb <= VERB_NEXT;
+    *parsed = of_study ? read : *parsed;
+    return of_study;
 }
 
 bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, GError **error)
@@ -251,9 +256,8 @@ bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, 
             continue;
         }
         goal->changes_line = f->line;
-        if (is_verb(f->value)) {
-            goal->verb = pool_keep(owner, g_ascii_strdown(f->value, -1));
-        } else if ((goal->changes = changes_parse(owner, f->value, error)) == NULL) {
+        if (!parse_study_command(f->value, &goal->command) &&
+            (goal->changes = changes_parse(owner, f->value, error)) == NULL) {
             return false;
         }
     }
@@ -274,6 +278,6 @@ bool looks_like_fields(const char *text)
     g_auto(field_list) list = {0};
     uint32_t line = 0;
     split_fields(&list, text, &line, NULL);
-    return list.count > 0 && (setting_find(list.fields[0].name) != NULL ||
+    return list.count > 0 && (setting_find(list.fields[0].name) != NO_SETTING ||
                               is_listed(list.fields[0].name, goal_names));
 }

@@ -85,13 +85,13 @@ static formula *node(parser *p, formula content)
     return made;
 }
 
-static bool is_numeric(const setting *setting)
+static bool is_numeric(setting_id id)
 {
-    return setting->type == SETTING_WHOLE || setting->type == SETTING_REAL;
+    return setting_at(id)->type == TYPE_WHOLE || setting_at(id)->type == TYPE_REAL;
 }
 
 /* A list or a zoom has commas of its own, and so goes in quotes. */
-static const char *take_word(parser *p, const setting *setting)
+static const char *take_word(parser *p, setting_id setting)
 {
     const bool quoted = take(p, "\"");
     const size_t length = strcspn(p->at, quoted ? "\"" : ",) \n\t");
@@ -105,13 +105,13 @@ static const char *take_word(parser *p, const setting *setting)
     return word;
 }
 
-static const setting *take_setting(parser *p)
+static setting_id take_setting(parser *p)
 {
     const char *name = take_name(p);
-    const setting *found = setting_find(name);
+    const setting_id found = setting_find(name);
     if (*name == '\0') {
         expected(p, "the name of a setting");
-    } else if (found == NULL) {
+    } else if (found == NO_SETTING) {
         refuse_name(first_error(p), "setting", name, setting_name_at);
     }
     return found;
@@ -121,16 +121,17 @@ static const change *parse_changes(parser *p)
 {
     change *made = POOL_NEW(p->owner, change);
     made->setting = take_setting(p);
-    if (made->setting == NULL) {
+    if (made->setting == NO_SETTING) {
         return NULL;
     }
+    const char *zero_word = setting_at(made->setting)->zero_word;
     if (!take(p, ":")) {
         require(p, "=");
     }
     if (!is_numeric(made->setting)) {
         made->word = take_word(p, made->setting);
-    } else if (made->setting->zero_word != NULL && take(p, made->setting->zero_word)) {
-        made->word = made->setting->zero_word;
+    } else if (zero_word != NULL && take(p, zero_word)) {
+        made->word = zero_word;
     } else {
         made->value = parse_from(p, BINDS_SUM);
     }
@@ -141,8 +142,8 @@ static const change *parse_changes(parser *p)
 static const formula *parse_least(parser *p)
 {
     require(p, "(");
-    const setting *setting = take_setting(p);
-    if (p->searching || (setting != NULL && setting->type != SETTING_WHOLE)) {
+    const setting_id setting = take_setting(p);
+    if (p->searching || (setting != NO_SETTING && setting_at(setting)->type != TYPE_WHOLE)) {
         refuse(first_error(p), "least() searches one whole-number setting, such as layers");
     }
     require(p, ",");
@@ -158,7 +159,7 @@ static const formula *applied(parser *p, formula_function *function, const formu
     return node(p, (formula){FORMULA_FUNCTION, .function = function, .left = argument});
 }
 
-static const formula *parse_choice_test(parser *p, const setting *setting)
+static const formula *parse_choice_test(parser *p, setting_id setting)
 {
     const bool negated = take(p, "!=") || take(p, "≠");
     if (!negated && !take(p, "==")) {
@@ -180,7 +181,7 @@ static const formula *parse_bracketed(parser *p)
 static const formula *parse_named(parser *p)
 {
     const char *name = take_name(p);
-    const setting *setting = setting_find(name);
+    const setting_id setting = setting_find(name);
     if (g_str_equal(name, "pi")) {
         return node(p, (formula){FORMULA_NUMBER, .number = G_PI});
     }
@@ -191,13 +192,14 @@ static const formula *parse_named(parser *p)
         require(p, "(");
         return applied(p, formula_function_find(name), parse_bracketed(p));
     }
-    if (setting != NULL && !is_numeric(setting)) {
+    if (setting != NO_SETTING && !is_numeric(setting)) {
         return parse_choice_test(p, setting);
     }
     formula *value = node(p, (formula){FORMULA_VALUE, .name = name, .pinned = take(p, "(")});
     if (value->pinned && !take(p, ")")) {
         const char *start = p->at;
-        const bool of_setting = setting_find(take_name(p)) != NULL || take(p, "=") || take(p, ":");
+        const bool of_setting =
+            setting_find(take_name(p)) != NO_SETTING || take(p, "=") || take(p, ":");
         p->at = start;
         if (!of_setting) {
             refuse_name(first_error(p), "function", name, formula_function_name);
@@ -300,17 +302,17 @@ static void parse_style(parser *p, quote *made)
 {
     const char *wanted = "a format such as 0.000, 0.0%, % or 3 digits";
     if (take(p, "%")) {
-        made->style = STYLE_USUAL_PERCENT;
+        made->style = NUMBER_USUAL_PERCENT;
     } else if (take(p, "0")) {
         p->at += *p->at == '.';
         made->places = (int32_t)strspn(p->at, "0");
         p->at += made->places;
-        made->style = take(p, "%") ? STYLE_PERCENT : STYLE_DECIMALS;
+        made->style = take(p, "%") ? NUMBER_PERCENT : NUMBER_DECIMALS;
     } else if (g_ascii_isdigit(*p->at)) {
         char *end = NULL;
         const uint64_t digits = g_ascii_strtoull(p->at, &end, 10);
         made->places = (int32_t)MIN(digits, MOST_PLACES + 1);
-        made->style = STYLE_DIGITS;
+        made->style = NUMBER_DIGITS;
         p->at = end;
         if (!take(p, "digits") && !take(p, "digit")) {
             expected(p, wanted);

@@ -20,7 +20,7 @@ typedef struct formula formula;
 
 /* A setting's new value: a word, or else a formula. */
 typedef struct change {
-    const setting *setting;
+    setting_id setting;
     const char *word;
     const formula *value;
     const struct change *next;
@@ -33,18 +33,18 @@ struct formula {
     const char *name;
     bool pinned;
     const change *changes;
-    const setting *setting;
+    setting_id setting;
     double (*function)(double);
     double (*operation)(double, double);
     const formula *left, *right;
 };
 
 typedef enum number_style {
-    STYLE_USUAL,
-    STYLE_DECIMALS,
-    STYLE_DIGITS,
-    STYLE_PERCENT,
-    STYLE_USUAL_PERCENT,
+    NUMBER_USUAL,
+    NUMBER_DECIMALS,
+    NUMBER_DIGITS,
+    NUMBER_PERCENT,
+    NUMBER_USUAL_PERCENT,
 } number_style;
 
 /* What stands between {{ and }}. */

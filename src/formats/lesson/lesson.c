@@ -15,12 +15,12 @@ char *lesson_of_scene(const scene *scene)
 {
     struct scene still = *scene;
     still.play = false;
-    const setting_mask saved = scene_differences(&still) | setting_bit("view");
+    const setting_mask saved = scene_differences(&still) | setting_bit(SETTING_VIEW);
     GString *text = g_string_new(NULL);
     g_string_printf(text, "---\nversion: %d\n---\n\n# Saved scene\n\n```scene\n", LESSON_VERSION);
-    for (size_t i = 0; setting_at(i) != NULL; i++) {
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
         if (saved >> i & 1) {
-            g_autofree char *value = setting_format(setting_at(i), &still);
+            g_autofree char *value = setting_format(i, &still);
             g_string_append_printf(text, "%s: %s\n", setting_at(i)->name, value);
         }
     }

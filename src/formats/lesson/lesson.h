@@ -2,6 +2,7 @@
 #ifndef FORMATS_LESSON_LESSON_H
 #define FORMATS_LESSON_LESSON_H
 
+#include "lab/command.h"
 #include "source.h"
 #include "tex.h"
 
@@ -40,7 +41,7 @@ typedef struct answer {
 typedef struct goal {
     const formula *condition;
     const change *changes; /* that reach it from the step's scene */
-    const char *verb;      /* a command of the view, given after them; or NULL */
+    command command;       /* of the view, given after them; or VERB_NONE */
     uint32_t condition_line, changes_line;
 } goal;
 

@@ -49,7 +49,7 @@ static bool refuse_value(proofreader *p, const scene *scene, const char *name)
     return refuse(&p->error,
                   "there is no value '%s' in view '%s' with method '%s'.%s docs/lessons.md lists "
                   "the values",
-                  name, setting_find("view")->choices(scene->view), scene_method(scene)->name,
+                  name, setting_at(SETTING_VIEW)->choices(scene->view), scene_method(scene)->name,
                   hint->str);
 }
 
@@ -123,8 +123,8 @@ static void check_goal(proofreader *p, const goal *goal)
     p->line = goal->changes_line;
     p->reached = *p->pinned;
     if (check_changes(p, goal->changes, &p->reached) &&
-        (goal->verb == NULL ||
-         scene_takes_command(p->evaluator, &p->reached, goal->verb, &p->error))) {
+        (goal->command.verb == VERB_NONE ||
+         scene_takes_command(p->evaluator, &p->reached, goal->command, &p->error))) {
         p->line = goal->condition_line;
         check_formula(p, goal->condition);
     }

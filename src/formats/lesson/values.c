@@ -63,8 +63,7 @@ bool scene_has_value(evaluator *evaluator, const scene *scene, const char *name)
     return lab_value(scratch_at(evaluator, &small), name, &value);
 }
 
-bool scene_takes_command(evaluator *evaluator, const scene *scene, const char *command,
-                         GError **error)
+bool scene_takes_command(evaluator *evaluator, const scene *scene, command command, GError **error)
 {
     const struct scene small = made_small(scene);
     const bool taken = lab_command(scratch_at(evaluator, &small), command, error);
@@ -90,7 +89,7 @@ static double work_out(evaluator *evaluator, const scene *scene, const char *nam
     lab *lab = scratch_at(evaluator, scene);
     if (lab_working(lab) && value_needs_run(scene, name)) {
         const uint64_t cost =
-            setting_applies(setting_find("attempts"), scene) ? scene->attempts : OTHER_RUN_COST;
+            setting_applies(SETTING_ATTEMPTS, scene) ? scene->attempts : OTHER_RUN_COST;
         if (cost > MIN(evaluator->attempts_left, VALUE_MOST_ATTEMPTS)) {
             return NAN;
         }
@@ -122,8 +121,8 @@ bool apply_changes(viewpoint from, const change *changes, scene *scene, GError *
     setting_mask given = 0;
     for (const change *c = changes; c != NULL; c = c->next) {
         const numeral number = exact_text(c->word == NULL ? evaluate(from, c->value) : 0);
-        if (!scene_set(scene, c->setting->name, c->word != NULL ? c->word : number.text, &given,
-                       error)) {
+        given |= setting_bit(c->setting);
+        if (!setting_parse(c->setting, scene, c->word != NULL ? c->word : number.text, error)) {
             return false;
         }
     }
@@ -153,9 +152,7 @@ static bool is_set_already(viewpoint from, const change *wanted)
     const scene *present = from.live != NULL ? lab_scene(from.live) : from.pinned;
     scene changed = *present;
     setting_parse(wanted->setting, &changed, wanted->word, NULL);
-    g_autofree char *before = setting_format(wanted->setting, present);
-    g_autofree char *after = setting_format(wanted->setting, &changed);
-    return g_str_equal(before, after);
+    return scene_changes(present, &changed) == 0;
 }
 
 static bool holds_at(viewpoint from, const formula *search, double number)
@@ -170,8 +167,9 @@ static bool holds_at(viewpoint from, const formula *search, double number)
 /* Doubles until the condition holds and then bisects, so it must go on holding once it does. */
 static double least_value(viewpoint from, const formula *search)
 {
-    const double most = fmin(search->setting->most, VALUE_MOST_ATTEMPTS);
-    double failing = search->setting->least - 1, holding = search->setting->least;
+    const double most = fmin(setting_at(search->setting)->most, VALUE_MOST_ATTEMPTS);
+    double failing = setting_at(search->setting)->least - 1,
+           holding = setting_at(search->setting)->least;
     while (!holds_at(from, search, holding)) {
         if (holding == most) {
             return NAN;

@@ -33,8 +33,7 @@ bool apply_changes(viewpoint from, const change *changes, scene *scene, GError *
  * whether the scene's view takes a command. */
 bool scene_has_value(evaluator *evaluator, const scene *scene, const char *name);
 bool value_needs_run(const scene *scene, const char *name);
-bool scene_takes_command(evaluator *evaluator, const scene *scene, const char *command,
-                         GError **error);
+bool scene_takes_command(evaluator *evaluator, const scene *scene, command command, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(evaluator, evaluator_free)
 

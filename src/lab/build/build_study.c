@@ -169,19 +169,18 @@ static const void *results(const void *study)
     return &((const build_state *)study)->shown;
 }
 
-static bool command(void *study, scene *scene, const char *verb, const char *argument)
+static bool obey(void *study, scene *scene, command command)
 {
-    (void)argument;
     const build_results *shown = results(study);
     const bool ended = shown->closed && shown->bisections > 0;
     const uint64_t taken = ended ? MIN(shown->bisections, scene->bisections) : scene->bisections;
-    if (g_str_equal(verb, "step")) {
+    if (command.verb == VERB_STEP) {
         scene->bisections = MIN(taken + !ended, MOST_BISECTIONS);
-    } else if (g_str_equal(verb, "back")) {
+    } else if (command.verb == VERB_BACK) {
         scene->bisections = taken > 1 ? taken - 1 : 1;
-    } else if (g_str_equal(verb, "reset")) {
+    } else if (command.verb == VERB_RESET) {
         scene->bisections = 1;
-    } else if (g_str_equal(verb, "solve")) {
+    } else if (command.verb == VERB_SOLVE) {
         scene->bisections = 0;
     } else {
         return false;
@@ -234,7 +233,7 @@ const study_class build_study = {
     .work = work,
     .publish = publish,
     .results = results,
-    .command = command,
+    .obey = obey,
     .value = value,
     .write_csv = write_csv,
 };

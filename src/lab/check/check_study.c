@@ -87,10 +87,13 @@ void check_take_feed(void *study, value_feed *feed)
     state->feed = feed;
 }
 
-void check_resume_file(const void *study, scene *scene)
+/* With a file open, a scene gets the density, mean and sd that the file last had, and no method or
+ * flaw to get in the way. */
+static void resume_file(const void *study, const scene *before, scene *scene)
 {
     const check_state *state = study;
-    if (state->feed == NULL) {
+    if (state->feed == NULL || (!state->outdated && before->view == VIEW_CHECK &&
+                                scene->method == before->method && scene->flaw == 0)) {
         return;
     }
     scene->method = scene_defaults().method;
@@ -196,17 +199,16 @@ static const void *results(const void *study)
     return &((const check_state *)study)->shown;
 }
 
-static bool command(void *study, scene *scene, const char *verb, const char *argument)
+static bool obey(void *study, scene *scene, command command)
 {
-    (void)argument;
     check_state *state = study;
-    if (g_str_equal(verb, "close-file")) {
+    if (command.verb == VERB_CLOSE_FILE) {
         close_file(state);
-    } else if (g_str_equal(verb, "reset")) {
+    } else if (command.verb == VERB_RESET) {
         scene->attempts = state->feed == NULL ? 0 : scene->attempts;
         state->outdated = true;
-    } else if (state->feed == NULL && (g_str_equal(verb, "step") || g_str_equal(verb, "back"))) {
-        const uint64_t count = g_str_equal(verb, "step") ? 2 * state->made : scene->attempts / 2;
+    } else if (state->feed == NULL && (command.verb == VERB_STEP || command.verb == VERB_BACK)) {
+        const uint64_t count = command.verb == VERB_STEP ? 2 * state->made : scene->attempts / 2;
         scene->attempts = CLAMP(count, FIRST_COUNT, MOST_ATTEMPTS);
         scene->play = false;
     } else {
@@ -255,7 +257,8 @@ const study_class check_study = {
     .work = work,
     .publish = publish,
     .results = results,
-    .command = command,
+    .obey = obey,
+    .adjust = resume_file,
     .value = value,
     .write_csv = write_csv,
 };

@@ -22,10 +22,6 @@ extern const study_class check_study;
 /* The study takes the feed over, and closes it. */
 void check_take_feed(void *study, value_feed *feed);
 
-/* If a file is open, makes a scene that comes from another view fit to check it: the density, mean
- * and sd that the file last had, and no method or flaw to get in the way. */
-void check_resume_file(const void *study, scene *scene);
-
 /* Whether values fail by so much in mean or sd that these were more likely left unstated. */
 bool scale_is_far_off(const variate_report *report);
 

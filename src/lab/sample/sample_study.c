@@ -209,30 +209,20 @@ static const void *results(const void *study)
     return &((const sample_state *)study)->results;
 }
 
-/* 0 for an outcome that the method never has. */
-static uint32_t outcome_named(const scene *scene, const char *name)
-{
-    for (uint32_t i = 0; i < VARIATE_OUTCOMES; i++) {
-        if (g_str_equal(name, variate_outcome_name(i)) &&
-            scene_method(scene)->outcome_labels[i] != NULL) {
-            return 1U << i;
-        }
-    }
-    return 0;
-}
-
-static bool command(void *study, scene *scene, const char *verb, const char *argument)
+static bool obey(void *study, scene *scene, command command)
 {
     sample_state *state = study;
-    const uint32_t sought = g_str_equal(verb, "next") ? outcome_named(scene, argument) : 0;
+    const bool seeking =
+        command.verb == VERB_NEXT && scene_method(scene)->outcome_labels[command.argument] != NULL;
+    const uint32_t sought = seeking ? 1U << command.argument : 0;
     const bool finished = is_finished(&state->run, scene);
-    if (g_str_equal(verb, "reset")) {
+    if (command.verb == VERB_RESET) {
         scene->attempts = scene->line = 0;
-    } else if (g_str_equal(verb, "step")) {
+    } else if (command.verb == VERB_STEP) {
         scene->attempts = MIN(scene->attempts + finished, MOST_ATTEMPTS);
         scene->line = finished ? 1 : scene->line + 1;
         scene->play = false;
-    } else if (g_str_equal(verb, "back")) {
+    } else if (command.verb == VERB_BACK) {
         const uint64_t line = finished ? state->run.last.step_count : scene->line;
         scene->line = line > 1 ? line - 1 : 1;
         scene->play = false;
@@ -310,7 +300,7 @@ const study_class sample_study = {
     .work = work,
     .publish = publish,
     .results = results,
-    .command = command,
+    .obey = obey,
     .value = value,
     .write_csv = write_csv,
 };

@@ -22,7 +22,7 @@ static void draw_bracket(canvas *c, const plot *p, const build_results *results,
 }
 
 /* Once the range is too narrow to label, the axis counts from the trial edge. */
-static void draw_error(build_view_state *state, view_frame *f, rect cell)
+static void draw_error(build_view_state *state, const view_frame *f, rect cell)
 {
     canvas *c = f->c;
     const build_results *results = f->results;
@@ -70,7 +70,7 @@ static void draw_error(build_view_state *state, view_frame *f, rect cell)
         text_try(c, right, p.frame.y + 30, style,
                  results->plan.upright ? "with pieces left over" : "so the next *x* is complex");
     }
-    ui_add(f->ui, c, WIDGET_AREA, "error", p.frame);
+    ui_add_area(f->ui, c, AREA_SIDE, p.frame);
 }
 
 static void draw_error_hover(const build_view_state *state, const view_frame *f)
@@ -111,7 +111,7 @@ static void draw_table(const view_frame *f, rect cell)
     grid_draw(f->c, &table, cell, TEXT_BODY - 1);
 }
 
-static void draw_figure(void *view_state, view_frame *f, rect area)
+static void draw_figure(void *view_state, const view_frame *f, rect area)
 {
     build_view_state *state = view_state;
     const build_results *results = f->results;
@@ -135,25 +135,23 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     draw_error_hover(state, f);
 }
 
-static char *pointer(void *view_state, const scene *scene, const char *area, const ui_event *event)
+static command pointer(void *view_state, const scene *scene, area_id area, const ui_event *event)
 {
     (void)scene;
     const build_view_state *state = view_state;
-    const setting *edge = setting_find("edge");
-    const bool on_error = g_str_equal(area, "error");
+    const setting *edge = setting_at(SETTING_EDGE);
+    const bool on_error = area == AREA_SIDE;
     const double r = on_error ? plot_data(&state->error, event->at).x + state->error_origin
                               : plot_data(&state->trial, event->at).x;
     if (event->kind == EVENT_WHEEL) {
-        return NULL;
+        return (command){0};
     }
-    return g_strconcat("set edge ",
-                       exact_text(round(CLAMP(r, edge->least, state->trial.x1) * 1e4) / 1e4).text,
-                       NULL);
+    return (command)DO_SET_REAL(SETTING_EDGE,
+                                round(CLAMP(r, edge->least, state->trial.x1) * 1e4) / 1e4);
 }
 
 const view_class build_view = {
-    .title = "Build",
-    .state_size = sizeof(build_view_state),
+    .layout_size = sizeof(build_view_state),
     .draw_figure = draw_figure,
     .draw_panel = draw_build_panel,
     .draw_strip = draw_build_strip,

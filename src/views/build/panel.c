@@ -13,15 +13,12 @@ numeral show_edge(const build_results *results, double r)
         r, results->bisections > 0 ? (int32_t)CLAMP(ceil(-log10(b.high - b.low)) + 1, 4, 13) : 4);
 }
 
-static void draw_edge_control(view_frame *f, rect row)
+static void draw_edge_control(const view_frame *f, rect row)
 {
     const build_results *results = f->results;
     const bracket range = first_bracket(results->plan);
-    const rect field = cut_right(&row, 72);
-    cut_right(&row, 12);
-    widget_slider(f->ui, f->c, rect_inset(row, 0, (row.h - 22) / 2), "edge",
-                  (slider_range){range.low, .most = range.high}, results->trial.r);
-    widget_field(f->ui, f->c, field, "edge", exact_text(round(results->trial.r * 1e4) / 1e4).text);
+    control_slider(f, row, SETTING_EDGE, (slider_range){range.low, .most = range.high},
+                   results->trial.r, exact_text(round(results->trial.r * 1e4) / 1e4).text);
 }
 
 static void draw_list_row(canvas *c, rect row, colour ink, const char *const cells[4])
@@ -54,44 +51,44 @@ static void draw_list(const view_frame *f, rect *column)
     }
 }
 
-void draw_build_panel(void *state, view_frame *f, rect *column)
+void draw_build_panel(void *state, const view_frame *f, rect *column)
 {
     (void)state;
     canvas *c = f->c;
     const build_results *results = f->results;
     const bool upright = results->plan.upright;
-    const action methods[] = {
-        {"Ziggurat", "set method ziggurat", upright ? BUTTON_PLAIN : BUTTON_CHOSEN},
-        {"Rectangles", "set method rectangles", upright ? BUTTON_CHOSEN : BUTTON_PLAIN}};
+    const action methods[] = {{"Ziggurat", DO_SET(SETTING_METHOD, method_index("ziggurat")),
+                               upright ? BUTTON_PLAIN : BUTTON_CHOSEN},
+                              {"Rectangles", DO_SET(SETTING_METHOD, method_index("rectangles")),
+                               upright ? BUTTON_CHOSEN : BUTTON_PLAIN}};
     cut_top(column, 4);
     control_actions(f, control_row(column), methods, G_N_ELEMENTS(methods));
-    control(f, column, "density");
-    control(f, column, "layers");
+    control(f, column, SETTING_DENSITY);
+    control(f, column, SETTING_LAYERS);
     control_title(f, column, "Trial edge *r*", true);
     draw_edge_control(f, control_row(column));
-    control_actions(f, control_row(column), &(action){"Go to the solution", "solve", BUTTON_PLAIN},
-                    1);
+    control_actions(f, control_row(column),
+                    &(action){"Go to the solution", DO(VERB_SOLVE), BUTTON_PLAIN}, 1);
     panel_rule(c, column);
     panel_figure_heading(c, column, "Bisection",
                          results->bisections > 0 ? show_count(results->bisections).text : "", NULL);
     control_transport(f, control_row(column));
     const bracket b = results->bisections > 0 ? results->bracket : first_bracket(results->plan);
-    panel_figure(c, cut_top(column, FIGURE_ROW), false, "Too small", show_edge(results, b.low).text,
+    panel_figure(c, figure_row(f->c, column), false, "Too small", show_edge(results, b.low).text,
                  NULL);
-    panel_figure(c, cut_top(column, FIGURE_ROW), false, "Trial *r*",
+    panel_figure(c, figure_row(f->c, column), false, "Trial *r*",
                  show_edge(results, results->trial.r).text, NULL);
-    panel_figure(c, cut_top(column, FIGURE_ROW), false, "Too large",
-                 show_edge(results, b.high).text, NULL);
+    panel_figure(c, figure_row(f->c, column), false, "Too large", show_edge(results, b.high).text,
+                 NULL);
     if (results->trial.laid > SHORT_LIST && !f->scene->play) {
         panel_rule(c, column);
         draw_list(f, column);
     }
 }
 
-void draw_build_strip(view_frame *f, rect row)
+void draw_build_strip(const view_frame *f, rect row)
 {
-    control_transport(f, cut_right(&row, 220));
-    cut_right(&row, 16);
+    strip_transport(f, &row);
     text_in(f->c, cut_left(&row, 50), (text_style){TEXT_SMALL, .colour = f->c->theme->muted},
             "Trial *r*");
     draw_edge_control(f, row);

@@ -81,7 +81,7 @@ static char *trial_verdict(const build_results *results)
                            noun, end);
 }
 
-static void draw_handle(view_frame *f, const plot *p, double r)
+static void draw_handle(const view_frame *f, const plot *p, double r)
 {
     canvas *c = f->c;
     const point foot = plot_at(p, r, 0);
@@ -98,7 +98,7 @@ static void draw_handle(view_frame *f, const plot *p, double r)
              f->clock > 0 ? "← *r* →" : "*r*");
 }
 
-plot draw_trial(view_frame *f, rect cell)
+plot draw_trial(const view_frame *f, rect cell)
 {
     canvas *c = f->c;
     const build_results *results = f->results;
@@ -125,7 +125,7 @@ plot draw_trial(view_frame *f, rect cell)
                                                                : "*f*(*x*) = exp(−*x*)",
                      .spacing = 60});
     draw_handle(f, &p, results->trial.r);
-    ui_add(f->ui, c, WIDGET_AREA, "trial", rect_inset(p.frame, 0, -10));
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, 0, -10));
     return p;
 }
 

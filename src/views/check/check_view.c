@@ -14,7 +14,7 @@ static void draw_check_title(const view_frame *f, rect *area)
     const scene *scene = f->scene;
     g_autofree char *note = g_strdup_printf("%s values", show_count(results->report.count).text);
     if (results->path == NULL) {
-        g_autofree char *method = method_title(scene_method(scene));
+        const char *method = method_title(scene_method(scene));
         g_autofree char *title =
             scene_layers(scene) > 0
                 ? g_strdup_printf("Checking: %s, *n* = %u", method, scene_layers(scene))
@@ -66,7 +66,7 @@ static void draw_verdict(const view_frame *f, rect *area)
     cut_top(area, 6);
 }
 
-static void draw_figure(void *state, view_frame *f, rect area)
+static void draw_figure(void *state, const view_frame *f, rect area)
 {
     (void)state;
     const check_results *results = f->results;
@@ -99,56 +99,56 @@ static void draw_test(const view_frame *f, rect row, const variate_test *test)
     text_in(f->c, row, style, test->title);
 }
 
-static const action file_actions[] = {{"Read again", "reset", BUTTON_PLAIN},
-                                      {"Close the file", "close-file", BUTTON_PLAIN}};
+static const action file_actions[] = {{"Read again", DO(VERB_RESET), BUTTON_PLAIN},
+                                      {"Close the file", DO(VERB_CLOSE_FILE), BUTTON_PLAIN}};
 
-static void draw_panel(void *state, view_frame *f, rect *column)
+static void draw_panel(void *state, const view_frame *f, rect *column)
 {
     (void)state;
     const check_results *results = f->results;
     const variate_report *report = &results->report;
     if (results->path != NULL) {
-        control_titled(f, column, "density", "Check against");
-        control(f, column, "mean");
-        control(f, column, "sd");
+        control_titled(f, column, SETTING_DENSITY, "Check against");
+        control(f, column, SETTING_MEAN);
+        control(f, column, SETTING_SD);
         control_actions(f, control_row(column), file_actions, G_N_ELEMENTS(file_actions));
     } else {
-        control(f, column, "method");
-        control(f, column, "layers");
-        control(f, column, "flaw");
+        control(f, column, SETTING_METHOD);
+        control(f, column, SETTING_LAYERS);
+        control(f, column, SETTING_FLAW);
         control_transport(f, control_row(column));
-        panel_note(
-            f->c, column,
+        put_paragraph(
+            f->c, column, style_of(f->c, STYLE_NOTE),
             "Step doubles the sample. To check your own numbers, drop a file on the window.");
     }
     panel_rule(f->c, column);
     panel_figure_heading(f->c, column, "Tests", "*p*", NULL);
     for (size_t i = 0; i < VARIATE_TESTS; i++) {
-        draw_test(f, cut_top(column, FIGURE_ROW - 1), &report->tests[i]);
+        draw_test(f, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1),
+                  &report->tests[i]);
     }
     panel_rule(f->c, column);
     panel_figure_heading(f->c, column, "", "seen", "exact");
-    panel_figure(f->c, cut_top(column, FIGURE_ROW), false, "Mean",
+    panel_figure(f->c, figure_row(f->c, column), false, "Mean",
                  show_significant(report->mean, 3).text,
                  show_trimmed(report->exponential ? 1 : report->stated_mean, 4).text);
-    panel_figure(f->c, cut_top(column, FIGURE_ROW), false, "Variance",
+    panel_figure(f->c, figure_row(f->c, column), false, "Variance",
                  show_significant(report->variance, 4).text,
                  show_trimmed(report->stated_sd * report->stated_sd, 4).text);
 }
 
-static void draw_strip(view_frame *f, rect row)
+static void draw_strip(const view_frame *f, rect row)
 {
     if (((const check_results *)f->results)->path != NULL) {
         control_actions(f, cut_right(&row, 300), file_actions, G_N_ELEMENTS(file_actions));
         return;
     }
-    control_transport(f, cut_right(&row, 220));
-    cut_right(&row, 16);
-    control_inline(f, row, setting_applies(setting_find("flaw"), f->scene) ? "flaw" : "method");
+    strip_transport(f, &row);
+    control_inline(f, row, setting_applies(SETTING_FLAW, f->scene) ? SETTING_FLAW : SETTING_METHOD);
 }
 
 const view_class check_view = {
-    .title = "Check",
+
     .draw_figure = draw_figure,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,

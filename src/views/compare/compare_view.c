@@ -28,7 +28,7 @@ static void draw_costs(const view_frame *f, rect area)
             continue;
         }
         rows[grid_rows(&table)] = variate_method_at(i);
-        g_autofree char *title = method_title(variate_method_at(i));
+        const char *title = method_title(variate_method_at(i));
         grid_add(&table, title);
         grid_add(&table, show_per_value(costs->words, costs).text);
         grid_add(&table, show_fixed(costs->values > 0 ? costs->exact_words : NAN, 4).text);
@@ -53,58 +53,59 @@ static void draw_costs(const view_frame *f, rect area)
     }
 }
 
-static void clear(void *state)
-{
-    for (size_t i = 0; i < (size_t)MOST_METHODS * PANES; i++) {
-        layer_clear(&((compare_view_state *)state)->panes[i / PANES][i % PANES]);
-    }
-}
-
-static void draw_figure(void *state, view_frame *f, rect area)
+static void draw_figure(void *state, const view_frame *f, rect area)
 {
     area = figure_inside(f, area, ((const compare_results *)f->results)->progress);
     if (f->scene->aspect == ASPECT_SHAPE) {
-        draw_shapes(state, f, area);
+        (void)state;
+        draw_shapes(f, area);
     } else {
         (f->scene->aspect == ASPECT_SPEED ? draw_race : draw_costs)(f, area);
     }
 }
 
-static const action selections[] = {
-    {"All", "set methods all", BUTTON_PLAIN},
-    {"Four", "set methods ziggurat,polar,sum12,box", BUTTON_PLAIN},
-    {"Of 2012", "set methods zig,rectangles,kr,odeh-evans,polar,box-muller", BUTTON_PLAIN},
-};
+static command choosing(const char *methods)
+{
+    command chosen = DO_SET(SETTING_METHODS, 0);
+    if (!setting_read(SETTING_METHODS, methods, &chosen.value, NULL)) {
+        g_error("'%s' is not a list of methods", methods);
+    }
+    return chosen;
+}
 
-static void draw_panel(void *state, view_frame *f, rect *column)
+static void draw_panel(void *state, const view_frame *f, rect *column)
 {
     (void)state;
-    control(f, column, "aspect");
-    control(f, column, "source");
-    control_actions(f, control_row(column), &(action){"Run again", "reset", BUTTON_PLAIN}, 1);
+    const action selections[] = {
+        {"All", choosing("all"), BUTTON_PLAIN},
+        {"Four", choosing(setting_at(SETTING_METHODS)->initial), BUTTON_PLAIN},
+        {"Of 2012", choosing("zig,rectangles,kr,odeh-evans,polar,box-muller"), BUTTON_PLAIN},
+    };
+    control(f, column, SETTING_ASPECT);
+    control(f, column, SETTING_SOURCE);
+    control_actions(f, control_row(column), &(action){"Run again", DO(VERB_RESET), BUTTON_PLAIN},
+                    1);
     panel_rule(f->c, column);
     rect row = control_row(column);
     text_in(f->c, cut_left(&row, 76), (text_style){TEXT_BODY, f->c->theme->ink, .bold = true},
             "Methods");
     control_actions(f, rect_inset(row, 0, 3), selections, G_N_ELEMENTS(selections));
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
-        g_autofree char *title = method_title(variate_method_at(i));
-        g_autofree char *command = g_strconcat("toggle methods ", variate_method_at(i)->name, NULL);
-        widget_checkbox(f->ui, f->c, cut_top(column, FIGURE_ROW + 2), f->scene->methods >> i & 1,
-                        title, command);
+        const char *title = method_title(variate_method_at(i));
+        const command command = DO_TOGGLE(SETTING_METHODS, UINT64_C(1) << i);
+        widget_checkbox(f->ui, f->c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) + 2),
+                        f->scene->methods >> i & 1, title, command);
     }
 }
 
-static void draw_strip(view_frame *f, rect row)
+static void draw_strip(const view_frame *f, rect row)
 {
-    control_inline(f, rect_column(row, 0, 2, 16), "aspect");
-    control_inline(f, rect_column(row, 1, 2, 16), "source");
+    control_inline(f, rect_column(row, 0, 2, 16), SETTING_ASPECT);
+    control_inline(f, rect_column(row, 1, 2, 16), SETTING_SOURCE);
 }
 
 const view_class compare_view = {
-    .title = "Compare",
-    .state_size = sizeof(compare_view_state),
-    .clear = clear,
+
     .draw_figure = draw_figure,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,

@@ -16,9 +16,9 @@ static const char *isa_title(variate_isa isa)
 
 static char *runner_title(const runner *r)
 {
-    g_autofree char *title = method_title(r->method);
+    const char *title = method_title(r->method);
     return r->isa == VARIATE_ISA_SCALAR
-               ? g_steal_pointer(&title)
+               ? g_strdup(title)
                : g_strdup_printf("%s, %s kernel", title, isa_title(r->isa));
 }
 

@@ -145,7 +145,7 @@ static char *pane_key(const scene *scene, uint32_t method, uint64_t count)
                            turn);
 }
 
-static plot draw_pane(const view_frame *f, canvas_layer *layer, rect frame, const pane *pane,
+static plot draw_pane(const view_frame *f, size_t layer, rect frame, const pane *pane,
                       uint32_t method, hovered *hover)
 {
     const shape *shape = &((const compare_results *)f->results)->shapes[method];
@@ -159,7 +159,7 @@ static plot draw_pane(const view_frame *f, canvas_layer *layer, rect frame, cons
     chart_edges(f->c, &p);
     point at;
     if (hover->text == NULL && shape->count > 0 && frame_hover(f, frame, &at)) {
-        g_autofree char *title = method_title(variate_method_at(method));
+        const char *title = method_title(variate_method_at(method));
         g_autofree char *reading = pane->read_off(shape, plot_data(&p, at).x);
         *hover = (hovered){at, g_strdup_printf("**%s**\n%s", title, reading)};
     }
@@ -175,8 +175,8 @@ static void draw_name(canvas *c, rect row, uint32_t method, double size, text_al
     text_in(c, row, style, 0.8 * text_width(c, style, name) < row.w ? name : brief);
 }
 
-static void draw_columns(compare_view_state *state, const view_frame *f, rect area,
-                         const uint32_t *methods, size_t count, hovered *hover)
+static void draw_columns(const view_frame *f, rect area, const uint32_t *methods, size_t count,
+                         hovered *hover)
 {
     const double gap = 22;
     rect names = cut_top(&area, 26);
@@ -194,7 +194,7 @@ static void draw_columns(compare_view_state *state, const view_frame *f, rect ar
         cut_bottom(&row, AXIS_BELOW_TITLED - 4);
         for (size_t k = 0; k < count; k++) {
             const plot p =
-                draw_pane(f, &state->panes[k][pane - panes],
+                draw_pane(f, k * PANES + (size_t)(pane - panes),
                           rect_column(row, (double)k, (double)count, gap), pane, methods[k], hover);
             axis_below(f->c, &p, (axis){.title = pane->across, .spacing = 34});
             if (k == 0) {
@@ -204,8 +204,8 @@ static void draw_columns(compare_view_state *state, const view_frame *f, rect ar
     }
 }
 
-static void draw_small_multiples(compare_view_state *state, const view_frame *f, rect area,
-                                 const uint32_t *methods, size_t count, hovered *hover)
+static void draw_small_multiples(const view_frame *f, rect area, const uint32_t *methods,
+                                 size_t count, hovered *hover)
 {
     const size_t columns = count > 10 ? 3 : 2, rows = (count + columns - 1) / columns;
     text_in(f->c, cut_top(&area, 22), (text_style){TEXT_SMALL, .colour = f->c->theme->muted},
@@ -219,13 +219,13 @@ static void draw_small_multiples(compare_view_state *state, const view_frame *f,
         draw_name(f->c, cut_top(&cell, 22), methods[k], TEXT_SMALL, ALIGN_LEFT);
         cut_bottom(&cell, 4);
         for (size_t i = 0; i < PANES; i++) {
-            draw_pane(f, &state->panes[k][i], rect_column(cell, (double)i, PANES, 8), &panes[i],
+            draw_pane(f, k * PANES + i, rect_column(cell, (double)i, PANES, 8), &panes[i],
                       methods[k], hover);
         }
     }
 }
 
-void draw_shapes(compare_view_state *state, const view_frame *f, rect area)
+void draw_shapes(const view_frame *f, rect area)
 {
     const compare_results *results = f->results;
     uint32_t methods[MOST_METHODS];
@@ -243,13 +243,8 @@ void draw_shapes(compare_view_state *state, const view_frame *f, rect area)
         g_strdup_printf("%s%s values each", reconstructed ? "† a reconstruction      " : "",
                         show_count(least).text);
     draw_title(f->c, &area, "The same seed, side by side", note);
-    /* Layers of other arrangements would add up to many screens of pixels. */
-    for (size_t i = count * PANES; i < (size_t)MOST_METHODS * PANES; i++) {
-        layer_clear(&state->panes[i / PANES][i % PANES]);
-    }
     hovered hover = {0};
-    (count <= MOST_COLUMNS ? draw_columns : draw_small_multiples)(state, f, area, methods, count,
-                                                                  &hover);
+    (count <= MOST_COLUMNS ? draw_columns : draw_small_multiples)(f, area, methods, count, &hover);
     if (hover.text != NULL) {
         draw_tip(f->c, hover.at, hover.text);
         g_free(hover.text);

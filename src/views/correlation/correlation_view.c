@@ -57,7 +57,7 @@ static void draw_scatter_hover(const view_frame *f, const plot *p)
     draw_tip(f->c, at, text);
 }
 
-static plot draw_sizes(view_frame *f, rect cell)
+static plot draw_sizes(const view_frame *f, rect cell)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
@@ -87,7 +87,7 @@ static plot draw_sizes(view_frame *f, rect cell)
     const double n = scene_layers_for(f->scene, variate_method_find("rectangles-ci"));
     plot_line(c, &p, (point){n, p.y0}, (point){n, p.y1});
     canvas_stroke_dashed(c, c->theme->ink, 1.3);
-    ui_add(f->ui, c, WIDGET_AREA, "sizes", rect_inset(p.frame, -8, 0));
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, -8, 0));
     return p;
 }
 
@@ -105,12 +105,12 @@ static void draw_size_hover(const view_frame *f, const plot *p)
     }
 }
 
-static void draw_figure(void *view_state, view_frame *f, rect area)
+static void draw_figure(void *view_state, const view_frame *f, rect area)
 {
     correlation_view_state *state = view_state;
     const correlation_results *results = f->results;
     area = figure_inside(f, area, results->progress);
-    g_autofree char *method = method_title(scene_method(f->scene));
+    const char *method = method_title(scene_method(f->scene));
     const uint32_t n = scene_layers_for(f->scene, scene_method(f->scene));
     g_autofree char *size = n > 0 ? g_strdup_printf(", *n* = %u", n) : g_strdup("");
     g_autofree char *title = g_strdup_printf("%s%s: does *x* follow *u*?", method, size);
@@ -127,58 +127,61 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     draw_pairing_hover(f, &pairings);
 }
 
-static void draw_shortcuts(view_frame *f, rect row)
+static void draw_shortcuts(const view_frame *f, rect row)
 {
-    action actions[] = {{"Ziggurat", "set method ziggurat", BUTTON_PLAIN},
-                        {"Rectangles", "set method rectangles-ci", BUTTON_PLAIN},
-                        {"Inversion", "set method as241", BUTTON_PLAIN}};
-    g_autofree char *chosen = g_strconcat("set method ", scene_method(f->scene)->name, NULL);
+    action actions[] = {
+        {"Ziggurat", DO_SET(SETTING_METHOD, method_index("ziggurat")), BUTTON_PLAIN},
+        {"Rectangles", DO_SET(SETTING_METHOD, method_index("rectangles-ci")), BUTTON_PLAIN},
+        {"Inversion", DO_SET(SETTING_METHOD, method_index("as241")), BUTTON_PLAIN}};
+
     for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
-        actions[i].look = g_str_equal(actions[i].command, chosen) ? BUTTON_CHOSEN : BUTTON_PLAIN;
+        actions[i].look =
+            actions[i].command.value.whole == f->scene->method ? BUTTON_CHOSEN : BUTTON_PLAIN;
     }
     control_actions(f, row, actions, G_N_ELEMENTS(actions));
 }
 
-static void draw_panel(void *state, view_frame *f, rect *column)
+static void draw_panel(void *state, const view_frame *f, rect *column)
 {
     (void)state;
     const correlation_results *results = f->results;
-    control(f, column, "method");
+    control(f, column, SETTING_METHOD);
     draw_shortcuts(f, control_row(column));
-    control(f, column, "layers");
-    control_actions(f, control_row(column), &(action){"Simulate again", "reset", BUTTON_PLAIN}, 1);
-    panel_note(f->c, column,
-               "If a larger *u* nearly always gives a larger *x*, then runs that share their "
-               "uniforms move together, and runs on *u* and 1 − *u* offset each other's errors.");
+    control(f, column, SETTING_LAYERS);
+    control_actions(f, control_row(column),
+                    &(action){"Simulate again", DO(VERB_RESET), BUTTON_PLAIN}, 1);
+    put_paragraph(
+        f->c, column, style_of(f->c, STYLE_NOTE),
+        "If a larger *u* nearly always gives a larger *x*, then runs that share their "
+        "uniforms move together, and runs on *u* and 1 − *u* offset each other's errors.");
     panel_rule(f->c, column);
     panel_figure_heading(f->c, column, "Rectangles", "seen", "exact");
     for (const correlation *c = results->sizes; c < results->sizes + TABLED_SIZES && c->n > 0;
          c++) {
         g_autofree char *label = g_strconcat("*n* = ", show_count(c->n).text, NULL);
-        panel_figure(f->c, cut_top(column, FIGURE_ROW), false, label,
+        panel_figure(f->c, figure_row(f->c, column), false, label,
                      show_fixed(pair_correlation(&c->seen), 4).text, show_fixed(c->exact, 4).text);
     }
 }
 
-static void draw_strip(view_frame *f, rect row)
+static void draw_strip(const view_frame *f, rect row)
 {
     draw_shortcuts(f, cut_right(&row, fmin(290, row.w * 0.52)));
     cut_right(&row, 16);
-    control_inline(f, row, "layers");
+    control_inline(f, row, SETTING_LAYERS);
 }
 
-static char *pointer(void *state, const scene *scene, const char *area, const ui_event *event)
+static command pointer(void *state, const scene *scene, area_id area, const ui_event *event)
 {
     (void)area;
     if (event->kind == EVENT_WHEEL) {
-        return NULL;
+        return (command){0};
     }
     return command_for_layers_at(&((const correlation_view_state *)state)->sizes, event->at, scene);
 }
 
 const view_class correlation_view = {
-    .title = "Correlation",
-    .state_size = sizeof(correlation_view_state),
+    .layout_size = sizeof(correlation_view_state),
     .draw_figure = draw_figure,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,

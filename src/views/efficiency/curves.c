@@ -158,7 +158,7 @@ static double slowest_time(const efficiency_results *results)
     return slowest;
 }
 
-plot draw_cost_curves(view_frame *f, rect area)
+plot draw_cost_curves(const view_frame *f, rect area)
 {
     canvas *c = f->c;
     const efficiency_results *results = f->results;
@@ -211,7 +211,7 @@ plot draw_cost_curves(view_frame *f, rect area)
     for (size_t i = 0; i < count && measure == MEASURE_TIME; i++) {
         mark_fastest(f, &p, list[i], i);
     }
-    ui_add(f->ui, c, WIDGET_AREA, "curves", rect_inset(p.frame, -8, 0));
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, -8, 0));
     return p;
 }
 

@@ -6,15 +6,8 @@
 
 typedef struct efficiency_view_state {
     plot curves;
-    canvas_layer thumbnails[THUMBNAILS];
-} efficiency_view_state;
 
-static void clear(void *state)
-{
-    for (size_t i = 0; i < THUMBNAILS; i++) {
-        layer_clear(&((efficiency_view_state *)state)->thumbnails[i]);
-    }
-}
+} efficiency_view_state;
 
 static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small)
 {
@@ -33,11 +26,11 @@ static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small)
     canvas_stroke(c, theme->ink, 1.3);
 }
 
-static void draw_thumbnail(view_frame *f, rect card, const thumbnail *small, canvas_layer *layer)
+static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *small, uint32_t layer)
 {
     canvas *c = f->c;
     const bool chosen = small->n == scene_layers(f->scene);
-    g_autofree char *command = g_strdup_printf("set layers %u", small->n);
+    const command command = DO_SET(SETTING_LAYERS, small->n);
     widget_row(f->ui, c, rect_inset(card, -2, -2), false, command);
     draw_card(c, card, chosen ? c->theme->accent : c->theme->paper,
               chosen ? c->theme->accent : c->theme->rule);
@@ -51,13 +44,13 @@ static void draw_thumbnail(view_frame *f, rect card, const thumbnail *small, can
     text_printf(c, card.x, rect_centre(cut_bottom(&card, 28)).y,
                 (text_style){TEXT_BODY - 1, .colour = c->theme->ink}, "%s kept",
                 show_percent(small->efficiency).text);
-    if (layer_begin(c, layer, rect_inset(card, -2, -2), command)) {
+    if (layer_begin(c, layer, rect_inset(card, -2, -2), show_count(small->n).text)) {
         draw_small_ziggurat(c, card, small);
     }
     layer_end(c, layer);
 }
 
-static void draw_paper_table(view_frame *f, rect area)
+static void draw_paper_table(const view_frame *f, rect area)
 {
     static const char *const leung[] = {"*n*", "*r*", "*v*", "efficiency"};
     static const char *const zhang_leemis[] = {"*n*",       "*a*/√(2π)", "2*A*/√(2π)",
@@ -100,7 +93,7 @@ static void draw_paper_table(view_frame *f, rect area)
                               "0.16397, and P(reject) at 32 as 0.03878.");
 }
 
-static void draw_figure(void *view_state, view_frame *f, rect area)
+static void draw_figure(void *view_state, const view_frame *f, rect area)
 {
     efficiency_view_state *state = view_state;
     const efficiency_results *results = f->results;
@@ -116,22 +109,23 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     for (size_t i = 0; i < THUMBNAILS; i++) {
         if (results->thumbnails[i].n > 0) {
             draw_thumbnail(f, rect_column(cards, (double)i, THUMBNAILS, 12),
-                           &results->thumbnails[i], &state->thumbnails[i]);
+                           &results->thumbnails[i], (uint32_t)i);
         }
     }
     draw_cost_hover(f, &state->curves);
 }
 
-static void draw_panel(void *state, view_frame *f, rect *column)
+static void draw_panel(void *state, const view_frame *f, rect *column)
 {
     (void)state;
     static const char *const labels[] = {"Rejected", "Off the fast path", "Costly calls per value",
                                          "Words per value", "Table bytes"};
     const efficiency_results *results = f->results;
-    control(f, column, "measure");
-    control(f, column, "layers");
-    control_titled(f, column, "table", "Show the plot, or a paper's table");
-    control_actions(f, control_row(column), &(action){"Simulate again", "reset", BUTTON_PLAIN}, 1);
+    control(f, column, SETTING_MEASURE);
+    control(f, column, SETTING_LAYERS);
+    control_titled(f, column, SETTING_TABLE, "Show the plot, or a paper's table");
+    control_actions(f, control_row(column),
+                    &(action){"Simulate again", DO(VERB_RESET), BUTTON_PLAIN}, 1);
     for (uint32_t curve = 0; curve < CURVES; curve++) {
         const size_costs *costs = &results->chosen[curve];
         panel_rule(f->c, column);
@@ -139,34 +133,32 @@ static void draw_panel(void *state, view_frame *f, rect *column)
                              costs->n > 0 ? "exact" : "needs *n* ≥ 4", NULL);
         for (uint32_t measure = MEASURE_REJECTED; measure <= MEASURE_BYTES && costs->n > 0;
              measure++) {
-            panel_figure(f->c, cut_top(column, FIGURE_ROW - 1), false,
+            panel_figure(f->c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1), false,
                          labels[measure - MEASURE_REJECTED],
                          show_cost(measure, costs->exact[measure]).text, NULL);
         }
     }
 }
 
-static void draw_strip(view_frame *f, rect row)
+static void draw_strip(const view_frame *f, rect row)
 {
-    control_inline(f, cut_right(&row, fmin(250, row.w * 0.45)), "measure");
+    control_inline(f, cut_right(&row, fmin(250, row.w * 0.45)), SETTING_MEASURE);
     cut_right(&row, 16);
-    control_inline(f, row, "layers");
+    control_inline(f, row, SETTING_LAYERS);
 }
 
-static char *pointer(void *view_state, const scene *scene, const char *area, const ui_event *event)
+static command pointer(void *view_state, const scene *scene, area_id area, const ui_event *event)
 {
     (void)area;
     const plot *p = &((const efficiency_view_state *)view_state)->curves;
     if (event->kind == EVENT_WHEEL) {
-        return g_strdup(event->turns > 0 ? "nudge layers up" : "nudge layers down");
+        return (command)DO_NUDGE(SETTING_LAYERS, event->turns > 0 ? NUDGE_UP : NUDGE_DOWN);
     }
     return command_for_layers_at(p, event->at, scene);
 }
 
 const view_class efficiency_view = {
-    .title = "Efficiency",
-    .state_size = sizeof(efficiency_view_state),
-    .clear = clear,
+    .layout_size = sizeof(efficiency_view_state),
     .draw_figure = draw_figure,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,

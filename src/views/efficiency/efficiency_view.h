@@ -8,7 +8,7 @@
 extern const view_class efficiency_view;
 
 /* curves.c */
-plot draw_cost_curves(view_frame *f, rect area);
+plot draw_cost_curves(const view_frame *f, rect area);
 void draw_cost_hover(const view_frame *f, const plot *p);
 numeral show_cost(uint32_t measure, double value);
 

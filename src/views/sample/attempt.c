@@ -136,7 +136,7 @@ static char *callout_text(const view_frame *f)
         g_strconcat(step->label, gives ? "  →  " : "  ", figures, "  ", step_answer(step), NULL));
 }
 
-void draw_attempt(sample_view_state *state, view_frame *f)
+void draw_attempt(sample_view_state *state, const view_frame *f)
 {
     picture_frame *frame = &state->frame;
     const sample_results *results = f->results;
@@ -171,7 +171,7 @@ void draw_attempt(sample_view_state *state, view_frame *f)
     }
 }
 
-void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram)
+void draw_drop(sample_view_state *state, const view_frame *f, const plot *histogram)
 {
     const sample_results *results = f->results;
     const variate_point *attempt = &results->last.point;
@@ -198,6 +198,6 @@ void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram)
         const point at = {from.x + (to.x - from.x) * time, from.y + (to.y - from.y) * time * time};
         mark_draw(f->c, MARK_DOT, at, 7.5, f->c->theme->paper);
         mark_draw(f->c, (mark_shape)attempt->outcome, at, 4.6, f->c->theme->mark[attempt->outcome]);
-        f->animating = f->animating || time < 1;
+        state->moving = time < 1;
     }
 }

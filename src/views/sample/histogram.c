@@ -113,7 +113,7 @@ static void draw_off_axis(const view_frame *f, const plot *p)
     }
 }
 
-plot draw_histogram(view_frame *f, rect area, double x0, double x1)
+plot draw_histogram(const view_frame *f, rect area, double x0, double x1)
 {
     canvas *c = f->c;
     const scene *scene = f->scene;

@@ -5,7 +5,7 @@
 
 enum { LEGEND_MARK = 36 };
 
-static void draw_searches(view_frame *f, rect row)
+static void draw_searches(const view_frame *f, rect row)
 {
     const variate_method *method = scene_method(f->scene);
     const char *const *labels = method->outcome_labels;
@@ -14,13 +14,15 @@ static void draw_searches(view_frame *f, rect row)
     action actions[3];
     size_t count = 0;
     if (labels[VARIATE_REJECTED] != NULL) {
-        actions[count++] = (action){"Rejection", "next rejected", BUTTON_PLAIN};
+        actions[count++] =
+            (action){"Rejection", DO_WITH(VERB_NEXT, VARIATE_REJECTED), BUTTON_PLAIN};
     }
     if (labels[VARIATE_TESTED] != NULL) {
-        actions[count++] = (action){wedges ? "Wedge" : "Tested", "next tested", BUTTON_PLAIN};
+        actions[count++] =
+            (action){wedges ? "Wedge" : "Tested", DO_WITH(VERB_NEXT, VARIATE_TESTED), BUTTON_PLAIN};
     }
     if (labels[VARIATE_TAIL] != NULL) {
-        actions[count++] = (action){"Tail", "next tail", BUTTON_PLAIN};
+        actions[count++] = (action){"Tail", DO_WITH(VERB_NEXT, VARIATE_TAIL), BUTTON_PLAIN};
     }
     if (count > 0) {
         text_in(f->c, cut_left(&row, fmin(78, row.w * 0.25)),
@@ -35,7 +37,7 @@ static void draw_outcome_switch(const view_frame *f, rect *row, uint32_t outcome
 {
     const theme *theme = f->c->theme;
     const bool hidden = f->scene->hidden >> outcome & 1;
-    g_autofree char *command = g_strconcat("toggle hide ", variate_outcome_name(outcome), NULL);
+    const command command = DO_TOGGLE(SETTING_HIDE, 1U << outcome);
     widget_row(f->ui, f->c, rect_inset(*row, -6, 0), false, command);
     const point at = rect_centre(cut_left(row, 14));
     mark_draw(f->c, (mark_shape)outcome, at, 4.6,
@@ -66,7 +68,7 @@ static void draw_counts(const view_frame *f, rect *column)
         if (scene_method(scene)->outcome_labels[outcome] == NULL) {
             continue;
         }
-        rect row = cut_top(column, FIGURE_ROW + 13);
+        rect row = cut_top(column, line_height(style_of(f->c, STYLE_BODY)) + 13);
         draw_outcome_switch(f, &row, outcome);
         const rect below = cut_bottom(&row, 16);
         row.h += 3;
@@ -77,32 +79,33 @@ static void draw_counts(const view_frame *f, rect *column)
                 show_count(tally->outcomes[outcome]).text);
     }
     panel_rule(c, column);
-    panel_figure(c, cut_top(column, FIGURE_ROW + 2), true, "Efficiency",
-                 show_percent(1 - share_of(tally, VARIATE_REJECTED)).text,
+    panel_figure(c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) + 2), true,
+                 "Efficiency", show_percent(1 - share_of(tally, VARIATE_REJECTED)).text,
                  show_percent(1 - exact[VARIATE_REJECTED]).text);
     const char *const *labels = scene_method(scene)->outcome_labels;
     if (labels[VARIATE_REJECTED] == NULL && labels[VARIATE_TESTED] != NULL) {
-        panel_note(c, column, "Any retries happen inside one attempt.");
+        put_paragraph(c, column, style_of(c, STYLE_NOTE), "Any retries happen inside one attempt.");
     }
     const double mean = scene->exponential ? 1 : scene->mean, variance = scene->sd * scene->sd;
     const double seen_mean = scene->mean + scene->sd * tally_mean(tally);
     const bool modest = fabs(mean) < 1000 && scene->sd > 0.01 && scene->sd < 1000;
-    panel_figure(c, cut_top(column, FIGURE_ROW - 2), false, "Mean",
+    panel_figure(c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 2), false, "Mean",
                  modest ? show_fixed(seen_mean, 4).text : show_significant(seen_mean, 3).text,
                  show_trimmed(mean, 4).text);
-    panel_figure(c, cut_top(column, FIGURE_ROW - 2), false, "Variance",
+    panel_figure(c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 2), false, "Variance",
                  show_significant(variance * tally_variance(tally), modest ? 5 : 3).text,
                  show_trimmed(variance, 4).text);
-    panel_figure(c, cut_top(column, FIGURE_ROW - 2), false, "Words per value",
+    panel_figure(c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 2), false,
+                 "Words per value",
                  show_fixed((double)tally->words / (double)tally->values, 4).text,
                  show_fixed(results->table.words_per_value, 4).text);
 }
 
-void draw_sample_panel(void *state, view_frame *f, rect *column)
+void draw_sample_panel(void *state, const view_frame *f, rect *column)
 {
-    control(f, column, "method");
-    control(f, column, "layers");
-    control_titled(f, column, "rate",
+    control(f, column, SETTING_METHOD);
+    control(f, column, SETTING_LAYERS);
+    control_titled(f, column, SETTING_RATE,
                    zoom_is_set(f->scene->zoom) ? "Points in view per second"
                                                : "Attempts per second");
     control_transport(f, control_row(column));
@@ -125,7 +128,7 @@ static double legend_width(canvas *c, text_style style, char *const *entries)
 }
 
 /* One line if the words fit, and otherwise two in the same height. */
-void draw_sample_legend(view_frame *f, rect row)
+void draw_sample_legend(const view_frame *f, rect row)
 {
     const sample_results *results = f->results;
     text_style style = {TEXT_BODY - 1, .colour = f->c->theme->ink};

@@ -4,12 +4,7 @@
 #include "ui/controls.h"
 
 enum { PICKING_DISTANCE = 6 };
-
-static void clear(void *state)
-{
-    layer_clear(&((sample_view_state *)state)->ground);
-    layer_clear(&((sample_view_state *)state)->aside_ground);
-}
+enum { LAYER_GROUND, LAYER_ASIDE };
 
 static void arrange_picture(sample_view_state *state, const view_frame *f, rect band)
 {
@@ -64,10 +59,10 @@ static void draw_aside(sample_view_state *state)
     }
     g_autofree char *key = ground_key(frame, &frame->aside, frame->aside_stamp);
     const rect seen = rect_inset(frame->aside.frame, -1, -1);
-    if (layer_begin(c, &state->aside_ground, seen, key)) {
+    if (layer_begin(c, LAYER_ASIDE, seen, key)) {
         state->picture->aside_ground(frame);
     }
-    layer_end(c, &state->aside_ground);
+    layer_end(c, LAYER_ASIDE);
     if (state->picture->aside != NULL) {
         canvas_clip(c, seen);
         state->picture->aside(frame);
@@ -75,7 +70,7 @@ static void draw_aside(sample_view_state *state)
     }
 }
 
-static void draw_picture(sample_view_state *state, view_frame *f)
+static void draw_picture(sample_view_state *state, const view_frame *f)
 {
     canvas *c = f->c;
     const picture *picture = state->picture;
@@ -84,14 +79,14 @@ static void draw_picture(sample_view_state *state, view_frame *f)
     /* A little room outside lets marks and strokes on the edge be seen whole. */
     const rect seen = frame->zoomed ? p->frame : rect_inset(p->frame, -2, -3);
     g_autofree char *key = ground_key(frame, p, 0);
-    if (layer_begin(c, &state->ground, seen, key)) {
+    if (layer_begin(c, LAYER_GROUND, seen, key)) {
         picture->ground(frame);
         if (!picture->own_plane) {
             const rect axis = plot_box(p, p->x0, p->x1, 0, 0);
             rule_across(c, axis.x, rect_right(axis), axis.y, c->theme->ink);
         }
     }
-    layer_end(c, &state->ground);
+    layer_end(c, LAYER_GROUND);
 
     canvas_clip(c, seen);
     /* In a long run the rejections may all lie along a line, which must not hide them. */
@@ -122,7 +117,7 @@ static void draw_picture(sample_view_state *state, view_frame *f)
     if (picture->labels != NULL) {
         picture->labels(frame);
     }
-    ui_add(f->ui, c, WIDGET_AREA, "picture", p->frame);
+    ui_add_area(f->ui, c, AREA_MAIN, p->frame);
 }
 
 static void describe_point(const picture_frame *f, point pointer, GString *text)
@@ -208,7 +203,7 @@ static void draw_caption(const sample_view_state *state, const view_frame *f, re
     text_in(f->c, row, (text_style){TEXT_SMALL - 1, ink, .align = ALIGN_RIGHT}, text->str);
 }
 
-static void draw_figure(void *view_state, view_frame *f, rect area)
+static void draw_figure(void *view_state, const view_frame *f, rect area)
 {
     sample_view_state *state = view_state;
     const sample_results *results = f->results;
@@ -229,7 +224,7 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     cut_bottom(&band, second_axis ? AXIS_BELOW : 0);
     arrange_picture(state, f, band);
 
-    g_autofree char *name = method_title(scene_method(scene));
+    const char *name = method_title(scene_method(scene));
     g_autoptr(GString) heading = g_string_new(name);
     g_autoptr(GString) constants = g_string_new(NULL);
     state->picture->heading(&state->frame, heading, constants);
@@ -252,20 +247,18 @@ static void draw_figure(void *view_state, view_frame *f, rect area)
     draw_hover(state, f);
 }
 
-static void draw_strip(view_frame *f, rect row)
+static void draw_strip(const view_frame *f, rect row)
 {
-    control_transport(f, cut_right(&row, 220));
-    cut_right(&row, 16);
-    control_inline(f, row, setting_applies(setting_find("layers"), f->scene) ? "layers" : "rate");
+    strip_transport(f, &row);
+    control_inline(f, row,
+                   setting_applies(SETTING_LAYERS, f->scene) ? SETTING_LAYERS : SETTING_RATE);
 }
 
 const view_class sample_view = {
-    .title = "Sample",
-    .state_size = sizeof(sample_view_state),
-    .clear = clear,
+    .layout_size = sizeof(sample_view_state),
     .draw_figure = draw_figure,
     .draw_panel = draw_sample_panel,
     .draw_strip = draw_strip,
     .pointer = zoom_by_pointer,
-    .translate = zoom_by_command,
+    .zoom = zoom_by_key,
 };

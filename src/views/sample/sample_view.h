@@ -14,7 +14,7 @@ typedef struct listed_attempt {
 } listed_attempt;
 
 typedef struct sample_view_state {
-    canvas_layer ground, aside_ground;
+    bool moving;
     const picture *picture; /* as last drawn; NULL before the first frame */
     picture_frame frame;
     plot whole;        /* the picture's plot without the zoom */
@@ -25,7 +25,7 @@ typedef struct sample_view_state {
 } sample_view_state;
 
 /* histogram.c: the bars and the residual strip. Returns the bars' plot. */
-plot draw_histogram(view_frame *f, rect area, double x0, double x1);
+plot draw_histogram(const view_frame *f, rect area, double x0, double x1);
 void draw_bar_hover(const view_frame *f, const plot *histogram);
 const bar *bar_of_value(const bars *bars, double z);
 rect bar_box(const plot *p, const sample_results *results, const bar *bar);
@@ -33,8 +33,8 @@ rect bar_box(const plot *p, const sample_results *results, const bar *bar);
 /* attempt.c: the attempt being followed, over the picture and falling into the histogram. */
 bool attempt_is_followed(const scene *scene, const sample_results *results);
 void follow_attempt(const picture *picture, picture_frame *frame);
-void draw_attempt(sample_view_state *state, view_frame *f);
-void draw_drop(sample_view_state *state, view_frame *f, const plot *histogram);
+void draw_attempt(sample_view_state *state, const view_frame *f);
+void draw_drop(sample_view_state *state, const view_frame *f, const plot *histogram);
 char *step_figures(const variate_step *step);
 const char *step_answer(const variate_step *step);
 const char *outcome_label(const scene *scene, uint32_t outcome);
@@ -43,11 +43,11 @@ const char *outcome_label(const scene *scene, uint32_t outcome);
 void draw_attempt_lines(sample_view_state *state, const view_frame *f, rect *column);
 
 /* panel.c */
-void draw_sample_panel(void *state, view_frame *f, rect *column);
-void draw_sample_legend(view_frame *f, rect row);
+void draw_sample_panel(void *state, const view_frame *f, rect *column);
+void draw_sample_legend(const view_frame *f, rect row);
 
 /* zoom.c */
-char *zoom_by_pointer(void *state, const scene *scene, const char *area, const ui_event *event);
-char *zoom_by_command(void *state, const scene *scene, const char *command);
+command zoom_by_pointer(void *state, const scene *scene, area_id area, const ui_event *event);
+command zoom_by_key(const void *state, const scene *scene, zoom_way way);
 
 #endif

@@ -1,5 +1,5 @@
 /* Zooming and panning the picture. Both only ever set the scene's zoom. */
-#include "numerals/exact.h"
+
 #include "sample_view.h"
 
 static const double wheel_factor = 0.75, key_factor = 0.5, pan_share = 0.2;
@@ -15,17 +15,16 @@ static void confine(double *low, double *high, double whole_low, double whole_hi
     *high = *low + width;
 }
 
-static char *zoom_command(const plot *whole, zoom_box box)
+static command zoom_command(const plot *whole, zoom_box box)
 {
     const double nearly_all = 0.999;
     if (box.x1 - box.x0 > nearly_all * (whole->x1 - whole->x0) &&
         box.y1 - box.y0 > nearly_all * (whole->y1 - whole->y0)) {
-        return g_strdup("set zoom all");
+        return (command)DO_SET_ZOOM((zoom_box){0});
     }
     confine(&box.x0, &box.x1, whole->x0, whole->x1);
     confine(&box.y0, &box.y1, whole->y0, whole->y1);
-    return g_strdup_printf("set zoom %s,%s,%s,%s", exact_text(box.x0).text, exact_text(box.x1).text,
-                           exact_text(box.y0).text, exact_text(box.y1).text);
+    return (command)DO_SET_ZOOM(box);
 }
 
 /* Several events may come between two frames, so the scene knows better than the last plot. */
@@ -47,7 +46,7 @@ static zoom_box moved(const plot *p, double across, double up)
     return (zoom_box){p->x0 + across, p->x1 + across, p->y0 + up, p->y1 + up};
 }
 
-char *zoom_by_pointer(void *view_state, const scene *scene, const char *area, const ui_event *event)
+command zoom_by_pointer(void *view_state, const scene *scene, area_id area, const ui_event *event)
 {
     (void)area;
     sample_view_state *state = view_state;
@@ -55,7 +54,7 @@ char *zoom_by_pointer(void *view_state, const scene *scene, const char *area, co
     const point at = plot_data(&p, event->at);
     if (event->kind == EVENT_PRESS) {
         state->grip = at;
-        return NULL;
+        return (command){0};
     }
     if (event->kind == EVENT_WHEEL) {
         const double factor = pow(wheel_factor, CLAMP(event->turns, -10, 10));
@@ -79,26 +78,24 @@ static point place_of_interest(const sample_view_state *state, const plot *p)
     return in_sight ? attempt : plot_data(p, rect_centre(p->frame));
 }
 
-char *zoom_by_command(void *view_state, const scene *scene, const char *command)
+command zoom_by_key(const void *view_state, const scene *scene, zoom_way way)
 {
     const sample_view_state *state = view_state;
-    if (!g_str_has_prefix(command, "zoom ") || state->picture != picture_of(scene_method(scene))) {
-        return NULL;
+    if (state->picture != picture_of(scene_method(scene))) {
+        return (command){0};
     }
-    const char *way = command + sizeof "zoom";
+
     const plot p = present_plot(state, scene);
     const point focus = place_of_interest(state, &p);
-    zoom_box box = moved(
-        &p, (g_str_equal(way, "right") - g_str_equal(way, "left")) * pan_share * (p.x1 - p.x0),
-        (g_str_equal(way, "up") - g_str_equal(way, "down")) * pan_share * (p.y1 - p.y0));
-    if (g_str_equal(way, "in") || g_str_equal(way, "out")) {
-        const double factor = g_str_equal(way, "in") ? key_factor : 1 / key_factor;
+    zoom_box box = moved(&p, ((way == ZOOM_RIGHT) - (way == ZOOM_LEFT)) * pan_share * (p.x1 - p.x0),
+                         ((way == ZOOM_UP) - (way == ZOOM_DOWN)) * pan_share * (p.y1 - p.y0));
+    if ((way == ZOOM_IN) || (way == ZOOM_OUT)) {
+        const double factor = (way == ZOOM_IN) ? key_factor : 1 / key_factor;
         box = scaled(&p, focus, factor, factor);
-    } else if (g_str_equal(way, "close-up") && zoom_is_set(scene->zoom)) {
-        return g_strdup("set zoom all");
-    } else if (g_str_equal(way, "close-up") &&
-               (state->picture->close_up == NULL ||
-                !state->picture->close_up(&state->frame, focus, &box))) {
+    } else if ((way == ZOOM_CLOSE_UP) && zoom_is_set(scene->zoom)) {
+        return (command)DO_SET_ZOOM((zoom_box){0});
+    } else if ((way == ZOOM_CLOSE_UP) && (state->picture->close_up == NULL ||
+                                          !state->picture->close_up(&state->frame, focus, &box))) {
         box = scaled(&p, focus, 0.125, 0.125);
     }
     return zoom_command(&state->whole, box);

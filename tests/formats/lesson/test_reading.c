@@ -67,7 +67,8 @@ static void a_lesson_of_version_1_opens(void **state)
     assert_int_equal(asking->blocks[1]->stage, 1);
 
     assert_int_equal(read->steps[3]->task_count, 3);
-    assert_string_equal(read->steps[3]->stages[1].task->goal.verb, "next rejected");
+    assert_true(command_equal(read->steps[3]->stages[1].task->goal.command,
+                              (command)DO_WITH(VERB_NEXT, VARIATE_REJECTED)));
     assert_scene(&read->steps[4]->stages[0].scene, "attempts=100 theme=dark");
 }
 

@@ -19,7 +19,7 @@ static picture_frame paint(desk *d, bool ground_alone)
         fill_rect(d->canvas, whole, d->canvas->theme->paper);
         state.picture->ground(&state.frame);
     }
-    sample_view.clear(&state);
+
     ui_free(f.ui);
     cairo_destroy(cr);
     cairo_surface_flush(d->surface);
@@ -42,7 +42,7 @@ void easel_command(desk *d, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *command = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    if (!app_command(d->app, command)) {
+    if (!app_command(d->app, command_from(command))) {
         g_error("'%s' was refused", command);
     }
     lab_finish(app_lab(d->app));

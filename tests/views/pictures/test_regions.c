@@ -178,7 +178,7 @@ static void hovering_names_the_part_under_the_pointer(void **unused)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         g_autoptr(desk) d = desk_new(cases[i].settings, 1280, 800);
         assert_false(desk_shows(d, cases[i].words));
-        const point at = desk_place(d, "picture", cases[i].across, cases[i].down);
+        const point at = desk_place(d, "main area", cases[i].across, cases[i].down);
         desk_send(d, (ui_event){EVENT_MOVE, .at = at});
         if (!desk_shows(d, cases[i].words)) {
             fail_msg("%s: no '%s'", cases[i].settings, cases[i].words);
@@ -194,13 +194,13 @@ static void every_picture_has_a_close_up_that_z_leaves(void **unused)
         g_autoptr(desk) d = desk_new(settings, 1280, 800);
         const plot whole = easel_frame(d).plot;
         desk_draw(d);
-        desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "picture", 0.65, 0.6)});
+        desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "main area", 0.65, 0.6)});
         desk_key(d, "z");
         const zoom_box box = desk_scene(d)->zoom;
         assert_true(zoom_is_set(box));
         assert_true(box.x1 - box.x0 < (whole.x1 - whole.x0) / 3);
         desk_send(d,
-                  (ui_event){EVENT_WHEEL, .at = desk_place(d, "picture", 0.5, 0.5), .turns = 10});
+                  (ui_event){EVENT_WHEEL, .at = desk_place(d, "main area", 0.5, 0.5), .turns = 10});
         desk_key(d, "z");
         assert_false(zoom_is_set(desk_scene(d)->zoom));
     }
@@ -210,7 +210,7 @@ static void a_close_up_holds_one_leftover_with_its_tests(void **unused)
 {
     (void)unused;
     g_autoptr(desk) d = desk_new("method=mcfarland layers=4096", 1280, 800);
-    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "picture", 0.7, 0.9)});
+    desk_send(d, (ui_event){EVENT_MOVE, .at = desk_place(d, "main area", 0.7, 0.9)});
     desk_key(d, "z");
     desk_send(d, (ui_event){.kind = EVENT_LEAVE});
     assert_true(desk_scene(d)->zoom.y1 - desk_scene(d)->zoom.y0 < 1e-3);

@@ -8,13 +8,7 @@
 
 enum { USUAL_EVENTS = 1500, HANG_SECONDS = 120 };
 
-static const char *const keys[] = {
-    "space",     "s",      "s",     "r",     "x",      "w",         "t",     "f",       "m",
-    "z",         "h",      "l",     "b",     "c",      "0",         "1",     "1",       "2",
-    "3",         "4",      "5",     "6",     "up",     "down",      "left",  "right",   "tab",
-    "tab",       "tab",    "enter", "enter", "escape", "backspace", "home",  "page-up", "page-down",
-    "page-down", "period", "f1",    "f5",    "f11",    "plus",      "minus", "e",
-};
+static const char keys[] = " ssrxwtfmzhlbc01123456.+-e";
 static const char *const typing[] = {"+",      "-",    "?",   "7", "0",       "4096", "1e9",
                                      "1e-100", "-3.5", "max", "é", "<&%s*_{", "\xff"};
 
@@ -78,8 +72,9 @@ static ui_event random_event(const monkey *m)
     event.shift = below(m, 6) == 0;
     event.control = below(m, 8) == 0;
     event.turns = (double)below(m, 25) - 8;
-    event.text = event.kind == EVENT_TEXT ? typing[below(m, COUNT_OF(typing))]
-                                          : keys[below(m, COUNT_OF(keys))];
+    event.text = typing[below(m, COUNT_OF(typing))];
+    event.key = below(m, 2) == 0 ? (uint32_t)keys[below(m, sizeof keys - 1)]
+                                 : KEY_TAB + below(m, KEY_F11 + 1 - KEY_TAB);
     if (below(m, 100) == 0) {
         event.kind = below(m, 2) == 0 ? EVENT_LEAVE : EVENT_DROP;
         event.text = m->files->pdata[below(m, m->files->len)];

@@ -1,0 +1,47 @@
+/* Named text styles and spacings, in units. */
+#ifndef DRAW_STYLE_H
+#define DRAW_STYLE_H
+
+#include "text.h"
+
+typedef enum text_role {
+    STYLE_FOOTNOTE, /* muted: captions, and counts under a figure */
+    STYLE_NOTE,     /* muted: ticks, the titles of controls and axes, remarks */
+    STYLE_LABEL,    /* on the thing that it names; legends; lists */
+    STYLE_BODY,
+    STYLE_HEADING, /* of a chart or a group of rows */
+    STYLE_STRONG,  /* a figure that stands out */
+    STYLE_TITLE,
+    STYLE_PROSE, /* a lesson's */
+    STYLE_PROSE_TITLE,
+    STYLE_DISPLAY, /* a whole lesson's title */
+    STYLE_COUNT,
+} text_role;
+
+enum {
+    SPACE_HAIR = 4,
+    SPACE_GAP = 8, /* between things that belong together */
+    SPACE_PAD = 12,
+    SPACE_WIDE = 16, /* between groups */
+    SPACE_MARGIN = 20,
+};
+
+text_style style_of(const canvas *c, text_role role);
+
+/* The height of a row of it, with the space between rows. */
+double line_height(text_style style);
+
+#define DEFINE_RESTYLING(name, member, value, ...)                                                 \
+    static inline text_style name(__VA_ARGS__)                                                     \
+    {                                                                                              \
+        style.member = (value);                                                                    \
+        return style;                                                                              \
+    }
+
+DEFINE_RESTYLING(in_colour, colour, ink, text_style style, colour ink)
+DEFINE_RESTYLING(in_bold, bold, true, text_style style)
+DEFINE_RESTYLING(as_plain, plain, true, text_style style)
+DEFINE_RESTYLING(centred, align, ALIGN_CENTRE, text_style style)
+DEFINE_RESTYLING(to_right, align, ALIGN_RIGHT, text_style style)
+
+#endif

@@ -1,0 +1,107 @@
+#include "changes.h"
+
+#include <math.h>
+
+/* A new sampler repeats the attempts made so far, so that the two pictures can be compared, but
+ * only as many as take no time. */
+enum { REPEATED_WHILE_PAUSED = 1000000, REPEATED_WHILE_PLAYING = 3000 };
+
+static bool toggle(scene *scene, command command, GError **error)
+{
+    const setting *setting = setting_at(command.setting);
+    if (setting->choices == NULL) {
+        return refuse(error, "'%s' has no choices to go through", setting->name);
+    }
+    setting_value value = setting_get(command.setting, scene);
+    value.whole = setting->type == TYPE_SET
+                      ? value.whole ^ command.value.whole
+                      : (value.whole + 1) % setting_choice_count(command.setting);
+    setting_put(command.setting, scene, value);
+    return setting->type != TYPE_SET || value.whole != 0 || setting->zero_word != NULL ||
+           refuse(error, "at least one of the %s must stay chosen", setting->name);
+}
+
+/* Whole numbers go up and down by one; the text scale, by an eighth. */
+static bool nudge(scene *scene, command command, GError **error)
+{
+    const setting *setting = setting_at(command.setting);
+    const bool whole = setting->type == TYPE_WHOLE;
+    if ((!whole && setting->type != TYPE_REAL) || (whole && setting->most > 0x1p53)) {
+        return refuse(error, "'%s' cannot be nudged", setting->name);
+    }
+    double value = setting_number(command.setting, scene), least = setting->least;
+    if (command.setting == SETTING_LAYERS) {
+        value = scene_layers(scene);
+        least = fmax(least, scene_least_layers(scene));
+    } else if (value == 0 && setting->logarithmic) {
+        value = setting->most;
+    }
+    const double step = whole ? 1 : 0.125;
+    const double nudged[] = {[NUDGE_UP] = value + step,
+                             [NUDGE_DOWN] = value - step,
+                             [NUDGE_DOUBLE] = value * 2,
+                             [NUDGE_HALVE] = floor(value / 2)};
+    value = CLAMP(nudged[command.argument], least, setting->most);
+    setting_put(command.setting, scene,
+                whole ? (setting_value){.whole = (uint64_t)value} : (setting_value){.real = value});
+    return true;
+}
+
+static bool change_setting(scene *scene, command command, GError **error)
+{
+    if (command.verb == VERB_SET) {
+        setting_put(command.setting, scene, command.value);
+    } else if (!(command.verb == VERB_TOGGLE ? toggle : nudge)(scene, command, error)) {
+        return false;
+    }
+    return scene_settle(scene, setting_bit(command.setting), error);
+}
+
+/* Drops what a change has made meaningless. */
+static void follow_change(const scene *before, scene *after)
+{
+    if (!scene_same_stream(before, after) || before->view != after->view) {
+        after->line = 0;
+    }
+    if (!scene_same_stream(before, after)) {
+        after->attempts =
+            MIN(after->attempts, after->play ? REPEATED_WHILE_PLAYING : REPEATED_WHILE_PAUSED);
+    }
+    if (before->method != after->method || before->exponential != after->exponential ||
+        before->right_half != after->right_half) {
+        after->zoom = (zoom_box){0};
+    }
+    if (before->view != after->view) {
+        if (after->view == VIEW_CHECK) {
+            after->attempts = MIN(after->attempts, REPEATED_WHILE_PAUSED);
+        }
+        after->play = after->play && after->view != VIEW_BUILD;
+    }
+    if (before->method != after->method || before->exponential != after->exponential) {
+        after->edge = 0;
+    }
+    if (before->edge != after->edge && after->edge != 0) {
+        after->play = false;
+    }
+    if (after->play) {
+        after->line = 0;
+    }
+}
+
+bool apply_command(scene *scene, const study_class *class, void *study, command command,
+                   GError **error)
+{
+    const struct scene before = *scene;
+    if (command.verb == VERB_SET || command.verb == VERB_TOGGLE || command.verb == VERB_NUDGE) {
+        if (!change_setting(scene, command, error)) {
+            return false;
+        }
+    } else if (command.verb == VERB_RESET && class->restart != NULL) {
+        class->restart(study);
+    } else if (class->obey == NULL || !class->obey(study, scene, command)) {
+        g_autofree char *name = command_name(command);
+        return refuse(error, "'%s' does not apply here", name);
+    }
+    follow_change(&before, scene);
+    return true;
+}

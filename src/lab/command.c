@@ -1,0 +1,103 @@
+#include "command.h"
+
+#include "numerals/exact.h"
+
+DEFINE_NAME_LIST(nudges, [NUDGE_UP] = "up", [NUDGE_DOWN] = "down", [NUDGE_DOUBLE] = "double",
+                 [NUDGE_HALVE] = "halve")
+DEFINE_NAME_LIST(
+    zooms, [ZOOM_IN] = "in", [ZOOM_OUT] = "out", [ZOOM_CLOSE_UP] = "close-up", [ZOOM_LEFT] = "left",
+    [ZOOM_RIGHT] = "right", [ZOOM_UP] = "up", [ZOOM_DOWN] = "down")
+DEFINE_NAME_LIST(
+    moves, [LESSON_FORWARD] = "forward", [LESSON_BACKWARD] = "backward", [LESSON_NEXT] = "next",
+    [LESSON_PREVIOUS] = "previous", [LESSON_SHOW] = "show", [LESSON_UNDO] = "undo",
+    [LESSON_CONTROLS] = "controls", [LESSON_FINISH] = "finish", [LESSON_CLOSE] = "close")
+DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LESSONS] = "lessons")
+DEFINE_NAME_LIST(tabs, [TAB_CONTROLS] = "controls", [TAB_SETTINGS] = "settings")
+DEFINE_NAME_LIST(exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf",
+                 [EXPORT_CSV] = "csv", [EXPORT_SCENE] = "scene", [EXPORT_COMMAND] = "command")
+
+typedef struct verb_syntax {
+    const char *name;
+    name_list *arguments;
+    bool of_setting, numbered;
+} verb_syntax;
+
+static const verb_syntax verbs[VERB_COUNT] = {
+    [VERB_NONE] = {.name = "none"},
+    [VERB_SET] = {"set", .of_setting = true},
+    [VERB_TOGGLE] = {"toggle", .of_setting = true},
+    [VERB_NUDGE] = {"nudge", nudges, .of_setting = true},
+    [VERB_STEP] = {.name = "step"},
+    [VERB_BACK] = {.name = "back"},
+    [VERB_RESET] = {.name = "reset"},
+    [VERB_SOLVE] = {.name = "solve"},
+    [VERB_NEXT] = {"next", .arguments = outcome_name_at},
+    [VERB_CLOSE_FILE] = {.name = "close-file"},
+    [VERB_ZOOM] = {"zoom", .arguments = zooms},
+    [VERB_LESSON] = {"lesson", .arguments = moves},
+    [VERB_ANSWER] = {"answer", .numbered = true},
+    [VERB_GO_TO_STEP] = {"go-to-step", .numbered = true},
+    [VERB_OPEN_LESSON] = {"open-lesson", .numbered = true},
+    [VERB_CHOOSE] = {"choose", .of_setting = true},
+    [VERB_MENU] = {"menu", .arguments = menus},
+    [VERB_TAB] = {"tab", .arguments = tabs},
+    [VERB_EXPORT] = {"export", .arguments = exports},
+    [VERB_DISMISS] = {.name = "dismiss"},
+    [VERB_ESCAPE] = {.name = "escape"},
+    [VERB_PRESENT] = {.name = "present"},
+    [VERB_BLANK] = {.name = "blank"},
+    [VERB_FULL_SCREEN] = {.name = "full-screen"},
+    [VERB_QUIT] = {.name = "quit"},
+};
+
+static const char *verb_name_at(size_t index)
+{
+    return index < VERB_COUNT ? verbs[index].name : NULL;
+}
+
+bool command_equal(command a, command b)
+{
+    return a.verb == b.verb && a.argument == b.argument && a.setting == b.setting &&
+           a.value.whole == b.value.whole;
+}
+
+static bool parse_argument(const char *text, command *parsed, GError **error)
+{
+    const verb_syntax *syntax = &verbs[parsed->verb];
+    const setting_type type = setting_at(parsed->setting)->type;
+    uint64_t number;
+    if (parsed->verb == VERB_SET || (parsed->verb == VERB_TOGGLE && type == TYPE_SET)) {
+        return setting_read(parsed->setting, text, &parsed->value, error);
+    }
+    if (syntax->arguments != NULL) {
+        return parse_name("word", text, syntax->arguments, &parsed->argument, error);
+    }
+    if (syntax->numbered && parse_whole(text, &number) && number >= 1 && number <= UINT32_MAX) {
+        parsed->argument = (uint32_t)number - 1;
+        return true;
+    }
+    g_autofree char *shown = printable(text);
+    return (!syntax->numbered && *text == '\0') ||
+           refuse(error, "'%s' cannot be followed by '%s'", syntax->name, shown);
+}
+
+bool command_parse(const char *text, command *parsed, GError **error)
+{
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    uint32_t verb, setting = 0;
+    if (!parse_name("command", words[0] != NULL ? words[0] : "", verb_name_at, &verb, error) ||
+        (verbs[verb].of_setting && !parse_name("setting", words[1] != NULL ? words[1] : "",
+                                               setting_name_at, &setting, error))) {
+        return false;
+    }
+    *parsed = (command){verb, .setting = setting};
+    g_autofree char *rest = g_strjoinv(" ", words + 1 + verbs[verb].of_setting);
+    return parse_argument(rest, parsed, error);
+}
+
+char *command_name(command command)
+{
+    const verb_syntax *syntax = &verbs[command.verb];
+    return g_strjoin(" ", syntax->name,
+                     syntax->arguments != NULL ? syntax->arguments(command.argument) : NULL, NULL);
+}

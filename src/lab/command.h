@@ -1,0 +1,112 @@
+/* A command is what a key, a click, a lesson's goal or a test asks for. */
+#ifndef LAB_COMMAND_H
+#define LAB_COMMAND_H
+
+#include "settings.h"
+
+/* The comments give the text that command_parse reads, or the type of the argument. */
+typedef enum verb {
+    VERB_NONE,
+
+    /* Of any setting. */
+    VERB_SET,    /* set NAME VALUE */
+    VERB_TOGGLE, /* toggle NAME [MEMBERS]: the next choice, or members of a set */
+    VERB_NUDGE,  /* nudge NAME WAY */
+
+    /* Of the present view's study. */
+    VERB_STEP,
+    VERB_BACK,
+    VERB_RESET,
+    VERB_SOLVE,
+    VERB_NEXT, /* variate_outcome */
+    VERB_CLOSE_FILE,
+
+    /* Of the present view, since it needs the figure's geometry. */
+    VERB_ZOOM, /* zoom_way */
+
+    /* Of the lesson player. Numbers count from 1 in text, and from 0 here. */
+    VERB_LESSON,      /* lesson_move */
+    VERB_ANSWER,      /* a number */
+    VERB_GO_TO_STEP,  /* a number */
+    VERB_OPEN_LESSON, /* a built-in lesson's place in the list */
+
+    /* Of the window. */
+    VERB_CHOOSE, /* choose NAME: opens the setting's menu */
+    VERB_MENU,   /* menu_id */
+    VERB_TAB,    /* panel_tab */
+    VERB_EXPORT, /* export_kind */
+    VERB_DISMISS,
+    VERB_ESCAPE,
+    VERB_PRESENT,
+    VERB_BLANK,
+    VERB_FULL_SCREEN,
+    VERB_QUIT,
+} verb;
+
+enum { VERB_COUNT = VERB_QUIT + 1 };
+
+typedef enum nudge_way { NUDGE_UP, NUDGE_DOWN, NUDGE_DOUBLE, NUDGE_HALVE } nudge_way;
+
+typedef enum zoom_way {
+    ZOOM_IN,
+    ZOOM_OUT,
+    ZOOM_CLOSE_UP,
+    ZOOM_LEFT,
+    ZOOM_RIGHT,
+    ZOOM_UP,
+    ZOOM_DOWN,
+} zoom_way;
+
+typedef enum lesson_move {
+    LESSON_FORWARD, /* a clicker's two keys */
+    LESSON_BACKWARD,
+    LESSON_NEXT, /* by whole steps */
+    LESSON_PREVIOUS,
+    LESSON_SHOW, /* the present task's solution */
+    LESSON_UNDO,
+    LESSON_CONTROLS,
+    LESSON_FINISH,
+    LESSON_CLOSE,
+} lesson_move;
+
+typedef enum menu_id { MENU_HELP, MENU_EXPORT, MENU_LESSONS } menu_id;
+typedef enum panel_tab { TAB_CONTROLS, TAB_SETTINGS } panel_tab;
+
+typedef enum export_kind {
+    EXPORT_PNG,
+    EXPORT_SVG,
+    EXPORT_PDF,
+    EXPORT_CSV,
+    EXPORT_SCENE,
+    EXPORT_COMMAND,
+} export_kind;
+
+/* Members that the verb does not use are zero. */
+typedef struct command {
+    verb verb;
+    uint32_t argument;
+    setting_id setting;
+    setting_value value;
+} command;
+
+/* Initialisers, for tables; (command)DO(...) is a value. */
+// clang-format off
+#define DO(what) {.verb = (what)}
+#define DO_WITH(what, how) {.verb = (what), .argument = (how)}
+#define DO_SET(id, number) {VERB_SET, 0, (id), {.whole = (number)}}
+#define DO_SET_REAL(id, number) {VERB_SET, 0, (id), {.real = (number)}}
+#define DO_SET_ZOOM(edges) {VERB_SET, 0, SETTING_ZOOM, {.box = (edges)}}
+#define DO_TOGGLE(id, members) {VERB_TOGGLE, 0, (id), {.whole = (members)}}
+#define DO_NUDGE(id, way) {VERB_NUDGE, (way), (id), {0}}
+#define DO_CHOOSE(id) {VERB_CHOOSE, 0, (id), {0}}
+// clang-format on
+
+bool command_equal(command a, command b);
+
+/* The only place where a command is read from text. */
+bool command_parse(const char *text, command *parsed, GError **error);
+
+/* The verb and any named argument, for a message: "next tail". */
+char *command_name(command command);
+
+#endif

@@ -1,0 +1,48 @@
+/* What the window system reports. */
+#ifndef UI_EVENT_H
+#define UI_EVENT_H
+
+#include <stdint.h>
+
+#include "draw/geometry.h"
+
+typedef enum event_kind {
+    EVENT_KEY,
+    EVENT_TEXT, /* `text` was typed */
+    EVENT_MOVE,
+    EVENT_PRESS,
+    EVENT_RELEASE,
+    EVENT_WHEEL,
+    EVENT_LEAVE,
+    EVENT_DROP, /* `text` is a path */
+} event_kind;
+
+/* A key with a character is that character, in lower case. These are the others. */
+enum {
+    KEY_TAB = 0x110000,
+    KEY_ENTER,
+    KEY_ESCAPE,
+    KEY_BACKSPACE,
+    KEY_UP,
+    KEY_DOWN,
+    KEY_LEFT,
+    KEY_RIGHT,
+    KEY_HOME,
+    KEY_PAGE_UP,
+    KEY_PAGE_DOWN,
+    KEY_F1,
+    KEY_F5,
+    KEY_F11,
+};
+
+typedef struct ui_event {
+    event_kind kind;
+    uint32_t key;
+    const char *text;
+    bool shift, control;
+    bool only_typing; /* text from a key that has already had its say as a shortcut */
+    point at;
+    double turns; /* of the wheel, away from the user */
+} ui_event;
+
+#endif

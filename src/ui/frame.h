@@ -1,0 +1,24 @@
+/* What a view is drawn from and onto. */
+#ifndef UI_FRAME_H
+#define UI_FRAME_H
+
+#include "draw/rows.h"
+#include "widgets.h"
+
+typedef struct view_frame {
+    canvas *c;
+    ui *ui;
+    const scene *scene;
+    const void *results;
+    double clock; /* seconds; 0 in a still picture */
+    bool alone;   /* no panel is beside the figure, so it carries its own legend */
+} view_frame;
+
+/* The pointer in the present units, if it is in `area` and nothing is being dragged. */
+static inline bool frame_hover(const view_frame *f, rect area, point *at)
+{
+    *at = canvas_units(f->c, f->ui->pointer);
+    return !f->ui->covered && !ui_is_dragging(f->ui) && rect_holds(area, *at);
+}
+
+#endif
