@@ -30,7 +30,8 @@ static const menu_item export_items[] = {
 static char *method_facts(const scene *scene, const variate_method *method)
 {
     variate_config config = scene_config_for(scene, method, scene_layers_for(scene, method));
-    config.density = method->exponential ? scene_density(scene) : config.density;
+    config.density =
+        variate_method_takes(method, scene_density(scene)) ? scene_density(scene) : config.density;
     g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
     const double *exact = variate_table_of(sampler)->outcomes;
     GString *facts = g_string_new(method->exact ? "Exact" : "Approximate");
@@ -38,7 +39,11 @@ static char *method_facts(const scene *scene, const variate_method *method)
         g_string_append_printf(facts, "  ·  %u to %u %s", method->sizes.least, method->sizes.most,
                                method->sizes.noun);
     }
-    g_string_append(facts, method->exponential ? "  ·  normal or exponential" : "");
+    for (size_t i = 1; variate_density_at(i) != NULL; i++) {
+        if (variate_method_takes(method, variate_density_at(i))) {
+            g_string_append_printf(facts, "  ·  also %s", variate_density_at(i)->name);
+        }
+    }
     g_string_append_printf(facts, config.layers > 0 ? "  ·  at %u:" : "  · ", config.layers);
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (exact[outcome] > 0) {

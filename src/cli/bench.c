@@ -67,7 +67,7 @@ static bool choose_runners(invocation *call, GError **error)
                named = call->given & setting_bit(SETTING_METHOD);
     scene->methods = (listed ? scene->methods : 0) | (named ? UINT64_C(1) << scene->method : 0);
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
-        const bool able = !scene->exponential || variate_method_at(i)->exponential;
+        const bool able = variate_method_takes(variate_method_at(i), scene_density(scene));
         struct scene alone = *scene;
         alone.method = i;
         if ((scene->methods >> i & 1) && !scene_settle(&alone, call->given, error)) {

@@ -67,7 +67,7 @@ static void follow_change(const scene *before, scene *after)
         after->attempts =
             MIN(after->attempts, after->play ? REPEATED_WHILE_PLAYING : REPEATED_WHILE_PAUSED);
     }
-    if (before->method != after->method || before->exponential != after->exponential ||
+    if (before->method != after->method || before->density != after->density ||
         before->right_half != after->right_half) {
         after->zoom = (zoom_box){0};
     }
@@ -77,7 +77,7 @@ static void follow_change(const scene *before, scene *after)
         }
         after->play = after->play && after->view != VIEW_BUILD;
     }
-    if (before->method != after->method || before->exponential != after->exponential) {
+    if (before->method != after->method || before->density != after->density) {
         after->edge = 0;
     }
     if (before->edge != after->edge && after->edge != 0) {

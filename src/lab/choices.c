@@ -18,7 +18,7 @@
 DEFINE_CHOICES(view, [VIEW_SAMPLE] = {"sample", "Sample"}, [VIEW_BUILD] = {"build", "Build"},
     [VIEW_EFFICIENCY] = {"efficiency", "Efficiency"}, [VIEW_COMPARE] = {"compare", "Compare"},
     [VIEW_CHECK] = {"check", "Check"}, [VIEW_CORRELATION] = {"correlation", "Correlation"})
-DEFINE_CHOICES(density, {"normal", "Normal"}, {"exponential", "Exponential"})
+
 DEFINE_CHOICES(no_yes, [false] = {"no", "No"}, [true] = {"yes", "Yes"})
 DEFINE_CHOICES(scale, [SCALE_LINEAR] = {"linear", "Linear"}, [SCALE_LOG] = {"log", "Logarithmic"})
 DEFINE_CHOICES(half, [HALVES_BOTH] = {"both", "Both"}, [HALVES_RIGHT] = {"right", "Right alone"})
@@ -46,6 +46,8 @@ _Static_assert(G_N_ELEMENTS(view_members) == VIEW_COUNT, "a view has no name");
 
 DEFINE_COLUMN(method_names, variate_method_at(i), variate_method_at(i)->name)
 DEFINE_COLUMN(method_titles, variate_method_at(i), method_title(variate_method_at(i)))
+DEFINE_COLUMN(density_names, variate_density_at(i), variate_density_at(i)->name)
+DEFINE_COLUMN(density_titles, variate_density_at(i), variate_density_title(variate_density_at(i)))
 DEFINE_COLUMN(source_names, variate_source_at(i), variate_source_at(i)->name)
 DEFINE_COLUMN(source_titles, variate_source_at(i), variate_source_at(i)->title)
 DEFINE_COLUMN(source_notes, variate_source_at(i), variate_source_at(i)->authors)

@@ -7,7 +7,7 @@ const variate_method *scene_method(const scene *scene)
 
 const variate_density *scene_density(const scene *scene)
 {
-    return scene->exponential ? variate_density_exponential() : variate_density_normal();
+    return variate_density_at(scene->density);
 }
 
 const variate_flaw *scene_flaw(const scene *scene)
@@ -96,7 +96,7 @@ variate_sampler *scene_open_sampler(const scene *scene)
 
 bool scene_same_stream(const scene *a, const scene *b)
 {
-    return a->method == b->method && a->exponential == b->exponential && a->source == b->source &&
+    return a->method == b->method && a->density == b->density && a->source == b->source &&
            a->seed == b->seed && a->flaw == b->flaw &&
            scene_layers_for(a, scene_method(a)) == scene_layers_for(b, scene_method(b));
 }

@@ -65,7 +65,7 @@ typedef struct scene {
 
     uint32_t method;
     uint64_t layers; /* 0: the method's best size */
-    uint32_t exponential;
+    uint32_t density;
     uint32_t source;
     uint64_t seed;
     uint32_t flaw; /* 0: none */

@@ -30,27 +30,27 @@ static bool settle_layers(scene *scene, setting_mask given, GError **error)
 
 static bool settle_density(scene *scene, setting_mask given, GError **error)
 {
-    if (scene->exponential && !scene_method(scene)->exponential) {
+    if (!variate_method_takes(scene_method(scene), scene_density(scene))) {
         if (was_given(given, SETTING_DENSITY)) {
-            return refuse(error, "method '%s' lacks density 'exponential'. Allowed: normal",
-                          scene_method(scene)->name);
+            return refuse(error, "method '%s' lacks density '%s'. Allowed: %s",
+                          scene_method(scene)->name, scene_density(scene)->name,
+                          setting_at(SETTING_DENSITY)->initial);
         }
-        scene->exponential = false;
+        scene->density = scene_defaults().density;
     }
-    if (!scene->exponential) {
+    scene->right_half = scene->right_half && scene_density(scene)->symmetric;
+    if (variate_density_scalable(scene_density(scene))) {
         return true;
     }
     const char *moved = scene->mean != 0 && was_given(given, SETTING_MEAN) ? "mean"
                         : scene->sd != 1 && was_given(given, SETTING_SD)   ? "sd"
                                                                            : NULL;
-    if (moved != NULL) {
-        return refuse(error, "'%s' is for the normal density; the exponential here has rate 1",
-                      moved);
-    }
     scene->mean = 0;
     scene->sd = 1;
-    scene->right_half = false;
-    return true;
+    return moved == NULL ||
+           refuse(error,
+                  "'%s' is for the normal density; the %s density here cannot be shifted or scaled",
+                  moved, scene_density(scene)->name);
 }
 
 static bool settle_flaw(scene *scene, setting_mask given, GError **error)
@@ -60,10 +60,11 @@ static bool settle_flaw(scene *scene, setting_mask given, GError **error)
         return true;
     }
     if (was_given(given, SETTING_FLAW)) {
-        return refuse(error, "flaw '%s' is for method '%s'%s, not for '%s'%s", flaw->name,
-                      flaw->method, flaw->exponential ? "" : " under the normal density",
-                      scene_method(scene)->name,
-                      scene->exponential ? " under the exponential" : "");
+        return variate_method_find(flaw->method) == scene_method(scene)
+                   ? refuse(error, "flaw '%s' does not apply under the %s density", flaw->name,
+                            scene_density(scene)->name)
+                   : refuse(error, "flaw '%s' is for method '%s', not for '%s'", flaw->name,
+                            flaw->method, scene_method(scene)->name);
     }
     scene->flaw = 0;
     return true;
@@ -80,16 +81,17 @@ static void follow_flaw(scene *scene, setting_mask given)
     if (!was_given(given, SETTING_METHOD)) {
         scene->method = method_index(flaw->method);
     }
-    if (!was_given(given, SETTING_DENSITY) && !flaw->exponential) {
-        scene->exponential = false;
+    if (!was_given(given, SETTING_DENSITY) && !variate_flaw_takes(flaw, scene_density(scene))) {
+        scene->density = scene_defaults().density;
     }
 }
 
 static bool settle_build(scene *scene, setting_mask given, GError **error)
 {
     const variate_method *method = scene_method(scene);
-    if (scene->view != VIEW_BUILD || g_str_equal(method->geometry, "layers") ||
-        g_str_equal(method->geometry, "pieces")) {
+    const variate_geometry geometry = variate_geometry_of(method);
+    if (scene->view != VIEW_BUILD || geometry == VARIATE_GEOMETRY_LAYERS ||
+        geometry == VARIATE_GEOMETRY_PIECES) {
         return true;
     }
     if (was_given(given, SETTING_METHOD)) {

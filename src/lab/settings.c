@@ -12,12 +12,21 @@ static bool has_layers(const scene *scene)
 
 static bool has_densities(const scene *scene)
 {
-    return scene_method(scene)->exponential;
+    size_t taken = 0;
+    for (size_t i = 0; variate_density_at(i) != NULL; i++) {
+        taken += variate_method_takes(scene_method(scene), variate_density_at(i));
+    }
+    return taken > 1;
 }
 
-static bool is_normal(const scene *scene)
+static bool is_scalable(const scene *scene)
 {
-    return !scene->exponential;
+    return variate_density_scalable(scene_density(scene));
+}
+
+static bool is_mirrored(const scene *scene)
+{
+    return scene_density(scene)->symmetric;
 }
 
 static bool has_flaws(const scene *scene)
@@ -47,7 +56,7 @@ static const setting settings[SETTING_COUNT] = {
                         .views = IN_SAMPLE | IN_BUILD | IN_EFFICIENCY | IN_CHECK | IN_CORRELATION,
                         .applies = has_layers},
     [SETTING_DENSITY] = {"density", "Density", "normal", "what is sampled",
-                         CHOICE(exponential, density), .views = IN_SAMPLE | IN_BUILD | IN_CHECK,
+                         CHOICE(density, density), .views = IN_SAMPLE | IN_BUILD | IN_CHECK,
                          .applies = has_densities},
     [SETTING_SOURCE] = {"source", "Uniform source", "xoshiro-x8", "where the random bits come from",
                         CHOICE(source, source), source_notes, .views = ~(uint32_t)IN_BUILD},
@@ -57,10 +66,10 @@ static const setting settings[SETTING_COUNT] = {
                       flaw_notes, .views = IN_SAMPLE | IN_CHECK, .applies = has_flaws},
     [SETTING_MEAN] = {"mean", "Mean", "0", "mean of the normal values",
                       REAL(mean, -VARIATE_SCALE_LIMIT, VARIATE_SCALE_LIMIT),
-                      .views = IN_SAMPLE | IN_CHECK, .applies = is_normal},
+                      .views = IN_SAMPLE | IN_CHECK, .applies = is_scalable},
     [SETTING_SD] = {"sd", "Standard deviation", "1", "standard deviation of the normal values",
                     REAL(sd, 1e-100, VARIATE_SCALE_LIMIT), .views = IN_SAMPLE | IN_CHECK,
-                    .applies = is_normal},
+                    .applies = is_scalable},
 
     [SETTING_ATTEMPTS] = {"attempts", "Attempts", "5000",
                           "attempts already made (in Check, values)",
@@ -77,7 +86,7 @@ static const setting settings[SETTING_COUNT] = {
     [SETTING_SCALE] = {"scale", "Histogram scale", "linear", "the log scale shows the tails",
                        CHOICE(log_scale, scale), .views = IN_SAMPLE},
     [SETTING_HALVES] = {"halves", "Halves", "both", "right drops the signs",
-                        CHOICE(right_half, half), .views = IN_SAMPLE, .applies = is_normal},
+                        CHOICE(right_half, half), .views = IN_SAMPLE, .applies = is_mirrored},
     [SETTING_HIDE] = {"hide", "Hide", "none", "outcomes left out of the picture",
                       SET(hidden, outcome_name_at), .zero_word = "none", .views = IN_SAMPLE},
     [SETTING_HIGHLIGHT] = {"highlight", "Highlight", "none", "a part of the figure to stress",

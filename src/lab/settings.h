@@ -69,6 +69,8 @@ typedef struct setting {
     bool (*applies)(const scene *scene); /* optional: a further condition */
 } setting;
 
+_Static_assert((int)VARIATE_MAX_METHODS <= SET_MOST_MEMBERS, "a set cannot hold every method");
+
 /* A bit for each setting. */
 typedef uint64_t setting_mask;
 _Static_assert(SETTING_COUNT <= 64, "a setting_mask is full");

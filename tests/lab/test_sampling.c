@@ -52,7 +52,7 @@ static void bars_and_moments_are_those_of_a_fill(void **unused)
             }
             assert_int_equal(bar->total, within);
             const double mass =
-                start.exponential ? exp(-bar->low) - exp(-bar->high)
+                start.density ? exp(-bar->low) - exp(-bar->high)
                                   : gsl_cdf_ugaussian_P(bar->high) - gsl_cdf_ugaussian_P(bar->low);
             assert_near(bar->expected, (1 + start.right_half) * (double)count * mass, 1e-8);
             total += within;

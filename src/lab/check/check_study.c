@@ -99,7 +99,7 @@ static void resume_file(const void *study, const scene *before, scene *scene)
     scene->method = scene_defaults().method;
     scene->flaw = scene->play = 0;
     if (!state->outdated) {
-        scene->exponential = state->scene.exponential;
+        scene->density = state->scene.density;
         scene->mean = state->scene.mean;
         scene->sd = state->scene.sd;
     }
@@ -128,7 +128,7 @@ static void take_settings(void *study, const scene *scene, double seconds)
     const bool other_values =
         state->feed == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
     if (state->outdated || other_values || scene->mean != old->mean || scene->sd != old->sd ||
-        scene->exponential != old->exponential) {
+        scene->density != old->density) {
         restart(state, scene);
     }
     const double from =

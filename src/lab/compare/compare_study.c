@@ -60,7 +60,7 @@ static void take_settings(void *study, const scene *scene, double seconds)
         state->working.before.count = 0;
     }
     state->scene = *scene;
-    state->scene.exponential = false;
+    state->scene.density = scene_defaults().density;
     if (state->race == NULL) {
         state->race = race_new(&state->scene, 0, VARIATE_ISA_BEST);
     }

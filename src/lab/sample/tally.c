@@ -56,14 +56,14 @@ double tally_variance(const tally *tally)
 static double axis_reach(const scene *scene, const variate_table *table)
 {
     if (scene->log_scale) {
-        return scene->exponential ? HISTOGRAM_UNITS : 6;
+        return !scene_density(scene)->symmetric ? HISTOGRAM_UNITS : 6;
     }
-    double reach = scene->exponential ? 6 : 4;
+    double reach = !scene_density(scene)->symmetric ? 6 : 4;
     const variate_column *edges = variate_table_column(table, "x");
     for (size_t i = 0; edges != NULL && i < edges->count; i++) {
         reach = fmax(reach, ceil(edges->values[i] + 0.1));
     }
-    return fmin(reach, scene->exponential ? HISTOGRAM_UNITS : 6);
+    return fmin(reach, !scene_density(scene)->symmetric ? HISTOGRAM_UNITS : 6);
 }
 
 static uint64_t count_values(const histogram *histogram, bool folded, double low, double high)

@@ -86,7 +86,9 @@ static void draw_counts(const view_frame *f, rect *column)
     if (labels[VARIATE_REJECTED] == NULL && labels[VARIATE_TESTED] != NULL) {
         put_paragraph(c, column, style_of(c, STYLE_NOTE), "Any retries happen inside one attempt.");
     }
-    const double mean = scene->exponential ? 1 : scene->mean, variance = scene->sd * scene->sd;
+    const double mean = scene->mean + scene->sd * variate_density_moment(scene_density(scene),
+                                                                         VARIATE_MOMENT_MEAN),
+                 variance = scene->sd * scene->sd;
     const double seen_mean = scene->mean + scene->sd * tally_mean(tally);
     const bool modest = fabs(mean) < 1000 && scene->sd > 0.01 && scene->sd < 1000;
     panel_figure(c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 2), false, "Mean",

@@ -47,7 +47,7 @@ static void arrange_picture(sample_view_state *state, const view_frame *f, rect 
 static char *ground_key(const picture_frame *f, const plot *p, double stamp)
 {
     return g_strdup_printf("%u %u %u %d %a %a %a %a %a", f->scene->method, scene_layers(f->scene),
-                           f->scene->exponential, f->folded, p->x0, p->x1, p->y0, p->y1, stamp);
+                           f->scene->density, f->folded, p->x0, p->x1, p->y0, p->y1, stamp);
 }
 
 static void draw_aside(sample_view_state *state)
