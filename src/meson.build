@@ -16,7 +16,7 @@ subdir('cli')
 
 system_sources = files(for_windows ? 'system/windows.c' : 'system/posix.c')
 lab_sources = files(
-  'lab/changes.c', 'lab/choices.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
+  'lab/changes.c', 'lab/choices.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/timing.c', 'lab/worker.c',
   'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
@@ -33,7 +33,7 @@ draw_sources = files(
   'ui/widgets.c',
 )
 view_sources = files(
-  'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
+  'views/callouts.c', 'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
   'views/check/charts.c', 'views/check/check_view.c',
   'views/compare/race.c', 'views/compare/shapes.c', 'views/compare/compare_view.c',
   'views/build/panel.c', 'views/build/shapes.c', 'views/build/build_view.c',

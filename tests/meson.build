@@ -53,6 +53,7 @@ if get_option('app')
     test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',
       kwargs: test_options)
   endforeach
+  executable('film', 'support/film.c', dependencies: desk_dep)
   benchmark('frames', executable('bench_frames', 'bench/frames.c', dependencies: desk_dep),
     timeout: 600)
   benchmark('program', find_program('bench/program.sh'), args: ziglab, timeout: 900)

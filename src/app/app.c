@@ -10,6 +10,7 @@ app *app_new(const scene *scene)
     app *self = g_new0(app, 1);
     self->lab = lab_new(scene);
     self->ui = ui_new();
+    self->transition.to = *scene;
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
         self->view_layouts[view] = g_malloc0(view_at(view)->layout_size);
     }

@@ -39,7 +39,8 @@ view_frame app_frame(const app *app, canvas *c)
                         lab_scene(app->lab),
                         lab_results(app->lab),
                         app->clock,
-                        .alone = lesson_is_shown(app) ? !app->lesson.controls : app->presenting};
+                        .alone = lesson_is_shown(app) ? !app->lesson.controls : app->presenting,
+                        present_motion(app)};
 }
 
 /* Cuts the lesson and the panel from `rest`. Where both would squeeze the figure, the panel takes
@@ -75,6 +76,7 @@ static bool strip_is_called_for(const app *app, rect strip)
 
 void app_arrange(app *app, canvas *c, rect pixels)
 {
+    follow_scene(app);
     const view_frame f = app_frame(app, c);
     const double wanted = wanted_scale(app, pixels);
     app_layout *layout = &app->layout;
@@ -97,7 +99,7 @@ void app_arrange(app *app, canvas *c, rect pixels)
         rest = app->presenting ? rest : above_strip;
     }
 
-    layout->figure = (pane){rest, figure_scale(rest, wanted)};
+    layout->figure = (pane){rest, figure_scale(c, rest, wanted)};
     app->animating = arrange_figure(app->view_layouts[layout->view], &f,
                                     canvas_enter(c, rest, layout->figure.scale));
     canvas_restore(c);

@@ -36,6 +36,11 @@ typedef struct app_layout {
     uint32_t view;       /* that the figure was arranged for */
 } app_layout;
 
+typedef struct transition {
+    scene from, to;
+    double start, seconds;
+} transition;
+
 struct app {
     lab *lab;
     ui *ui;
@@ -55,6 +60,7 @@ struct app {
     char *message;
     bool message_warns;
 
+    transition transition;
     app_layout layout;
     void *view_layouts[VIEW_COUNT];
 };
@@ -69,6 +75,10 @@ bool app_report(app *app, const GError *error);
 enum { BAR_HEIGHT = 50, STRIP_HEIGHT = 50 };
 view_frame app_frame(const app *app, canvas *c);
 void app_arrange(app *app, canvas *c, rect pixels);
+
+/* transition.c */
+void follow_scene(app *app);
+motion present_motion(const app *app);
 
 /* keys.c */
 

@@ -21,8 +21,7 @@ app *open_lesson(invocation *call, GError **error)
     }
     scene look = scene_defaults();
     look.attempts = 0;
-    look.theme = call->scene.theme;
-    look.text_scale = call->scene.text_scale;
+    scene_take(&look, &call->scene, LOOK_SETTINGS);
     g_autoptr(app) opened = app_new(&look);
     const opening how = {{call->scene, call->given}, (uint32_t)step - 1};
     return app_open_lesson(opened, call->operand, &how, error) ? g_steal_pointer(&opened) : NULL;

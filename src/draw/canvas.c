@@ -47,7 +47,7 @@ void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, doub
     c->cr = cr;
     c->theme = theme;
     c->raster = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
-    c->state = (canvas_state){.scale = 1, .clip = {0, 0, width, height}};
+    c->state = (canvas_state){.opacity = 1, .scale = 1, .clip = {0, 0, width, height}};
     c->depth = c->level = 0;
     g_array_set_size(c->boxes, 0);
     text_cache_age(c->texts);
@@ -105,6 +105,12 @@ void canvas_clip(canvas *c, rect area)
     clip_pixels(c, canvas_pixels(c, area));
 }
 
+void canvas_fade(canvas *c, double opacity)
+{
+    clip_pixels(c, c->state.clip);
+    c->state.opacity *= opacity;
+}
+
 void canvas_restore(canvas *c)
 {
     c->state = c->saved[--c->depth];
@@ -137,7 +143,7 @@ static void set_source(canvas *c, colour colour, double opacity)
 
 void canvas_colour(canvas *c, colour colour)
 {
-    set_source(c, colour, 1);
+    set_source(c, colour, c->state.opacity);
 }
 
 void canvas_fill(canvas *c, colour colour)
@@ -166,7 +172,7 @@ void wash_rect(canvas *c, rect area, colour colour, double opacity)
     const rect pixels = rect_common(canvas_pixels(c, area), c->state.clip);
     if (pixels.w > 0 && pixels.h > 0) {
         path_pixels(c, c->raster ? whole_pixels(pixels) : pixels);
-        set_source(c, colour, opacity);
+        set_source(c, colour, opacity * c->state.opacity);
         cairo_fill(c->cr);
     }
 }
@@ -250,8 +256,8 @@ bool layer_begin(canvas *c, uint32_t slot, rect area, const char *key)
     layer->used = true;
     const rect pixels = c->state.clip;
     g_autofree char *full_key =
-        g_strdup_printf("%s %p %a %a %a %a %a", key, (const void *)c->theme, c->state.scale,
-                        pixels.x, pixels.y, pixels.w, pixels.h);
+        g_strdup_printf("%s %p %d %a %a %a %a %a %a", key, (const void *)c->theme, c->state.medium,
+                        c->state.opacity, c->state.scale, pixels.x, pixels.y, pixels.w, pixels.h);
     if (g_strcmp0(layer->key, full_key) == 0) {
         return false;
     }
@@ -268,7 +274,7 @@ bool layer_begin(canvas *c, uint32_t slot, rect area, const char *key)
     c->cr = cairo_create(layer->surface);
     set_line_style(c->cr);
     apply_transformation(c);
-    canvas_colour(c, c->theme->paper);
+    set_source(c, c->theme->paper, 1);
     cairo_paint(c->cr);
     return true;
 }

@@ -18,12 +18,19 @@ typedef struct stamp_cache stamp_cache;
 typedef struct text_box {
     rect pixels, clip;
     uint32_t level;
+    double size;    /* of its font, in pixels */
     bool scrolls;   /* so being cut off at the top or bottom is no fault */
     bool shortened; /* it ends in an ellipsis */
     char start[48];
 } text_box;
 
+/* What a region is set for. On a slide the small text styles are larger, and nothing is shrunk to
+ * fit. */
+typedef enum medium { MEDIUM_WINDOW, MEDIUM_SLIDE } medium;
+
 typedef struct canvas_state {
+    medium medium;
+    double opacity;
     point origin; /* pixels */
     double scale;
     rect clip; /* pixels */
@@ -38,7 +45,7 @@ typedef struct canvas_layer {
     bool used; /* in this frame; any other is freed */
 } canvas_layer;
 
-enum { CANVAS_DEPTH = 8, CANVAS_LAYERS = 3 * 64 };
+enum { CANVAS_DEPTH = 12, CANVAS_LAYERS = 3 * 64 };
 
 typedef struct canvas {
     cairo_t *cr;
@@ -68,6 +75,14 @@ double scale_step(double scale);
 rect canvas_enter(canvas *c, rect pixels, double scale);
 void canvas_clip(canvas *c, rect area);
 void canvas_restore(canvas *c);
+
+/* Makes what is drawn until canvas_restore fainter. */
+void canvas_fade(canvas *c, double opacity);
+
+static inline bool on_slide(const canvas *c)
+{
+    return c->state.medium == MEDIUM_SLIDE;
+}
 
 rect canvas_pixels(const canvas *c, rect area);
 point canvas_units(const canvas *c, point pixel);

@@ -161,7 +161,8 @@ static void press_stamp(const mark_batch *batch, int32_t x, int32_t y)
     const uint64_t over = spread(batch->colour);
     uint32_t *centre = batch->pixels + y * stride + x;
     const dab *dabs = batch->stamp->dabs, *end = dabs + batch->stamp->count;
-    if (x >= reach && y >= reach && x + reach < width && y + reach < height) {
+    const uint32_t opacity = (uint32_t)(256 * batch->canvas->state.opacity);
+    if (opacity == 256 && x >= reach && y >= reach && x + reach < width && y + reach < height) {
         for (const dab *d = dabs; d < end; d++) {
             centre[d->y * stride + d->x] = blend(centre[d->y * stride + d->x], over, d->cover);
         }
@@ -169,7 +170,8 @@ static void press_stamp(const mark_batch *batch, int32_t x, int32_t y)
     }
     for (const dab *d = dabs; d < end; d++) {
         if (x + d->x >= 0 && y + d->y >= 0 && x + d->x < width && y + d->y < height) {
-            centre[d->y * stride + d->x] = blend(centre[d->y * stride + d->x], over, d->cover);
+            centre[d->y * stride + d->x] =
+                blend(centre[d->y * stride + d->x], over, d->cover * opacity >> 8);
         }
     }
 }

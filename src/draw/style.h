@@ -26,6 +26,11 @@ enum {
     SPACE_MARGIN = 20,
 };
 
+/* The smallest text on a slide, in units; and the pixels to the unit that make it at least 1/42 of
+ * the height. A slide is then about 755 by 565 units at 4:3, and 1000 by 565 at 16:9. */
+enum { SLIDE_LEAST_TEXT = 14 };
+double slide_scale(rect pixels);
+
 text_style style_of(const canvas *c, text_role role);
 
 /* The height of a row of it, with the space between rows. */

@@ -121,7 +121,7 @@ static point layout_size(const canvas *c, PangoLayout *layout)
 
 static PangoLayout *fit_line(canvas *c, text_style *style, const char *text)
 {
-    const double least = style->size * least_shrink;
+    const double least = style->size * (on_slide(c) ? 1 : least_shrink);
     PangoLayout *layout = find_layout(c, *style, 0, text);
     while (style->width > 0 && layout_size(c, layout).x > style->width) {
         const double smaller = style->size - 1 / c->state.scale;
@@ -144,6 +144,8 @@ void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour col
     text_box box = {.pixels = {start.x + ink.x, start.y + ink.y, ink.width, ink.height},
                     .clip = c->state.clip,
                     .level = c->level,
+                    .size = pango_units_to_double(
+                        pango_font_description_get_size(pango_layout_get_font_description(layout))),
                     .scrolls = c->state.scrolls,
                     .shortened = pango_layout_is_ellipsized(layout)};
     g_strlcpy(box.start, pango_layout_get_text(layout), sizeof box.start);
@@ -207,7 +209,7 @@ rect text_in(canvas *c, rect area, text_style style, const char *text)
 
 bool text_fits(canvas *c, text_style style, const char *text, double width)
 {
-    return unnoticed_shrink * text_width(c, style, text) < width;
+    return (on_slide(c) ? 1 : unnoticed_shrink) * text_width(c, style, text) <= width;
 }
 
 bool text_room(const canvas *c, rect area)

@@ -72,6 +72,7 @@ static void follow_change(const scene *before, scene *after)
         after->zoom = (zoom_box){0};
     }
     if (before->view != after->view) {
+        after->parts = 0;
         if (after->view == VIEW_CHECK) {
             after->attempts = MIN(after->attempts, REPEATED_WHILE_PAUSED);
         }

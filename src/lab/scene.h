@@ -87,7 +87,9 @@ typedef struct scene {
     uint64_t methods;
     uint32_t aspect;
 
-    uint32_t theme;
+    uint64_t parts; /* 0: the usual ones */
+
+    uint32_t theme, motion;
     double text_scale;
 } scene;
 

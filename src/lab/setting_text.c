@@ -63,7 +63,7 @@ uint32_t method_index(const char *name)
 static bool parse_set(const setting *setting, const char *text, uint64_t *bits, GError **error)
 {
     g_auto(GStrv) names = g_strsplit_set(text, ", ", -1);
-    uint64_t chosen = 0;
+    uint64_t chosen = setting->usual != NULL && *text == '-' ? setting->usual() : 0;
     for (char **name = names; *name != NULL; name++) {
         uint32_t index = 0;
         if (same_name(*name, "all")) {
@@ -71,10 +71,11 @@ static bool parse_set(const setting *setting, const char *text, uint64_t *bits, 
                 chosen |= UINT64_C(1) << index;
             }
         } else if (**name != '\0') {
-            if (!parse_choice(setting, *name, &index, error)) {
+            const bool without = setting->usual != NULL && **name == '-';
+            if (!parse_choice(setting, *name + without, &index, error)) {
                 return false;
             }
-            chosen |= UINT64_C(1) << index;
+            chosen = without ? chosen & ~(UINT64_C(1) << index) : chosen | UINT64_C(1) << index;
         }
     }
     if (chosen == 0) {

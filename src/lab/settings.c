@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "choices.h"
+#include "parts.h"
 
 static bool has_layers(const scene *scene)
 {
@@ -111,6 +112,13 @@ static const setting settings[SETTING_COUNT] = {
     [SETTING_ASPECT] = {"aspect", "Compare by", "shape", "Compare: what is compared",
                         CHOICE(aspect, aspect), .views = IN_COMPARE},
 
+    [SETTING_PARTS] = {"parts", "Parts", "usual",
+                       "the parts of the figure shown; -name leaves one out",
+                       SET(parts, part_name_at), .titles = part_title_at, .zero_word = "usual",
+                       .usual = usual_parts},
+
+    [SETTING_MOTION] = {"motion", "Motion", "yes", "things travel from one scene to the next",
+                        CHOICE(motion, no_yes), .views = 0},
     [SETTING_THEME] = {"theme", "Theme", "light", "colours", CHOICE(theme, theme), .views = 0},
     [SETTING_TEXT_SCALE] = {"text-scale", "Text size", "1", "size of the text",
                             REAL(text_scale, 0.75, 2)},

@@ -32,7 +32,9 @@ typedef enum setting_id {
     SETTING_TABLE,
     SETTING_METHODS,
     SETTING_ASPECT,
+    SETTING_PARTS,
     SETTING_THEME,
+    SETTING_MOTION,
     SETTING_TEXT_SCALE,
     NO_SETTING,
 } setting_id;
@@ -64,6 +66,7 @@ typedef struct setting {
     name_list *notes;            /* optional: shown beside each title in a menu */
     double least, most;
     const char *zero_word;               /* stands for a stored zero: "best", "max" */
+    uint64_t (*usual)(void);             /* optional: the set that "-name" takes a member from */
     bool logarithmic;                    /* on a slider */
     uint32_t views;                      /* a bit for each view that it affects; 0 for all */
     bool (*applies)(const scene *scene); /* optional: a further condition */
@@ -79,6 +82,10 @@ static inline setting_mask setting_bit(setting_id id)
 {
     return (setting_mask)1 << id;
 }
+
+/* How the viewer likes to look, as against what is looked at. */
+#define LOOK_SETTINGS                                                                              \
+    (setting_bit(SETTING_THEME) | setting_bit(SETTING_MOTION) | setting_bit(SETTING_TEXT_SCALE))
 
 const setting *setting_at(setting_id id);
 const char *setting_name_at(size_t index);

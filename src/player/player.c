@@ -59,9 +59,10 @@ static scene settled(overrides overrides, const stage *stage)
 static void put_on(player *player, scene scene, setting_mask given)
 {
     const struct scene *now = lab_scene(player->lab);
-    const setting_mask look = setting_bit(SETTING_THEME) | setting_bit(SETTING_TEXT_SCALE);
-    scene_take(&player->chosen_look, now, look & scene_changes(now, &player->applied_look));
-    scene_take(&scene, &player->chosen_look, look & (~given | player->overrides.given));
+
+    scene_take(&player->chosen_look, now,
+               LOOK_SETTINGS & scene_changes(now, &player->applied_look));
+    scene_take(&scene, &player->chosen_look, LOOK_SETTINGS & (~given | player->overrides.given));
     player->applied_look = scene;
     lab_set_scene(player->lab, &scene);
     if (lab_samples_path(player->lab) != NULL) {

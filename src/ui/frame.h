@@ -3,6 +3,7 @@
 #define UI_FRAME_H
 
 #include "draw/rows.h"
+#include "motion.h"
 #include "widgets.h"
 
 typedef struct view_frame {
@@ -12,7 +13,17 @@ typedef struct view_frame {
     const void *results;
     double clock; /* seconds; 0 in a still picture */
     bool alone;   /* no panel is beside the figure, so it carries its own legend */
+    motion motion;
+    const callouts *callouts; /* may be NULL */
 } view_frame;
+
+/* 1 for a part on show and 0 for one hidden, and in between while it comes or goes. */
+static inline double part_presence(const view_frame *f, part part)
+{
+    const bool shown = scene_shows(f->scene, part);
+    const scene *from = f->motion.from;
+    return from == NULL ? shown : blend(scene_shows(from, part), shown, ease(f->motion.progress));
+}
 
 /* The pointer in the present units, if it is in `area` and nothing is being dragged. */
 static inline bool frame_hover(const view_frame *f, rect area, point *at)

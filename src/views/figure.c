@@ -1,6 +1,6 @@
 #include "figure.h"
 
-#include "lab/settings.h"
+#include "callouts.h"
 
 /* The size in units that figures are laid out for. */
 enum { USUAL_WIDTH = 1090, USUAL_HEIGHT = 720 };
@@ -13,15 +13,42 @@ bool check_drawable(const scene *scene, GError **error)
                   scene->attempts);
 }
 
-double figure_scale(rect pixels, double wanted)
+static const double fade_seconds = 0.35;
+
+double figure_scale(const canvas *c, rect pixels, double wanted)
 {
+    if (on_slide(c)) {
+        const double most =
+            fmin(pixels.w / FIGURE_LEAST_WIDTH, pixels.h / SLIDE_FIGURE_LEAST_HEIGHT);
+        return fmin(wanted, most);
+    }
     return scale_step(
         fmin(wanted, fmin(pixels.w / FIGURE_LEAST_WIDTH, pixels.h / FIGURE_LEAST_HEIGHT)));
 }
 
+double figure_transition(const scene *from, const scene *to)
+{
+    const view_class *view = view_at(to->view);
+    if (from->view != to->view) {
+        return fade_seconds;
+    }
+    const double own = view->transition != NULL ? view->transition(from, to) : 0;
+    return fmax(own, scene_parts(from) != scene_parts(to) ? 2 * fade_seconds : 0);
+}
+
+/* A view is never told of another view's scene: it fades in instead. */
+static view_frame within_view(const view_frame *f)
+{
+    view_frame own = *f;
+    if (f->motion.from != NULL && f->motion.from->view != f->scene->view) {
+        own.motion = (motion){NULL, 1};
+    }
+    return own;
+}
+
 static rect cut_banner(const view_frame *f, rect *area)
 {
-    const bool flawed = scene_flaw(f->scene) != NULL && setting_applies(SETTING_FLAW, f->scene);
+    const bool flawed = scene_shows(f->scene, PART_BANNER);
     return cut_top(area, flawed ? line_height(style_of(f->c, STYLE_BODY)) + SPACE_GAP : 0);
 }
 
@@ -29,7 +56,8 @@ bool arrange_figure(void *layout, const view_frame *f, rect area)
 {
     const view_class *view = view_at(f->scene->view);
     cut_banner(f, &area);
-    return view->arrange != NULL && view->arrange(layout, f, area);
+    const view_frame own = within_view(f);
+    return (view->arrange != NULL && view->arrange(layout, &own, area)) || f->motion.from != NULL;
 }
 
 void draw_figure(void *layout, const view_frame *f, rect area)
@@ -46,10 +74,15 @@ void draw_figure(void *layout, const view_frame *f, rect area)
         text_in(c, words, style, text_fits(c, style, text, words.w) ? text : brief);
     }
     const view_class *view = view_at(f->scene->view);
+    const view_frame own = within_view(f);
     if (view->arrange != NULL) {
-        view->draw(layout, f);
+        view->draw(layout, &own);
     } else {
-        view->draw_figure(layout, f, area);
+        view->draw_figure(layout, &own, area);
+    }
+    draw_callouts(layout, &own, area);
+    if (own.motion.from != f->motion.from) {
+        wash_rect(c, area, c->theme->paper, 1 - ease(f->motion.progress));
     }
 }
 
@@ -57,7 +90,7 @@ void draw_still_figure(canvas *c, const lab *lab, rect pixels, double wanted)
 {
     const view_frame f = {c, ui_new(), lab_scene(lab), lab_results(lab), .alone = true};
     g_autofree void *layout = g_malloc0(view_at(f.scene->view)->layout_size);
-    const rect area = canvas_enter(c, pixels, figure_scale(pixels, wanted));
+    const rect area = canvas_enter(c, pixels, figure_scale(c, pixels, wanted));
     arrange_figure(layout, &f, area);
     draw_figure(layout, &f, area);
     canvas_restore(c);

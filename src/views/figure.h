@@ -7,7 +7,10 @@
 #include "view.h"
 
 /* Pixels to the unit at which a figure fits `pixels`, if `wanted` is too many. */
-double figure_scale(rect pixels, double wanted);
+double figure_scale(const canvas *c, rect pixels, double wanted);
+
+/* The seconds that the figure takes to go from one scene to another; 0 for a cut. */
+double figure_transition(const scene *from, const scene *to);
 
 /* The view's figure in `area`, under a banner if the method is broken on purpose. See view_class.
  */

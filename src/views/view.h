@@ -6,8 +6,8 @@
 #include "draw/marks.h"
 #include "ui/frame.h"
 
-/* A figure always gets at least this many units. */
-enum { FIGURE_LEAST_WIDTH = 700, FIGURE_LEAST_HEIGHT = 560 };
+/* A figure always gets at least this many units. On a slide it must do with less height. */
+enum { FIGURE_LEAST_WIDTH = 700, FIGURE_LEAST_HEIGHT = 560, SLIDE_FIGURE_LEAST_HEIGHT = 300 };
 
 typedef struct view_class {
     size_t layout_size;
@@ -17,6 +17,12 @@ typedef struct view_class {
     bool (*arrange)(void *layout, const view_frame *f, rect area);
     void (*draw)(const void *layout, const view_frame *f);
     void (*draw_figure)(void *layout, const view_frame *f, rect area); /* if it has no `arrange` */
+
+    /* Optional: where a part or place is, for an arrow; false if it is out of sight. */
+    bool (*locate)(const void *layout, const view_frame *f, part target, point *at);
+
+    /* Optional: the seconds that things take to travel between two of its scenes; 0 for a cut. */
+    double (*transition)(const scene *from, const scene *to);
 
     /* Cuts its rows from the top of `column`, which is 250 units wide or more. */
     void (*draw_panel)(void *layout, const view_frame *f, rect *column);

@@ -3,7 +3,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "lab/settings.h"
+#include "views/figure.h"
 
 scene scene_from(const char *settings)
 {
@@ -108,6 +108,34 @@ void desk_finish(desk *d)
 {
     lab_finish(app_lab(d->app));
     desk_draw(d);
+}
+
+void desk_wait(desk *d, double seconds)
+{
+    const int32_t frames = (int32_t)ceil(seconds * 30);
+    for (int32_t i = 0; i < frames; i++) {
+        app_advance(d->app, seconds / frames);
+        while (lab_playing(app_lab(d->app)) && lab_working(app_lab(d->app)) &&
+               desk_scene(d)->rate != 0) {
+            lab_advance(app_lab(d->app), 0);
+        }
+    }
+    desk_finish(d);
+}
+
+void desk_slide_figure(desk *d, point units)
+{
+    const double scale = slide_scale((rect){0, 0, 1024, 768});
+    const rect whole = {0, 0, ceil(units.x * scale), ceil(units.y * scale)};
+    cairo_surface_destroy(d->surface);
+    d->surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)whole.w, (int)whole.h);
+    cairo_t *cr = cairo_create(d->surface);
+    canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
+    fill_rect(d->canvas, whole, d->canvas->theme->paper);
+    d->canvas->state.medium = MEDIUM_SLIDE;
+    draw_still_figure(d->canvas, app_lab(d->app), whole, scale);
+    cairo_destroy(cr);
+    cairo_surface_flush(d->surface);
 }
 
 const scene *desk_scene(const desk *d)
@@ -224,4 +252,15 @@ char *layout_fault(const canvas *c)
         }
     }
     return NULL;
+}
+
+char *slide_fault(const canvas *c, double height)
+{
+    for (guint i = 0; i < c->boxes->len; i++) {
+        const text_box *box = &g_array_index(c->boxes, text_box, i);
+        if (box->size < height / 42) {
+            return g_strdup_printf("'%s' is only %g pixels", box->start, box->size);
+        }
+    }
+    return layout_fault(c);
 }

@@ -30,6 +30,12 @@ void desk_resize(desk *d, int32_t width, int32_t height, double ratio);
 void desk_draw(desk *d);
 void desk_finish(desk *d); /* the lab's outstanding work */
 
+/* Lets time pass, a frame at a time, and draws the last. Nothing moves before the first wait. */
+void desk_wait(desk *d, double seconds);
+
+/* Draws the figure alone in so many units of a slide 768 pixels high, on a surface to fit. */
+void desk_slide_figure(desk *d, point units);
+
 const scene *desk_scene(const desk *d);
 double desk_value(const desk *d, const char *name); /* NaN if the lab has none such */
 
@@ -49,6 +55,9 @@ uint32_t desk_pixel(const desk *d, point pixel);
 
 /* The first text in the last frame that is clipped, cut short or overlaps another; or NULL. */
 char *layout_fault(const canvas *c);
+
+/* The same, or the first text that is smaller than a slide of this height allows. */
+char *slide_fault(const canvas *c, double height);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(desk, desk_free)
 

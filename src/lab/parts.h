@@ -1,0 +1,69 @@
+/* The parts that figures are made of, which a scene shows or hides and a lesson points at. */
+#ifndef LAB_PARTS_H
+#define LAB_PARTS_H
+
+#include "scene.h"
+
+typedef enum part {
+    /* Shared by several views. */
+    PART_CURVE,
+    PART_COVER,
+    PART_POINTS,
+    PART_LABELS,
+    PART_LEGEND,
+    PART_CONSTANTS,
+    PART_BANNER,
+
+    /* Sample */
+    PART_ATTEMPT,
+    PART_INSETS,
+    PART_HISTOGRAM,
+    PART_RESIDUALS,
+    PART_LISTING,
+
+    /* Places within a part, which can be pointed at but not hidden. */
+    PLACE_CORE,
+    PLACE_WEDGE,
+    PLACE_TAIL,
+    PLACE_BASE,
+    PLACE_TOP,
+    PLACE_EDGE,
+    PLACE_COUNT,
+} part;
+
+enum { PART_COUNT = PLACE_CORE };
+
+static inline uint64_t part_bit(part part)
+{
+    return UINT64_C(1) << part;
+}
+
+/* Of the parts alone; and of the parts and then the places. NULL past the last. */
+const char *part_name_at(size_t index);
+const char *part_title_at(size_t index);
+const char *place_name_at(size_t index);
+
+/* Whether the scene's figure has the part or place, shown or not. */
+bool scene_has_part(const scene *scene, part part);
+
+/* What is shown when a scene names no parts: all but the listing. */
+uint64_t usual_parts(void);
+
+/* The parts on show. A scene that names none of its figure's own shows the usual ones. */
+uint64_t scene_parts(const scene *scene);
+bool scene_shows(const scene *scene, part part);
+
+/* A teacher's words, or none, with an arrow to a part or place. */
+typedef struct callout {
+    part target;
+    const char *text; /* plain */
+} callout;
+
+enum { MOST_CALLOUTS = 4 };
+
+typedef struct callouts {
+    uint32_t count;
+    callout items[MOST_CALLOUTS];
+} callouts;
+
+#endif

@@ -1,0 +1,79 @@
+#include "callouts.h"
+
+enum { DIRECTIONS = 12, NEAREST = 44, REACHES = 7, WIDEST = 230, ARROW_HEAD = 11 };
+
+static rect card_towards(point target, point size, double angle, double reach)
+{
+    const point way = {cos(angle), -sin(angle)};
+    const double inside =
+        fmin(size.x / fmax(fabs(way.x), 1e-9), size.y / fmax(fabs(way.y), 1e-9)) / 2;
+    return (rect){target.x + way.x * (reach + inside) - size.x / 2,
+                  target.y + way.y * (reach + inside) - size.y / 2, size.x, size.y};
+}
+
+/* The best place is near, clear of text, and on the side away from the middle of a bell. */
+static rect place_card(const canvas *c, rect area, point target, point size)
+{
+    const bool leftwards =
+        target.x < area.x + 0.45 * area.w && target.x - size.x > area.x + 2 * NEAREST;
+    rect best = {rect_centre(area).x - size.x / 2, area.y, size.x, size.y};
+    double least = INFINITY;
+    for (int32_t turn = 0; turn < DIRECTIONS; turn++) {
+        const int32_t steps = (turn + 1) / 2 * (turn % 2 == 0 ? 1 : -1) + 1;
+        const double angle = steps * 2 * G_PI / DIRECTIONS;
+        for (int32_t reach = 1; reach <= REACHES; reach++) {
+            const rect card = card_towards(target, size, leftwards ? G_PI - angle : angle,
+                                           NEAREST * (1 + reach) / 2.0);
+            const double cost = turn + 1.5 * reach + (text_room(c, card) ? 0 : 100);
+            if (rect_encloses(area, card) && cost < least) {
+                least = cost;
+                best = card;
+            }
+        }
+    }
+    return best;
+}
+
+static void draw_arrow(canvas *c, point from, point to, colour ink)
+{
+    const double angle = atan2(to.y - from.y, to.x - from.x), spread = 0.42;
+    const point neck = {to.x - 0.8 * ARROW_HEAD * cos(angle), to.y - 0.8 * ARROW_HEAD * sin(angle)};
+    stroke_line(c, from, neck, c->theme->paper, 4.5);
+    stroke_line(c, from, neck, ink, 2.2);
+    cairo_move_to(c->cr, to.x, to.y);
+    cairo_line_to(c->cr, to.x - ARROW_HEAD * cos(angle - spread),
+                  to.y - ARROW_HEAD * sin(angle - spread));
+    cairo_line_to(c->cr, to.x - ARROW_HEAD * cos(angle + spread),
+                  to.y - ARROW_HEAD * sin(angle + spread));
+    canvas_fill(c, ink);
+}
+
+static void draw_callout(canvas *c, rect area, point target, const char *text)
+{
+    const text_style style = centred(as_plain(style_of(c, STYLE_HEADING)));
+    const bool worded = *text != '\0';
+    const double width = fmin(text_width(c, style, text) + 2, WIDEST);
+    const point size = {worded ? width + 2 * SPACE_GAP : 1,
+                        worded ? text_paragraph_height(c, width, style, text) + 2 * SPACE_HAIR : 1};
+    const rect card = place_card(c, rect_inset(area, SPACE_HAIR, SPACE_HAIR), target, size);
+    draw_arrow(c, rect_centre(card), target, c->theme->ink);
+    if (worded) {
+        draw_card(c, card, c->theme->paper, c->theme->ink);
+        text_paragraph(c, rect_inset(card, SPACE_GAP, SPACE_HAIR), style, text);
+    }
+}
+
+void draw_callouts(const void *layout, const view_frame *f, rect area)
+{
+    const view_class *view = view_at(f->scene->view);
+    if (f->callouts == NULL || view->locate == NULL) {
+        return;
+    }
+    for (uint32_t i = 0; i < f->callouts->count; i++) {
+        const callout *item = &f->callouts->items[i];
+        point target;
+        if (view->locate(layout, f, item->target, &target) && rect_holds(area, target)) {
+            draw_callout(f->c, area, target, item->text);
+        }
+    }
+}
