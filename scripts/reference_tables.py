@@ -63,7 +63,7 @@ def ziggurat(curve: Curve) -> Iterator[Row]:
     yield ("n", "r", "v", "efficiency", "p_fast", "p_wedge_accept",
            "p_wedge_reject", "p_tail")
     for n in sorted(POWERS_OF_TWO + [3, 5, 6, 7, 10, 100, 1000]):
-        r = bisect(lambda r: len(layer_edges(curve, n, r)[1]) <= n, 0.5, 12)
+        r = bisect(lambda r: bool(len(layer_edges(curve, n, r)[1]) <= n), 0.5, 12)
         v, x = layer_edges(curve, n, r)
         fast = mp.fsum(x[i + 1] / x[i] for i in range(n - 1)) / n
         kept = curve.area_beyond(0) / (n * v)

@@ -9,6 +9,7 @@ app_includes = include_directories('.')
 
 subdir('formats/sample_files')
 subdir('formats/lesson')
+subdir('programs')
 subdir('player')
 subdir('app')
 subdir('views/pictures')
@@ -48,7 +49,7 @@ app_deps = [glib, pango, md4c, md4c_html, variate_dep, dependency('threads')]
 app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,
-    lesson_format_sources, player_sources, sample_reader_sources, 
+    lesson_format_sources, program_sources, player_sources, sample_reader_sources, 
     system_sources,
     'formats/output.c',
     include_directories: app_includes,

@@ -49,7 +49,7 @@ if get_option('app')
     test(name, executable(name, path + '.c', dependencies: app_test_deps),
       suite: 'app', kwargs: test_options)
   endforeach
-  foreach name : ['commands', 'manual', 'window']
+  foreach name : ['code', 'commands', 'manual', 'window']
     test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',
       kwargs: test_options)
   endforeach

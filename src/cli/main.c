@@ -6,13 +6,13 @@
 #include "system/system.h"
 
 extern const subcommand window_command, render_command, sample_command, trace_command,
-    table_command, check_command, bench_command, handout_command, list_command;
+    table_command, code_command, check_command, bench_command, handout_command, list_command;
 
 const subcommand *subcommand_at(size_t index)
 {
     static const subcommand *const commands[] = {
-        &window_command, &render_command, &sample_command,  &trace_command, &table_command,
-        &check_command,  &bench_command,  &handout_command, &list_command,
+        &window_command, &render_command, &sample_command, &trace_command,   &table_command,
+        &code_command,   &check_command,  &bench_command,  &handout_command, &list_command,
     };
     return index < G_N_ELEMENTS(commands) ? commands[index] : NULL;
 }

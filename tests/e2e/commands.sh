@@ -10,7 +10,7 @@ case_help_and_version() {
     ziglab --version | grep -qx 'ziglab 0.1.0'
     ziglab --help >help
     ziglab help | cmp - help
-    for word in render sample trace table check bench handout list --layers --flaw --theme; do
+    for word in render sample trace table code check bench handout list --layers --flaw --theme; do
         grep -qF -- "$word" help
     done
     ziglab sample --help | grep -- '--count N'

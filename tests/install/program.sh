@@ -9,7 +9,7 @@ source "$project/tests/e2e/tap.sh" "$prefix/bin/ziglab"
 source "$prefix/share/bash-completion/completions/ziglab"
 unset DISPLAY WAYLAND_DISPLAY
 
-COMMANDS=(render sample trace table check bench handout list)
+COMMANDS=(render sample trace table code check bench handout list)
 
 names() {
     ziglab list "$1" | cut -d ' ' -f 1
@@ -73,6 +73,7 @@ case_completion_offers_every_command_option_and_name() {
     [[ $(offers --method '') == "$(names methods | xargs)" ]]
     [[ $(offers sample --source '') == "$(names sources | xargs)" ]]
     [[ $(offers --flaw '') == "none $(names flaws | xargs)" ]]
+    [[ $(offers code --language '') == "c python" ]]
     [[ $(offers handout '') == "$(names lessons | xargs)" ]]
     [[ $(offers list '') == 'methods sources flaws lessons' ]]
 }

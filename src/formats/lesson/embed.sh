@@ -1,8 +1,10 @@
 #!/bin/sh
-# Prints the C source of builtin_files for the lessons named, each NUMBER-NAME.md.
+# embed.sh ARRAY FILE...: prints the C source of an array of builtin_file. A lesson, which is
+# NUMBER-NAME.md, is listed by its NAME.
 set -eu
 echo '#include "formats/lesson/builtin.h"'
-echo 'const builtin_file builtin_files[] = {'
+echo "const builtin_file $1[] = {"
+shift
 for path in "$@"; do
     file=$(basename "$path" .md)
     echo "{\"${file#*-}\", (const unsigned char[]){"

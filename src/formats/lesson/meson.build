@@ -1,3 +1,4 @@
+embed = find_program('embed.sh')
 builtin_lessons = []
 foreach name : [
   '01-bell-curve', '02-sum-of-twelve', '03-inversion', '04-box-muller', '05-rejection',
@@ -12,5 +13,5 @@ lesson_format_sources = [
     'source.c', 'structure.c', 'tex.c', 'tex_symbols.c', 'values.c',
   ),
   custom_target('builtin_files', output: 'builtin_files.c', depend_files: builtin_lessons,
-    command: [find_program('embed.sh'), builtin_lessons], capture: true),
+    command: [embed, 'builtin_files', builtin_lessons], capture: true),
 ]
