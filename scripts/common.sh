@@ -18,8 +18,8 @@ is_set_up() {
         [[ ! -f $1/set-up-for || $(<"$1/set-up-for") -ef $root ]]
 }
 
-# build FOLDER [MESON OPTIONS]
-build() {
+# set_up FOLDER [MESON OPTIONS]
+set_up() {
     local folder=$1
     shift
     if ! is_set_up "$folder"; then
@@ -28,7 +28,12 @@ build() {
         quietly meson setup "$@" "$folder" "$root"
         echo "$root" >"$folder/set-up-for"
     fi
-    quietly ninja -C "$folder"
+}
+
+# build FOLDER [MESON OPTIONS]
+build() {
+    set_up "$@"
+    quietly ninja -C "$1"
 }
 
 # Runs a command while no other ./run does, since both ends of a pipe may want to install and build.
