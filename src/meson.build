@@ -19,7 +19,7 @@ system_sources = files(for_windows ? 'system/windows.c' : 'system/posix.c')
 lab_sources = files(
   'lab/changes.c', 'lab/choices.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
-  'lab/timing.c', 'lab/worker.c',
+  'lab/quantile_error.c', 'lab/timing.c', 'lab/worker.c',
   'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
   'lab/check/check_study.c',
   'lab/compare/race.c', 'lab/compare/shape.c', 'lab/compare/compare_study.c',

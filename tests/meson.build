@@ -38,6 +38,7 @@ if get_option('app')
     'app/test_monkey',
     'draw/test_draw',
     'lab/test_listing',
+    'lab/test_quantile_error',
     'lab/test_sampling',
     'lab/test_settings',
     'lab/test_studies',

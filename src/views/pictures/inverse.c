@@ -1,6 +1,7 @@
 /* Inversion: u carried across to the distribution function and down to x, over the error curve. */
 #include "inverse.h"
 
+#include "lab/quantile_error.h"
 #include "notes.h"
 
 enum { CARRIED_LINES = 20, ERROR_GAP = 26, MOST_STRETCHES = 400, TRIES_A_STRETCH = 21 };
@@ -9,15 +10,6 @@ static double distribution(double x, const void *unused)
 {
     (void)unused;
     return variate_normal_cdf(x);
-}
-
-/* One Newton step from x, in long doubles and from the nearer end. The library's own quantile would
- * not do as the truth: it is one of the methods. */
-static double error_of(double x, double u)
-{
-    const double side = u < 0.5 ? 1 : -1;
-    const long double tail = erfcl(-side * x / sqrtl(2)) / 2;
-    return side * (double)(tail - fmin(u, 1 - u)) / variate_normal_pdf(x);
 }
 
 static uint64_t chosen_word(void *word)
@@ -43,7 +35,7 @@ void inversion_errors(const variate_method *method, double x0, double x1, size_t
                 (uint64_t)ldexp(fmin(variate_normal_cdf(x0 + share * (x1 - x0)), 1 - 0x1p-53), 64);
             variate_point point;
             variate_survey(sampler, &point, 1);
-            const double error = error_of(point.x, point.y);
+            const double error = quantile_error(point.x, point.y);
             least[i] = fmin(least[i], error);
             most[i] = fmax(most[i], error);
         }
@@ -175,7 +167,7 @@ static void aside_ground(const picture_frame *f)
 static void aside(const picture_frame *f)
 {
     if (f->known == VARIATE_KNOWN_POINT) {
-        const double error = error_of(f->at.x, f->at.y);
+        const double error = quantile_error(f->at.x, f->at.y);
         const point at = plot_at(&f->aside, f->folded ? fabs(f->at.x) : f->at.x,
                                  f->folded && f->at.x < 0 ? -error : error);
         if (rect_holds(f->aside.frame, at)) {
