@@ -5,6 +5,8 @@ set -euo pipefail
 ziglab=$1
 [[ $ziglab == */* ]] || ziglab=./$ziglab
 export LC_ALL=C
+# A new line in a replacement, as BSD's sed spells it too.
+nl=$'\\\n'
 
 escape() {
     sed -e 's/\\/\\e/g' -e 's/-/\\-/g' -e "s/^[.']/\\\\\\&&/"
@@ -13,7 +15,8 @@ escape() {
 # entries HEADING: a section of the help on standard input, as tagged paragraphs.
 entries() {
     sed -n "/^$1/,/^\$/p" | escape |
-        sed -nE -e 's/^  ([^ ]+( [^ ]+)*)  +(.*)/.TP\n\\fB\1\\fR\n\3/p' -e 's/^   +/\\\&/p'
+        sed -nE -e 's/^  ([^ ]+( [^ ]+)*)  +(.*)/.TP'"$nl"'\\fB\1\\fR'"$nl"'\3/p' \
+            -e 's/^   +/\\\&/p'
 }
 
 usage() {
@@ -21,7 +24,7 @@ usage() {
 }
 
 synopsis() {
-    usage | escape | sed -nE 's/^  (ziglab( [a-z]+)?) (.*)/.PP\n\\fB\1\\fR \3/p' | sed 1d
+    usage | escape | sed -nE 's/^  (ziglab( [a-z]+)?) (.*)/.PP'"$nl"'\\fB\1\\fR \3/p' | sed 1d
 }
 
 commands() {
@@ -38,7 +41,7 @@ commands() {
 
 list() {
     "$ziglab" list "$1" | escape |
-        sed -E -e 's/^([^ ]+) +([0-9]+ [a-z]+|[^ ]+) +/.TP\n\\fB\1\\fR\n(\2) /'
+        sed -E -e 's/^([^ ]+) +([0-9]+ [a-z]+|[^ ]+) +/.TP'"$nl"'\\fB\1\\fR'"$nl"'(\2) /'
 }
 
 version=$("$ziglab" --version)

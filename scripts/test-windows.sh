@@ -26,15 +26,22 @@ nm -D --defined-only --format=just-symbols "$root/build/library/src/variate/libv
 x86_64-w64-mingw32-nm libvariate.dll.a | sed -n 's/.* T //p' | LC_ALL=C sort | diff exports -
 
 export WINEPREFIX=$root/build/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' DISPLAY=''
+
+# A Wine server that is closing down would turn the next program away.
+compare_with() {
+    timeout 600 wineserver --wait
+    timeout 600 wine "$1" compare values.f64
+}
+
 trap 'rm -f values.f64' EXIT
 ./native write values.f64
 for program in shared.exe static.exe; do
     echo "== $program"
-    timeout 600 wine "$program" compare values.f64
+    compare_with "$program"
 done
 
 echo "== Values out of step are noticed"
 tail -c +9 values.f64 >shifted.f64
 mv shifted.f64 values.f64
-[[ $(timeout 600 wine shared.exe compare values.f64) == *FAILED* ]]
+[[ $(compare_with shared.exe) == *FAILED* ]]
 echo "Windows gives this system's values."

@@ -1,21 +1,8 @@
 #!/usr/bin/env bash
 # The real window, under Xvfb, by keys and mouse. Its title and its exports tell what happened.
 # shellcheck disable=SC2317  # the cases are called by name
-# shellcheck source=tests/e2e/tap.sh
-source "$(dirname "$0")/tap.sh"
-unset WAYLAND_DISPLAY SDL_VIDEODRIVER
-
-# With --sync, or with a server that has stopped, it would wait without end.
-xdotool() {
-    timeout 20 xdotool "$@"
-}
-
-Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>"$scratch/display" 2>/dev/null &
-server=$!
-trap 'kill "$server"' EXIT
-eventually test -s "$scratch/display" || exit
-DISPLAY=:$(cat "$scratch/display")
-export DISPLAY
+# shellcheck source=tests/e2e/display.sh
+source "$(dirname "$0")/display.sh"
 
 found_window() {
     window=$(xdotool search --onlyvisible --name ' - Ziggurat Lab$' 2>/dev/null)
@@ -36,28 +23,8 @@ open_window() {
     xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
 }
 
-ended() {
-    ! kill -0 "$program" 2>/dev/null
-}
-
-quit() {
-    xdotool key ctrl+q
-    eventually ended
-    wait "$program" || fail "the program ended with status $?"
-}
-
 titled() {
     [[ $(xdotool getwindowname "$window") == "$1 - Ziggurat Lab" ]]
-}
-
-screenshot() {
-    xwd -silent -id "$window" | convert xwd:- -depth 8 "$1"
-}
-
-shows_rejections() {
-    screenshot shot.png
-    (($(convert shot.png -crop "$1" -fill black +opaque '#d55e00' -fill white -opaque '#d55e00' \
-        -format '%[fx:int(mean * w * h)]' info:) > 40))
 }
 
 case_it_opens_with_points_falling() {
@@ -158,6 +125,13 @@ case_it_sleeps_when_paused_or_out_of_sight() {
     xdotool windowmap --sync "$window" windowfocus --sync "$window" key space
     eventually titled 'Sample, ziggurat, n = 8, paused'
     eventually asleep
+    quit
+}
+
+case_it_draws_straight_into_the_framebuffer() {
+    open_window
+    eventually shows_rejections 940x450+0+50
+    exits 1 "" grep -E 'libE?GL' "/proc/$program/maps"
     quit
 }
 

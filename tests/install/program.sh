@@ -48,6 +48,40 @@ case_the_desktop_entry_names_the_program_and_its_icon() {
     xmllint --noout "$prefix/share/icons/hicolor/scalable/apps/$(sed -n 's/^Icon=//p' "$entry").svg"
 }
 
+case_the_desktop_offers_it_for_lessons_and_samples() {
+    mkdir -p share/mime
+    cp -r "$prefix/share/mime/packages" share/mime
+    update-mime-database share/mime 2>/dev/null
+    cp "$project/lessons/05-rejection.md" lesson.md
+    for format in npy f64 txt; do ziglab sample --count 100 -o "a.$format"; done
+    cp a.npy unnamed
+    cp a.txt a.csv
+    cp a.txt a.tsv
+    ziglab render -o a.png
+    is_declared() {
+        local type
+        type=$(XDG_DATA_DIRS=$PWD/share:/usr/share gio info -a standard::content-type "$1" |
+            sed -n 's/.*content-type: //p')
+        grep -qE "^MimeType=(.*;)?$type;" "$prefix/share/applications/ziglab.desktop"
+    }
+    for file in lesson.md a.{npy,f64,txt,csv,tsv} unnamed; do
+        is_declared "$file" || fail "the desktop entry does not declare $file"
+    done
+    exits 1 "" is_declared a.png
+}
+
+# The project has no home page to name, and the validator may object to that alone.
+case_the_appstream_metadata_is_valid() {
+    metadata=$(echo "$prefix"/share/metainfo/*.xml)
+    field() {
+        xmllint --xpath "string(/component/$1)" "$metadata"
+    }
+    [[ ${metadata##*/} == "$(field id).metainfo.xml" && -f $prefix/bin/$(field provides/binary) ]]
+    grep -xF "Comment=$(field summary)" "$prefix/share/applications/$(field launchable)"
+    sed 's|</name>|&<url type="homepage">https://example.org/</url>|' "$metadata" >"${metadata##*/}"
+    appstreamcli validate --no-net "${metadata##*/}"
+}
+
 case_the_man_page_has_every_command_option_and_name() {
     roff=$(echo "$prefix"/share/man/man1/ziglab.1*)
     mandoc -T lint -W warning "$roff"

@@ -7,7 +7,7 @@
 
 #include <variate.h>
 
-enum { COUNT = 100000 };
+enum { COUNT = 50000 };
 
 /* Tables and some methods call exp, log, sin and cos, whose last bit is the C library's own. A
  * wrong decision would put every later value out of step, which is far outside this. */

@@ -1,0 +1,39 @@
+# shellcheck shell=bash
+# An X server for the window's tests. They set $program and $window.
+# shellcheck source=tests/e2e/tap.sh
+source "$(dirname "$0")/tap.sh"
+program='' window=''
+unset WAYLAND_DISPLAY SDL_VIDEODRIVER
+
+# With --sync, or with a server that has stopped, it would wait without end.
+xdotool() {
+    timeout 20 xdotool "$@"
+}
+
+Xvfb -displayfd 3 -screen 0 "${SCREEN:-1400x900}x24" -nolisten tcp -noreset \
+    3>"$scratch/display" 2>/dev/null &
+server=$!
+trap 'kill "$server"' EXIT
+eventually test -s "$scratch/display" || exit
+DISPLAY=:$(cat "$scratch/display")
+export DISPLAY
+
+ended() {
+    ! kill -0 "$program" 2>/dev/null
+}
+
+quit() {
+    xdotool key ctrl+q
+    eventually ended
+    wait "$program" || fail "the program ended with status $?"
+}
+
+screenshot() {
+    xwd -silent -id "$window" | convert xwd:- -depth 8 "$1"
+}
+
+shows_rejections() {
+    screenshot shot.png
+    (($(convert shot.png -crop "$1" -fill black +opaque '#d55e00' -fill white -opaque '#d55e00' \
+        -format '%[fx:int(mean * w * h)]' info:) > 40))
+}
