@@ -18,7 +18,7 @@ open_window() {
     weston --no-config --backend=x11-backend.so --shell=kiosk-shell.so --use-pixman --socket=w \
         --width=1280 --height=800 --scale="$1" --log=weston.log &
     compositor=$!
-    trap 'kill -KILL $program "$compositor" 2>/dev/null || true' EXIT
+    trap 'kill -KILL $program 2>/dev/null || true; kill "$compositor"' EXIT
     eventually test -S runtime/w
     eventually found_weston
     xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
