@@ -26,6 +26,8 @@ test_support = declare_dependency(
 )
 
 subdir('variate')
+# scripts/test-windows.sh runs this. Compiling it here keeps it from rotting.
+static_library('windows_values', 'windows/values.c', dependencies: variate_dep)
 if get_option('app')
   desk_dep = declare_dependency(
     link_with: static_library('desk', 'support/desk.c', dependencies: app_dep),

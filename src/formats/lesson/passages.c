@@ -132,10 +132,10 @@ int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *context
     /* Newlines and indents come from md4c's own strings. */
     const size_t offset = (uintptr_t)text - (uintptr_t)r->masked;
     const bool from_file = offset < r->length;
-    g_autofree char *typed = NULL;
+    g_autofree char *typed = without_padding(from_file ? r->text + offset : text, &size);
+    text = typed;
     if (from_file) {
         reach_offset(r, offset);
-        text = typed = without_padding(r->text + offset, &size);
     }
     if (r->in_verbatim) {
         add_verbatim(r, text, size, from_file);
