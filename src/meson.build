@@ -17,7 +17,7 @@ subdir('cli')
 
 system_sources = files(for_windows ? 'system/windows.c' : 'system/posix.c')
 lab_sources = files(
-  'lab/changes.c', 'lab/choices.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
+  'lab/changes.c', 'lab/choices.c', 'lab/glossary.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/quantile_error.c', 'lab/timing.c', 'lab/worker.c',
   'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
@@ -31,7 +31,7 @@ lab_sources = files(
 draw_sources = files(
   'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'numerals/shown.c',
   'draw/plot.c', 'draw/rows.c', 'draw/style.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'ui/ui.c',
-  'ui/widgets.c',
+  'ui/terms.c', 'ui/widgets.c',
 )
 view_sources = files(
   'views/callouts.c', 'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',

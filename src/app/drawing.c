@@ -132,6 +132,8 @@ static void draw_floating(const app *app, const view_frame *f, rect area)
         draw_menu(app, f, area);
     }
     f->c->level++;
+    draw_explanation(f->ui, f->c, area);
+    f->c->level++;
     if (app->message != NULL) {
         draw_message(app, f, area);
     }

@@ -4,6 +4,7 @@
 #define LAB_SETTINGS_H
 
 #include "failure.h"
+#include "glossary.h"
 #include "scene.h"
 
 typedef enum setting_id {
@@ -69,6 +70,7 @@ typedef struct setting {
     uint64_t (*usual)(void);             /* optional: the set that "-name" takes a member from */
     bool logarithmic;                    /* on a slider */
     uint32_t views;                      /* a bit for each view that it affects; 0 for all */
+    term term;                           /* that explains its title */
     bool (*applies)(const scene *scene); /* optional: a further condition */
 } setting;
 

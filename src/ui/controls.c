@@ -63,20 +63,21 @@ rect control_row(rect *column)
     return row;
 }
 
-void control_title(const view_frame *f, rect *column, const char *title, bool over_slider)
+rect control_title(const view_frame *f, rect *column, const char *title, bool over_slider)
 {
     const text_style style = style_of(f->c, STYLE_NOTE);
     /* A slider is thinner than its field, and its title sits in the difference. */
     rect label = cut_top(column, line_height(style) - 1 - (over_slider ? SPACE_GAP : 0));
     label.h = line_height(style) - SPACE_HAIR;
     cut_right(&label, over_slider ? FIELD_WIDTH + SPACE_HAIR : 0);
-    text_in(f->c, label, style, title);
+    return text_in(f->c, label, style, title);
 }
 
 void control_titled(const view_frame *f, rect *column, setting_id id, const char *title)
 {
     if (setting_applies(id, f->scene)) {
-        control_title(f, column, title, setting_at(id)->logarithmic);
+        const rect words = control_title(f, column, title, setting_at(id)->logarithmic);
+        explain_term(f->ui, f->c, words, setting_at(id)->term);
         draw_setting(f, control_row(column), id);
     }
 }
@@ -167,10 +168,23 @@ void panel_figure_heading(canvas *c, rect *column, const char *heading, const ch
     text_in(c, row, style, heading);
 }
 
-void panel_figure(canvas *c, rect row, bool stressed, const char *label, const char *seen,
+void panel_comparison_heading(const view_frame *f, rect *column, const char *heading, term term)
+{
+    canvas *c = f->c;
+    const text_style style = style_of(c, STYLE_HEADING), note = style_of(c, STYLE_NOTE);
+    rect row = cut_top(column, line_height(style) + SPACE_HAIR);
+    rect exact = cut_right(&row, fmin(FIGURE_WIDTH, row.w * 0.25));
+    const rect seen = put_right(c, &row, note, "seen");
+    explain_term(f->ui, c, text_in(c, row, style, heading), term);
+    explain_term(f->ui, c, seen, TERM_SEEN);
+    const bool flawed = scene_shows(f->scene, PART_BANNER);
+    explain_term(f->ui, c, put_right(c, &exact, note, flawed ? "if sound" : "exact"), TERM_EXACT);
+}
+
+rect panel_figure(canvas *c, rect row, bool stressed, const char *label, const char *seen,
                   const char *exact)
 {
     const text_style style = style_of(c, stressed ? STYLE_STRONG : STYLE_BODY);
     draw_figure_cells(c, &row, style, seen, exact);
-    text_in(c, row, style, label);
+    return text_in(c, row, style, label);
 }

@@ -16,8 +16,8 @@ typedef struct action {
 void control(const view_frame *f, rect *column, setting_id id);
 void control_titled(const view_frame *f, rect *column, setting_id id, const char *title);
 
-/* The title alone, over a control of the caller's own. */
-void control_title(const view_frame *f, rect *column, const char *title, bool over_slider);
+/* The title alone, over a control of the caller's own. Returns where its words went. */
+rect control_title(const view_frame *f, rect *column, const char *title, bool over_slider);
 
 /* A control on one line, with the title on its left, for a strip. */
 void control_inline(const view_frame *f, rect row, setting_id id);
@@ -38,11 +38,15 @@ void strip_transport(const view_frame *f, rect *row);
 rect control_row(rect *column);
 void panel_rule(canvas *c, rect *column);
 
-/* A heading over two columns of figures, and a row of them; `exact` may be NULL. */
+/* A heading over two columns of figures, and a row of them, which returns where its label went;
+ * `exact` may be NULL. */
 void panel_figure_heading(canvas *c, rect *column, const char *heading, const char *seen,
                           const char *exact);
+
+/* The heading over what a run has seen and what theory expects, which explain themselves. */
+void panel_comparison_heading(const view_frame *f, rect *column, const char *heading, term term);
 rect figure_row(const canvas *c, rect *column);
-void panel_figure(canvas *c, rect row, bool stressed, const char *label, const char *seen,
+rect panel_figure(canvas *c, rect row, bool stressed, const char *label, const char *seen,
                   const char *exact);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "draw/rows.h"
 #include "motion.h"
+#include "terms.h"
 #include "widgets.h"
 
 typedef struct view_frame {

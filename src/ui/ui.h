@@ -7,6 +7,7 @@
 #include "draw/canvas.h"
 #include "event.h"
 #include "lab/command.h"
+#include "lab/glossary.h"
 
 typedef enum widget_kind {
     WIDGET_NONE,
@@ -14,6 +15,7 @@ typedef enum widget_kind {
     WIDGET_SLIDER,
     WIDGET_FIELD,
     WIDGET_SCROLLBAR,
+    WIDGET_TERM,     /* words that explain themselves */
     WIDGET_AREA,     /* the view handles the pointer here */
     WIDGET_BACKDROP, /* a button that is not seen and takes no focus */
 } widget_kind;
@@ -48,6 +50,7 @@ typedef struct widget {
     rect pixels, clip;
     slider_range range;
     double number;
+    term term;         /* that explains it */
     ui_scroll *scroll; /* that it lies in */
 } widget;
 

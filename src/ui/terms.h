@@ -1,0 +1,16 @@
+/* Words that explain themselves, from the glossary, under the pointer or the focus. */
+#ifndef UI_TERMS_H
+#define UI_TERMS_H
+
+#include "ui.h"
+
+/* Marks the words that were drawn in `area` with a dotted line. Does nothing for NO_TERM. */
+void explain_term(ui *ui, canvas *c, rect area, term term);
+
+/* For words on a button or other widget: call it just after that is added. */
+void explain_widget(ui *ui, term term);
+
+/* The card for whichever term is pointed at or has the focus. Draw it over everything else. */
+void draw_explanation(const ui *ui, canvas *c, rect window);
+
+#endif
