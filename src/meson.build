@@ -31,7 +31,7 @@ lab_sources = files(
 draw_sources = files(
   'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'numerals/shown.c',
   'draw/plot.c', 'draw/rows.c', 'draw/style.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'ui/ui.c',
-  'ui/terms.c', 'ui/widgets.c',
+  'ui/field.c', 'ui/terms.c', 'ui/text_edit.c', 'ui/widgets.c',
 )
 view_sources = files(
   'views/callouts.c', 'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',

@@ -37,6 +37,7 @@ if get_option('app')
   app_test_deps = [test_support, desk_dep]
   foreach path : [
     'app/test_commands',
+    'app/test_input',
     'app/test_monkey',
     'draw/test_draw',
     'lab/test_listing',
@@ -52,7 +53,7 @@ if get_option('app')
     test(name, executable(name, path + '.c', dependencies: app_test_deps),
       suite: 'app', kwargs: test_options)
   endforeach
-  foreach name : ['code', 'commands', 'manual', 'window']
+  foreach name : ['code', 'commands', 'keyboard', 'manual', 'window']
     test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',
       kwargs: test_options)
   endforeach

@@ -135,6 +135,18 @@ static bool enter_value(app *app, setting_id id, const char *text)
                                                           : app_report(app, error);
 }
 
+static void pass_on_editing(app *app, const ui_response *response)
+{
+    if (response->copied != NULL) {
+        g_free(app->requests.clipboard);
+        app->requests.clipboard = response->copied;
+    }
+    app->requests.paste = response->wants_paste;
+    if (response->too_long) {
+        app_say(app, true, "That is too long: a field takes %d bytes.", EDIT_MOST_BYTES);
+    }
+}
+
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error)
 {
     value_feed *feed = sample_feed_open(path, options, error);
@@ -168,6 +180,13 @@ static void open_dropped(app *app, const char *path)
     }
 }
 
+/* A key comes as itself, or if it is a digit as text. */
+static bool is_stroke(const ui_event *event)
+{
+    return event->kind == EVENT_KEY || event->kind == EVENT_PRESS ||
+           (event->kind == EVENT_TEXT && event->key != 0);
+}
+
 void app_handle(app *app, const ui_event *event)
 {
     ui_event scaled = *event;
@@ -180,10 +199,11 @@ void app_handle(app *app, const ui_event *event)
     }
     /* The key that brings the picture back does nothing else. */
     if (app->blanked) {
-        app->blanked = event->kind != EVENT_KEY && event->kind != EVENT_PRESS;
+        app->blanked = event->repeat || !is_stroke(event);
         return;
     }
     const ui_response response = ui_handle(app->ui, &scaled);
+    pass_on_editing(app, &response);
     /* A refused value keeps its message: the click that left the field goes no further. */
     if (response.entered != NO_SETTING && !enter_value(app, response.entered, response.text)) {
         return;

@@ -16,6 +16,7 @@ typedef struct app_requests {
     bool quit;
     bool full_screen; /* a state, left as it is */
     char *clipboard;
+    bool paste; /* send the clipboard as EVENT_TEXT */
 } app_requests;
 
 app *app_new(const scene *scene);

@@ -82,7 +82,6 @@ static const binding bindings[] = {
     {'.', 0, ALL, DO(VERB_BLANK), .shown = NULL},
     {KEY_F11, 0, ALL, DO(VERB_FULL_SCREEN), "F11", .help = "Full screen"},
     {'+', CONTROL, ALL, DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_UP), "Ctrl + −", .help = "Text size"},
-    {'+', CONTROL | SHIFT, ALL, DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_UP), .shown = NULL},
     {'-', CONTROL, ALL, DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_DOWN), .shown = NULL},
     {'0', CONTROL, ALL, DO_SET_REAL(SETTING_TEXT_SCALE, 1), .shown = NULL},
     {'t', CONTROL, ALL, DO_TOGGLE(SETTING_THEME, 0), "Ctrl+T",
@@ -93,17 +92,23 @@ static const binding bindings[] = {
     {'q', CONTROL, ALL, DO(VERB_QUIT), "Ctrl+Q", .help = "Quit"},
 };
 
+/* A held key repeats only what goes by small steps. */
+static bool repeats(command command)
+{
+    return command.verb == VERB_STEP || command.verb == VERB_BACK || command.verb == VERB_NUDGE ||
+           (command.verb == VERB_ZOOM && command.argument != ZOOM_CLOSE_UP);
+}
+
 command command_for_key(const ui_event *event, uint32_t view)
 {
-    const bool typed = event->kind == EVENT_TEXT;
+    const bool typed = event->kind == EVENT_TEXT && event->key == 0;
     const uint32_t key = typed ? g_utf8_get_char_validated(event->text, -1) : event->key;
-    /* On a French keyboard the digits need Shift. */
-    const bool shift = event->shift && !(key >= '0' && key <= '9');
+    /* On some keyboards a digit or a sign needs Shift. */
+    const bool shift = event->shift && !(key >= '0' && key <= '9') && key != '+';
     const int32_t modifiers = typed ? TYPED : (shift ? SHIFT : 0) | (event->control ? CONTROL : 0);
-    for (size_t i = 0; i < G_N_ELEMENTS(bindings) && !event->only_typing; i++) {
-        const binding *b = &bindings[i];
+    for (const binding *b = bindings; b < bindings + G_N_ELEMENTS(bindings); b++) {
         if (b->modifiers == modifiers && (b->views >> view & 1) && b->key == key) {
-            return b->command;
+            return !event->repeat || repeats(b->command) ? b->command : (command){0};
         }
     }
     return (command){0};

@@ -112,6 +112,11 @@ static PangoLayout *find_layout(canvas *c, text_style style, double width, const
     return layout;
 }
 
+PangoLayout *text_layout(canvas *c, text_style style, const char *text)
+{
+    return find_layout(c, style, 0, text);
+}
+
 static point layout_size(const canvas *c, PangoLayout *layout)
 {
     int width, height;

@@ -47,6 +47,9 @@ bool text_try(canvas *c, double x, double y, text_style style, const char *text)
 double text_paragraph(canvas *c, rect area, text_style style, const char *text);
 double text_paragraph_height(canvas *c, double width, text_style style, const char *text);
 
+/* A line as text_draw would set it at full size, to find places in. It is the cache's. */
+PangoLayout *text_layout(canvas *c, text_style style, const char *text);
+
 /* For callers with attributes of their own. Layouts measure in pixels, at the present scale. */
 PangoLayout *text_new_layout(canvas *c, text_style style);
 void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour colour);

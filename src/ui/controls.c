@@ -1,5 +1,7 @@
 #include "controls.h"
 
+#include "field.h"
+
 enum { MOST_SEGMENTS = 3, SLIDER_HEIGHT = 22, FIGURE_WIDTH = 76 };
 
 static void draw_choice(const view_frame *f, rect row, setting_id id)
@@ -24,7 +26,7 @@ void control_slider(const view_frame *f, rect row, setting_id id, slider_range r
     const rect field = cut_right(&row, FIELD_WIDTH);
     cut_right(&row, SPACE_PAD);
     widget_slider(f->ui, f->c, rect_inset(row, 0, (row.h - SLIDER_HEIGHT) / 2), id, range, value);
-    widget_field(f->ui, f->c, field, id, text);
+    widget_field(f->ui, f->c, field, id, ALIGN_CENTRE, text);
 }
 
 static void draw_number(const view_frame *f, rect row, setting_id id)
@@ -47,7 +49,7 @@ static void draw_number(const view_frame *f, rect row, setting_id id)
     if (setting->logarithmic) {
         control_slider(f, row, id, range, value > 0 ? value : range.most, text);
     } else {
-        widget_field(f->ui, f->c, row, id, text);
+        widget_field(f->ui, f->c, row, id, ALIGN_CENTRE, text);
     }
 }
 

@@ -8,7 +8,7 @@
 
 typedef enum event_kind {
     EVENT_KEY,
-    EVENT_TEXT, /* `text` was typed */
+    EVENT_TEXT, /* `text` was typed or pasted; `key` is any digit that it stands for */
     EVENT_MOVE,
     EVENT_PRESS,
     EVENT_RELEASE,
@@ -23,11 +23,13 @@ enum {
     KEY_ENTER,
     KEY_ESCAPE,
     KEY_BACKSPACE,
+    KEY_DELETE,
     KEY_UP,
     KEY_DOWN,
     KEY_LEFT,
     KEY_RIGHT,
     KEY_HOME,
+    KEY_END,
     KEY_PAGE_UP,
     KEY_PAGE_DOWN,
     KEY_F1,
@@ -40,9 +42,12 @@ typedef struct ui_event {
     uint32_t key;
     const char *text;
     bool shift, control;
-    bool only_typing; /* text from a key that has already had its say as a shortcut */
+    bool repeat; /* the key is being held down */
     point at;
-    double turns; /* of the wheel, away from the user */
+    uint32_t clicks; /* 2 for the second press of a double click */
+    double turns;    /* of the wheel, away from the user; a trackpad gives fractions */
+    int32_t notches; /* the whole turns that this event completes */
+    double seconds;  /* when it happened, from any start */
 } ui_event;
 
 #endif

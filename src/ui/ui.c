@@ -1,6 +1,6 @@
 #include "ui.h"
 
-#include <string.h>
+#include "field.h"
 
 enum { SCROLL_LINE = 48 };
 
@@ -13,7 +13,7 @@ ui *ui_new(void)
 {
     ui *self = g_new0(ui, 1);
     self->widgets = g_array_new(FALSE, TRUE, sizeof(widget));
-
+    self->layouts = g_ptr_array_new_with_free_func(g_object_unref);
     self->pointer = (point){NAN, NAN};
     return self;
 }
@@ -21,7 +21,7 @@ ui *ui_new(void)
 void ui_free(ui *ui)
 {
     g_array_unref(ui->widgets);
-
+    g_ptr_array_unref(ui->layouts);
     g_free(ui);
 }
 
@@ -36,6 +36,7 @@ static void cover_all(ui *ui)
 void ui_begin_frame(ui *ui, bool modal)
 {
     g_array_set_size(ui->widgets, 0);
+    g_ptr_array_set_size(ui->layouts, 0);
     cover_all(ui);
     ui->covered = modal;
 }
@@ -175,35 +176,35 @@ static void drag(ui *ui, const widget *held, ui_response *response)
     } else if (held->id.kind == WIDGET_SCROLLBAR) {
         scroll_by(held->scroll, (ui->pointer.y - ui->grip) / held->pixels.h * held->scroll->extent);
         ui->grip = ui->pointer.y;
+    } else if (held->id.kind == WIDGET_FIELD) {
+        field_drag(ui, held);
     }
-}
-
-static void leave_field(ui *ui, ui_response *response)
-{
-    const widget *field = ui_find(ui, ui->focus);
-    if (ui->editing && field != NULL && !g_str_equal(ui->typed, field->value)) {
-        response->entered = field->id.command.setting;
-        g_strlcpy(response->text, ui->typed, sizeof response->text);
-    }
-    ui->editing = false;
 }
 
 static void focus_on(ui *ui, const widget *target)
 {
-    ui_set_focus(ui, target->id);
-    ui->editing = ui->all_selected = target->id.kind == WIDGET_FIELD;
-    g_strlcpy(ui->typed, target->value, sizeof ui->typed);
+    if (target->id.kind == WIDGET_FIELD) {
+        field_focus(ui, target);
+    } else {
+        ui_set_focus(ui, target->id);
+    }
 }
 
-static void press(ui *ui, ui_response *response)
+static void press(ui *ui, const ui_event *event, ui_response *response)
 {
-    leave_field(ui, response);
-    ui->focus_seen = false;
     const widget *target = widget_under_pointer(ui);
+    if (target == NULL || !same_id(target->id, ui->focus)) {
+        field_leave(ui, response);
+    }
+    ui->focus_seen = false;
     if (target == NULL) {
         return;
     }
-    focus_on(ui, target);
+    if (target->id.kind == WIDGET_FIELD) {
+        field_press(ui, target, event);
+    } else {
+        ui_set_focus(ui, target->id);
+    }
     ui->focus_moved = false;
     ui->grip = ui->pointer.y;
     ui->held = target->id;
@@ -243,26 +244,6 @@ static void move_focus(ui *ui, bool backwards)
     }
 }
 
-static bool edit_field(ui *ui, const ui_event *event, ui_response *response)
-{
-    if (event->kind == EVENT_TEXT) {
-        const size_t kept = ui->all_selected ? 0 : strlen(ui->typed);
-        if (kept + strlen(event->text) < sizeof ui->typed) {
-            g_strlcpy(ui->typed + kept, event->text, sizeof ui->typed - kept);
-            ui->all_selected = false;
-        }
-    } else if (event->key == KEY_BACKSPACE) {
-        char *last = g_utf8_find_prev_char(ui->typed, ui->typed + strlen(ui->typed));
-        *(ui->all_selected || last == NULL ? ui->typed : last) = '\0';
-        ui->all_selected = false;
-    } else if (event->key == KEY_ENTER) {
-        leave_field(ui, response);
-    } else if (event->key == KEY_ESCAPE) {
-        ui->editing = false;
-    }
-    return !event->control;
-}
-
 static void nudge_slider(const widget *slider, double direction, ui_response *response)
 {
     const slider_range range = slider->range;
@@ -272,13 +253,16 @@ static void nudge_slider(const widget *slider, double direction, ui_response *re
     send_slider(slider, stuck ? slider->number + direction : value, response);
 }
 
-static bool key_on_widget(ui *ui, const widget *focused, uint32_t key, ui_response *response)
+static bool key_on_widget(ui *ui, const widget *focused, const ui_event *event,
+                          ui_response *response)
 {
+    const uint32_t key = event->key;
     const double across = (key == KEY_RIGHT) - (key == KEY_LEFT);
     const double down = (key == KEY_DOWN) - (key == KEY_UP);
     if (focused->id.kind == WIDGET_BUTTON && (key == KEY_ENTER || key == ' ')) {
-        response->command = focused->id.command;
-    } else if (focused->id.kind == WIDGET_FIELD && key == KEY_ENTER) {
+        response->command = event->repeat ? (command){0} : focused->id.command;
+        ui->space_used = key == ' ';
+    } else if (focused->id.kind == WIDGET_FIELD && key == KEY_ENTER && !event->repeat) {
         focus_on(ui, focused);
     } else if (focused->id.kind == WIDGET_SLIDER && across != 0) {
         nudge_slider(focused, across, response);
@@ -293,17 +277,20 @@ static bool key_on_widget(ui *ui, const widget *focused, uint32_t key, ui_respon
 static bool handle_key(ui *ui, const ui_event *event, ui_response *response)
 {
     const bool key = event->kind == EVENT_KEY;
+    ui->space_used = ui->space_used && (key ? event->repeat : *event->text == ' ');
+    if (ui->space_used) {
+        return true;
+    }
     if (key && event->key == KEY_TAB) {
-        leave_field(ui, response);
+        field_leave(ui, response);
         move_focus(ui, event->shift);
         return true;
     }
     if (ui->editing) {
-        return edit_field(ui, event, response);
+        return field_key(ui, event, response);
     }
     const widget *focused = ui_find(ui, ui->focus);
-    if (key && focused != NULL && ui->focus_seen &&
-        key_on_widget(ui, focused, event->key, response)) {
+    if (key && focused != NULL && ui->focus_seen && key_on_widget(ui, focused, event, response)) {
         return true;
     }
     const bool up = key && event->key == KEY_UP;
@@ -325,7 +312,7 @@ ui_response ui_handle(ui *ui, const ui_event *event)
     const bool left = event->kind == EVENT_LEAVE;
     ui->pointer = !left ? event->at : held == NULL ? (point){NAN, NAN} : ui->pointer;
     if (event->kind == EVENT_PRESS) {
-        press(ui, &response);
+        press(ui, event, &response);
     } else if (event->kind == EVENT_WHEEL) {
         turn_wheel(ui, event->turns, &response);
     } else if (event->kind == EVENT_RELEASE) {

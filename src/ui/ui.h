@@ -8,6 +8,7 @@
 #include "event.h"
 #include "lab/command.h"
 #include "lab/glossary.h"
+#include "text_edit.h"
 
 typedef enum widget_kind {
     WIDGET_NONE,
@@ -46,27 +47,36 @@ typedef struct ui_scroll {
 
 typedef struct widget {
     widget_id id;
-    char value[32]; /* a field's text */
+    PangoLayout *layout; /* a field's text */
     rect pixels, clip;
     slider_range range;
-    double number;
+    double number;     /* a slider's value, or the pixel at which a field's text starts */
     term term;         /* that explains it */
     ui_scroll *scroll; /* that it lies in */
 } widget;
 
+typedef struct field_state {
+    text_edit edit;
+    text_edit first, left; /* as a field was entered, and as the last one was left */
+    double scroll;         /* units hidden on the left */
+    size_t drag_from;
+    double pressed_at;
+} field_state;
+
 typedef struct ui {
     GArray *widgets;
-    guint first_live; /* widgets before this lie under a menu or dialogue */
+    GPtrArray *layouts; /* that the widgets refer to */
+    guint first_live;   /* widgets before this lie under a menu or dialogue */
     ui_scroll scrolls[SCROLL_COUNT];
     ui_scroll *scroll; /* being drawn into */
     point pointer;     /* NaN when outside */
     bool covered;      /* what is being drawn lies under a menu, so nothing lights up */
     widget_id focus, held;
-    bool focus_seen;   /* the keyboard is in use */
-    bool focus_moved;  /* so scroll it into sight */
-    bool editing;      /* the focused field */
-    bool all_selected; /* so typing replaces it */
-    char typed[32];
+    bool focus_seen;  /* the keyboard is in use */
+    bool focus_moved; /* so scroll it into sight */
+    bool editing;     /* the focused field */
+    bool space_used;  /* on a button, so its text is not to be typed */
+    field_state field;
     double grip; /* where a scrollbar was taken hold of */
 } ui;
 
@@ -74,7 +84,10 @@ typedef struct ui {
 typedef struct ui_response {
     bool used;
     setting_id entered; /* if a field was left with new text; or NO_SETTING */
-    char text[32];
+    const char *text;   /* until the next event */
+    char *copied;       /* for the clipboard, and then g_free */
+    bool wants_paste;   /* send the clipboard as EVENT_TEXT */
+    bool too_long;      /* what was typed or pasted did not fit */
     command command;
     const widget *area; /* the area that the pointer event belongs to */
 } ui_response;

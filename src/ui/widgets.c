@@ -4,7 +4,7 @@
 
 static const double endless = 1e6;
 
-static void show_focus(const ui *ui, canvas *c, const widget *widget, rect area)
+void widget_focus_ring(const ui *ui, canvas *c, const widget *widget, rect area)
 {
     if (ui_has_focus(ui, widget)) {
         path_round_rect(c, rect_inset(area, -1.5, -1.5), 8);
@@ -12,7 +12,7 @@ static void show_focus(const ui *ui, canvas *c, const widget *widget, rect area)
     }
 }
 
-static colour border_of(const theme *theme)
+colour widget_border(const theme *theme)
 {
     return colour_mix(theme->rule, theme->outline, 0.25);
 }
@@ -49,11 +49,11 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
     const bool hovered = ui_is_hovered(ui, self);
     if (look == BUTTON_TAB || look == BUTTON_CHOSEN_TAB) {
         draw_tab(c, area, look == BUTTON_CHOSEN_TAB, hovered, label);
-        show_focus(ui, c, self, rect_inset(area, 2, 6));
+        widget_focus_ring(ui, c, self, rect_inset(area, 2, 6));
         return;
     }
     text_style style = centred(style_of(c, STYLE_BODY));
-    colour ground = theme->paper, border = hovered ? theme->outline : border_of(theme);
+    colour ground = theme->paper, border = hovered ? theme->outline : widget_border(theme);
     if (look == BUTTON_PRIMARY) {
         ground = border = colour_mix(theme->accent, theme->ink, hovered ? 0.2 : 0);
         style.colour = theme->on_accent;
@@ -68,7 +68,7 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
         style.align = ALIGN_LEFT;
     }
     text_in(c, face, style, label);
-    show_focus(ui, c, self, area);
+    widget_focus_ring(ui, c, self, area);
 }
 
 void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command)
@@ -81,7 +81,7 @@ void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command)
         const colour ground = colour_mix(theme->panel, theme->outline, 0.12);
         draw_card(c, area, ground, ground);
     }
-    show_focus(ui, c, self, rect_inset(area, 1, 1));
+    widget_focus_ring(ui, c, self, rect_inset(area, 1, 1));
 }
 
 void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label, command command)
@@ -125,28 +125,7 @@ void widget_slider(ui *ui, canvas *c, rect area, setting_id setting, slider_rang
     canvas_fill(c, theme->accent);
     path_circle(c, knob, ui_is_hovered(ui, self) ? 6.5 : 7.5);
     canvas_fill(c, theme->paper);
-    show_focus(ui, c, self, area);
-}
-
-void widget_field(ui *ui, canvas *c, rect area, setting_id setting, const char *value)
-{
-    const theme *theme = c->theme;
-    widget *self = ui_add(ui, c, (widget_id){WIDGET_FIELD, {.setting = setting}}, area);
-    g_strlcpy(self->value, value, sizeof self->value);
-    const bool editing = ui->editing && ui_has_focus(ui, self);
-    draw_card(c, area, theme->paper, editing ? theme->accent : border_of(theme));
-    const char *shown = editing ? ui->typed : value;
-    text_style style = centred(as_plain(style_of(c, STYLE_BODY)));
-    style.width = area.w - SPACE_PAD;
-    const point centre = rect_centre(area);
-    const rect place = text_place(c, centre.x, centre.y, style, shown);
-    if (editing && ui->all_selected) {
-        fill_rect(c, rect_inset(place, -2, -1), colour_mix(theme->paper, theme->accent, 0.25));
-    } else if (editing) {
-        rule_down(c, rect_right(place) + 1, place.y, rect_bottom(place), theme->ink);
-    }
-    text_draw(c, centre.x, centre.y, style, shown);
-    show_focus(ui, c, self, area);
+    widget_focus_ring(ui, c, self, area);
 }
 
 rect scroll_begin(ui *ui, canvas *c, scroll_id id, rect area)

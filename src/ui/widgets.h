@@ -25,7 +25,10 @@ void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *lab
                      command command);
 void widget_slider(ui *ui, canvas *c, rect area, setting_id setting, slider_range range,
                    double value);
-void widget_field(ui *ui, canvas *c, rect area, setting_id setting, const char *value);
+
+/* Parts of a widget's look. */
+colour widget_border(const theme *theme);
+void widget_focus_ring(const ui *ui, canvas *c, const widget *widget, rect area);
 
 /* Takes the clicks that would reach what lies beneath. */
 void widget_backdrop(ui *ui, const canvas *c, rect area, command command);

@@ -8,11 +8,10 @@
 
 typedef struct event_reader {
     point pointer;
-    bool after_digit_key;
-
+    SDL_KeyboardEvent key; /* the last to go down, which any text then comes from */
 } event_reader;
 
-/* False if the event means nothing to the app. `out` points into `in` . */
+/* False if the event means nothing to the app. `out` points into `in`. */
 bool read_event(event_reader *reader, const SDL_Event *in, ui_event *out);
 
 #endif

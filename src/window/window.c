@@ -136,6 +136,14 @@ static void grant_requests(window *w)
         SDL_SetClipboardText(requests->clipboard);
         g_clear_pointer(&requests->clipboard, g_free);
     }
+    if (requests->paste) {
+        char *text = SDL_GetClipboardText();
+        requests->paste = false;
+        if (text != NULL && *text != '\0') {
+            app_handle(w->app, &(ui_event){EVENT_TEXT, .text = text});
+        }
+        SDL_free(text);
+    }
 }
 
 /* Milliseconds until the next frame is due; -1 if only an event can call for one. */

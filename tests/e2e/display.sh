@@ -37,3 +37,26 @@ shows_rejections() {
     (($(convert shot.png -crop "$1" -fill black +opaque '#d55e00' -fill white -opaque '#d55e00' \
         -format '%[fx:int(mean * w * h)]' info:) > 40))
 }
+
+found_window() {
+    window=$(xdotool search --onlyvisible --name ' - Ziggurat Lab$' 2>/dev/null)
+}
+
+# A window is still open only after a failure, which its title may explain.
+close_window() {
+    ended || echo "The title was: $(xdotool getwindowname "${window:-0}")" >&2
+    kill -KILL "$program" 2>/dev/null || true
+}
+
+# There is no window manager, so the window is placed and focused by hand.
+open_window() {
+    "$ziglab" --size 1280x800 "$@" &
+    program=$!
+    trap close_window EXIT
+    eventually found_window
+    xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
+}
+
+titled() {
+    [[ $(xdotool getwindowname "$window") == "$1 - Ziggurat Lab" ]]
+}

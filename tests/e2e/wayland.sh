@@ -11,8 +11,8 @@ found_weston() {
     window=$(xdotool search --onlyvisible --class weston 2>/dev/null)
 }
 
-# open_window SCALE ARGUMENT...: the kiosk shell gives it all of 1280 by 800 points.
-open_window() {
+# open_in_weston SCALE ARGUMENT...: the kiosk shell gives it all of 1280 by 800 points.
+open_in_weston() {
     export XDG_RUNTIME_DIR=$PWD/runtime
     mkdir -m 700 runtime
     weston --no-config --backend=x11-backend.so --shell=kiosk-shell.so --use-pixman --socket=w \
@@ -27,7 +27,7 @@ open_window() {
 }
 
 case_it_draws_and_takes_keys() {
-    open_window 1 --rate 5000
+    open_in_weston 1 --rate 5000
     eventually shows_rejections 940x450+0+50
     grep -qE 'libE?GL' "/proc/$program/maps"
     xdotool key Up Up ctrl+s
@@ -38,7 +38,7 @@ case_it_draws_and_takes_keys() {
 
 # A picture that was drawn small and enlarged would be made of squares of four equal pixels.
 case_it_is_sharp_at_scale_2() {
-    open_window 2 --attempts 20000
+    open_in_weston 2 --attempts 20000
     eventually shows_rejections 1880x900+0+100
     [[ $(identify -format '%wx%h' shot.png) == 2560x1600 ]]
     convert shot.png -sample 50% -sample 200% coarse.png

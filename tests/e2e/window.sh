@@ -4,29 +4,6 @@
 # shellcheck source=tests/e2e/display.sh
 source "$(dirname "$0")/display.sh"
 
-found_window() {
-    window=$(xdotool search --onlyvisible --name ' - Ziggurat Lab$' 2>/dev/null)
-}
-
-# A window is still open only after a failure, which its title may explain.
-close_window() {
-    ended || echo "The title was: $(xdotool getwindowname "${window:-0}")" >&2
-    kill -KILL "$program" 2>/dev/null || true
-}
-
-# There is no window manager, so the window is placed and focused by hand.
-open_window() {
-    "$ziglab" --size 1280x800 "$@" &
-    program=$!
-    trap close_window EXIT
-    eventually found_window
-    xdotool windowmove "$window" 0 0 windowfocus --sync "$window"
-}
-
-titled() {
-    [[ $(xdotool getwindowname "$window") == "$1 - Ziggurat Lab" ]]
-}
-
 case_it_opens_with_points_falling() {
     open_window
     titled 'Sample, ziggurat, n = 8'
@@ -83,27 +60,6 @@ case_a_saved_scene_has_the_points_that_were_on_show() {
     grep '^zoom: ' ./*.md
     ziglab render ./*.md --size "$(identify -format '%wx%h' ziglab-sample.png)" -o again.png
     compare -metric AE ziglab-sample.png again.png null:
-}
-
-case_digits_work_on_a_french_keyboard() {
-    setxkbmap fr
-    open_window --attempts 100
-    trap 'close_window; setxkbmap us' EXIT
-    xdotool key 12 # the key that is 3 in America and " in France
-    eventually titled 'Efficiency, n = 8'
-    quit
-}
-
-case_symbols_work_on_a_german_keyboard() {
-    setxkbmap de
-    open_window --attempts 100
-    trap 'close_window; setxkbmap us' EXIT
-    # By place: +, then Shift+ß for the list of keys, under which Up must not reach the layers.
-    xdotool key 35 shift+20 Tab Up Escape Down ctrl+s
-    eventually test -s ziglab-sample.md
-    eventually titled 'Sample, ziggurat, n = 7, paused'
-    grep '^zoom: ' ziglab-sample.md
-    quit
 }
 
 wakes() {

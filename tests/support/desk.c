@@ -165,9 +165,9 @@ bool desk_command(desk *d, const char *command)
 
 void desk_key(desk *d, const char *key)
 {
-    static const char *const names[] = {"tab",       "enter", "escape", "backspace", "up",
-                                        "down",      "left",  "right",  "home",      "page-up",
-                                        "page-down", "f1",    "f5",     "f11"};
+    static const char *const names[] = {
+        "tab",   "enter", "escape", "backspace", "delete",    "up", "down", "left",
+        "right", "home",  "end",    "page-up",   "page-down", "f1", "f5",   "f11"};
     const char *name = key;
     while (g_str_has_prefix(name, "ctrl+") || g_str_has_prefix(name, "shift+")) {
         name = strchr(name, '+') + 1;

@@ -152,7 +152,8 @@ static command pointer(void *view_state, const scene *scene, area_id area, const
     (void)area;
     const plot *p = &((const efficiency_view_state *)view_state)->curves;
     if (event->kind == EVENT_WHEEL) {
-        return (command)DO_NUDGE(SETTING_LAYERS, event->turns > 0 ? NUDGE_UP : NUDGE_DOWN);
+        const command nudge = DO_NUDGE(SETTING_LAYERS, event->notches > 0 ? NUDGE_UP : NUDGE_DOWN);
+        return event->notches != 0 ? nudge : (command){0};
     }
     return command_for_layers_at(p, event->at, scene);
 }
