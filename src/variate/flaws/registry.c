@@ -56,8 +56,10 @@ static void fail_inapplicable(const variate_flaw *flaw, const variate_method *me
         variate_fail(error, VARIATE_UNSUPPORTED, "the flaw %s breaks %s, not %s", flaw->name,
                      flaw->method, method->name);
     } else {
-        variate_fail(error, VARIATE_UNSUPPORTED, "the flaw %s needs the normal %sdensity",
-                     flaw->name, flaw->exponential ? "or the exponential " : "");
+        variate_fail(error, VARIATE_UNSUPPORTED,
+                     flaw->exponential ? "the flaw %s needs the normal or the exponential density"
+                                       : "the flaw %s needs the normal density",
+                     flaw->name);
     }
 }
 
