@@ -15,9 +15,8 @@ headers=$modules/include
 # /usr/include itself must stay out of reach, or it would supply what Windows lacks.
 borrow_module() {
     local package=$1 module=$2 header
-    for header in $(dpkg-query --listfiles "$package" | grep -E '^/usr/include/[^/]+$') \
-        "/usr/include/$module.h"; do
-        [[ ! -e $header ]] || ln -sfn "$header" "$headers/${header##*/}"
+    for header in $(dpkg-query --listfiles "$package" | grep -E '^/usr/include/[^/]+$'); do
+        ln -sfn "$header" "$headers/${header##*/}"
     done
     printf '%s\n' "Name: $module" "Description: its headers alone" \
         "Version: $(pkg-config --modversion "$module")" \
