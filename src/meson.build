@@ -26,7 +26,7 @@ lab_sources = files(
   'lab/build/build_study.c', 'lab/build/trial.c',
   'lab/correlation/correlation_study.c',
   'lab/efficiency/measures.c', 'lab/efficiency/papers.c', 'lab/efficiency/efficiency_study.c',
-  'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/sample_study.c', 'lab/sample/tally.c',
+  'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/sample_study.c', 'lab/sample/totals.c', 'lab/sample/error_band.c',
 )
 draw_sources = files(
   'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'numerals/shown.c',

@@ -1,8 +1,8 @@
 #include "axes.h"
 
-#include "text.h"
+#include "style.h"
 
-enum { MOST_TICKS = 40 };
+enum { MOST_TICKS = 40, TITLE_HEIGHT = AXIS_BELOW_TITLED - AXIS_BELOW };
 
 typedef struct ticks {
     size_t count;
@@ -77,7 +77,7 @@ void axis_below(canvas *c, const plot *p, axis axis)
     const rect frame = p->frame;
     const double spacing = axis.spacing > 0 ? axis.spacing : 70;
     const ticks found = find_ticks(p->x0, p->x1, p->log_x, frame.w / spacing, axis.doubling);
-    const text_style style = {TEXT_SMALL, c->theme->muted, .align = ALIGN_CENTRE};
+    const text_style style = centred(style_of(c, STYLE_NOTE));
     for (size_t i = 0; i < found.count; i++) {
         const double x = plot_x(p, found.values[i]);
         if (axis.grid) {
@@ -87,7 +87,7 @@ void axis_below(canvas *c, const plot *p, axis axis)
                  tick_label(axis, found.values[i], found.step).text);
     }
     if (axis.title != NULL) {
-        text_in(c, (rect){frame.x, rect_bottom(frame) + AXIS_BELOW, frame.w, 18}, style,
+        text_in(c, (rect){frame.x, rect_bottom(frame) + AXIS_BELOW, frame.w, TITLE_HEIGHT}, style,
                 axis.title);
     }
 }
@@ -96,17 +96,18 @@ void axis_left(canvas *c, const plot *p, axis axis)
 {
     const rect frame = p->frame;
     if (axis.title != NULL) {
-        text_in(c, (rect){frame.x, frame.y - AXIS_ABOVE_TITLED, frame.w, 18},
-                (text_style){TEXT_SMALL, .colour = c->theme->muted}, axis.title);
+        text_in(c, (rect){frame.x, frame.y - AXIS_ABOVE_TITLED, frame.w, TITLE_HEIGHT},
+                style_of(c, STYLE_NOTE), axis.title);
     }
     const double spacing = axis.spacing > 0 ? axis.spacing : 44;
     const ticks found = find_ticks(p->y0, p->y1, p->log_y, frame.h / spacing, axis.doubling);
-    const text_style style = {TEXT_SMALL, c->theme->muted, .align = ALIGN_RIGHT};
+    const text_style style = to_right(style_of(c, STYLE_NOTE));
     for (size_t i = 0; i < found.count; i++) {
         const double y = plot_y(p, found.values[i]);
         if (axis.grid) {
             rule_across(c, frame.x, rect_right(frame), y, c->theme->rule);
         }
-        text_try(c, frame.x - 9, y, style, tick_label(axis, found.values[i], found.step).text);
+        text_try(c, frame.x - TICK_GAP, y, style,
+                 tick_label(axis, found.values[i], found.step).text);
     }
 }

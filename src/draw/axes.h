@@ -7,6 +7,7 @@
 
 /* What an axis needs outside the frame, without and with a title. */
 enum { AXIS_LEFT = 54, AXIS_BELOW = 24, AXIS_BELOW_TITLED = 42, AXIS_ABOVE_TITLED = 24 };
+enum { TICK_GAP = 9 };
 
 typedef struct axis {
     const char *title; /* below a level axis; above an upright one, so that it reads across */

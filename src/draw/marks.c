@@ -27,7 +27,6 @@ stamp_cache *stamp_cache_new(void)
 
 void stamp_cache_free(stamp_cache *cache)
 {
-
     g_free(cache);
 }
 

@@ -10,6 +10,11 @@ const variate_density *scene_density(const scene *scene)
     return variate_density_at(scene->density);
 }
 
+variate_geometry scene_geometry(const scene *scene)
+{
+    return variate_geometry_of(scene_method(scene));
+}
+
 const variate_flaw *scene_flaw(const scene *scene)
 {
     return scene->flaw == 0 ? NULL : variate_flaw_at(scene->flaw - 1);

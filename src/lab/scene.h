@@ -95,6 +95,7 @@ typedef struct scene {
 
 const variate_method *scene_method(const scene *scene);
 const variate_density *scene_density(const scene *scene);
+variate_geometry scene_geometry(const scene *scene);
 const variate_flaw *scene_flaw(const scene *scene); /* NULL for none */
 
 /* The method's title, marked if it is a reconstruction. */

@@ -16,7 +16,7 @@ static lab *finished_lab(const scene *scene)
 
 static void assert_same_results(const sample_results *a, const sample_results *b)
 {
-    assert_memory_equal(&a->tally, &b->tally, sizeof a->tally);
+    assert_memory_equal(&a->totals, &b->totals, sizeof a->totals);
     for (size_t ring = 0; ring < CLOUD_RINGS; ring++) {
         assert_int_equal(a->cloud.added[ring], b->cloud.added[ring]);
         for (size_t i = 0; i < a->cloud.added[ring]; i++) {
@@ -36,12 +36,12 @@ static void bars_and_moments_are_those_of_a_fill(void **unused)
         start.attempts = 100000;
         g_autoptr(lab) lab = finished_lab(&start);
         const sample_results *results = lab_results(lab);
-        const size_t count = results->tally.values;
+        const size_t count = results->totals.values;
         g_autoptr(variate_sampler) sampler = scene_open_sampler(&start);
         static double values[200000];
         variate_fill(sampler, values, count);
-        assert_near(tally_mean(&results->tally), gsl_stats_mean(values, 1, count), 1e-12);
-        assert_near(tally_variance(&results->tally), gsl_stats_variance(values, 1, count), 1e-12);
+        assert_near(totals_mean(&results->totals), gsl_stats_mean(values, 1, count), 1e-12);
+        assert_near(totals_variance(&results->totals), gsl_stats_variance(values, 1, count), 1e-12);
         uint64_t total = results->bars.below + results->bars.above;
         assert_true(total > 0);
         for (const bar *bar = results->bars.bars; bar < results->bars.bars + start.bins; bar++) {
@@ -53,7 +53,7 @@ static void bars_and_moments_are_those_of_a_fill(void **unused)
             assert_int_equal(bar->total, within);
             const double mass =
                 start.density ? exp(-bar->low) - exp(-bar->high)
-                                  : gsl_cdf_ugaussian_P(bar->high) - gsl_cdf_ugaussian_P(bar->low);
+                              : gsl_cdf_ugaussian_P(bar->high) - gsl_cdf_ugaussian_P(bar->low);
             assert_near(bar->expected, (1 + start.right_half) * (double)count * mass, 1e-8);
             total += within;
         }
@@ -128,14 +128,14 @@ static void points_keep_arriving_in_a_zoomed_view(void **unused)
 static void counters_go_past_32_bits(void **unused)
 {
     (void)unused;
-    static tally counts;
+    static totals counts;
     static cloud points;
     const variate_point point = {.z = {0.5}, .draws = 1, .count = 1};
-    tally_clear(&counts, variate_density_normal());
+    totals_clear(&counts, variate_density_normal());
     counts.attempts = counts.values = counts.words = counts.outcomes[VARIATE_FAST] = UINT32_MAX;
     points.added[VARIATE_FAST] = counts.histograms[VARIATE_FAST].cells[histogram_cell(-8, 0.5)] =
         UINT32_MAX;
-    tally_add(&counts, &points, &point, 1);
+    totals_add(&counts, &points, &point, 1);
     const uint64_t seen[] = {counts.attempts, counts.values, counts.words,
                              counts.outcomes[VARIATE_FAST],
                              histogram_count(&counts.histograms[VARIATE_FAST], 0, 1)};

@@ -20,14 +20,14 @@ void run_restart(sampling_run *run, const scene *scene)
     run->scene = *scene;
     run->made = run->in_view = 0;
     run->replaying = false;
-    tally_clear(&run->tally, scene_density(scene));
+    totals_clear(&run->totals, scene_density(scene));
     cloud_clear(&run->whole);
     cloud_clear(&run->near);
 }
 
 static void count_points(sampling_run *run, const variate_point *points, size_t count)
 {
-    tally_add(&run->tally, &run->whole, points, count);
+    totals_add(&run->totals, &run->whole, points, count);
     if (zoom_is_set(run->window.box)) {
         run->in_view += cloud_add_within(&run->near, &run->window, points, count);
     }
@@ -76,14 +76,14 @@ void run_replay(sampling_run *run, uint64_t most)
         cloud_clear(&run->spare);
     }
     variate_point points[BATCH];
-    const uint64_t end = MIN(run->replayed + most, run->tally.attempts);
+    const uint64_t end = MIN(run->replayed + most, run->totals.attempts);
     while (run->replayed < end) {
         const size_t batch = MIN(end - run->replayed, BATCH);
         variate_survey(run->replayer, points, batch);
         cloud_add_within(&run->spare, &run->window, points, batch);
         run->replayed += batch;
     }
-    if (run->replayed == run->tally.attempts) {
+    if (run->replayed == run->totals.attempts) {
         run->near = run->spare;
         run->replaying = false;
     }

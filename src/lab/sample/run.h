@@ -3,7 +3,7 @@
 #ifndef LAB_SAMPLE_RUN_H
 #define LAB_SAMPLE_RUN_H
 
-#include "tally.h"
+#include "totals.h"
 
 typedef struct sampling_run {
     scene scene; /* as it was when the sampler was opened */
@@ -13,7 +13,7 @@ typedef struct sampling_run {
     /* The last attempt is traced, and counted only when the next is made, so that it can be
      * stepped through before it shows in any total. */
     variate_attempt last;
-    tally tally;
+    totals totals;
     cloud whole;
 
     cloud_window window;

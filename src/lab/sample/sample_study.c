@@ -24,6 +24,7 @@ typedef struct sample_state {
     bool just_found;
     bool stale; /* the results are behind the run */
     GArray *columns;
+    error_band errors;
     sample_results results;
 } sample_state;
 
@@ -49,6 +50,7 @@ static void take_settings(void *study, const scene *scene, double seconds)
     const cloud_window window = {scene->zoom, scene->right_half};
     if (run->sampler == NULL || !scene_same_stream(scene, &run->scene) ||
         scene->attempts < run->made) {
+        state->errors.x1 = scene->method == run->scene.method ? state->errors.x1 : NAN;
         run_restart(run, scene);
         state->search_left = state->sought = 0;
     }
@@ -83,7 +85,6 @@ static void search(sample_state *state)
 static void play(sample_state *state)
 {
     sampling_run *run = &state->run;
-
     const uint64_t budget = MIN(SLICE_ATTEMPTS, MOST_ATTEMPTS - run->made);
     uint64_t done = 0;
     while (done < budget && state->owed >= 1) {
@@ -108,10 +109,24 @@ static bool replay_due(const sample_state *state)
     return run->replaying && (idle || run->made <= MOST_REPLAYED_AT_ONCE);
 }
 
+static zoom_box part_in_sight(const sample_state *state)
+{
+    const double reach = axis_reach(&state->scene, variate_table_of(state->run.sampler));
+    const zoom_box whole = {state->scene.right_half ? 0 : -reach, reach, 0, 1};
+    return zoom_is_set(state->scene.zoom) ? state->scene.zoom : whole;
+}
+
+static bool errors_due(const sample_state *state)
+{
+    return scene_geometry(&state->scene) == VARIATE_GEOMETRY_INVERSE &&
+           (part_in_sight(state).x0 != state->errors.x0 ||
+            part_in_sight(state).x1 != state->errors.x1);
+}
+
 static bool has_work(const sample_state *state)
 {
-    return replay_due(state) || state->run.made < state->scene.attempts || state->search_left > 0 ||
-           state->owed >= 1;
+    return errors_due(state) || replay_due(state) || state->run.made < state->scene.attempts ||
+           state->search_left > 0 || state->owed >= 1;
 }
 
 static bool work(void *study)
@@ -119,7 +134,10 @@ static bool work(void *study)
     sample_state *state = study;
     sampling_run *run = &state->run;
     state->stale = state->stale || has_work(state);
-    if (replay_due(state)) {
+    if (errors_due(state)) {
+        const zoom_box box = part_in_sight(state);
+        measure_errors(&state->errors, scene_method(&state->scene), box.x0, box.x1);
+    } else if (replay_due(state)) {
         run_replay(run, SLICE_ATTEMPTS);
     } else if (run->made < state->scene.attempts) {
         run_attempts(run, MIN(state->scene.attempts - run->made, SLICE_ATTEMPTS));
@@ -148,7 +166,7 @@ static void copy_table(sample_state *state)
 static void count_last(sample_results *results)
 {
     cloud_clear(&results->cloud);
-    tally_add(&results->tally, &results->cloud, &results->last.point, 1);
+    totals_add(&results->totals, &results->cloud, &results->last.point, 1);
 }
 
 static bool is_finished(const sampling_run *run, const scene *scene)
@@ -178,22 +196,22 @@ static void publish(void *study, scene *scene)
         pan_to_last(run, &scene->zoom);
         state->just_found = false;
     }
-
     if (!state->stale) {
         return;
     }
     state->stale = false;
     copy_table(state);
     results->sampler = run->sampler;
+    results->errors = state->errors;
     results->made = run->made;
     results->last = run->last;
     results->finished = is_finished(run, scene);
     results->lines_shown = results->finished ? run->last.step_count : (uint32_t)scene->line;
-    results->tally = run->tally;
+    results->totals = run->totals;
     if (results->finished && run->made > 0) {
         count_last(results);
     }
-    tally_bars(&results->tally, scene, &results->table, &results->bars);
+    totals_bars(&results->totals, scene, &results->table, &results->bars);
     results->thinned =
         cloud_select(&results->cloud, zoom_is_set(scene->zoom) ? &run->near : &run->whole);
     results->searching = state->search_left > 0;
@@ -241,25 +259,25 @@ static bool value(const void *study, const char *name, double *found)
 {
     const sample_state *state = study;
     const sample_results *results = &state->results;
-    const tally *tally = &results->tally;
-    const double attempts = (double)tally->attempts, sd = state->scene.sd;
-    const double rejected = (double)tally->outcomes[VARIATE_REJECTED];
+    const totals *totals = &results->totals;
+    const double attempts = (double)totals->attempts, sd = state->scene.sd;
+    const double rejected = (double)totals->outcomes[VARIATE_REJECTED];
     const bool shown = results->made > 0 && results->finished;
     const bool singled_out = shown && state->scene.line != 0;
     const variate_point *last = &results->last.point;
     const named_value values[] = {
         {"attempts", attempts},
-        {"values", (double)tally->values},
-        {"fast", (double)tally->outcomes[VARIATE_FAST]},
-        {"tested", (double)tally->outcomes[VARIATE_TESTED]},
-        {"tail", (double)tally->outcomes[VARIATE_TAIL]},
+        {"values", (double)totals->values},
+        {"fast", (double)totals->outcomes[VARIATE_FAST]},
+        {"tested", (double)totals->outcomes[VARIATE_TESTED]},
+        {"tail", (double)totals->outcomes[VARIATE_TAIL]},
         {"rejected", rejected},
-        {"wrong", (double)tally->wrong},
+        {"wrong", (double)totals->wrong},
         {"off-axis", (double)(results->bars.below + results->bars.above)},
         {"seen-efficiency", 1 - rejected / attempts},
-        {"seen-mean", state->scene.mean + sd * tally_mean(tally)},
-        {"seen-variance", sd * sd * tally_variance(tally)},
-        {"seen-words", (double)tally->words / (double)tally->values},
+        {"seen-mean", state->scene.mean + sd * totals_mean(totals)},
+        {"seen-variance", sd * sd * totals_variance(totals)},
+        {"seen-words", (double)totals->words / (double)totals->values},
         {"last-x", shown ? last->x : NAN},
         {"last-y", shown ? last->y : NAN},
         {"last-value", shown && last->count > 0 ? state->scene.mean + sd * last->z[0] : NAN},
@@ -287,7 +305,7 @@ static void write_csv(const void *study, GString *out)
             (double)bar->counts[VARIATE_TAIL],
             (double)bar->total,
             bar->expected,
-            bar_residual(bar, state->results.tally.values),
+            bar_residual(bar, state->results.totals.values),
         };
         append_csv_row(out, NULL, row, G_N_ELEMENTS(row));
     }

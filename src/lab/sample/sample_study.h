@@ -2,8 +2,9 @@
 #ifndef LAB_SAMPLE_STUDY_H
 #define LAB_SAMPLE_STUDY_H
 
+#include "error_band.h"
 #include "lab/study.h"
-#include "tally.h"
+#include "totals.h"
 
 /* A search for an outcome gives up after this many attempts: a flaw may have removed it. */
 enum { MOST_SOUGHT = 5000000 };
@@ -12,15 +13,16 @@ typedef struct sample_results {
     const variate_sampler *sampler; /* for what is constant in it; the worker is drawing from it */
     variate_table table;            /* a copy, since some methods change theirs as they go */
 
-    tally tally;
+    totals totals;
     bars bars;
-    cloud cloud;  /* the points to draw: added[ring] of them from the start of each ring */
-    bool thinned; /* some points in view are not among them */
+    error_band errors; /* of an inversion, across the part in sight */
+    cloud cloud;       /* the points to draw: added[ring] of them from the start of each ring */
+    bool thinned;      /* some points in view are not among them */
 
     uint64_t made;        /* 0 if there is no attempt yet */
     variate_attempt last; /* attempt number `made` */
     uint32_t lines_shown; /* of its steps */
-    bool finished;        /* all are shown, and it is in the tally */
+    bool finished;        /* all are shown, and it is in the totals */
 
     double progress; /* towards the attempts that the scene asks for */
     double refilled; /* how far a zoomed view has been filled by sampling again */

@@ -3,15 +3,15 @@
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append(title, " over the curve");
+    g_string_printf(title, "One box over the curve");
     g_string_printf(constants, "cut at ±%s, which loses %s of the normal",
-                    show_trimmed(picture_scalar(f, "limit"), 3).text,
-                    show_percent(picture_scalar(f, "lost_mass")).text);
+                    show_trimmed(SCALAR(f, LIMIT), 3).text,
+                    show_percent(SCALAR(f, LOST_MASS)).text);
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
-    const double limit = picture_scalar(f, "limit");
+    const double limit = SCALAR(f, LIMIT);
     const rect box = plot_box(&f->plot, f->folded ? 0 : -limit, limit, 0, 1);
     fill_rect(f->c, box, f->c->theme->doubt);
     picture_shade(f, 0, limit, 0, picture_tint(f, VARIATE_TESTED));
@@ -30,22 +30,21 @@ static void labels(const picture_frame *f)
     note_on(f, &f->plot, (point){2.7, 0.5}, theme->mark_ink[VARIATE_REJECTED], wasted);
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const double height = picture_density(at.x, f->density);
-    if (fabs(at.x) > picture_scalar(f, "limit")) {
+    if (fabs(at.x) > SCALAR(f, LIMIT)) {
         g_string_assign(text, "**Outside the box**\nno value ever comes from here");
-        return true;
+        return;
     }
-    g_string_printf(text, "**%s the curve**\nat this *x*, %s of points are kept",
-                    at.y < height ? "Under" : "Above", show_percent(height).text);
-    return true;
+    g_string_printf(text, "**%s**\nat this *x*, %s of points are kept",
+                    at.y < height ? "Under the curve" : "Above the curve",
+                    show_percent(height).text);
 }
 
 const picture box_picture = {
-    .geometry = "box",
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = picture_draw_density,
     .labels = labels,
     .describe = describe,

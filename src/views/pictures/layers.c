@@ -5,24 +5,24 @@
 
 static layer_stack stack_of(const picture_frame *f)
 {
-    const variate_column *edges = variate_table_column(f->table, "x");
-    return (layer_stack){edges->values, variate_table_column(f->table, "y")->values,
-                         (uint32_t)edges->count - 1, f->density->symmetric && !f->folded};
+    const variate_column *edges = variate_column_of(f->table, VARIATE_COLUMN_X);
+    return (layer_stack){edges->values, COLUMN(f, Y), (uint32_t)edges->count - 1,
+                         f->density->symmetric && !f->folded};
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append_printf(title, ", %s layers of equal area", show_count(stack_of(f).count).text);
-    g_string_printf(constants, "*r* = %s      *v* = %s",
-                    show_fixed(variate_table_scalar(f->table, "r"), 4).text,
-                    show_significant(variate_table_scalar(f->table, "v"), 5).text);
+    g_string_printf(title, "%s, %s layers of equal area", f->name,
+                    show_count(stack_of(f).count).text);
+    g_string_printf(constants, "*r* = %s      *v* = %s", show_fixed(SCALAR(f, R), 4).text,
+                    show_significant(SCALAR(f, V), 5).text);
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
     const layer_stack stack = stack_of(f);
-    picture_shade_tail(f, stack.x[1]);
+    picture_shade(f, stack.x[1], INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     stack_fill(f->c, &f->plot, stack, theme_tint(theme, theme->mark[VARIATE_FAST]), theme->doubt);
     stack_outline(f->c, &f->plot, stack);
 }
@@ -62,15 +62,14 @@ static void label_layers(const picture_frame *f, layer_stack stack)
 {
     const plot *p = &f->plot;
     const bool left = stack.mirrored && p->x0 + p->x1 <= 0;
-    const text_style style = {TEXT_SMALL, f->c->theme->muted,
-                              .align = left ? ALIGN_RIGHT : ALIGN_LEFT};
+    const text_style style = style_of(f->c, STYLE_NOTE);
     for (uint32_t i = stack_layer_at(stack, p->y0); i < stack.count && stack.y[i] < p->y1; i++) {
         const rect box = stack_layer_box(p, stack, i);
         const double inward = i == 0 ? 0.35 * p->frame.w / (p->x1 - p->x0) : 0;
         const point at = {left ? box.x - 10 - inward : rect_right(box) + 10 + inward,
                           i == 0 ? box.y + 2 : box.y + 0.45 * box.h};
         if (box.h >= 16 && (i > 0 || left) && rect_holds(rect_inset(p->frame, 6, 8), at)) {
-            text_try(f->c, at.x, at.y, style, show_count(i).text);
+            text_try(f->c, at.x, at.y, left ? to_right(style) : style, show_count(i).text);
         }
     }
 }
@@ -82,58 +81,47 @@ static void labels(const picture_frame *f)
     picture_label_density(f);
     label_layers(f, stack);
     if (!f->zoomed) {
-        const text_style style = {TEXT_BODY - 1, .colour = f->c->theme->mark_ink[VARIATE_TAIL]};
+        const text_style style =
+            in_colour(style_of(f->c, STYLE_LABEL), f->c->theme->mark_ink[VARIATE_TAIL]);
         const double width = text_width(f->c, style, "tail: *x* > *r*");
         text_try(f->c, fmin(edge.x + (stack.mirrored ? 10 : 34), rect_right(f->plot.frame) - width),
                  edge.y - 18, style, "tail: *x* > *r*");
     }
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const layer_stack stack = stack_of(f);
     const uint32_t i = stack_layer_at(stack, at.y);
     const double *x = stack.x, *y = stack.y, size = fabs(at.x);
     if (i > 0 && size > x[i]) {
-        return false;
+        return;
     }
     const int32_t across = decimals_between(x[i], x[i + 1]), up = decimals_between(y[i], y[i + 1]);
-    const char *part = size < x[i + 1] ? "core" : i == 0 ? "tail" : "wedge";
-    g_string_printf(text, "**Layer %u, %s**\nwidth %s, core %s\nheights %s to %s\ncore share %s", i,
-                    part, show_fixed(x[i], across).text, show_fixed(x[i + 1], across).text,
-                    show_fixed(y[i], up).text, show_fixed(y[i + 1], up).text,
-                    show_percent(x[i + 1] / x[i]).text);
-    return true;
+    g_string_printf(text,
+                    size < x[i + 1] ? "**Layer %u, core**"
+                    : i == 0        ? "**Layer %u, tail**"
+                                    : "**Layer %u, wedge**",
+                    i);
+    g_string_append_printf(text, "\nwidth %s, core %s\nheights %s to %s\ncore share %s",
+                           show_fixed(x[i], across).text, show_fixed(x[i + 1], across).text,
+                           show_fixed(y[i], up).text, show_fixed(y[i + 1], up).text,
+                           show_percent(x[i + 1] / x[i]).text);
 }
 
-static bool close_up(const picture_frame *f, point at, zoom_box *box)
+static zoom_box close_up(const picture_frame *f, point at)
 {
     const layer_stack stack = stack_of(f);
     const uint32_t i = stack_layer_at(stack, at.y);
     const double inner = stack.x[i + 1], outer = i > 0 ? stack.x[i] : 2 * stack.x[0] - inner;
-    *box = picture_close_up(at, (zoom_box){inner, outer, stack.y[i], stack.y[i + 1]});
-    return true;
+    return picture_close_up(at, (zoom_box){inner, outer, stack.y[i], stack.y[i + 1]});
 }
 
 const picture layers_picture = {
-    .geometry = "layers",
-    .follow = follow,
-    .heading = heading,
-    .ground = ground,
-    .lines = lines,
-    .attempt = attempt,
-    .labels = labels,
-    .describe = describe,
-    .close_up = close_up,
-};
-
-const picture layers_2000_picture = {
-    .geometry = "layers-2000",
-    .fine_grain = true,
     .follow = follow,
     .arrange = word_arrange,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = lines,
     .attempt = attempt,
     .around = word_draw,

@@ -9,20 +9,20 @@ enum { LEAST_DETAILED = 10 };
 
 static uint32_t rectangles(const picture_frame *f)
 {
-    return (uint32_t)picture_scalar(f, "rectangles");
+    return (uint32_t)SCALAR(f, RECTANGLES);
 }
 
 /* Rectangle j and leftover j lie at the same heights. */
 static uint32_t level_at(const picture_frame *f, double y)
 {
-    const double *tops = picture_column(f, "y");
+    const double *tops = COLUMN(f, Y);
     return y < tops[0] ? 0 : 1 + picture_cell_at(tops, rectangles(f), y);
 }
 
 /* For the tail, which has no box, a stretch of it. */
 static zoom_box leftover_box(const picture_frame *f, uint32_t j)
 {
-    const double *x = picture_column(f, "x"), *y = picture_column(f, "y");
+    const double *x = COLUMN(f, X), *y = COLUMN(f, Y);
     return j > 0 ? (zoom_box){x[j], x[j - 1], y[j - 1], y[j]} : (zoom_box){x[0], x[0] + 1, 0, y[0]};
 }
 
@@ -40,7 +40,7 @@ static point in_box(zoom_box box, double alpha, double beta)
 
 static bool reflects(const picture_frame *f, uint32_t j)
 {
-    return picture_column(f, "above")[j] == 0;
+    return COLUMN(f, ABOVE)[j] == 0;
 }
 
 /* The leftover that the attempt is known to be in, or else 0. */
@@ -67,26 +67,26 @@ static void follow(picture_frame *f)
 }
 
 /* The stamp is the leftover shown: the attempt's, the one under the pointer, or the first. */
-static void arrange_aside(picture_frame *f)
+static void arrange_inset(picture_frame *f)
 {
     note_arrange_card(f, (zoom_box){0}, 0.6);
-    const bool pointed = fabs(f->hover.x) < picture_column(f, "x")[0] &&
-                         !rect_holds(f->card, picture_at(f, f->hover));
+    const bool pointed =
+        fabs(f->hover.x) < COLUMN(f, X)[0] && !rect_holds(f->card, picture_at(f, f->hover));
     const uint32_t hovered = pointed ? level_at(f, f->hover.y) : 0;
     const uint32_t j = followed_leftover(f) > 0 ? followed_leftover(f) : MAX(hovered, 1);
     const zoom_box box = leftover_box(f, j);
-    f->aside = (plot){f->aside.frame, box.x0, box.x1, box.y0, .y1 = box.y1};
-    f->aside_stamp = j;
+    f->inset = (plot){f->inset.frame, box.x0, box.x1, box.y0, .y1 = box.y1};
+    f->inset_stamp = j;
     if (followed_leftover(f) > 0 && f->known == VARIATE_KNOWN_POINT) {
-        f->aside_at = (point){fabs(f->at.x), f->at.y};
+        f->inset_at = (point){fabs(f->at.x), f->at.y};
     }
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append_printf(title, ", %s of %s layers fit", show_count(rectangles(f)).text,
-                           show_count((uint64_t)picture_scalar(f, "N")).text);
-    g_string_printf(constants, "*x*_{0} = %s", show_fixed(picture_scalar(f, "x_first"), 4).text);
+    g_string_printf(title, "%s, %s of %s layers fit", f->name, show_count(rectangles(f)).text,
+                    show_count((uint64_t)SCALAR(f, SLOTS)).text);
+    g_string_printf(constants, "*x*_{0} = %s", show_fixed(SCALAR(f, X_FIRST), 4).text);
 }
 
 /* The part of a box where alpha + beta is below `sum`. */
@@ -103,7 +103,7 @@ static void draw_tests(const picture_frame *f, const plot *p, uint32_t j)
 {
     canvas *c = f->c;
     const zoom_box box = leftover_box(f, j);
-    const double low = 1 - picture_column(f, "below")[j], high = 1 + picture_column(f, "above")[j];
+    const double low = 1 - COLUMN(f, BELOW)[j], high = 1 + COLUMN(f, ABOVE)[j];
     fill_rect(c, plot_box(p, box.x0, box.x1, box.y0, box.y1),
               reflects(f, j) ? c->theme->paper : picture_tint(f, VARIATE_REJECTED));
     fill_below(c, p, box, high, c->theme->doubt);
@@ -113,13 +113,13 @@ static void draw_tests(const picture_frame *f, const plot *p, uint32_t j)
     canvas_stroke(c, c->theme->outline, 1);
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
     /* With a base put under them, the rectangles are the cores of an ordinary stack. */
     const uint32_t levels = rectangles(f) + 1;
     g_autofree double *x = g_new0(double, levels + 1), *y = g_new0(double, levels + 1);
-    memcpy(x + 1, picture_column(f, "x"), levels * sizeof *x);
-    memcpy(y + 1, picture_column(f, "y"), levels * sizeof *y);
+    memcpy(x + 1, COLUMN(f, X), levels * sizeof *x);
+    memcpy(y + 1, COLUMN(f, Y), levels * sizeof *y);
     plot sides[2];
     const size_t count = picture_sides(f, sides);
     const layer_stack stack = {x, y, levels, count == 2};
@@ -127,7 +127,7 @@ static void ground(const picture_frame *f)
     stack_fill(f->c, &f->plot, stack, picture_tint(f, VARIATE_FAST),
                picture_tint(f, VARIATE_TESTED));
     picture_shade(f, 0, x[1], 2, f->c->theme->paper);
-    picture_shade_tail(f, x[1]);
+    picture_shade(f, x[1], INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     for (uint32_t j = MAX(level_at(f, f->plot.y0), 1); j < levels && y[j] < f->plot.y1; j++) {
         for (size_t side = 0; side < count; side++) {
             const rect box = plot_box(&sides[side], x[j + 1], x[j], y[j], y[j + 1]);
@@ -168,12 +168,12 @@ static void attempt(const picture_frame *f)
     }
 }
 
-static void aside_ground(const picture_frame *f)
+static void inset_background(const picture_frame *f)
 {
-    draw_tests(f, &f->aside, (uint32_t)f->aside_stamp);
-    plot_curve(f->c, &f->aside, picture_density, f->density, 0, INFINITY);
+    draw_tests(f, &f->inset, (uint32_t)f->inset_stamp);
+    plot_curve(f->c, &f->inset, picture_density, f->density, 0, INFINITY);
     canvas_stroke(f->c, f->c->theme->ink, 2);
-    outline_rect(f->c, f->aside.frame, f->c->theme->outline, 1);
+    outline_rect(f->c, f->inset.frame, f->c->theme->outline, 1);
 }
 
 static point unsigned_place(const picture_frame *f, const cloud_point *point)
@@ -182,14 +182,13 @@ static point unsigned_place(const picture_frame *f, const cloud_point *point)
     return (struct point){fabs(point->x), point->y};
 }
 
-static void aside(const picture_frame *f)
+static void inset(const picture_frame *f)
 {
-    const variate_step *picked = picture_step(f, "*x*");
-    picture_draw_ring(f, &f->aside, unsigned_place, VARIATE_TESTED, 2.4, 0.15);
-    /* In a box that reflects, the line before a point says whether it was. */
-    if (!isnan(f->aside_at.x) && reflects(f, followed_leftover(f)) && picked[-1].holds) {
-        const point at = plot_at(&f->aside, f->aside_at.x, f->aside_at.y);
-        const point centre = rect_centre(f->aside.frame);
+    const variate_step *reflected = STEP(f, REFLECT);
+    picture_draw_ring(f, &f->inset, unsigned_place, VARIATE_TESTED, 2.4, 0.15);
+    if (!isnan(f->inset_at.x) && reflected != NULL && reflected->holds) {
+        const point at = plot_at(&f->inset, f->inset_at.x, f->inset_at.y);
+        const point centre = rect_centre(f->inset.frame);
         const point first = {2 * centre.x - at.x, 2 * centre.y - at.y};
         mark_draw(f->c, MARK_RING, first, 5, f->c->theme->ink);
         note_arrow(f->c, first, at, 0, 12, f->c->theme->ink);
@@ -199,7 +198,7 @@ static void aside(const picture_frame *f)
 /* The range of alpha + beta in which f is needed. */
 static char *band_text(const picture_frame *f, uint32_t j)
 {
-    const double low = 1 - picture_column(f, "below")[j], high = 1 + picture_column(f, "above")[j];
+    const double low = 1 - COLUMN(f, BELOW)[j], high = 1 + COLUMN(f, ABOVE)[j];
     const int32_t decimals = MIN(decimals_between(low, high), 6);
     return g_strdup_printf("band: *α* + *β* = %s to %s", show_trimmed(low, decimals).text,
                            show_trimmed(high, decimals + 1).text);
@@ -207,10 +206,8 @@ static char *band_text(const picture_frame *f, uint32_t j)
 
 static void around(const picture_frame *f)
 {
-    const uint32_t j = (uint32_t)f->aside_stamp;
-    if (f->card.w == 0) {
-        return;
-    }
+    const uint32_t j = (uint32_t)f->inset_stamp;
+
     g_autofree char *title = g_strdup_printf("Leftover %u, close up", j);
     g_autofree char *margins = band_text(f, j);
     note_card_titles(f, title, margins);
@@ -222,7 +219,7 @@ static void label_tests(const picture_frame *f, const plot *p, uint32_t j, doubl
     zoom_box box = leftover_box(f, j);
     box.x0 *= side;
     box.x1 *= side;
-    const double band = 1 + (picture_column(f, "above")[j] - picture_column(f, "below")[j]) / 2;
+    const double band = 1 + (COLUMN(f, ABOVE)[j] - COLUMN(f, BELOW)[j]) / 2;
     note_on(f, p, in_box(box, 0.2, 0.14), theme->mark_ink[VARIATE_TESTED], "accept");
     note_on(f, p, in_box(box, 0.8, 0.87),
             reflects(f, j) ? theme->muted : theme->mark_ink[VARIATE_REJECTED],
@@ -244,19 +241,19 @@ static void labels(const picture_frame *f)
         }
         return;
     }
-    label_tests(f, &f->aside, (uint32_t)f->aside_stamp, 1);
-    note_tail(f, picture_scalar(f, "x_first"), "tail: leftover 0");
+    label_tests(f, &f->inset, (uint32_t)f->inset_stamp, 1);
+    note_tail(f, SCALAR(f, X_FIRST), "tail: leftover 0");
     note_beside(f, p, in_box(leftover_box(f, MAX(level_at(f, 0.45), 1)), 0.35, 0.35),
                 (point){50, -34}, theme->mark_ink[VARIATE_TESTED], "leftovers");
     note_on(f, p, (point){p->x0 < 0 ? 0 : 0.7, 0.1}, theme->mark_ink[VARIATE_FAST],
             "rectangles: no test");
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const uint32_t j = level_at(f, at.y);
     const zoom_box box = leftover_box(f, j);
-    const double share = picture_column(f, "area")[j] / f->density->tail_area(0, NULL);
+    const double share = COLUMN(f, AREA)[j] / f->density->tail_area(0, NULL);
     const int32_t across = decimals_between(box.x0, box.x1), up = decimals_between(box.y0, box.y1);
     if (fabs(at.x) < box.x0) {
         g_string_printf(text, "**Rectangle %u**\nwidth %s\nheights %s to %s", j,
@@ -269,26 +266,23 @@ static bool describe(const picture_frame *f, point at, GString *text)
         g_string_printf(text, "**Leftover %u**\n%s of values\n%s", j, show_percent(share).text,
                         margins);
     }
-    return text->len > 0;
 }
 
-static bool close_up(const picture_frame *f, point at, zoom_box *box)
+static zoom_box close_up(const picture_frame *f, point at)
 {
-    *box = picture_close_up(at, leftover_box(f, level_at(f, at.y)));
-    return true;
+    return picture_close_up(at, leftover_box(f, level_at(f, at.y)));
 }
 
 const picture leftovers_picture = {
-    .geometry = "leftovers",
     .fine_grain = true,
     .follow = follow,
-    .arrange_aside = arrange_aside,
+    .arrange_inset = arrange_inset,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = lines,
     .attempt = attempt,
-    .aside_ground = aside_ground,
-    .aside = aside,
+    .inset_background = inset_background,
+    .inset = inset,
     .around = around,
     .labels = labels,
     .describe = describe,

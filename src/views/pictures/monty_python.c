@@ -1,8 +1,8 @@
 /* Monty Python: the box, the cap folded into its corners, and the slivers that stand for the tails.
  */
-#include "notes.h"
+#include <variate/geometry/monty_python.h>
 
-enum { REGION_CAP = 2, DETAIL_FOLDED_X = 0, DETAIL_FOLDED_Y };
+#include "notes.h"
 
 typedef struct fold {
     double a, b, s, height;
@@ -11,8 +11,7 @@ typedef struct fold {
 
 static fold fold_of(const picture_frame *f)
 {
-    return (fold){picture_scalar(f, "a"), picture_scalar(f, "b"), picture_scalar(f, "s"),
-                  picture_scalar(f, "height"), f->density};
+    return (fold){SCALAR(f, A), SCALAR(f, B), SCALAR(f, S), SCALAR(f, HEIGHT), f->density};
 }
 
 /* Where a point of the cap lies in the box. */
@@ -32,13 +31,13 @@ static double folded_edge(double x, const void *context)
 static point point_in_box(const picture_frame *f)
 {
     const double *details = f->results->last.details;
-    return (point){details[DETAIL_FOLDED_X], details[DETAIL_FOLDED_Y]};
+    return (point){details[VARIATE_MONTY_PYTHON_FOLDED_X], details[VARIATE_MONTY_PYTHON_FOLDED_Y]};
 }
 
 static void follow(picture_frame *f)
 {
     f->at = point_in_box(f);
-    if (picture_step(f, "*y*") != NULL) {
+    if (STEP(f, Y_IN_BOX) != NULL) {
         f->known = VARIATE_KNOWN_POINT;
     } else {
         f->at.y = fold_of(f).height / 2;
@@ -48,7 +47,7 @@ static void follow(picture_frame *f)
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
     const fold fold = fold_of(f);
-    g_string_append(title, ": the cap folded into a box");
+    g_string_printf(title, "%s: the cap folded into a box", f->name);
     g_string_printf(constants, "*a* = %s      *b* = %s", show_fixed(fold.a, 4).text,
                     show_fixed(fold.b, 4).text);
 }
@@ -58,7 +57,7 @@ static rect box_of(const picture_frame *f, double reach)
     return plot_box(&f->plot, f->folded ? 0 : -reach, reach, 0, fold_of(f).height);
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
     canvas *c = f->c;
     const fold fold = fold_of(f);
@@ -66,7 +65,7 @@ static void ground(const picture_frame *f)
     fill_rect(c, box_of(f, fold.b),
               colour_mix(c->theme->paper, c->theme->mark[VARIATE_TAIL], 0.45));
     picture_shade(f, 0, fold.b, 0, tested);
-    picture_shade_tail(f, fold.b);
+    picture_shade(f, fold.b, INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     fill_rect(c, box_of(f, fold.a), picture_tint(f, VARIATE_FAST));
     outline_rect(c, box_of(f, fold.a), c->theme->outline, 1);
     plot sides[2];
@@ -80,8 +79,9 @@ static void ground(const picture_frame *f)
 
 static point ghost_place(const picture_frame *f, const cloud_point *point)
 {
-    return point->region == REGION_CAP ? folded_in(fold_of(f), picture_place(f, point))
-                                       : (struct point){NAN, NAN};
+    return point->region == VARIATE_MONTY_PYTHON_IN_CAP
+               ? folded_in(fold_of(f), picture_place(f, point))
+               : (struct point){NAN, NAN};
 }
 
 static void lines(const picture_frame *f)
@@ -93,7 +93,8 @@ static void lines(const picture_frame *f)
 
 static bool leaves_box(const picture_frame *f)
 {
-    return f->attempt_shown && f->results->finished && f->results->last.point.region >= REGION_CAP;
+    return f->attempt_shown && f->results->finished &&
+           f->results->last.point.region >= VARIATE_MONTY_PYTHON_IN_CAP;
 }
 
 /* The point's way out of the box, to the cap or the tail. */
@@ -131,14 +132,14 @@ static void labels(const picture_frame *f)
     note_tail(f, fold.b + 0.25, "tail");
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const fold fold = fold_of(f);
-    const double x = fabs(at.x), *shares = f->table->outcomes, cap = picture_scalar(f, "p_cap");
+    const double x = fabs(at.x), *shares = f->table->outcomes, cap = SCALAR(f, P_CAP);
     const bool under = at.y < picture_density(x, f->density);
     const bool boxed = x < fold.b && at.y < fold.height;
     if (!under && !boxed) {
-        return false;
+        return;
     }
     const char *name = boxed ? "Sliver, with the area of the tail" : "Tail";
     double share = shares[VARIATE_TAIL];
@@ -150,22 +151,18 @@ static bool describe(const picture_frame *f, point at, GString *text)
         share = cap;
     }
     g_string_printf(text, "**%s**\n%s of values", name, show_percent(share).text);
-    return true;
 }
 
-static bool close_up(const picture_frame *f, point at, zoom_box *box)
+static zoom_box close_up(const picture_frame *f, point at)
 {
     const fold fold = fold_of(f);
-    *box = picture_close_up(at, (zoom_box){fold.a, fold.b, 0, fold.height});
-    return true;
+    return picture_close_up(at, (zoom_box){fold.a, fold.b, 0, fold.height});
 }
 
 const picture monty_python_picture = {
-    .geometry = "monty-python",
-
     .follow = follow,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = lines,
     .attempt = attempt,
     .labels = labels,

@@ -4,15 +4,15 @@ enum { BADGE_RADIUS = 11, CARD_TITLE = 25, CARD_FOOT = 22, CARD_MARGIN = 9, ARRO
 
 static bool has_room(const picture_frame *f, rect patch)
 {
-    const bool on_aside = rect_encloses(f->aside.frame, patch);
+    const bool on_inset = rect_encloses(f->inset.frame, patch);
     const bool on_plot =
         rect_encloses(rect_inset(f->plot.frame, -4, -2), patch) && !rect_overlaps(patch, f->card);
     const rect near = rect_inset(patch, -BADGE_RADIUS, -BADGE_RADIUS);
     const bool on_badge =
         (f->known == VARIATE_KNOWN_POINT && rect_holds(near, picture_at(f, f->at))) ||
-        rect_holds(near, plot_at(&f->aside, f->aside_at.x, f->aside_at.y));
-    return (on_aside || on_plot) && !on_badge &&
-           text_room(f->c, on_aside ? patch : rect_inset(patch, -5, -5));
+        rect_holds(near, plot_at(&f->inset, f->inset_at.x, f->inset_at.y));
+    return (on_inset || on_plot) && !on_badge &&
+           text_room(f->c, on_inset ? patch : rect_inset(patch, -5, -5));
 }
 
 static rect patch_of(const picture_frame *f, point at, text_style style, const char *text)
@@ -31,22 +31,28 @@ bool note_text(const picture_frame *f, point at, text_style style, const char *t
     return true;
 }
 
-static double size_in(const picture_frame *f, const plot *p)
+text_style formula_style(const canvas *c)
 {
-    return p == &f->aside ? TEXT_SMALL : TEXT_BODY;
+    text_style style = style_of(c, STYLE_STRONG);
+    style.bold = false;
+    return style;
+}
+
+static text_style note_style(const picture_frame *f, const plot *p, text_role role, colour ink)
+{
+    return centred(in_colour(style_of(f->c, p == &f->inset ? STYLE_NOTE : role), ink));
 }
 
 bool note_on(const picture_frame *f, const plot *p, point data, colour ink, const char *text)
 {
-    const text_style style = {size_in(f, p), ink, ALIGN_CENTRE, .bold = p != &f->aside};
-    return note_text(f, plot_at(p, data.x, data.y), style, text);
+    return note_text(f, plot_at(p, data.x, data.y), note_style(f, p, STYLE_HEADING, ink), text);
 }
 
 bool note_beside(const picture_frame *f, const plot *p, point data, point offset, colour ink,
                  const char *text)
 {
     static const double shifts[] = {0, 16, -16, 32, -32};
-    const text_style style = {size_in(f, p), ink, .align = ALIGN_CENTRE};
+    const text_style style = note_style(f, p, STYLE_BODY, ink);
     const point target = plot_at(p, data.x, data.y);
     const double half = text_width(f->c, style, text) / 2 + 6;
     const double wanted = target.x + offset.x + copysign(half, offset.x);
@@ -120,15 +126,16 @@ void note_arrange_card(picture_frame *f, zoom_box range, double height_share)
     rect inside = rect_inset(f->card, CARD_MARGIN, 0);
     cut_top(&inside, CARD_TITLE);
     cut_bottom(&inside, CARD_FOOT);
-    f->aside = (plot){inside, range.x0, range.x1, range.y0, .y1 = range.y1};
+    f->inset = (plot){inside, range.x0, range.x1, range.y0, .y1 = range.y1};
 }
 
 void note_card_titles(const picture_frame *f, const char *above, const char *below)
 {
-    const theme *theme = f->c->theme;
     rect inside = rect_inset(f->card, CARD_MARGIN, 0);
-    text_in(f->c, cut_top(&inside, CARD_TITLE), (text_style){TEXT_SMALL, theme->ink, .bold = true},
-            above);
-    text_in(f->c, cut_bottom(&inside, CARD_FOOT),
-            (text_style){TEXT_SMALL - 1, .colour = theme->muted}, below);
+    if (inside.w == 0) {
+        return;
+    }
+    text_in(f->c, cut_top(&inside, CARD_TITLE),
+            in_bold(in_colour(style_of(f->c, STYLE_NOTE), f->c->theme->ink)), above);
+    text_in(f->c, cut_bottom(&inside, CARD_FOOT), style_of(f->c, STYLE_FOOTNOTE), below);
 }

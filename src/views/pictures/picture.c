@@ -4,14 +4,29 @@
 #include "notes.h"
 #include "views/stack.h"
 
-double picture_scalar(const picture_frame *f, const char *name)
-{
-    return variate_table_scalar(f->table, name);
-}
+extern const picture layers_picture, leftovers_picture, pieces_picture, box_picture,
+    triangle_picture, monty_python_picture, strips_picture, planes_picture, ratio_picture,
+    inverse_picture, sum_picture, pool_picture;
 
-const double *picture_column(const picture_frame *f, const char *name)
+const picture *picture_of(const scene *scene)
 {
-    return variate_table_column(f->table, name)->values;
+    static const picture *const pictures[VARIATE_GEOMETRIES] = {
+        [VARIATE_GEOMETRY_LAYERS] = &layers_picture,
+        [VARIATE_GEOMETRY_LAYERS_2000] = &layers_picture,
+        [VARIATE_GEOMETRY_LEFTOVERS] = &leftovers_picture,
+        [VARIATE_GEOMETRY_BOX] = &box_picture,
+        [VARIATE_GEOMETRY_PIECES] = &pieces_picture,
+        [VARIATE_GEOMETRY_TRIANGLE] = &triangle_picture,
+        [VARIATE_GEOMETRY_MONTY_PYTHON] = &monty_python_picture,
+        [VARIATE_GEOMETRY_STRIPS] = &strips_picture,
+        [VARIATE_GEOMETRY_SQUARE] = &planes_picture,
+        [VARIATE_GEOMETRY_DISC] = &planes_picture,
+        [VARIATE_GEOMETRY_RATIO] = &ratio_picture,
+        [VARIATE_GEOMETRY_INVERSE] = &inverse_picture,
+        [VARIATE_GEOMETRY_SUM] = &sum_picture,
+        [VARIATE_GEOMETRY_POOL] = &pool_picture,
+    };
+    return pictures[scene_geometry(scene)];
 }
 
 uint32_t picture_cell_at(const double *edges, uint32_t cells, double value)
@@ -19,26 +34,26 @@ uint32_t picture_cell_at(const double *edges, uint32_t cells, double value)
     return stack_layer_at((layer_stack){.y = edges, .count = cells}, value);
 }
 
-static const variate_step *latest_step(const sample_results *results, uint32_t lines,
-                                       const char *symbol)
+const variate_step *picture_step(const picture_frame *f, variate_step_id id)
 {
-    for (uint32_t i = results->made > 0 ? lines : 0; i-- > 0;) {
-        if (g_strcmp0(results->last.steps[i].symbol, symbol) == 0) {
-            return &results->last.steps[i];
+    for (uint32_t i = f->results->made > 0 ? f->results->lines_shown : 0; i-- > 0;) {
+        if (variate_step_id_of(&f->results->last.steps[i]) == id) {
+            return &f->results->last.steps[i];
         }
     }
     return NULL;
 }
 
-const variate_step *picture_step(const picture_frame *f, const char *symbol)
-{
-    return latest_step(f->results, f->results->lines_shown, symbol);
-}
-
 const variate_step *picture_passing_try(const picture_frame *f)
 {
-    const variate_step *shown = picture_step(f, "*x*");
-    return shown != latest_step(f->results, f->results->last.step_count, "*x*") ? shown : NULL;
+    const variate_step *steps = f->results->last.steps, *shown = NULL;
+    for (uint32_t i = 0; i < f->results->last.step_count; i++) {
+        if (variate_step_gives_x(&steps[i]) && i >= f->results->lines_shown) {
+            return shown;
+        }
+        shown = variate_step_gives_x(&steps[i]) ? &steps[i] : shown;
+    }
+    return NULL;
 }
 
 point picture_at(const picture_frame *f, point data)
@@ -78,14 +93,15 @@ void picture_label_density(const picture_frame *f)
 {
     const rect frame = f->plot.frame;
     const bool both_halves = f->plot.x0 < 0, left = both_halves && f->card.w == 0;
-    const double end = both_halves || f->card.w == 0 ? frame.x + 0.97 * frame.w : f->card.x - 16;
-    const text_style style = {TEXT_HEADING, f->c->theme->ink,
-                              .align = left ? ALIGN_LEFT : ALIGN_RIGHT};
+    const double end =
+        both_halves || f->card.w == 0 ? frame.x + 0.97 * frame.w : f->card.x - SPACE_WIDE;
+    const text_style style = formula_style(f->c);
+    g_autofree char *text = g_strdup_printf("*f*(*x*) = %s", variate_density_formula(f->density));
     if (!f->zoomed) {
         note_text(
             f,
             (point){left ? frame.x + 0.03 * frame.w : end, frame.y + (left ? 0.2 : 0.08) * frame.h},
-            style, f->density->symmetric ? "*f*(*x*) = exp(−*x*²/2)" : "*f*(*x*) = exp(−*x*)");
+            left ? style : to_right(style), text);
     }
 }
 
@@ -96,11 +112,6 @@ void picture_shade(const picture_frame *f, double start, double end, double leve
         plot_area(f->c, &sides[side], picture_density, f->density, start, end, level);
     }
     canvas_fill(f->c, colour);
-}
-
-void picture_shade_tail(const picture_frame *f, double start)
-{
-    picture_shade(f, start, INFINITY, 0, picture_tint(f, VARIATE_TAIL));
 }
 
 void picture_stress(const picture_frame *f, rect box)

@@ -13,9 +13,10 @@ typedef struct picture_frame {
     const sample_results *results;
     const variate_table *table;
     const variate_density *density;
-    rect band;   /* as wide as the histogram, with AXIS_LEFT free on its left */
-    plot plot;   /* the plane of the points, zoomed */
-    bool folded; /* points are shown at |x| */
+    const char *name; /* the method's title */
+    rect band;        /* as wide as the histogram, with AXIS_LEFT free on its left */
+    plot plot;        /* the plane of the points, zoomed */
+    bool folded;      /* points are shown at |x| */
     bool zoomed;
     bool fine_marks;
     bool attempt_shown; /* the run is slow enough to follow results->last */
@@ -25,19 +26,18 @@ typedef struct picture_frame {
      * coordinate is NaN, or a place for the callout to point at. */
     variate_known known;
     point at;
-    point aside_at; /* data; NaN unless the picture shows the attempt in its aside too */
+    point inset_at; /* data; NaN unless the picture shows the attempt in its inset too */
 
     /* Each has no width unless the picture gives it one. */
     rect strip;         /* above the plot */
-    plot aside;         /* a second plane */
-    rect card;          /* under the aside, if that lies over the plot */
+    plot inset;         /* a second plane */
+    rect card;          /* under the inset, if that lies over the plot */
     rect callout;       /* where the attempt's words go, if not beside its point */
-    double aside_stamp; /* changes whenever the aside's ground does, its plot apart */
+    double inset_stamp; /* changes whenever the inset's background does, its plot apart */
 } picture_frame;
 
-/* All but `ground` and `heading` are optional. */
+/* All but `background` and `heading` are optional. */
 typedef struct picture {
-    const char *geometry;
 
     /* Whether x is something other than the value. If not, the plot shares the histogram's axis
      * and zoom, folds with it, and gets its y ticks from the view. */
@@ -48,42 +48,42 @@ typedef struct picture {
     /* Corrects `known` and `at` for an attempt that is not finished. */
     void (*follow)(picture_frame *f);
 
-    /* The plot starts as the whole band, the histogram's range across and 0 to 1 up. The aside is
+    /* The plot starts as the whole band, the histogram's range across and 0 to 1 up. The inset is
      * arranged once the zoom and the hover are known. */
     void (*arrange)(picture_frame *f);
-    void (*arrange_aside)(picture_frame *f);
+    void (*arrange_inset)(picture_frame *f);
 
     void (*heading)(const picture_frame *f, GString *title, GString *constants);
 
-    /* In the order drawn; the first three are clipped to the plot. `ground` is kept between frames,
-     * so it may depend only on the table and the plot, and may hold no text. */
-    void (*ground)(const picture_frame *f);
+    /* In the order drawn; the first three are clipped to the plot. `background` is kept between
+     * frames, so it may depend only on the table and the plot, and may hold no text. */
+    void (*background)(const picture_frame *f);
     void (*lines)(const picture_frame *f); /* over the points */
     void (*attempt)(const picture_frame *f);
-    void (*aside_ground)(const picture_frame *f); /* kept, as `ground` is */
-    void (*aside)(const picture_frame *f);        /* clipped to the aside */
-    void (*around)(const picture_frame *f);       /* axes, the strip, arrows between planes */
-    void (*labels)(const picture_frame *f);       /* with text_try, in what room is left */
+    void (*inset_background)(const picture_frame *f); /* kept, as `background` is */
+    void (*inset)(const picture_frame *f);            /* clipped to the inset */
+    void (*around)(const picture_frame *f);           /* axes, the strip, arrows between planes */
+    void (*labels)(const picture_frame *f);           /* with text_try, in what room is left */
 
     /* For a place in the plane: what lies there, and the box that shows its fine detail. */
-    bool (*describe)(const picture_frame *f, point at, GString *text);
-    bool (*close_up)(const picture_frame *f, point at, zoom_box *box);
-    bool (*describe_aside)(const picture_frame *f, point at, GString *text);
+    void (*describe)(const picture_frame *f, point at, GString *text);
+    zoom_box (*close_up)(const picture_frame *f, point at);
+    void (*describe_inset)(const picture_frame *f, point at, GString *text);
 
     /* Where on the screen the values leave for the histogram, if not from the attempt's point. */
     point (*departure)(const picture_frame *f);
 } picture;
 
-const picture *picture_of(const variate_method *method);
+const picture *picture_of(const scene *scene);
 
-double picture_scalar(const picture_frame *f, const char *name);
-const double *picture_column(const picture_frame *f, const char *name);
+/* From the table; and the latest line shown of the last attempt with an id, or NULL. */
+#define SCALAR(f, id) variate_scalar_of((f)->table, VARIATE_SCALAR_##id)
+#define COLUMN(f, id) variate_column_of((f)->table, VARIATE_COLUMN_##id)->values
+#define STEP(f, id) picture_step(f, VARIATE_DO_##id)
+const variate_step *picture_step(const picture_frame *f, variate_step_id id);
 
 /* Which of `cells` cells between rising edges holds a value, or the nearest. */
 uint32_t picture_cell_at(const double *edges, uint32_t cells, double value);
-
-/* The latest line shown of the last attempt that has this symbol; NULL if there is none. */
-const variate_step *picture_step(const picture_frame *f, const char *symbol);
 
 /* The line that picked the x in hand, if a later line picks another; otherwise NULL. */
 const variate_step *picture_passing_try(const picture_frame *f);
@@ -91,7 +91,7 @@ const variate_step *picture_passing_try(const picture_frame *f);
 /* Where data lies in the plot, folded if the plot is. */
 point picture_at(const picture_frame *f, point data);
 
-/* The pale ground of the region where an outcome falls. */
+/* The pale background of the region where an outcome falls. */
 colour picture_tint(const picture_frame *f, variate_outcome outcome);
 
 /* The plot, and its mirror image if the left half is in sight; returns how many. */
@@ -104,9 +104,6 @@ void picture_label_density(const picture_frame *f);
 
 /* The region between the density and a level, for |x| from `start` to `end`. */
 void picture_shade(const picture_frame *f, double start, double end, double level, colour colour);
-
-/* The region under the density from `start` outwards, in the tail's colour. */
-void picture_shade_tail(const picture_frame *f, double start);
 
 /* Singles out the region that the attempt has picked. */
 void picture_stress(const picture_frame *f, rect box);

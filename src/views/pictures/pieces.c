@@ -12,8 +12,7 @@ static double envelope(double x, const void *frame)
 
 static double first_uniform(const picture_frame *f)
 {
-    const variate_step *step = picture_step(f, "*u*");
-    return step != NULL ? step->left : NAN;
+    return STEP(f, UNIFORM) != NULL ? STEP(f, UNIFORM)->left : NAN;
 }
 
 static void follow(picture_frame *f)
@@ -35,15 +34,15 @@ static void follow(picture_frame *f)
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append_printf(title, ", %s pieces a side", show_count(uprights_of(f).tail + 1).text);
+    g_string_printf(title, "%s, %s pieces a side", f->name,
+                    show_count(uprights_of(f).tail + 1).text);
     g_string_printf(constants, "area *a* = %s      *x*_{*n*} = %s",
-                    show_significant(picture_scalar(f, "a"), 5).text,
-                    show_fixed(picture_scalar(f, "x_n"), 4).text);
+                    show_significant(SCALAR(f, A), 5).text, show_fixed(SCALAR(f, X_N), 4).text);
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
-    const double edge = picture_scalar(f, "x_n");
+    const double edge = SCALAR(f, X_N);
     plot sides[2];
     for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
         plot_area(f->c, &sides[side], envelope, f, edge, INFINITY, 0);
@@ -51,7 +50,7 @@ static void ground(const picture_frame *f)
         plot_curve(f->c, &sides[side], envelope, f, edge, INFINITY);
         canvas_stroke(f->c, f->c->theme->outline, 1.2);
     }
-    picture_shade_tail(f, edge);
+    picture_shade(f, edge, INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     uprights_draw(f, NULL);
 }
 
@@ -63,7 +62,7 @@ static void attempt(const picture_frame *f)
 /* Every piece has an equal stretch of u, in order. */
 static void around(const picture_frame *f)
 {
-    const plot ruler = ruler_plot(f, 1);
+    const plot ruler = {f->strip, 0, 1, .y1 = 1};
     const uint32_t n = uprights_of(f).tail + 1;
     const bool distinct = ruler.frame.w / (2 * n) >= 4;
     if (!distinct) {
@@ -105,7 +104,7 @@ static void labels(const picture_frame *f)
                 theme->mark_ink[VARIATE_TAIL], "tail envelope");
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const uprights pieces = uprights_of(f);
     const uint32_t i = uprights_piece_at(pieces, fabs(at.x));
@@ -118,21 +117,22 @@ static bool describe(const picture_frame *f, point at, GString *text)
     } else if (i < pieces.tail && at.y <= y[i]) {
         const int32_t across = decimals_between(x[i], x[i + 1]);
         const int32_t up = decimals_between(y[i], y[i + 1]);
-        g_string_printf(text, "**Piece %u, %s the squeeze**\nfrom %s to %s\nheight %s, squeeze %s",
-                        i, at.y <= y[i + 1] ? "under" : "above", show_fixed(x[i], across).text,
-                        show_fixed(x[i + 1], across).text, show_fixed(y[i], up).text,
-                        show_fixed(y[i + 1], up).text);
+        g_string_printf(text,
+                        at.y <= y[i + 1] ? "**Piece %u, under the squeeze**"
+                                         : "**Piece %u, above the squeeze**",
+                        i);
+        g_string_append_printf(text, "\nfrom %s to %s\nheight %s, squeeze %s",
+                               show_fixed(x[i], across).text, show_fixed(x[i + 1], across).text,
+                               show_fixed(y[i], up).text, show_fixed(y[i + 1], up).text);
     }
-    return text->len > 0;
 }
 
 const picture pieces_picture = {
-    .geometry = "pieces",
     .fine_grain = true,
     .follow = follow,
     .arrange = ruler_arrange,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = picture_draw_density,
     .attempt = attempt,
     .around = around,

@@ -9,7 +9,7 @@ static const double normal_reach = 4;
 
 static bool is_disc(const picture_frame *f)
 {
-    return g_str_equal(scene_method(f->scene)->geometry, "disc");
+    return scene_geometry(f->scene) == VARIATE_GEOMETRY_DISC;
 }
 
 /* The share of pairs beyond a radius: Box and Muller's u, and the polar method's s. */
@@ -22,20 +22,20 @@ static void arrange(picture_frame *f)
 {
     rect room = f->band;
     f->callout = cut_top(&room, TITLE_HEIGHT);
-    cut_bottom(&room, AXIS_BELOW - 12);
+    cut_bottom(&room, SPACE_PAD);
     const double side = fmin(room.h, (room.w - LEAST_GAP) / 2), low = is_disc(f) ? -1 : 0;
     room = rect_inset(room, fmax(room.w - 2 * side - 1.7 * LEAST_GAP, 0) / 2, (room.h - side) / 2);
     f->plot = (plot){cut_left(&room, side), low, 1, low, .y1 = 1};
-    f->aside = (plot){cut_right(&room, side), -normal_reach, normal_reach, -normal_reach,
+    f->inset = (plot){cut_right(&room, side), -normal_reach, normal_reach, -normal_reach,
                       .y1 = normal_reach};
     if (f->attempt_shown && f->results->finished && f->results->last.point.count > 0) {
-        f->aside_at = (point){f->results->last.point.z[0], f->results->last.point.z[1]};
+        f->inset_at = (point){f->results->last.point.z[0], f->results->last.point.z[1]};
     }
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append(title, ": two uniforms make two normals");
+    g_string_printf(title, "%s: two uniforms make two normals", f->name);
     g_string_assign(constants, is_disc(f) ? "the disc is π/4 of the square" : "none is rejected");
 }
 
@@ -58,7 +58,7 @@ static void path_spoke(canvas *c, const plot *p, double angle, double length)
 }
 
 /* Darkest for the pairs within a radius of 1. */
-static colour ring_ground(const picture_frame *f, uint32_t ring)
+static colour ring_background(const picture_frame *f, uint32_t ring)
 {
     static const double strengths[RINGS + 1] = {0.24, 0.14, 0.07, 0.02};
     return colour_mix(f->c->theme->paper, f->c->theme->mark[VARIATE_FAST], strengths[ring]);
@@ -75,7 +75,7 @@ static void path_beyond(const picture_frame *f, double radius)
     }
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
     canvas *c = f->c;
     const plot *p = &f->plot;
@@ -83,7 +83,7 @@ static void ground(const picture_frame *f)
     fill_rect(c, plot_box(p, low, 1, low, 1), c->theme->doubt);
     for (uint32_t ring = 0; ring <= RINGS; ring++) {
         path_beyond(f, ring);
-        canvas_fill(c, ring_ground(f, ring));
+        canvas_fill(c, ring_background(f, ring));
     }
     for (uint32_t k = 0; k < SPOKES; k++) {
         const double turn = (double)k / SPOKES;
@@ -110,19 +110,19 @@ static void lines(const picture_frame *f)
     }
 }
 
-static void aside_ground(const picture_frame *f)
+static void inset_background(const picture_frame *f)
 {
     canvas *c = f->c;
-    fill_rect(c, f->aside.frame, ring_ground(f, RINGS));
+    fill_rect(c, f->inset.frame, ring_background(f, RINGS));
     for (uint32_t ring = RINGS; ring > 0; ring--) {
-        path_ring(c, &f->aside, ring);
-        canvas_fill(c, ring_ground(f, ring - 1));
+        path_ring(c, &f->inset, ring);
+        canvas_fill(c, ring_background(f, ring - 1));
     }
     for (uint32_t k = 0; k < SPOKES; k++) {
-        path_spoke(c, &f->aside, 2 * G_PI * k / SPOKES, 2 * normal_reach);
+        path_spoke(c, &f->inset, 2 * G_PI * k / SPOKES, 2 * normal_reach);
     }
     canvas_stroke(c, colour_mix(c->theme->paper, c->theme->outline, 0.6), 1);
-    outline_rect(c, f->aside.frame, c->theme->outline, 1);
+    outline_rect(c, f->inset.frame, c->theme->outline, 1);
 }
 
 /* Zoomed, the normal plane shows the image of what is in sight. */
@@ -134,40 +134,41 @@ static point pair_place(const picture_frame *f, const cloud_point *point)
 
 static point landing(const picture_frame *f)
 {
-    return plot_at(&f->aside, f->aside_at.x, f->aside_at.y);
+    return plot_at(&f->inset, f->inset_at.x, f->inset_at.y);
 }
 
 /* The radius, the angle and the first value, as each comes to be known. */
 static void draw_working(const picture_frame *f)
 {
     canvas *c = f->c;
-    const variate_step *radius = picture_step(f, "*r*"), *angle = picture_step(f, "*θ*");
-    const variate_step *stretch = picture_step(f, "*k*"), *first = picture_step(f, "*z*_{1}");
+    const variate_step *radius = STEP(f, RADIUS), *angle = STEP(f, ANGLE);
+    const variate_step *stretch = STEP(f, STRETCH);
+    const variate_step *first = is_disc(f) ? STEP(f, STRETCHED_X) : STEP(f, COSINE);
     if (radius != NULL || stretch != NULL) {
-        path_ring(c, &f->aside,
+        path_ring(c, &f->inset,
                   radius != NULL ? radius->left : stretch->left * hypot(f->at.x, f->at.y));
     }
     if (angle != NULL || stretch != NULL) {
-        path_spoke(c, &f->aside, angle != NULL ? angle->left : atan2(f->at.y, f->at.x),
+        path_spoke(c, &f->inset, angle != NULL ? angle->left : atan2(f->at.y, f->at.x),
                    2 * normal_reach);
     }
     canvas_stroke(c, c->theme->ink, 2.2);
     if (first != NULL) {
-        plot_line(c, &f->aside, (point){first->left, -normal_reach},
+        plot_line(c, &f->inset, (point){first->left, -normal_reach},
                   (point){first->left, f->results->last.point.z[1]});
     }
-    if (picture_step(f, "*z*_{2}") != NULL) {
+    if (first != NULL && f->results->finished) {
         const double *z = f->results->last.point.z;
-        plot_line(c, &f->aside, (point){-normal_reach, z[1]}, (point){z[0], z[1]});
+        plot_line(c, &f->inset, (point){-normal_reach, z[1]}, (point){z[0], z[1]});
     }
     canvas_stroke_dashed(c, c->theme->ink, 1.5);
 }
 
-static void aside(const picture_frame *f)
+static void inset(const picture_frame *f)
 {
-    picture_draw_cloud(f, &f->aside, pair_place, 1U << VARIATE_FAST);
+    picture_draw_cloud(f, &f->inset, pair_place, 1U << VARIATE_FAST);
     for (uint32_t ring = 1; ring <= RINGS; ring++) {
-        path_ring(f->c, &f->aside, ring);
+        path_ring(f->c, &f->inset, ring);
     }
     canvas_stroke(f->c, f->c->theme->ink, 1);
     if (f->attempt_shown) {
@@ -181,10 +182,10 @@ static void draw_formulas(const picture_frame *f)
         {"*r* = √(−2 ln *u*)", "*θ* = 2π*v*", "*z*_{1} = *r* cos *θ*", "*z*_{2} = *r* sin *θ*"},
         {"*s* = *x*² + *y*²", "*k* = √(−2 ln *s* / *s*)", "*z*_{1} = *k* *x*", "*z*_{2} = *k* *y*"},
     };
-    const double left = rect_right(f->plot.frame) + 10, right = f->aside.frame.x - 30;
+    const double left = rect_right(f->plot.frame) + 10, right = f->inset.frame.x - 30;
     const double middle = rect_centre(f->plot.frame).y, rows[] = {-50, -24, 24, 50};
-    const text_style style = {TEXT_HEADING, f->c->theme->ink, .align = ALIGN_CENTRE};
-    if (isnan(f->aside_at.x)) {
+    const text_style style = centred(formula_style(f->c));
+    if (isnan(f->inset_at.x)) {
         note_arrow(f->c, (point){left + 12, middle}, (point){right - 12, middle}, 0, 0,
                    f->c->theme->muted);
     }
@@ -200,19 +201,19 @@ static void around(const picture_frame *f)
 {
     canvas *c = f->c;
     const point from = picture_at(f, f->at);
-    if (rect_holds(f->plot.frame, from) && rect_holds(f->aside.frame, landing(f))) {
+    if (rect_holds(f->plot.frame, from) && rect_holds(f->inset.frame, landing(f))) {
         note_arrow(c, from, landing(f), 0.12, 12, c->theme->ink);
     }
     axis_left(c, &f->plot, (axis){.spacing = 60});
     axis_below(c, &f->plot, (axis){.spacing = f->zoomed ? 90 : 60});
-    axis_left(c, &f->aside, (axis){.spacing = f->aside.frame.h / 4});
-    axis_below(c, &f->aside, (axis){.spacing = f->aside.frame.w / 4});
+    axis_left(c, &f->inset, (axis){.spacing = f->inset.frame.h / 4});
+    axis_below(c, &f->inset, (axis){.spacing = f->inset.frame.w / 4});
     draw_formulas(f);
 }
 
 static void label_plane(const picture_frame *f, rect frame, const char *title)
 {
-    const text_style style = {TEXT_BODY, f->c->theme->ink, .align = ALIGN_CENTRE};
+    const text_style style = centred(style_of(f->c, STYLE_BODY));
     const point at = {rect_centre(frame).x, frame.y - 17};
     if (text_room(f->c, rect_inset(text_place(f->c, at.x, at.y, style, title), -10, -3))) {
         text_draw(f->c, at.x, at.y, style, title);
@@ -223,11 +224,11 @@ static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
     label_plane(f, f->plot.frame, is_disc(f) ? "**Uniform** (*x*, *y*)" : "**Uniform** (*u*, *v*)");
-    label_plane(f, f->aside.frame, "**Normal** (*z*_{1}, *z*_{2})");
+    label_plane(f, f->inset.frame, "**Normal** (*z*_{1}, *z*_{2})");
     for (uint32_t ring = 1; ring <= RINGS; ring++) {
         g_autofree char *name = g_strdup_printf("*r* = %u", ring);
         const double share = share_beyond(ring);
-        note_on(f, &f->aside, (point){0, ring}, theme->ink, name);
+        note_on(f, &f->inset, (point){0, ring}, theme->ink, name);
         if (ring < RINGS) {
             note_on(f, &f->plot, is_disc(f) ? (point){0, sqrt(share)} : (point){share, 0.93},
                     theme->ink, name);
@@ -235,7 +236,7 @@ static void labels(const picture_frame *f)
     }
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const double share = is_disc(f) ? at.x * at.x + at.y * at.y : at.x;
     const double turn = is_disc(f) ? atan2(-at.y, -at.x) / (2 * G_PI) + 0.5 : at.y;
@@ -245,26 +246,28 @@ static bool describe(const picture_frame *f, point at, GString *text)
         g_string_printf(text, "**Carried to radius %s**\nat an angle of %s°",
                         show_fixed(sqrt(-2 * log(share)), 3).text, show_fixed(360 * turn, 1).text);
     }
-    return text->len > 0;
 }
 
-static bool describe_aside(const picture_frame *f, point at, GString *text)
+static void describe_inset(const picture_frame *f, point at, GString *text)
 {
     const double radius = hypot(at.x, at.y);
     g_string_printf(text, "**Radius %s**\ncomes from *%s* = %s\n%s of pairs lie further out",
                     show_fixed(radius, 2).text, is_disc(f) ? "s" : "u",
                     show_significant(share_beyond(radius), 3).text,
                     show_percent(share_beyond(radius)).text);
-    return true;
 }
 
-#define PLANES_PICTURE(name)                                                                       \
-    {                                                                                              \
-        .geometry = (name), .own_plane = true, .arrange = arrange, .heading = heading,             \
-        .ground = ground, .lines = lines, .aside_ground = aside_ground, .aside = aside,            \
-        .around = around, .labels = labels, .describe = describe,                                  \
-        .describe_aside = describe_aside, .departure = landing,                                    \
-    }
-
-const picture disc_picture = PLANES_PICTURE("disc");
-const picture square_picture = PLANES_PICTURE("square");
+const picture planes_picture = {
+    .own_plane = true,
+    .arrange = arrange,
+    .heading = heading,
+    .background = background,
+    .lines = lines,
+    .inset_background = inset_background,
+    .inset = inset,
+    .around = around,
+    .labels = labels,
+    .describe = describe,
+    .describe_inset = describe_inset,
+    .departure = landing,
+};

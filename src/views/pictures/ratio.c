@@ -1,8 +1,10 @@
 /* The ratio of uniforms: the region between its squeezes, and the ray whose slope is the value. The
- * aside magnifies a stretch of the edge. */
+ * inset magnifies a stretch of the edge. */
+#include <variate/geometry/ratio.h>
+
 #include "notes.h"
 
-enum { TITLE_HEIGHT = 32, PLANE_GAP = 76, REGION_BETWEEN = 1, LABEL_TRIES = 200 };
+enum { TITLE_HEIGHT = 32, PLANE_GAP = 76, LABEL_TRIES = 200 };
 
 /* Where the three outlines are well apart for either pair of squeezes. */
 static const double usual_close_up = 0.13;
@@ -11,20 +13,20 @@ static const double guide_slopes[] = {-2, -1, -0.5, 0, 0.5, 1, 2};
 
 static uint32_t outline_cells(const picture_frame *f)
 {
-    return (uint32_t)variate_table_column(f->table, "u")->count - 1;
+    return (uint32_t)variate_column_of(f->table, VARIATE_COLUMN_U)->count - 1;
 }
 
-static double outline_at(const picture_frame *f, const char *name, double u)
+static double outline_at(const picture_frame *f, variate_column_id outline, double u)
 {
-    const double *knots = picture_column(f, "u"), *v = picture_column(f, name);
+    const double *knots = COLUMN(f, U), *v = variate_column_of(f->table, outline)->values;
     const uint32_t i = picture_cell_at(knots, outline_cells(f), u);
     return v[i] + (u - knots[i]) / (knots[i + 1] - knots[i]) * (v[i + 1] - v[i]);
 }
 
 /* Both halves of an outline, as far as they are in sight. */
-static void path_outline(const picture_frame *f, const plot *p, const char *name)
+static void path_outline(const picture_frame *f, const plot *p, variate_column_id outline)
 {
-    const double *u = picture_column(f, "u"), *v = picture_column(f, name);
+    const double *u = COLUMN(f, U), *v = variate_column_of(f->table, outline)->values;
     const double margin = 0.05 * (p->x1 - p->x0);
     const uint32_t first = picture_cell_at(u, outline_cells(f), p->x0 - margin);
     const uint32_t count = picture_cell_at(u, outline_cells(f), p->x1 + margin) + 2 - first;
@@ -39,11 +41,11 @@ static void path_outline(const picture_frame *f, const plot *p, const char *name
 
 static void arrange(picture_frame *f)
 {
-    const double v_max = picture_scalar(f, "v_max");
+    const double v_max = SCALAR(f, V_MAX);
     rect room = f->band;
     f->callout = cut_top(&room, TITLE_HEIGHT);
-    cut_bottom(&room, AXIS_BELOW - 12);
-    f->aside.frame = cut_right(&room, fmin(room.h, 0.33 * room.w));
+    cut_bottom(&room, SPACE_PAD);
+    f->inset.frame = cut_right(&room, fmin(room.h, 0.33 * room.w));
     cut_right(&room, PLANE_GAP);
     f->plot = (plot){room, 0, 1, -v_max, .y1 = v_max};
     f->callout.w = room.w;
@@ -52,48 +54,49 @@ static void arrange(picture_frame *f)
 /* The squeezes at u, with as much again around them. */
 static zoom_box edge_close_up(const picture_frame *f, point at)
 {
-    const double inner = outline_at(f, "inner", at.x), outer = outline_at(f, "outer", at.x);
+    const double inner = outline_at(f, VARIATE_COLUMN_INNER, at.x),
+                 outer = outline_at(f, VARIATE_COLUMN_OUTER, at.x);
     const double reach = CLAMP(1.2 * (outer - inner), 0.015, 0.16);
-    const double v = copysign(outline_at(f, "edge", at.x), at.y);
+    const double v = copysign(outline_at(f, VARIATE_COLUMN_EDGE, at.x), at.y);
     return (zoom_box){at.x - reach / 2, at.x + reach / 2, v - reach, v + reach};
 }
 
-static void arrange_aside(picture_frame *f)
+static void arrange_inset(picture_frame *f)
 {
-    /* The aside goes to a point between the squeezes once only its logarithm is left. */
+    /* The inset goes to a point between the squeezes once only its logarithm is left. */
     const variate_attempt *last = &f->results->last;
-    const bool between = f->attempt_shown && last->point.region == REGION_BETWEEN &&
+    const bool between = f->attempt_shown && last->point.region == VARIATE_RATIO_IN_BETWEEN &&
                          f->results->lines_shown + 1 >= last->step_count;
     zoom_box box = edge_close_up(f, between ? f->at : (point){usual_close_up, 1});
     const double shift = between ? f->at.y - (box.y0 + box.y1) / 2 : 0;
-    f->aside = (plot){f->aside.frame, box.x0, box.x1, box.y0 + shift, .y1 = box.y1 + shift};
-    f->aside_at = f->known == VARIATE_KNOWN_POINT ? f->at : f->aside_at;
+    f->inset = (plot){f->inset.frame, box.x0, box.x1, box.y0 + shift, .y1 = box.y1 + shift};
+    f->inset_at = f->known == VARIATE_KNOWN_POINT ? f->at : f->inset_at;
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append(title, ": the value is a slope");
+    g_string_printf(title, "%s: the value is a slope", f->name);
     g_string_printf(constants, "keep if *v*² ≤ −4*u*² ln *u*      |*v*| ≤ %s",
-                    show_fixed(picture_scalar(f, "v_max"), 4).text);
+                    show_fixed(SCALAR(f, V_MAX), 4).text);
 }
 
 static void draw_regions(const picture_frame *f, const plot *p)
 {
     canvas *c = f->c;
-    const double v_max = picture_scalar(f, "v_max");
+    const double v_max = SCALAR(f, V_MAX);
     const rect box = plot_box(p, 0, 1, -v_max, v_max);
     fill_rect(c, box, picture_tint(f, VARIATE_REJECTED));
-    path_outline(f, p, "outer");
+    path_outline(f, p, VARIATE_COLUMN_OUTER);
     canvas_fill(c, c->theme->doubt);
-    path_outline(f, p, "edge");
+    path_outline(f, p, VARIATE_COLUMN_EDGE);
     canvas_fill(c, picture_tint(f, VARIATE_TESTED));
-    path_outline(f, p, "inner");
+    path_outline(f, p, VARIATE_COLUMN_INNER);
     canvas_fill(c, picture_tint(f, VARIATE_FAST));
-    path_outline(f, p, "outer");
+    path_outline(f, p, VARIATE_COLUMN_OUTER);
     canvas_stroke(c, c->theme->mark[VARIATE_REJECTED], 1.4);
-    path_outline(f, p, "inner");
+    path_outline(f, p, VARIATE_COLUMN_INNER);
     canvas_stroke(c, c->theme->mark[VARIATE_FAST], 1.4);
-    path_outline(f, p, "edge");
+    path_outline(f, p, VARIATE_COLUMN_EDGE);
     canvas_stroke(c, c->theme->ink, 2);
     outline_rect(c, box, c->theme->outline, 1);
 }
@@ -101,11 +104,11 @@ static void draw_regions(const picture_frame *f, const plot *p)
 /* Where the ray of a slope leaves the box. */
 static point ray_end(const picture_frame *f, double slope)
 {
-    const double u = fmin(1, picture_scalar(f, "v_max") / fabs(slope));
+    const double u = fmin(1, SCALAR(f, V_MAX) / fabs(slope));
     return (point){u, slope * u};
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
     draw_regions(f, &f->plot);
     for (size_t i = 0; i < G_N_ELEMENTS(guide_slopes); i++) {
@@ -116,47 +119,46 @@ static void ground(const picture_frame *f)
 
 static void lines(const picture_frame *f)
 {
-    const plot *near = &f->aside;
+    const plot *near = &f->inset;
     outline_rect(f->c, plot_box(&f->plot, near->x0, near->x1, near->y0, near->y1), f->c->theme->ink,
                  2);
 }
 
 static void attempt(const picture_frame *f)
 {
-    const variate_step *slope = picture_step(f, "*x*");
+    const variate_step *slope = STEP(f, SLOPE);
     if (slope != NULL) {
         plot_line(f->c, &f->plot, (point){0, 0}, ray_end(f, slope->left));
         canvas_stroke(f->c, f->c->theme->ink, 2.5);
     }
 }
 
-static void aside_ground(const picture_frame *f)
+static void inset_background(const picture_frame *f)
 {
-    draw_regions(f, &f->aside);
-    outline_rect(f->c, f->aside.frame, f->c->theme->ink, 2);
+    draw_regions(f, &f->inset);
+    outline_rect(f->c, f->inset.frame, f->c->theme->ink, 2);
 }
 
-static void aside(const picture_frame *f)
+static void inset(const picture_frame *f)
 {
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
-        picture_draw_ring(f, &f->aside, picture_place, outcome, 3, 0);
+        picture_draw_ring(f, &f->inset, picture_place, outcome, 3, 0);
     }
 }
 
 static void around(const picture_frame *f)
 {
-    const rect frame = f->aside.frame;
+    const rect frame = f->inset.frame;
     axis_left(f->c, &f->plot, (axis){.spacing = 60});
     axis_below(f->c, &f->plot, (axis){.spacing = f->zoomed ? 100 : 70});
     text_in(f->c, (rect){frame.x, frame.y - 27, frame.w, 20},
-            (text_style){TEXT_BODY, f->c->theme->ink, ALIGN_CENTRE, .bold = true},
-            "The edge, close up");
+            centred(style_of(f->c, STYLE_HEADING)), "The edge, close up");
 }
 
 static void label_rays(const picture_frame *f)
 {
-    const text_style style = {TEXT_SMALL, .colour = f->c->theme->muted};
-    const variate_step *own = f->attempt_shown ? picture_step(f, "*x*") : NULL;
+    const text_style style = style_of(f->c, STYLE_NOTE);
+    const variate_step *own = f->attempt_shown ? STEP(f, SLOPE) : NULL;
     if (own != NULL) {
         g_autofree char *name = g_strdup_printf("**slope %s**", show_fixed(own->left, 3).text);
         const point end = ray_end(f, own->left);
@@ -177,16 +179,16 @@ static void label_rays(const picture_frame *f)
 
 /* Names an outline at `share` of the way along what is in sight of it, to its outside if `away` is
  * 1 and to its inside if -1. */
-static void label_outline(const picture_frame *f, const char *name, double share, double away,
-                          colour ink, const char *text)
+static void label_outline(const picture_frame *f, variate_column_id outline, double share,
+                          double away, colour ink, const char *text)
 {
-    const plot *p = &f->aside;
+    const plot *p = &f->inset;
     const double side = copysign(1, p->y0 + p->y1);
     point seen[LABEL_TRIES];
     size_t count = 0;
     for (uint32_t i = 0; i < LABEL_TRIES; i++) {
         const double u = p->x0 + (p->x1 - p->x0) * i / LABEL_TRIES;
-        seen[count] = (point){u, side * outline_at(f, name, u)};
+        seen[count] = (point){u, side * outline_at(f, outline, u)};
         count += u > 0 && u < 1 && seen[count].y > p->y0 && seen[count].y < p->y1;
     }
     if (count > 1) {
@@ -200,52 +202,52 @@ static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
     const rect frame = f->plot.frame;
-    const text_style style = {TEXT_HEADING, .colour = theme->ink};
+    const text_style style = formula_style(f->c);
     text_try(f->c, frame.x - 20, frame.y - 14, style, "*v*");
     text_try(f->c, rect_right(frame) + 18, rect_bottom(frame) + 12, style, "*u*");
     label_rays(f);
     note_on(f, &f->plot, (point){0.62, -0.15}, theme->mark_ink[VARIATE_FAST], "kept at once");
     note_on(f, &f->plot, (point){0.13, -0.68}, theme->mark_ink[VARIATE_REJECTED], "rejected");
-    label_outline(f, "outer", 0.7, 1, theme->mark_ink[VARIATE_REJECTED], "outer squeeze");
-    label_outline(f, "inner", 0.33, -1, theme->mark_ink[VARIATE_FAST], "inner squeeze");
-    label_outline(f, "edge", 0.72, -1, theme->ink, "true edge");
+    label_outline(f, VARIATE_COLUMN_OUTER, 0.7, 1, theme->mark_ink[VARIATE_REJECTED],
+                  "outer squeeze");
+    label_outline(f, VARIATE_COLUMN_INNER, 0.33, -1, theme->mark_ink[VARIATE_FAST],
+                  "inner squeeze");
+    label_outline(f, VARIATE_COLUMN_EDGE, 0.72, -1, theme->ink, "true edge");
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const double v = fabs(at.y);
-    if (!(at.x > 0 && at.x <= 1) || v > picture_scalar(f, "v_max")) {
-        return false;
+    if (!(at.x > 0 && at.x <= 1) || v > SCALAR(f, V_MAX)) {
+        return;
     }
-    const char *part = v < outline_at(f, "inner", at.x)  ? "In the inner squeeze: kept at once"
-                       : v < outline_at(f, "edge", at.x) ? "Kept after a logarithm"
-                       : v < outline_at(f, "outer", at.x)
+    const char *part = v < outline_at(f, VARIATE_COLUMN_INNER, at.x)
+                           ? "In the inner squeeze: kept at once"
+                       : v < outline_at(f, VARIATE_COLUMN_EDGE, at.x) ? "Kept after a logarithm"
+                       : v < outline_at(f, VARIATE_COLUMN_OUTER, at.x)
                            ? "Rejected after a logarithm"
                            : "Past the outer squeeze: rejected at once";
     g_string_printf(text, "**%s**\nslope *v* / *u* = %s", part, show_fixed(at.y / at.x, 3).text);
-    return true;
 }
 
-static bool close_up(const picture_frame *f, point at, zoom_box *box)
+static zoom_box close_up(const picture_frame *f, point at)
 {
-    *box = edge_close_up(f, at);
-    return true;
+    return edge_close_up(f, at);
 }
 
 const picture ratio_picture = {
-    .geometry = "ratio",
     .own_plane = true,
     .arrange = arrange,
-    .arrange_aside = arrange_aside,
+    .arrange_inset = arrange_inset,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = lines,
     .attempt = attempt,
-    .aside_ground = aside_ground,
-    .aside = aside,
+    .inset_background = inset_background,
+    .inset = inset,
     .around = around,
     .labels = labels,
     .describe = describe,
     .close_up = close_up,
-    .describe_aside = describe,
+    .describe_inset = describe,
 };

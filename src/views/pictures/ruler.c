@@ -10,17 +10,12 @@ void ruler_arrange(picture_frame *f)
     cut_top(&f->plot.frame, RULER_GAP);
 }
 
-plot ruler_plot(const picture_frame *f, double length)
-{
-    return (plot){f->strip, 0, length, .y1 = 1};
-}
-
-void ruler_part(const picture_frame *f, const plot *ruler, double low, double high, colour ground,
-                const char *name)
+void ruler_part(const picture_frame *f, const plot *ruler, double low, double high,
+                colour background, const char *name)
 {
     const rect box = plot_box(ruler, low, high, 0, 1);
-    const text_style style = {TEXT_SMALL, f->c->theme->ink, .align = ALIGN_CENTRE};
-    fill_rect(f->c, box, ground);
+    const text_style style = centred(in_colour(style_of(f->c, STYLE_NOTE), f->c->theme->ink));
+    fill_rect(f->c, box, background);
     rule_down(f->c, box.x, box.y, rect_bottom(box), f->c->theme->outline);
     if (name != NULL && text_width(f->c, style, name) + 4 < box.w) {
         text_in(f->c, box, style, name);
@@ -33,8 +28,7 @@ void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, 
     canvas *c = f->c;
     const rect frame = ruler->frame;
     outline_rect(c, frame, c->theme->outline, 1);
-    text_try(c, frame.x - 9, rect_centre(frame).y,
-             (text_style){TEXT_BODY, c->theme->ink, .align = ALIGN_RIGHT}, title);
+    text_try(c, frame.x - TICK_GAP, rect_centre(frame).y, to_right(style_of(c, STYLE_BODY)), title);
     if (!f->attempt_shown || isnan(value)) {
         return;
     }

@@ -6,12 +6,9 @@
 
 void ruler_arrange(picture_frame *f);
 
-/* The ruler as a plot from 0 to `length`. */
-plot ruler_plot(const picture_frame *f, double length);
-
-/* One stretch of it, named if there is room. */
-void ruler_part(const picture_frame *f, const plot *ruler, double low, double high, colour ground,
-                const char *name);
+/* One stretch of the ruler, which is a plot on the strip, named if there is room. */
+void ruler_part(const picture_frame *f, const plot *ruler, double low, double high,
+                colour background, const char *name);
 
 /* Its outline and title. While an attempt is followed, also a mark at `value`, unless that is NaN,
  * with an arrow to the attempt's place if it `leads` there. */

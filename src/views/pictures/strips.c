@@ -1,8 +1,8 @@
 /* Alias strips: thin strips of one width, and the alias table that picks among them. */
+#include <variate/geometry/strips.h>
+
 #include "notes.h"
 #include "uprights.h"
-
-enum { DETAIL_SLOT, DETAIL_COIN };
 
 /* The context is the strip's inner top corner. */
 static double squeeze(double x, const void *corner)
@@ -25,16 +25,16 @@ static void follow(picture_frame *f)
     }
 }
 
-static void arrange_aside(picture_frame *f)
+static void arrange_inset(picture_frame *f)
 {
-    note_arrange_card(f, (zoom_box){0, picture_scalar(f, "n"), 0, 1}, 0.5);
+    note_arrange_card(f, (zoom_box){0, SCALAR(f, N), 0, 1}, 0.5);
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    (void)title;
+    g_string_assign(title, f->name);
     g_string_printf(constants, "%u strips, each 1/%.0f wide", uprights_of(f).tail,
-                    1 / picture_scalar(f, "width"));
+                    1 / SCALAR(f, WIDTH));
 }
 
 static void draw_top(const picture_frame *f, const plot *side, uint32_t j)
@@ -49,9 +49,9 @@ static void draw_top(const picture_frame *f, const plot *side, uint32_t j)
     canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], 1);
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
-    picture_shade_tail(f, picture_scalar(f, "r"));
+    picture_shade(f, SCALAR(f, R), INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     uprights_draw(f, draw_top);
 }
 
@@ -60,36 +60,33 @@ static void attempt(const picture_frame *f)
     uprights_stress(f, f->known >= VARIATE_KNOWN_X ? f->at.x : 0);
 }
 
-static void aside_ground(const picture_frame *f)
+static void inset_background(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
-    const double *keep = picture_column(f, "keep");
-    fill_rect(f->c, f->aside.frame, colour_mix(theme->paper, theme->outline, 0.2));
+    const double *keep = COLUMN(f, KEEP);
+    fill_rect(f->c, f->inset.frame, colour_mix(theme->paper, theme->outline, 0.2));
     for (uint32_t i = 0; i <= uprights_of(f).tail; i++) {
-        fill_rect(f->c, plot_box(&f->aside, i, i + 1, 0, keep[i]),
+        fill_rect(f->c, plot_box(&f->inset, i, i + 1, 0, keep[i]),
                   colour_mix(theme->paper, theme->accent, 0.45));
     }
-    outline_rect(f->c, f->aside.frame, theme->outline, 1);
+    outline_rect(f->c, f->inset.frame, theme->outline, 1);
 }
 
 static point coin_place(const picture_frame *f)
 {
     const double *details = f->results->last.details;
-    return plot_at(&f->aside, details[DETAIL_SLOT] + 0.5, details[DETAIL_COIN]);
+    return plot_at(&f->inset, details[VARIATE_STRIPS_SLOT] + 0.5, details[VARIATE_STRIPS_COIN]);
 }
 
 static void around(const picture_frame *f)
 {
     canvas *c = f->c;
-    if (f->card.w == 0) {
-        return;
-    }
     note_card_titles(f, "The alias table", "equally likely slots, side by side");
-    if (!f->attempt_shown) {
+    if (!f->attempt_shown || f->card.w == 0) {
         return;
     }
     const point coin = coin_place(f);
-    const rect frame = f->aside.frame;
+    const rect frame = f->inset.frame;
     stroke_line(c, (point){coin.x, frame.y}, (point){coin.x, rect_bottom(frame)}, c->theme->ink, 2);
     if (f->results->lines_shown > 1) {
         mark_draw(c, MARK_DOT, coin, 5, c->theme->ink);
@@ -102,64 +99,60 @@ static void around(const picture_frame *f)
 static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
-    const double slots = picture_scalar(f, "n"), edge = picture_scalar(f, "r");
+    const double slots = SCALAR(f, N), edge = SCALAR(f, R);
     picture_label_density(f);
     if (f->zoomed) {
         const uprights strips = uprights_of(f);
         const double middle = (f->plot.x0 + f->plot.x1) / 2;
         const uint32_t j = MIN(uprights_piece_at(strips, fabs(middle)), strips.tail - 1);
-        const double x = strips.x[j] + 0.75 * picture_scalar(f, "width");
-        if (f->plot.x1 - f->plot.x0 < 4 * picture_scalar(f, "width")) {
+        const double x = strips.x[j] + 0.75 * SCALAR(f, WIDTH);
+        if (f->plot.x1 - f->plot.x0 < 4 * SCALAR(f, WIDTH)) {
             note_on(f, &f->plot,
                     (point){copysign(x, middle), (3 * strips.y[j] + strips.y[j + 1]) / 4},
                     theme->mark_ink[VARIATE_REJECTED], "above the curve: retry in this strip");
         }
         return;
     }
-    note_on(f, &f->aside, (point){0.26 * slots, 0.2}, theme->accent, "own strip");
-    note_on(f, &f->aside, (point){0.76 * slots, 0.7}, theme->muted, "its alias");
+    note_on(f, &f->inset, (point){0.26 * slots, 0.2}, theme->accent, "own strip");
+    note_on(f, &f->inset, (point){0.76 * slots, 0.7}, theme->muted, "its alias");
     note_beside(f, &f->plot, (point){1.6, 0.2}, (point){36, -40}, theme->mark_ink[VARIATE_FAST],
                 "strips, picked by area");
     note_beside(f, &f->plot, (point){edge, 0}, (point){-8, -26}, theme->mark_ink[VARIATE_TAIL],
                 "tail");
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const uprights strips = uprights_of(f);
     const uint32_t j = uprights_piece_at(strips, fabs(at.x));
     if (at.y > strips.y[j]) {
-        return false;
+        return;
     }
-    g_string_printf(text, "**Strip %u%s**\nfrom %s, height %s\npicked for %s of values", j,
-                    j == strips.tail ? ", the tail" : "", show_fixed(strips.x[j], 4).text,
-                    show_significant(strips.y[j], 4).text,
-                    show_percent(picture_column(f, "share")[j]).text);
-    return true;
+    g_string_printf(text, j == strips.tail ? "**Strip %u, the tail**" : "**Strip %u**", j);
+    g_string_append_printf(text, "\nfrom %s, height %s\npicked for %s of values",
+                           show_fixed(strips.x[j], 4).text, show_significant(strips.y[j], 4).text,
+                           show_percent(COLUMN(f, SHARE)[j]).text);
 }
 
-static bool describe_aside(const picture_frame *f, point at, GString *text)
+static void describe_inset(const picture_frame *f, point at, GString *text)
 {
     const uint32_t slot = MIN((uint32_t)at.x, uprights_of(f).tail);
     g_string_printf(text, "**Slot %u**\nits own strip with chance %s\notherwise strip %.0f", slot,
-                    show_percent(picture_column(f, "keep")[slot]).text,
-                    picture_column(f, "alias")[slot]);
-    return true;
+                    show_percent(COLUMN(f, KEEP)[slot]).text, COLUMN(f, ALIAS)[slot]);
 }
 
 const picture strips_picture = {
-    .geometry = "strips",
     .fine_grain = true,
     .follow = follow,
-    .arrange_aside = arrange_aside,
+    .arrange_inset = arrange_inset,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = picture_draw_density,
     .attempt = attempt,
-    .aside_ground = aside_ground,
+    .inset_background = inset_background,
     .around = around,
     .labels = labels,
     .describe = describe,
     .close_up = uprights_close_up,
-    .describe_aside = describe_aside,
+    .describe_inset = describe_inset,
 };

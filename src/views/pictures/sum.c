@@ -1,8 +1,10 @@
 /* The sum of twelve: the uniforms laid end to end, and their exact density against the normal. */
+#include <variate/geometry/sum.h>
+
 #include "notes.h"
 #include "ruler.h"
 
-enum { ADDENDS = 12, TICK_HEIGHT = 10 };
+enum { ADDENDS = VARIATE_SUM_ADDENDS, TICK_HEIGHT = 10 };
 
 static const double half_range = ADDENDS / 2.0;
 
@@ -25,7 +27,7 @@ static void arrange(picture_frame *f)
     ruler_arrange(f);
 }
 
-static void arrange_aside(picture_frame *f)
+static void arrange_inset(picture_frame *f)
 {
     note_arrange_card(f, (zoom_box){0, half_range, 0, 1.3}, 0.55);
 }
@@ -33,11 +35,11 @@ static void arrange_aside(picture_frame *f)
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
     (void)f;
-    g_string_append(title, " uniforms, less 6");
+    g_string_assign(title, "Sum of twelve uniforms, less 6");
     g_string_assign(constants, "mean 0, variance 1, never beyond ±6");
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
     plot_area(f->c, &f->plot, own_density, f, -half_range, half_range, 0);
     canvas_fill(f->c, picture_tint(f, VARIATE_FAST));
@@ -47,10 +49,10 @@ static void ground(const picture_frame *f)
     canvas_stroke_dashed(f->c, f->c->theme->ink, 1.6);
 }
 
-static void aside_ground(const picture_frame *f)
+static void inset_background(const picture_frame *f)
 {
     canvas *c = f->c;
-    const plot *p = &f->aside;
+    const plot *p = &f->inset;
     plot_area(c, p, density_ratio, f, 0, half_range, 0);
     canvas_fill(c, picture_tint(f, VARIATE_FAST));
     plot_curve(c, p, density_ratio, f, 0, half_range);
@@ -63,7 +65,7 @@ static void aside_ground(const picture_frame *f)
 static void draw_addends(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
-    const plot ruler = ruler_plot(f, ADDENDS);
+    const plot ruler = {f->strip, 0, ADDENDS, .y1 = 1};
     const uint32_t shown = f->results->made > 0 ? MIN(f->results->lines_shown, ADDENDS) : 0;
     double sum = 0;
     for (uint32_t i = 0; i < shown; i++) {
@@ -78,7 +80,7 @@ static void draw_addends(const picture_frame *f)
     ruler_part(f, &ruler, sum, ADDENDS, theme->paper,
                shown > 0 ? total : "twelve uniforms, end to end");
     ruler_finish(f, &ruler, "sum", shown > 0 ? sum : NAN, true);
-    const text_style style = {TEXT_SMALL - 1, theme->muted, .align = ALIGN_CENTRE};
+    const text_style style = centred(style_of(f->c, STYLE_FOOTNOTE));
     for (uint32_t tick = 0; tick <= ADDENDS; tick += 3) {
         text_try(f->c, plot_x(&ruler, tick), ruler.frame.y - 9, style, show_count(tick).text);
     }
@@ -89,7 +91,7 @@ static void around(const picture_frame *f)
     draw_addends(f);
     if (f->card.w > 0) {
         note_card_titles(f, "Its density ÷ the normal’s", "");
-        plot ticks = f->aside;
+        plot ticks = f->inset;
         ticks.frame.h -= 4;
         axis_below(f->c, &ticks, (axis){.spacing = 28});
     }
@@ -107,42 +109,37 @@ static void labels(const picture_frame *f)
     note_beside(f, p, (point){own, own_density(own, f)},
                 (point){f->zoomed ? -side * 40 : 40, f->zoomed ? 24 : -24},
                 theme->mark_ink[VARIATE_FAST], "exact density of the sum");
-    if (f->card.w > 0) {
-        note_on(f, &f->aside, (point){5, 1.15}, theme->ink, "equal");
-        note_on(f, &f->aside, (point){2, 0.4}, theme->mark_ink[VARIATE_FAST], "thin tails →");
-    }
+    note_on(f, &f->inset, (point){5, 1.15}, theme->ink, "equal");
+    note_on(f, &f->inset, (point){2, 0.4}, theme->mark_ink[VARIATE_FAST], "thin tails →");
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
     const double x = fabs(at.x);
     g_string_printf(text, "**At %s**\ndensity %s of the normal’s\nchance beyond: %s, normal %s",
                     show_fixed(x, 2).text, show_percent(density_ratio(x, f)).text,
                     show_trimmed(variate_output_tail(f->results->sampler, x), 3).text,
                     show_trimmed(variate_normal_cdf(-x), 3).text);
-    return true;
 }
 
 /* The peak or a tail: where the two curves part. */
-static bool close_up(const picture_frame *f, point at, zoom_box *box)
+static zoom_box close_up(const picture_frame *f, point at)
 {
-    *box = fabs(at.x) < 1.5
+    return fabs(at.x) < 1.5
                ? (zoom_box){-0.5, 0.5, 0.88, 1}
                : picture_close_up(at, (zoom_box){3, 3.8, 0, picture_density(3, f->density)});
-    return true;
 }
 
 const picture sum_picture = {
-    .geometry = "sum",
     .fine_grain = true,
     .arrange = arrange,
-    .arrange_aside = arrange_aside,
+    .arrange_inset = arrange_inset,
     .heading = heading,
-    .ground = ground,
-    .aside_ground = aside_ground,
+    .background = background,
+    .inset_background = inset_background,
     .around = around,
     .labels = labels,
     .describe = describe,
     .close_up = close_up,
-    .describe_aside = describe,
+    .describe_inset = describe,
 };

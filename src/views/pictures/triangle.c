@@ -1,15 +1,19 @@
 /* Kinderman and Ramage: the triangle, the bands that it leaves under the curve, and the tails. The
- * aside shows the bands with the triangle taken away. */
+ * inset shows the bands with the triangle taken away. */
+#include <variate/geometry/triangle.h>
+
 #include "notes.h"
 #include "ruler.h"
 
-enum { REGION_TRIANGLE, BANDS = 3, REGION_TAIL };
+enum { BANDS = VARIATE_TRIANGLE_BANDS };
 
+static const variate_outcome outcomes[] = {VARIATE_FAST, VARIATE_TESTED, VARIATE_TESTED,
+                                           VARIATE_TESTED, VARIATE_TAIL};
 static const char *const region_names[] = {"the triangle", "1", "2", "3", "tail"};
 
 static double triangle_height(const picture_frame *f, double x)
 {
-    return picture_scalar(f, "apex") * fmax(1 - fabs(x) / picture_scalar(f, "half_base"), 0);
+    return SCALAR(f, APEX) * fmax(1 - fabs(x) / SCALAR(f, HALF_BASE), 0);
 }
 
 static double left_over(double x, const void *frame)
@@ -21,13 +25,13 @@ static double left_over(double x, const void *frame)
 /* Band 0 is region 1. */
 static uint32_t band_at(const picture_frame *f, double x)
 {
-    return picture_cell_at(picture_column(f, "x"), BANDS, fabs(x));
+    return picture_cell_at(COLUMN(f, X), BANDS, fabs(x));
 }
 
 static point within_band(const picture_frame *f, uint32_t band)
 {
-    const double *edges = picture_column(f, "x");
-    const double start = picture_column(f, "start")[band];
+    const double *edges = COLUMN(f, X);
+    const double start = COLUMN(f, START)[band];
     const double x = start + 0.3 * (edges[band] + edges[band + 1] - 2 * start);
     return (point){x, left_over(x, f) / 2};
 }
@@ -42,53 +46,51 @@ static void follow(picture_frame *f)
     const uint32_t region = f->results->last.point.region;
     const variate_step *passing = picture_passing_try(f);
     if (f->known == VARIATE_KNOWN_REGION) {
-        f->at = region == REGION_TRIANGLE ? (point){0, 0.5}
-                : region == REGION_TAIL   ? (point){picture_scalar(f, "half_base") + 0.2, 0.03}
-                                          : on_triangle(f, within_band(f, region - 1));
+        f->at = region == VARIATE_TRIANGLE_IN_TRIANGLE ? (point){0, 0.5}
+                : region == VARIATE_TRIANGLE_IN_TAIL   ? (point){SCALAR(f, HALF_BASE) + 0.2, 0.03}
+                                                       : on_triangle(f, within_band(f, region - 1));
     } else if (passing != NULL && passing[1].kind == VARIATE_STEP_TEST) {
         /* The smaller of two uniforms gave x, and the next line tests the larger. */
         const uint32_t band = region - 1;
-        const double smaller =
-            (fabs(f->at.x) - picture_column(f, "start")[band]) / picture_column(f, "reach")[band];
-        f->at.y = picture_column(f, "height")[band] * (passing[1].left - smaller);
+        const double smaller = (fabs(f->at.x) - COLUMN(f, START)[band]) / COLUMN(f, REACH)[band];
+        f->at.y = COLUMN(f, HEIGHT)[band] * (passing[1].left - smaller);
         f->at = on_triangle(f, f->at);
         f->known = VARIATE_KNOWN_POINT;
     }
 }
 
-static void arrange_aside(picture_frame *f)
+static void arrange_inset(picture_frame *f)
 {
-    const double past_zero = picture_column(f, "start")[0] + picture_column(f, "reach")[0];
-    note_arrange_card(f,
-                      (zoom_box){1.6 * past_zero, 1.02 * picture_scalar(f, "half_base"), 0,
-                                 1.25 * picture_column(f, "height")[0]},
-                      0.66);
+    const double past_zero = COLUMN(f, START)[0] + COLUMN(f, REACH)[0];
+    note_arrange_card(
+        f, (zoom_box){1.6 * past_zero, 1.02 * SCALAR(f, HALF_BASE), 0, 1.25 * COLUMN(f, HEIGHT)[0]},
+        0.66);
     const variate_point *last = &f->results->last.point;
     if (f->known == VARIATE_KNOWN_POINT && last->outcome == VARIATE_TESTED) {
         const bool spilt = last->wrong && picture_passing_try(f) == NULL;
-        f->aside_at =
+        f->inset_at =
             (point){copysign(f->at.x, spilt ? -1 : 1), f->at.y - triangle_height(f, f->at.x)};
     }
 }
 
 static void heading(const picture_frame *f, GString *title, GString *constants)
 {
-    g_string_append(title, ": a triangle and the rest");
-    g_string_printf(constants, "half base %s", show_fixed(picture_scalar(f, "half_base"), 4).text);
+    g_string_printf(title, "%s: a triangle and the rest", f->name);
+    g_string_printf(constants, "half base %s", show_fixed(SCALAR(f, HALF_BASE), 4).text);
 }
 
-/* A band's envelope, shrunk by `share`; over the triangle unless it is for the aside. */
+/* A band's envelope, shrunk by `share`; over the triangle unless it is for the inset. */
 static void path_envelope(const picture_frame *f, const plot *p, uint32_t band, double share)
 {
-    const double start = picture_column(f, "start")[band];
-    const double height = share * picture_column(f, "height")[band];
-    const double end = start + share * picture_column(f, "reach")[band];
+    const double start = COLUMN(f, START)[band];
+    const double height = share * COLUMN(f, HEIGHT)[band];
+    const double end = start + share * COLUMN(f, REACH)[band];
     point corners[] = {{start, 0}, {start, height}, {end, 0}, {end, 0}};
-    if (p != &f->aside && end < 0) {
+    if (p != &f->inset && end < 0) {
         corners[2] = (point){0, height * end / (end - start)};
         corners[3].x = 0;
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(corners) && p != &f->aside; i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(corners) && p != &f->inset; i++) {
         corners[i] = on_triangle(f, corners[i]);
     }
     plot_polygon(f->c, p, corners, G_N_ELEMENTS(corners));
@@ -100,7 +102,7 @@ static void outline_bands(const picture_frame *f, const plot *p, bool squeezes)
         path_envelope(f, p, band, 1);
         canvas_stroke(f->c, f->c->theme->outline, 1);
         if (squeezes) {
-            path_envelope(f, p, band, picture_column(f, "squeeze")[band]);
+            path_envelope(f, p, band, COLUMN(f, SQUEEZE)[band]);
             canvas_stroke_dashed(f->c, f->c->theme->mark[VARIATE_TESTED], 1);
         }
     }
@@ -116,21 +118,21 @@ static void fill_envelopes(const picture_frame *f, const plot *p)
 
 static void path_triangle(const picture_frame *f)
 {
-    const double half = picture_scalar(f, "half_base");
-    const point corners[] = {{f->folded ? 0 : -half, 0}, {0, picture_scalar(f, "apex")}, {half, 0}};
+    const double half = SCALAR(f, HALF_BASE);
+    const point corners[] = {{f->folded ? 0 : -half, 0}, {0, SCALAR(f, APEX)}, {half, 0}};
     plot_polygon(f->c, &f->plot, corners, G_N_ELEMENTS(corners));
 }
 
-static void ground(const picture_frame *f)
+static void background(const picture_frame *f)
 {
-    const double half = picture_scalar(f, "half_base");
+    const double half = SCALAR(f, HALF_BASE);
     plot sides[2];
     const size_t count = picture_sides(f, sides);
     for (size_t side = 0; side < count; side++) {
         fill_envelopes(f, &sides[side]);
     }
     picture_shade(f, 0, half, 0, picture_tint(f, VARIATE_TESTED));
-    picture_shade_tail(f, half);
+    picture_shade(f, half, INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     path_triangle(f);
     canvas_fill(f->c, picture_tint(f, VARIATE_FAST));
     for (size_t side = 0; side < count; side++) {
@@ -148,13 +150,13 @@ static void lines(const picture_frame *f)
 static void attempt(const picture_frame *f)
 {
     const uint32_t region = f->results->last.point.region;
-    const double half = picture_scalar(f, "half_base");
+    const double half = SCALAR(f, HALF_BASE);
     plot sides[2];
     const size_t count = f->known >= VARIATE_KNOWN_REGION ? picture_sides(f, sides) : 0;
     for (size_t side = 0; side < count; side++) {
-        if (region == REGION_TRIANGLE) {
+        if (region == VARIATE_TRIANGLE_IN_TRIANGLE) {
             path_triangle(f);
-        } else if (region == REGION_TAIL) {
+        } else if (region == VARIATE_TRIANGLE_IN_TAIL) {
             plot_area(f->c, &sides[side], picture_density, f->density, half, INFINITY, 0);
         } else {
             path_envelope(f, &sides[side], region - 1, 1);
@@ -163,10 +165,10 @@ static void attempt(const picture_frame *f)
     canvas_stroke(f->c, f->c->theme->ink, 3);
 }
 
-static void aside_ground(const picture_frame *f)
+static void inset_background(const picture_frame *f)
 {
-    const plot *p = &f->aside;
-    const double half = picture_scalar(f, "half_base");
+    const plot *p = &f->inset;
+    const double half = SCALAR(f, HALF_BASE);
     fill_envelopes(f, p);
     plot_area(f->c, p, left_over, f, 0, half, 0);
     canvas_fill(f->c, picture_tint(f, VARIATE_TESTED));
@@ -187,33 +189,24 @@ static point past_zero(const picture_frame *f, const cloud_point *point)
     return (struct point){-fabs(point->x), above_triangle(f, point).y};
 }
 
-static void aside(const picture_frame *f)
+static void inset(const picture_frame *f)
 {
-    picture_draw_ring(f, &f->aside, above_triangle, VARIATE_TESTED, 1.8, 0.25);
-    picture_draw_ring(f, &f->aside, past_zero, CLOUD_WRONG, 3.5, 0);
-}
-
-static variate_outcome outcome_of(uint32_t region)
-{
-    return region == REGION_TRIANGLE ? VARIATE_FAST
-           : region == REGION_TAIL   ? VARIATE_TAIL
-                                     : VARIATE_TESTED;
+    picture_draw_ring(f, &f->inset, above_triangle, VARIATE_TESTED, 1.8, 0.25);
+    picture_draw_ring(f, &f->inset, past_zero, CLOUD_WRONG, 3.5, 0);
 }
 
 static void around(const picture_frame *f)
 {
-    const plot ruler = ruler_plot(f, 1);
-    const double *shares = picture_column(f, "share");
-    const variate_step *u = picture_step(f, "*u*");
+    const plot ruler = {f->strip, 0, 1, .y1 = 1};
+    const double *shares = COLUMN(f, SHARE);
+    const variate_step *u = STEP(f, UNIFORM);
     double low = 0;
-    for (uint32_t region = 0; region <= REGION_TAIL; low += shares[region++]) {
-        ruler_part(f, &ruler, low, low + shares[region], picture_tint(f, outcome_of(region)),
+    for (uint32_t region = 0; region <= VARIATE_TRIANGLE_IN_TAIL; low += shares[region++]) {
+        ruler_part(f, &ruler, low, low + shares[region], picture_tint(f, outcomes[region]),
                    region_names[region]);
     }
     ruler_finish(f, &ruler, "*u*", u != NULL ? u->left : NAN, f->known == VARIATE_KNOWN_REGION);
-    if (f->card.w > 0) {
-        note_card_titles(f, "Curve minus triangle", "dashed: the squeezes");
-    }
+    note_card_titles(f, "Curve minus triangle", "dashed: the squeezes");
 }
 
 static void labels(const picture_frame *f)
@@ -222,16 +215,14 @@ static void labels(const picture_frame *f)
     const colour green = theme->mark_ink[VARIATE_TESTED];
     const bool flawed = f->scene->flaw != 0;
     g_autofree char *triangle =
-        g_strdup_printf("triangle: %s", show_percent(picture_column(f, "share")[0]).text);
+        g_strdup_printf("triangle: %s", show_percent(COLUMN(f, SHARE)[0]).text);
     picture_label_density(f);
     note_on(f, &f->plot, (point){f->folded ? 0.7 : 0, 0.25}, theme->mark_ink[VARIATE_FAST],
             triangle);
-    note_tail(f, picture_scalar(f, "half_base") + 0.2, "tail");
-    if (f->card.w > 0) {
-        note_beside(f, &f->aside, (point){-0.04, 0.006}, (point){1, 11 - 0.96 * f->aside.frame.h},
-                    flawed ? theme->warning : theme->muted,
-                    flawed ? "past 0, but kept" : "past 0: retry");
-    }
+    note_tail(f, SCALAR(f, HALF_BASE) + 0.2, "tail");
+    note_beside(f, &f->inset, (point){-0.04, 0.006}, (point){1, 11 - 0.96 * f->inset.frame.h},
+                flawed ? theme->warning : theme->muted,
+                flawed ? "past 0, but kept" : "past 0: retry");
     for (uint32_t band = 0; band < BANDS; band++) {
         g_autofree char *name = g_strdup_printf("band %u", band + 1);
         note_beside(f, &f->plot, on_triangle(f, within_band(f, band)),
@@ -239,61 +230,58 @@ static void labels(const picture_frame *f)
                                 : band == 1 ? -14
                                             : -48},
                     green, name);
-        if (f->card.w > 0) {
-            note_on(f, &f->aside, within_band(f, band), green, region_names[band + 1]);
-        }
+        note_on(f, &f->inset, within_band(f, band), green, region_names[band + 1]);
     }
 }
 
-static bool describe(const picture_frame *f, point at, GString *text)
+static void describe(const picture_frame *f, point at, GString *text)
 {
-    const double *edges = picture_column(f, "x"), *shares = picture_column(f, "share");
+    const double *edges = COLUMN(f, X), *shares = COLUMN(f, SHARE);
     const uint32_t band = band_at(f, at.x);
     if (at.y > picture_density(at.x, f->density)) {
-        return false;
+        return;
     }
     if (fabs(at.x) > edges[BANDS]) {
         g_string_printf(text, "**The tails**\n%s of values",
-                        show_percent(shares[REGION_TAIL]).text);
+                        show_percent(shares[VARIATE_TRIANGLE_IN_TAIL]).text);
     } else if (at.y < triangle_height(f, at.x)) {
         g_string_printf(text, "**The triangle**\n%s of values, each the sum of two uniforms",
-                        show_percent(shares[REGION_TRIANGLE]).text);
+                        show_percent(shares[VARIATE_TRIANGLE_IN_TRIANGLE]).text);
     } else {
         g_string_printf(text, "**Band %u**\nfrom %s to %s\n%s of values", band + 1,
                         show_fixed(edges[band], 3).text, show_fixed(edges[band + 1], 3).text,
                         show_percent(shares[band + 1]).text);
     }
-    return true;
 }
 
-static bool describe_aside(const picture_frame *f, point at, GString *text)
+static void describe_inset(const picture_frame *f, point at, GString *text)
 {
-    return at.x > 0 && describe(f, on_triangle(f, at), text);
+    if (at.x > 0) {
+        describe(f, on_triangle(f, at), text);
+    }
 }
 
-static bool close_up(const picture_frame *f, point at, zoom_box *box)
+static zoom_box close_up(const picture_frame *f, point at)
 {
-    const double *edge = picture_column(f, "x") + band_at(f, at.x);
-    *box = picture_close_up(at, (zoom_box){edge[0], edge[1], triangle_height(f, edge[1]),
+    const double *edge = COLUMN(f, X) + band_at(f, at.x);
+    return picture_close_up(at, (zoom_box){edge[0], edge[1], triangle_height(f, edge[1]),
                                            picture_density(edge[0], f->density)});
-    return true;
 }
 
 const picture triangle_picture = {
-    .geometry = "triangle",
     .fine_grain = true,
     .follow = follow,
     .arrange = ruler_arrange,
-    .arrange_aside = arrange_aside,
+    .arrange_inset = arrange_inset,
     .heading = heading,
-    .ground = ground,
+    .background = background,
     .lines = lines,
     .attempt = attempt,
-    .aside_ground = aside_ground,
-    .aside = aside,
+    .inset_background = inset_background,
+    .inset = inset,
     .around = around,
     .labels = labels,
     .describe = describe,
     .close_up = close_up,
-    .describe_aside = describe_aside,
+    .describe_inset = describe_inset,
 };

@@ -7,8 +7,7 @@ enum { LEAST_DETAILED = 12 };
 
 uprights uprights_of(const picture_frame *f)
 {
-    return (uprights){picture_column(f, "x"), picture_column(f, "y"),
-                      (uint32_t)picture_scalar(f, "n") - 1};
+    return (uprights){COLUMN(f, X), COLUMN(f, Y), (uint32_t)SCALAR(f, N) - 1};
 }
 
 uint32_t uprights_piece_at(uprights pieces, double x)
@@ -83,12 +82,11 @@ void uprights_stress(const picture_frame *f, double side)
     }
 }
 
-bool uprights_close_up(const picture_frame *f, point at, zoom_box *box)
+zoom_box uprights_close_up(const picture_frame *f, point at)
 {
     const uprights pieces = uprights_of(f);
     const uint32_t i = uprights_piece_at(pieces, fabs(at.x));
     const double *x = pieces.x, *y = pieces.y;
-    *box = picture_close_up(at, i < pieces.tail ? (zoom_box){x[i], x[i + 1], y[i + 1], y[i]}
+    return picture_close_up(at, i < pieces.tail ? (zoom_box){x[i], x[i + 1], y[i + 1], y[i]}
                                                 : (zoom_box){x[i], x[i] + 2 / x[i], 0, y[i]});
-    return true;
 }

@@ -24,6 +24,6 @@ void uprights_draw(const picture_frame *f, upright_top *top);
 void uprights_stress(const picture_frame *f, double side);
 
 /* The top of the piece at `at`, or the start of the tail. */
-bool uprights_close_up(const picture_frame *f, point at, zoom_box *box);
+zoom_box uprights_close_up(const picture_frame *f, point at);
 
 #endif

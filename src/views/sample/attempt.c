@@ -2,7 +2,7 @@
 #include "sample_view.h"
 #include "views/pictures/notes.h"
 
-enum { FASTEST_FOLLOWED = 10, CALLOUT_HEIGHT = 26 };
+enum { FASTEST_FOLLOWED = 10 };
 
 static const double drop_seconds = 0.55;
 
@@ -41,10 +41,8 @@ char *step_figures(const variate_step *step)
 
 const char *step_answer(const variate_step *step)
 {
-    if (step->kind != VARIATE_STEP_TEST && step->kind != VARIATE_STEP_QUESTION) {
-        return "";
-    }
-    return step->holds ? "yes" : "no";
+    const bool asks = step->kind == VARIATE_STEP_TEST || step->kind == VARIATE_STEP_QUESTION;
+    return !asks ? "" : step->holds ? "yes" : "no";
 }
 
 void follow_attempt(const picture *picture, picture_frame *frame)
@@ -71,6 +69,11 @@ void follow_attempt(const picture *picture, picture_frame *frame)
     frame->at.y = frame->known == VARIATE_KNOWN_POINT ? frame->at.y : NAN;
     if (picture->follow != NULL) {
         picture->follow(frame);
+    }
+    if (frame->known == VARIATE_KNOWN_X && isnan(frame->at.y)) {
+        frame->at.y = frame->zoomed        ? (frame->scene->zoom.y0 + frame->scene->zoom.y1) / 2
+                      : picture->own_plane ? 0
+                                           : 0.5;
     }
 }
 
@@ -100,8 +103,9 @@ static bool find_callout_room(const picture_frame *f, point at, rect *card)
 static void draw_callout(const picture_frame *f, colour ink, const char *text)
 {
     canvas *c = f->c;
-    const text_style style = {TEXT_BODY, ink, .bold = true, .width = f->band.w - 24};
-    rect card = {0, 0, text_width(c, style, text) + 16, CALLOUT_HEIGHT};
+    const text_style style = in_colour(style_of(c, STYLE_HEADING), ink);
+    rect card = {0, 0, fmin(text_width(c, style, text) + 2 * SPACE_GAP, f->band.w),
+                 line_height(style) + 2};
     const point at = picture_at(f, f->at), middle = rect_centre(f->plot.frame);
     const bool pointed = rect_holds(rect_inset(f->plot.frame, -1, -1), at);
     if (f->callout.w > 0) {
@@ -116,7 +120,7 @@ static void draw_callout(const picture_frame *f, colour ink, const char *text)
         stroke_line(c, at, end, ink, 1.4);
     }
     draw_card(c, card, c->theme->paper, ink);
-    text_draw(c, card.x + 8, rect_centre(card).y, style, text);
+    text_in(c, rect_inset(card, SPACE_HAIR, 0), centred(style), text);
 }
 
 static char *callout_text(const view_frame *f)
@@ -128,26 +132,26 @@ static char *callout_text(const view_frame *f)
     if (results->finished) {
         /* With no panel in sight, the deciding comparison is shown here. */
         const bool decided = f->alone && step->kind == VARIATE_STEP_TEST;
-        return g_strconcat(outcome_label(f->scene, point->outcome), point->wrong ? ": wrong" : "",
-                           decided ? "  ·  " : NULL, figures, "  ", step_answer(step), NULL);
+        g_autofree char *outcome = g_strdup_printf(point->wrong ? "%s: wrong" : "%s",
+                                                   outcome_label(f->scene, point->outcome));
+        return decided ? g_strjoin("  ", outcome, "·", figures, step_answer(step), NULL)
+                       : g_steal_pointer(&outcome);
     }
     const bool gives = step->kind == VARIATE_STEP_INDEX || step->kind == VARIATE_STEP_NUMBER;
     return g_strchomp(
         g_strconcat(step->label, gives ? "  →  " : "  ", figures, "  ", step_answer(step), NULL));
 }
 
-void draw_attempt(sample_view_state *state, const view_frame *f)
+void draw_attempt(const sample_layout *layout, const view_frame *f)
 {
-    picture_frame *frame = &state->frame;
+    const picture_frame *frame = &layout->frame;
     const sample_results *results = f->results;
     canvas *c = f->c;
     if (!frame->attempt_shown) {
         return;
     }
     const rect area = frame->plot.frame;
-    if (frame->known == VARIATE_KNOWN_X && isnan(frame->at.y)) {
-        frame->at.y = (frame->plot.y0 + frame->plot.y1) / 2;
-    }
+
     const point at = picture_at(frame, frame->at);
     if (frame->known == VARIATE_KNOWN_X && at.x >= area.x && at.x <= rect_right(area)) {
         const bool under_card = at.x > frame->card.x && at.x < rect_right(frame->card);
@@ -165,29 +169,32 @@ void draw_attempt(sample_view_state *state, const view_frame *f)
     if (in_sight && placed) {
         note_badge(frame, at);
     }
-    const point beside = plot_at(&frame->aside, frame->aside_at.x, frame->aside_at.y);
-    if (rect_holds(frame->aside.frame, beside)) {
+    const point beside = plot_at(&frame->inset, frame->inset_at.x, frame->inset_at.y);
+    if (rect_holds(frame->inset.frame, beside)) {
         note_badge(frame, beside);
     }
 }
 
-void draw_drop(sample_view_state *state, const view_frame *f, const plot *histogram)
+bool arrange_drop(sample_layout *layout, const view_frame *f)
+{
+    const sample_results *results = f->results;
+    const uint64_t dropped = layout->frame.attempt_shown && results->finished ? results->made : 0;
+    layout->drop_clock = dropped != layout->dropped ? f->clock : layout->drop_clock;
+    layout->dropped = dropped;
+    return dropped != 0 && f->clock > 0 && f->clock - layout->drop_clock < drop_seconds;
+}
+
+void draw_drop(const sample_layout *layout, const view_frame *f)
 {
     const sample_results *results = f->results;
     const variate_point *attempt = &results->last.point;
-    if (!state->frame.attempt_shown || !results->finished) {
-        state->dropped = 0;
-        return;
-    }
-    if (state->dropped != results->made) {
-        state->dropped = results->made;
-        state->drop_clock = f->clock;
-    }
-    const double time = f->clock > 0 ? fmin((f->clock - state->drop_clock) / drop_seconds, 1) : 1;
-    const picture_frame *frame = &state->frame;
+    const plot *histogram = &layout->bars;
+    const double time = f->clock > 0 ? fmin((f->clock - layout->drop_clock) / drop_seconds, 1) : 1;
+    const picture_frame *frame = &layout->frame;
     const point place = picture_at(frame, frame->at);
-    const point from = state->picture->departure != NULL ? state->picture->departure(frame) : place;
-    for (size_t k = 0; k < attempt->count; k++) {
+    const point from =
+        layout->picture->departure != NULL ? layout->picture->departure(frame) : place;
+    for (size_t k = 0; k < attempt->count && layout->dropped != 0; k++) {
         const bar *bar = bar_of_value(&results->bars, attempt->z[k]);
         if (bar == NULL || !rect_holds(rect_inset(frame->plot.frame, -1, -1), place)) {
             continue;
@@ -198,6 +205,5 @@ void draw_drop(sample_view_state *state, const view_frame *f, const plot *histog
         const point at = {from.x + (to.x - from.x) * time, from.y + (to.y - from.y) * time * time};
         mark_draw(f->c, MARK_DOT, at, 7.5, f->c->theme->paper);
         mark_draw(f->c, (mark_shape)attempt->outcome, at, 4.6, f->c->theme->mark[attempt->outcome]);
-        state->moving = time < 1;
     }
 }

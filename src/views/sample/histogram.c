@@ -1,11 +1,11 @@
 /* The live histogram, stacked by outcome, and its residuals. */
 #include "sample_view.h"
 
-enum { STRIP_HEIGHT = 44, STRIP_GAP = 12, STRIP_SIGMAS = 4 };
+enum { STRIP_HEIGHT = 44, STRIP_SIGMAS = 4 };
 
 static double bar_height(const sample_results *results, const bar *bar)
 {
-    const double values = fmax((double)results->tally.values, 1);
+    const double values = fmax((double)results->totals.values, 1);
     return (double)bar->total / values / (bar->high - bar->low);
 }
 
@@ -27,10 +27,8 @@ rect bar_box(const plot *p, const sample_results *results, const bar *bar)
 
 static double exact_density(double z, const void *frame)
 {
-    const view_frame *f = frame;
-    const variate_density *density = scene_density(f->scene);
-    const double halves = density->symmetric && !f->scene->right_half ? 2 : 1;
-    return picture_density(z, density) / (halves * density->tail_area(0, density->context));
+    const scene *scene = ((const view_frame *)frame)->scene;
+    return (scene->right_half ? 2 : 1) * variate_density_pdf(scene_density(scene), z);
 }
 
 static plot bars_plot(const view_frame *f, rect frame, double x0, double x1)
@@ -45,8 +43,8 @@ static plot bars_plot(const view_frame *f, rect frame, double x0, double x1)
         }
     }
     if (p.log_y) {
-        const double one_value =
-            (double)bars->count / (bars->high - bars->low) / fmax((double)results->tally.values, 1);
+        const double one_value = (double)bars->count / (bars->high - bars->low) /
+                                 fmax((double)results->totals.values, 1);
         p.y0 = pow(10, floor(log10(fmin(one_value / 2, 1e-4))));
         p.y1 = fmax(2 * p.y1, 1);
     }
@@ -81,7 +79,7 @@ static void draw_residuals(const view_frame *f, const plot *p)
     canvas_clip(c, p->frame);
     for (size_t i = 0; i < results->bars.count; i++) {
         const bar *bar = &results->bars.bars[i];
-        const double residual = bar_residual(bar, results->tally.values);
+        const double residual = bar_residual(bar, results->totals.values);
         /* Where few are expected, one stray value is many sigmas and means nothing. */
         const bool alarming =
             fabs(residual) > STRIP_SIGMAS && fmax(bar->expected, (double)bar->total) > 10;
@@ -90,15 +88,16 @@ static void draw_residuals(const view_frame *f, const plot *p)
                   alarming ? c->theme->warning : c->theme->outline);
     }
     canvas_restore(c);
-    const text_style style = {TEXT_SMALL - 1, c->theme->muted, .align = ALIGN_RIGHT};
-    text_try(c, p->frame.x - 9, plot_y(p, 2), style, "+2σ");
-    text_try(c, p->frame.x - 9, plot_y(p, -2), style, "−2σ");
+    const text_style style = to_right(style_of(c, STYLE_FOOTNOTE));
+    text_try(c, p->frame.x - TICK_GAP, plot_y(p, 2), style, "+2σ");
+    text_try(c, p->frame.x - TICK_GAP, plot_y(p, -2), style, "−2σ");
 }
 
 static void draw_off_axis(const view_frame *f, const plot *p)
 {
     const bars *bars = &((const sample_results *)f->results)->bars;
-    text_style style = {TEXT_SMALL, .colour = f->c->theme->mark_ink[VARIATE_TAIL]};
+    const text_style style =
+        in_colour(style_of(f->c, STYLE_NOTE), f->c->theme->mark_ink[VARIATE_TAIL]);
     if (p->x0 > bars->low || p->x1 < bars->high) {
         return;
     }
@@ -106,26 +105,32 @@ static void draw_off_axis(const view_frame *f, const plot *p)
     if (bars->below > 0) {
         text_printf(f->c, p->frame.x, y, style, "← %s off the axis", show_count(bars->below).text);
     }
-    style.align = ALIGN_RIGHT;
     if (bars->above > 0) {
-        text_printf(f->c, rect_right(p->frame), y, style, "%s off the axis →",
+        text_printf(f->c, rect_right(p->frame), y, to_right(style), "%s off the axis →",
                     show_count(bars->above).text);
     }
 }
 
-plot draw_histogram(const view_frame *f, rect area, double x0, double x1)
+void arrange_histogram(sample_layout *layout, const view_frame *f, rect area, double x0, double x1)
+{
+    layout->bars_heading = cut_top(&area, line_height(style_of(f->c, STYLE_HEADING)) + 6);
+    cut_bottom(&area, AXIS_BELOW);
+    layout->residuals =
+        (plot){cut_bottom(&area, STRIP_HEIGHT), x0, x1, -STRIP_SIGMAS, .y1 = STRIP_SIGMAS};
+    cut_bottom(&area, SPACE_PAD);
+    layout->bars = bars_plot(f, area, x0, x1);
+}
+
+void draw_histogram(const sample_layout *layout, const view_frame *f)
 {
     canvas *c = f->c;
     const scene *scene = f->scene;
-    const uint64_t values = ((const sample_results *)f->results)->tally.values;
-    g_autofree char *heading =
-        g_strdup_printf("%s accepted value%s", show_count(values).text, values == 1 ? "" : "s");
-    draw_heading(c, &area, heading, "bars: observed     line: exact density     below: difference");
-    cut_bottom(&area, AXIS_BELOW);
-    const plot strip = {cut_bottom(&area, STRIP_HEIGHT), x0, x1, -STRIP_SIGMAS, .y1 = STRIP_SIGMAS};
-    cut_bottom(&area, STRIP_GAP);
-    const plot p = bars_plot(f, area, x0, x1);
-
+    const uint64_t values = ((const sample_results *)f->results)->totals.values;
+    const plot p = layout->bars, strip = layout->residuals;
+    rect area = p.frame, row = layout->bars_heading;
+    g_autofree char *heading = g_strdup_printf(
+        values == 1 ? "%s accepted value" : "%s accepted values", show_count(values).text);
+    draw_heading(c, &row, heading, "bars: observed     line: exact density     below: difference");
     canvas_clip(c, area);
     draw_bars(f, &p);
     plot_curve(c, &p, exact_density, f, -INFINITY, INFINITY);
@@ -139,22 +144,23 @@ plot draw_histogram(const view_frame *f, rect area, double x0, double x1)
     axis_left(c, &scaled, (axis){.spacing = p.log_y ? 26 : 40});
     draw_off_axis(f, &p);
     draw_residuals(f, &strip);
-    axis_below(
-        c, &strip,
-        (axis){.offset = scene->mean, .scale = scene->sd, .spacing = x1 - x0 < 0.01 ? 110 : 80});
+    axis_below(c, &strip,
+               (axis){.offset = scene->mean,
+                      .scale = scene->sd,
+                      .spacing = p.x1 - p.x0 < 0.01 ? 110 : 80});
     if (scene->highlight == HIGHLIGHT_HISTOGRAM || scene->highlight == HIGHLIGHT_RESIDUALS) {
         outline_rect(c, scene->highlight == HIGHLIGHT_HISTOGRAM ? area : strip.frame,
                      c->theme->accent, 2);
     }
-    return p;
 }
 
-void draw_bar_hover(const view_frame *f, const plot *histogram)
+void draw_bar_hover(const sample_layout *layout, const view_frame *f)
 {
+    const plot *histogram = &layout->bars;
     const sample_results *results = f->results;
     const scene *scene = f->scene;
     rect area = histogram->frame;
-    area.h += STRIP_GAP + STRIP_HEIGHT;
+    area.h += SPACE_PAD + STRIP_HEIGHT;
     point at;
     const bar *bar =
         frame_hover(f, area, &at) ? bar_of_value(&results->bars, plot_data(histogram, at).x) : NULL;
@@ -170,7 +176,7 @@ void draw_bar_hover(const view_frame *f, const plot *histogram)
                     show_count(bar->total).text,
                     bar->expected < 1000 ? show_significant(bar->expected, 3).text
                                          : show_count((uint64_t)round(bar->expected)).text,
-                    show_fixed(bar_residual(bar, results->tally.values), 1).text);
+                    show_fixed(bar_residual(bar, results->totals.values), 1).text);
     for (uint32_t outcome = 0; outcome < ACCEPTING_OUTCOMES; outcome++) {
         if (bar->counts[outcome] > 0) {
             g_string_append_printf(text, "\n%s: %s", outcome_label(scene, outcome),

@@ -13,41 +13,45 @@ typedef struct listed_attempt {
     double clock; /* when it was put up */
 } listed_attempt;
 
-typedef struct sample_view_state {
-    bool moving;
-    const picture *picture; /* as last drawn; NULL before the first frame */
+typedef struct sample_layout {
+    const picture *picture; /* as last arranged; NULL before the first frame */
     picture_frame frame;
-    plot whole;        /* the picture's plot without the zoom */
+    rect area, title, legend, caption, bars_heading;
+    plot whole; /* the picture's plot without the zoom */
+    plot bars, residuals;
     point hover, grip; /* data; NaN if there is none */
     uint64_t dropped;  /* the attempt whose value last fell into its bar */
     double drop_clock;
     listed_attempt listed;
-} sample_view_state;
+} sample_layout;
 
-/* histogram.c: the bars and the residual strip. Returns the bars' plot. */
-plot draw_histogram(const view_frame *f, rect area, double x0, double x1);
-void draw_bar_hover(const view_frame *f, const plot *histogram);
+/* histogram.c: the bars and the residual strip. */
+void arrange_histogram(sample_layout *layout, const view_frame *f, rect area, double x0, double x1);
+void draw_histogram(const sample_layout *layout, const view_frame *f);
+void draw_bar_hover(const sample_layout *layout, const view_frame *f);
 const bar *bar_of_value(const bars *bars, double z);
 rect bar_box(const plot *p, const sample_results *results, const bar *bar);
 
 /* attempt.c: the attempt being followed, over the picture and falling into the histogram. */
 bool attempt_is_followed(const scene *scene, const sample_results *results);
 void follow_attempt(const picture *picture, picture_frame *frame);
-void draw_attempt(sample_view_state *state, const view_frame *f);
-void draw_drop(sample_view_state *state, const view_frame *f, const plot *histogram);
+void draw_attempt(const sample_layout *layout, const view_frame *f);
+bool arrange_drop(sample_layout *layout, const view_frame *f); /* whether it is falling */
+void draw_drop(const sample_layout *layout, const view_frame *f);
 char *step_figures(const variate_step *step);
 const char *step_answer(const variate_step *step);
 const char *outcome_label(const scene *scene, uint32_t outcome);
 
 /* lines.c */
-void draw_attempt_lines(sample_view_state *state, const view_frame *f, rect *column);
+void list_attempt(listed_attempt *listed, const view_frame *f);
+void draw_attempt_lines(const sample_layout *layout, const view_frame *f, rect *column);
 
 /* panel.c */
-void draw_sample_panel(void *state, const view_frame *f, rect *column);
+void draw_sample_panel(void *layout, const view_frame *f, rect *column);
 void draw_sample_legend(const view_frame *f, rect row);
 
 /* zoom.c */
-command zoom_by_pointer(void *state, const scene *scene, area_id area, const ui_event *event);
-command zoom_by_key(const void *state, const scene *scene, zoom_way way);
+command zoom_by_pointer(void *layout, const scene *scene, area_id area, const ui_event *event);
+command zoom_by_key(const void *layout, const scene *scene, zoom_way way);
 
 #endif

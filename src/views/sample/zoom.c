@@ -1,5 +1,4 @@
 /* Zooming and panning the picture. Both only ever set the scene's zoom. */
-
 #include "sample_view.h"
 
 static const double wheel_factor = 0.75, key_factor = 0.5, pan_share = 0.2;
@@ -28,11 +27,11 @@ static command zoom_command(const plot *whole, zoom_box box)
 }
 
 /* Several events may come between two frames, so the scene knows better than the last plot. */
-static plot present_plot(const sample_view_state *state, const scene *scene)
+static plot present_plot(const sample_layout *layout, const scene *scene)
 {
     const zoom_box box = scene->zoom;
-    return zoom_is_set(box) ? (plot){state->whole.frame, box.x0, box.x1, box.y0, .y1 = box.y1}
-                            : state->whole;
+    return zoom_is_set(box) ? (plot){layout->whole.frame, box.x0, box.x1, box.y0, .y1 = box.y1}
+                            : layout->whole;
 }
 
 static zoom_box scaled(const plot *p, point about, double across, double up)
@@ -46,57 +45,56 @@ static zoom_box moved(const plot *p, double across, double up)
     return (zoom_box){p->x0 + across, p->x1 + across, p->y0 + up, p->y1 + up};
 }
 
-command zoom_by_pointer(void *view_state, const scene *scene, area_id area, const ui_event *event)
+command zoom_by_pointer(void *view_layout, const scene *scene, area_id area, const ui_event *event)
 {
     (void)area;
-    sample_view_state *state = view_state;
-    const plot p = present_plot(state, scene);
+    sample_layout *layout = view_layout;
+    const plot p = present_plot(layout, scene);
     const point at = plot_data(&p, event->at);
     if (event->kind == EVENT_PRESS) {
-        state->grip = at;
+        layout->grip = at;
         return (command){0};
     }
     if (event->kind == EVENT_WHEEL) {
         const double factor = pow(wheel_factor, CLAMP(event->turns, -10, 10));
-        return zoom_command(&state->whole,
+        return zoom_command(&layout->whole,
                             scaled(&p, at, event->shift ? 1 : factor, event->control ? 1 : factor));
     }
-    return zoom_command(&state->whole, moved(&p, state->grip.x - at.x, state->grip.y - at.y));
+    return zoom_command(&layout->whole, moved(&p, layout->grip.x - at.x, layout->grip.y - at.y));
 }
 
 /* Where the pointer is, or else the last attempt. */
-static point place_of_interest(const sample_view_state *state, const plot *p)
+static point place_of_interest(const sample_layout *layout, const plot *p)
 {
-    const sample_results *results = state->frame.results;
+    const sample_results *results = layout->frame.results;
     const variate_point *last = &results->last.point;
-    const point attempt = {state->frame.folded ? fabs(last->x) : last->x, last->y};
-    if (!isnan(state->hover.x)) {
-        return state->hover;
+    const point attempt = {layout->frame.folded ? fabs(last->x) : last->x, last->y};
+    if (!isnan(layout->hover.x)) {
+        return layout->hover;
     }
     const bool in_sight =
         results->made > 0 && rect_holds(p->frame, plot_at(p, attempt.x, attempt.y));
     return in_sight ? attempt : plot_data(p, rect_centre(p->frame));
 }
 
-command zoom_by_key(const void *view_state, const scene *scene, zoom_way way)
+command zoom_by_key(const void *view_layout, const scene *scene, zoom_way way)
 {
-    const sample_view_state *state = view_state;
-    if (state->picture != picture_of(scene_method(scene))) {
+    const sample_layout *layout = view_layout;
+    if (layout->picture != picture_of(scene)) {
         return (command){0};
     }
-
-    const plot p = present_plot(state, scene);
-    const point focus = place_of_interest(state, &p);
+    const plot p = present_plot(layout, scene);
+    const point focus = place_of_interest(layout, &p);
     zoom_box box = moved(&p, ((way == ZOOM_RIGHT) - (way == ZOOM_LEFT)) * pan_share * (p.x1 - p.x0),
                          ((way == ZOOM_UP) - (way == ZOOM_DOWN)) * pan_share * (p.y1 - p.y0));
-    if ((way == ZOOM_IN) || (way == ZOOM_OUT)) {
-        const double factor = (way == ZOOM_IN) ? key_factor : 1 / key_factor;
+    if (way == ZOOM_IN || way == ZOOM_OUT) {
+        const double factor = way == ZOOM_IN ? key_factor : 1 / key_factor;
         box = scaled(&p, focus, factor, factor);
-    } else if ((way == ZOOM_CLOSE_UP) && zoom_is_set(scene->zoom)) {
+    } else if (way == ZOOM_CLOSE_UP && zoom_is_set(scene->zoom)) {
         return (command)DO_SET_ZOOM((zoom_box){0});
-    } else if ((way == ZOOM_CLOSE_UP) && (state->picture->close_up == NULL ||
-                                          !state->picture->close_up(&state->frame, focus, &box))) {
-        box = scaled(&p, focus, 0.125, 0.125);
+    } else if (way == ZOOM_CLOSE_UP) {
+        box = layout->picture->close_up != NULL ? layout->picture->close_up(&layout->frame, focus)
+                                                : scaled(&p, focus, 0.125, 0.125);
     }
-    return zoom_command(&state->whole, box);
+    return zoom_command(&layout->whole, box);
 }

@@ -5,25 +5,26 @@ const sample_results *results_of(const desk *d)
     return lab_results(app_lab(d->app));
 }
 
-static picture_frame paint(desk *d, bool ground_alone)
+static picture_frame paint(desk *d, bool background_alone)
 {
     const rect whole = {0, 0, cairo_image_surface_get_width(d->surface),
                         cairo_image_surface_get_height(d->surface)};
     cairo_t *cr = cairo_create(d->surface);
-    sample_view_state state = {0};
+    sample_layout layout = {0};
     view_frame f = {d->canvas, ui_new(), desk_scene(d), .results = results_of(d)};
     canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
     fill_rect(d->canvas, whole, d->canvas->theme->paper);
-    sample_view.draw_figure(&state, &f, whole);
-    if (ground_alone) {
+    sample_view.arrange(&layout, &f, whole);
+    sample_view.draw(&layout, &f);
+    if (background_alone) {
         fill_rect(d->canvas, whole, d->canvas->theme->paper);
-        state.picture->ground(&state.frame);
+        layout.picture->background(&layout.frame);
     }
 
     ui_free(f.ui);
     cairo_destroy(cr);
     cairo_surface_flush(d->surface);
-    return state.frame;
+    return layout.frame;
 }
 
 picture_frame easel_frame(desk *d)
@@ -31,7 +32,7 @@ picture_frame easel_frame(desk *d)
     return paint(d, false);
 }
 
-picture_frame easel_ground(desk *d)
+picture_frame easel_background(desk *d)
 {
     return paint(d, true);
 }

@@ -1,7 +1,6 @@
 /* What the pictures draw agrees with what the methods do. */
 #include "easel.h"
 #include "support/testing.h"
-#include "views/pictures/inverse.h"
 
 enum { NO_REGION = VARIATE_OUTCOMES, DOUBT, PAPER };
 
@@ -48,10 +47,10 @@ static bool is_clear_of_edges(const desk *d, point at)
     return clear;
 }
 
-static void assert_points_on_their_ground(const char *settings, uint32_t outcomes)
+static void assert_points_on_their_background(const char *settings, uint32_t outcomes)
 {
     g_autoptr(desk) d = desk_new(settings, 1920, 1400);
-    const picture_frame frame = easel_ground(d);
+    const picture_frame frame = easel_background(d);
     const cloud *cloud = &results_of(d)->cloud;
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         const bool doubtful = outcome == VARIATE_TESTED || outcome == VARIATE_REJECTED;
@@ -67,7 +66,7 @@ static void assert_points_on_their_ground(const char *settings, uint32_t outcome
             wrong += !fits && region != NO_REGION;
         }
         if (outcomes >> outcome & 1 && (right < 50 || wrong > 0)) {
-            fail_msg("%s: %u %s points are on their ground and %u are not", settings, right,
+            fail_msg("%s: %u %s points are on their background and %u are not", settings, right,
                      variate_outcome_name(outcome), wrong);
         }
     }
@@ -102,7 +101,7 @@ static void points_lie_in_the_regions_of_their_outcomes(void **unused)
         {"method=wallace", FAST},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        assert_points_on_their_ground(cases[i].settings, cases[i].outcomes);
+        assert_points_on_their_background(cases[i].settings, cases[i].outcomes);
     }
 }
 
@@ -113,7 +112,7 @@ static void inverted_points_lie_on_the_curve(void **unused)
                                  "method=odeh-evans zoom=1,1.001,0.8413,0.8416 attempts=3e5"};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         g_autoptr(desk) d = desk_new(cases[i], 1280, 800);
-        const picture_frame frame = easel_ground(d);
+        const picture_frame frame = easel_background(d);
         const cloud *cloud = &results_of(d)->cloud;
         assert_true(cloud->added[VARIATE_FAST] > 20);
         for (size_t k = 0; k < cloud->added[VARIATE_FAST]; k++) {
@@ -126,10 +125,11 @@ static void inverted_points_lie_on_the_curve(void **unused)
 
 static double largest_error(const char *method, double x0, double x1)
 {
-    double least[200], most[200], largest = 0;
-    inversion_errors(variate_method_find(method), x0, x1, COUNT_OF(least), least, most);
-    for (size_t i = 0; i < COUNT_OF(least); i++) {
-        largest = fmax(largest, fmax(-least[i], most[i]));
+    error_band band;
+    double largest = 0;
+    measure_errors(&band, variate_method_find(method), x0, x1);
+    for (size_t i = 0; i < ERROR_STRETCHES; i++) {
+        largest = fmax(largest, fmax(-band.least[i], band.most[i]));
     }
     return largest;
 }
@@ -139,7 +139,9 @@ static void error_curves_reach_the_published_errors(void **unused)
 {
     (void)unused;
     assert_near(largest_error("odeh-evans", -4, 4), 1.5e-8, 0.02e-8);
-    assert_near(largest_error("moro", -4, 4), 3e-9, 0.1e-9);
+    /* Moro's peaks sharply where its formulas join, which a wide sweep can step over. */
+    assert_near(largest_error("moro", 1.3, 1.5), 3e-9, 0.1e-9);
+    assert_true(largest_error("moro", -4, 4) < 3.1e-9);
     assert_near(largest_error("guide-table", 1.9, 2), 2.0 / 128 / 128 / 8, 2e-7);
     const double rounding = largest_error("as241", -4, 4);
     assert_true(rounding > 0 && rounding < 5e-15);

@@ -69,7 +69,7 @@ static void check_nothing_is_early(desk *d)
         return;
     }
     assert_true(known >= VARIATE_KNOWN_X || frame.at.x != last->x);
-    assert_true(known == VARIATE_KNOWN_POINT || isnan(frame.aside_at.x));
+    assert_true(known == VARIATE_KNOWN_POINT || isnan(frame.inset_at.x));
     assert_true(!last->y_for_show || frame.at.y != last->y);
 }
 
@@ -96,8 +96,8 @@ static void discarded_tries_are_shown_above_the_curve(void **unused)
             for (uint32_t line = 1; line < attempt.step_count; line++) {
                 const variate_step *step = &attempt.steps[line - 1];
                 if (step->kind == VARIATE_STEP_TEST && !step->holds &&
-                    (g_str_has_prefix(step->label, "Under the curve") ||
-                     g_str_has_prefix(step->label, "Keep? *v* |"))) {
+                    (variate_step_id_of(step) == VARIATE_DO_UNDER_CURVE ||
+                     variate_step_id_of(step) == VARIATE_DO_TAIL_PIECE_KEEP)) {
                     easel_command(d, "set line %u", line);
                     const picture_frame frame = easel_frame(d);
                     const double curve = picture_density(frame.at.x, frame.density);

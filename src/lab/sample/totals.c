@@ -1,22 +1,22 @@
-#include "tally.h"
+#include "totals.h"
 
 #include <math.h>
 #include <string.h>
 
-void tally_clear(tally *tally, const variate_density *density)
+void totals_clear(totals *totals, const variate_density *density)
 {
-    memset(tally, 0, sizeof *tally);
+    memset(totals, 0, sizeof *totals);
     for (size_t i = 0; i < ACCEPTING_OUTCOMES; i++) {
-        histogram_clear(&tally->histograms[i], density);
+        histogram_clear(&totals->histograms[i], density);
     }
 }
 
-void tally_add(tally *tally, cloud *cloud, const variate_point *points, size_t count)
+void totals_add(totals *totals, cloud *cloud, const variate_point *points, size_t count)
 {
     uint64_t added[CLOUD_RINGS];
     memcpy(added, cloud->added, sizeof added);
-    const double origin = tally->histograms[0].origin;
-    double sum = tally->sum, squares = tally->sum_of_squares;
+    const double origin = totals->histograms[0].origin;
+    double sum = totals->sum, squares = totals->sum_of_squares;
     uint64_t values = 0, words = 0;
     for (const variate_point *point = points; point < points + count; point++) {
         cloud_add(cloud, point);
@@ -24,46 +24,42 @@ void tally_add(tally *tally, cloud *cloud, const variate_point *points, size_t c
         values += point->count;
         for (size_t k = 0; k < point->count; k++) {
             const double z = point->z[k];
-            tally->histograms[point->outcome].cells[histogram_cell(origin, z)]++;
+            totals->histograms[point->outcome].cells[histogram_cell(origin, z)]++;
             sum += z;
             squares += z * z;
         }
     }
     for (size_t i = 0; i < VARIATE_OUTCOMES; i++) {
-        tally->outcomes[i] += cloud->added[i] - added[i];
+        totals->outcomes[i] += cloud->added[i] - added[i];
     }
-    tally->wrong += cloud->added[CLOUD_WRONG] - added[CLOUD_WRONG];
-    tally->attempts += count;
-    tally->values += values;
-    tally->words += words;
-    tally->sum = sum;
-    tally->sum_of_squares = squares;
+    totals->wrong += cloud->added[CLOUD_WRONG] - added[CLOUD_WRONG];
+    totals->attempts += count;
+    totals->values += values;
+    totals->words += words;
+    totals->sum = sum;
+    totals->sum_of_squares = squares;
 }
 
-double tally_mean(const tally *tally)
+double totals_mean(const totals *totals)
 {
-    return tally->values > 0 ? tally->sum / (double)tally->values : NAN;
+    return totals->values > 0 ? totals->sum / (double)totals->values : NAN;
 }
 
-double tally_variance(const tally *tally)
+double totals_variance(const totals *totals)
 {
-    if (tally->values < 2) {
-        return NAN;
-    }
-    return (tally->sum_of_squares - tally->sum * tally_mean(tally)) / (double)(tally->values - 1);
+    const double squares = totals->sum_of_squares - totals->sum * totals_mean(totals);
+    return totals->values > 1 ? squares / (double)(totals->values - 1) : NAN;
 }
 
-static double axis_reach(const scene *scene, const variate_table *table)
+double axis_reach(const scene *scene, const variate_table *table)
 {
-    if (scene->log_scale) {
-        return !scene_density(scene)->symmetric ? HISTOGRAM_UNITS : 6;
-    }
-    double reach = !scene_density(scene)->symmetric ? 6 : 4;
-    const variate_column *edges = variate_table_column(table, "x");
+    const double most = variate_density_reach(scene_density(scene), VARIATE_REACH_TAIL);
+    double reach = variate_density_reach(scene_density(scene), VARIATE_REACH_BODY);
+    const variate_column *edges = variate_column_of(table, VARIATE_COLUMN_X);
     for (size_t i = 0; edges != NULL && i < edges->count; i++) {
         reach = fmax(reach, ceil(edges->values[i] + 0.1));
     }
-    return fmin(reach, !scene_density(scene)->symmetric ? HISTOGRAM_UNITS : 6);
+    return scene->log_scale ? most : fmin(reach, most);
 }
 
 static uint64_t count_values(const histogram *histogram, bool folded, double low, double high)
@@ -72,7 +68,7 @@ static uint64_t count_values(const histogram *histogram, bool folded, double low
            (folded ? histogram_count(histogram, -high, -low) : 0);
 }
 
-void tally_bars(const tally *tally, const scene *scene, const variate_table *table, bars *bars)
+void totals_bars(const totals *totals, const scene *scene, const variate_table *table, bars *bars)
 {
     const variate_density *density = scene_density(scene);
     const bool folded = scene->right_half;
@@ -83,16 +79,16 @@ void tally_bars(const tally *tally, const scene *scene, const variate_table *tab
         bar *bar = &bars->bars[i];
         bar->low = histogram_snap(low + (double)i * width);
         bar->high = histogram_snap(low + (double)(i + 1) * width);
-        bar->expected = (folded ? 2 : 1) * (double)tally->values *
+        bar->expected = (folded ? 2 : 1) * (double)totals->values *
                         variate_density_mass(density, bar->low, bar->high);
         for (size_t k = 0; k < ACCEPTING_OUTCOMES; k++) {
-            bar->counts[k] = count_values(&tally->histograms[k], folded, bar->low, bar->high);
+            bar->counts[k] = count_values(&totals->histograms[k], folded, bar->low, bar->high);
             bar->total += bar->counts[k];
         }
     }
     for (size_t k = 0; k < ACCEPTING_OUTCOMES; k++) {
-        bars->below += folded ? 0 : histogram_count(&tally->histograms[k], -INFINITY, low);
-        bars->above += count_values(&tally->histograms[k], folded, high, INFINITY);
+        bars->below += folded ? 0 : histogram_count(&totals->histograms[k], -INFINITY, low);
+        bars->above += count_values(&totals->histograms[k], folded, high, INFINITY);
     }
 }
 

@@ -1,6 +1,6 @@
 /* The running counts of a sampling run, and the histogram's bars made from them. */
-#ifndef LAB_SAMPLE_TALLY_H
-#define LAB_SAMPLE_TALLY_H
+#ifndef LAB_SAMPLE_TOTALS_H
+#define LAB_SAMPLE_TOTALS_H
 
 #include "cloud.h"
 #include "lab/histogram.h"
@@ -8,12 +8,12 @@
 /* Every outcome but rejection gives values. */
 enum { ACCEPTING_OUTCOMES = VARIATE_REJECTED };
 
-typedef struct tally {
+typedef struct totals {
     uint64_t attempts, values, words, wrong;
     uint64_t outcomes[VARIATE_OUTCOMES];
     double sum, sum_of_squares; /* of the standard values */
     histogram histograms[ACCEPTING_OUTCOMES];
-} tally;
+} totals;
 
 typedef struct bar {
     double low, high;
@@ -29,17 +29,18 @@ typedef struct bars {
     bar bars[MOST_BINS];
 } bars;
 
-void tally_clear(tally *tally, const variate_density *density);
+void totals_clear(totals *totals, const variate_density *density);
 
 /* Counts the points and adds them to the cloud, in one pass for speed. */
-void tally_add(tally *tally, cloud *cloud, const variate_point *points, size_t count);
+void totals_add(totals *totals, cloud *cloud, const variate_point *points, size_t count);
 
 /* NaN without enough values. */
-double tally_mean(const tally *tally);
-double tally_variance(const tally *tally);
+double totals_mean(const totals *totals);
+double totals_variance(const totals *totals);
 
-/* The bars that the scene asks for, on an axis that reaches past the table's last edge. */
-void tally_bars(const tally *tally, const scene *scene, const variate_table *table, bars *bars);
+/* The end of an axis that reaches past the table's last edge; and the scene's bars along it. */
+double axis_reach(const scene *scene, const variate_table *table);
+void totals_bars(const totals *totals, const scene *scene, const variate_table *table, bars *bars);
 
 /* By how many standard deviations a bar is over its expected count. */
 double bar_residual(const bar *bar, uint64_t values);
