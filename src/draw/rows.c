@@ -27,9 +27,15 @@ rect put_right(canvas *c, rect *row, text_style style, const char *text)
     return taken;
 }
 
-static void draw_headline(canvas *c, rect row, text_role role, text_style note_style,
+rect cut_headline(const canvas *c, rect *area, text_role role)
+{
+    return cut_top(area, line_height(style_of(c, role)) + 6);
+}
+
+static void draw_headline(canvas *c, rect *area, text_role role, text_style note_style,
                           const char *headline, const char *note)
 {
+    rect row = cut_headline(c, area, role);
     put_left(c, &row, style_of(c, role), headline);
     cut_left(&row, SPACE_PAD);
     if (note != NULL && text_fits(c, note_style, note, row.w)) {
@@ -39,12 +45,10 @@ static void draw_headline(canvas *c, rect row, text_role role, text_style note_s
 
 void draw_title(canvas *c, rect *area, const char *title, const char *note)
 {
-    const rect row = cut_top(area, line_height(style_of(c, STYLE_TITLE)) + 6);
-    draw_headline(c, row, STYLE_TITLE, style_of(c, STYLE_BODY), title, note);
+    draw_headline(c, area, STYLE_TITLE, style_of(c, STYLE_BODY), title, note);
 }
 
 void draw_heading(canvas *c, rect *area, const char *heading, const char *note)
 {
-    const rect row = cut_top(area, line_height(style_of(c, STYLE_HEADING)) + 6);
-    draw_headline(c, row, STYLE_HEADING, style_of(c, STYLE_NOTE), heading, note);
+    draw_headline(c, area, STYLE_HEADING, style_of(c, STYLE_NOTE), heading, note);
 }

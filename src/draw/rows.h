@@ -17,4 +17,7 @@ rect put_right(canvas *c, rect *row, text_style style, const char *text);
 void draw_title(canvas *c, rect *area, const char *title, const char *note);
 void draw_heading(canvas *c, rect *area, const char *heading, const char *note);
 
+/* The row that one of those takes, by its style, with nothing drawn. */
+rect cut_headline(const canvas *c, rect *area, text_role role);
+
 #endif

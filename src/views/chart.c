@@ -1,25 +1,28 @@
 #include "chart.h"
 
-#include <stdlib.h>
+static const point margin = {CHART_GAP, 10};
 
-enum { LABEL_HEIGHT = 19, MOST_COLUMNS = 12 };
-
-rect figure_inside(const view_frame *f, rect area, double progress)
+rect cut_figure_title(const canvas *c, rect *area)
 {
-    draw_progress(f->c, area, progress);
-
-    return rect_inset(area, 24, 10);
+    *area = rect_inset(*area, margin.x, margin.y);
+    return cut_headline(c, area, STYLE_TITLE);
 }
 
-rect chart_frame(canvas *c, rect cell, const char *heading, const char *note)
+void draw_figure_title(canvas *c, rect row, double progress, const char *title, const char *note)
 {
-    if (heading != NULL) {
-        draw_heading(c, &cell, heading, note);
+    draw_progress(c, rect_inset(row, -margin.x, -margin.y), progress);
+    draw_title(c, &row, title, note);
+}
+
+rect chart_frame(const canvas *c, rect cell, bool headed)
+{
+    if (headed) {
+        cut_headline(c, &cell, STYLE_HEADING);
     }
     cut_top(&cell, AXIS_ABOVE_TITLED);
     cut_bottom(&cell, AXIS_BELOW_TITLED);
-    cut_left(&cell, AXIS_LEFT - 6);
-    cut_right(&cell, 10);
+    cut_left(&cell, AXIS_LEFT - SPACE_PAD / 2.0);
+    cut_right(&cell, margin.y);
     return cell;
 }
 
@@ -29,12 +32,10 @@ void chart_edges(canvas *c, const plot *p)
     rule_down(c, p->frame.x, p->frame.y, rect_bottom(p->frame), c->theme->outline);
 }
 
-void draw_error_bar(canvas *c, const plot *p, double x, double low, double high, colour colour)
+void draw_marker(canvas *c, const plot *p, double x)
 {
-    const rect span = plot_box(p, x, x, low, high);
-    rule_down(c, span.x, span.y, rect_bottom(span), colour);
-    rule_across(c, span.x - 4, span.x + 4, span.y, colour);
-    rule_across(c, span.x - 4, span.x + 4, rect_bottom(span), colour);
+    plot_line(c, p, (point){x, p->y0}, (point){x, p->y1});
+    canvas_stroke_dashed(c, c->theme->ink, 1.3);
 }
 
 command command_for_layers_at(const plot *p, point at, const scene *scene)
@@ -45,92 +46,72 @@ command command_for_layers_at(const plot *p, point at, const scene *scene)
                            CLAMP((uint32_t)n, scene_least_layers(scene), MOST_LAYERS));
 }
 
-static int by_height(const void *a, const void *b)
+numeral cell_of(const char *text)
 {
-    const double first = ((const end_label *)a)->y, second = ((const end_label *)b)->y;
-    return (first > second) - (first < second);
+    numeral cell;
+    g_strlcpy(cell.text, text, sizeof cell.text);
+    return cell;
 }
 
-void draw_end_labels(canvas *c, rect column, end_label *labels, size_t count)
+void grid_start(grid *grid, const char *const *heading)
 {
-    qsort(labels, count, sizeof *labels, by_height);
-    double limit = column.y;
-    for (size_t i = 0; i < count; i++) {
-        labels[i].y = fmax(labels[i].y, limit);
-        limit = labels[i].y + LABEL_HEIGHT;
-    }
-    limit = rect_bottom(column) - LABEL_HEIGHT / 2.0;
-    for (size_t i = count; i-- > 0;) {
-        const double y = fmin(labels[i].y, limit);
-        text_draw(c, column.x, y,
-                  (text_style){TEXT_BODY - 1, labels[i].colour, .bold = true, .width = column.w},
-                  labels[i].text);
-        limit = y - LABEL_HEIGHT;
+    grid->rows = 1;
+    grid->chosen_row = 0;
+    for (grid->columns = 0; heading[grid->columns] != NULL; grid->columns++) {
+        g_assert(grid->columns < GRID_COLUMNS);
+        grid->cells[0][grid->columns] = cell_of(heading[grid->columns]);
     }
 }
 
-grid grid_new(size_t columns)
+numeral *grid_add_row(grid *grid)
 {
-    return (grid){.columns = MIN(columns, MOST_COLUMNS),
-                  .cells = g_ptr_array_new_with_free_func(g_free)};
+    g_assert(grid->rows < GRID_ROWS);
+    return memset(grid->cells[grid->rows++], 0, sizeof *grid->cells);
 }
 
-void grid_clear(grid *grid)
-{
-    g_ptr_array_unref(grid->cells);
-}
-
-void grid_add(grid *grid, const char *cell)
-{
-    g_ptr_array_add(grid->cells, g_strdup(cell));
-}
-
-size_t grid_rows(const grid *grid)
-{
-    return grid->cells->len / grid->columns;
-}
-
-static double measure_columns(canvas *c, const grid *grid, double size, double *widths)
+static double measure_columns(canvas *c, grid *grid)
 {
     double total = 0;
     for (size_t k = 0; k < grid->columns; k++) {
-        widths[k] = 0;
-        for (size_t i = k; i < grid->cells->len; i += grid->columns) {
-            const text_style style = {size, .bold = i < grid->columns};
-            widths[k] = fmax(widths[k], text_width(c, style, grid->cells->pdata[i]));
+        grid->widths[k] = text_width(c, in_bold(grid->style), grid->cells[0][k].text);
+        for (size_t i = 1; i < grid->rows; i++) {
+            grid->widths[k] =
+                fmax(grid->widths[k], text_width(c, grid->style, grid->cells[i][k].text));
         }
-        total += widths[k] + size;
+        total += grid->widths[k] + grid->style.size;
     }
     return total;
 }
 
-double grid_draw(canvas *c, const grid *grid, rect area, double size)
+void grid_fit(canvas *c, grid *grid, rect area, text_style style)
 {
-    const size_t rows = grid_rows(grid);
-    const double height = fmin(area.h / (double)rows, 2.1 * size);
-    double widths[MOST_COLUMNS];
-    size = floor(fmin(size, height / 1.35));
-    double total = measure_columns(c, grid, size, widths);
+    grid->first_row = cut_top(&area, fmin(area.h / (double)grid->rows, 2.1 * style.size));
+    grid->style = style;
+    grid->style.bold = false;
+    grid->style.size = floor(fmin(style.size, grid->first_row.h / 1.35));
+    double total = measure_columns(c, grid);
     if (total > area.w) {
-        size = floor(size * area.w / total);
-        total = measure_columns(c, grid, size, widths);
+        grid->style.size = floor(grid->style.size * area.w / total);
+        total = measure_columns(c, grid);
     }
-    const double gap = size + (area.w - total) / (double)MAX(grid->columns - 1, 1);
-    for (size_t row = 0; row < rows; row++) {
-        const rect line = cut_top(&area, height);
+    grid->gap = grid->style.size + (area.w - total) / (double)MAX(grid->columns - 1, 1);
+}
+
+void grid_draw(canvas *c, const grid *grid)
+{
+    rect line = grid->first_row;
+    for (size_t row = 0; row < grid->rows; row++, line.y += line.h) {
         if (row > 0 && row == grid->chosen_row) {
             fill_rect(c, line, theme_tint(c->theme, c->theme->accent));
         }
         rule_across(c, line.x, rect_right(line), rect_bottom(line),
                     row == 0 ? c->theme->outline : c->theme->rule);
-        double x = line.x + size / 2;
-        for (size_t k = 0; k < grid->columns; x += widths[k++] + gap) {
+        const text_style style = row == 0 ? in_bold(grid->style) : grid->style;
+        double x = line.x + style.size / 2;
+        for (size_t k = 0; k < grid->columns; x += grid->widths[k++] + grid->gap) {
             const bool left = k == 0 && grid->first_left;
-            const text_style style = {size, c->theme->ink, left ? ALIGN_LEFT : ALIGN_RIGHT,
-                                      .bold = row == 0};
-            text_draw(c, left ? x : x + widths[k], rect_centre(line).y, style,
-                      grid->cells->pdata[row * grid->columns + k]);
+            text_draw(c, left ? x : x + grid->widths[k], rect_centre(line).y,
+                      left ? style : to_right(style), grid->cells[row][k].text);
         }
     }
-    return height;
 }

@@ -4,46 +4,44 @@
 
 #include "view.h"
 
-/* The usual margins of a figure, with a progress bar above while work goes on. */
-rect figure_inside(const view_frame *f, rect area, double progress);
+enum { CHART_GAP = 24 };
 
-/* Draws a heading, and returns the frame that leaves room for titled axes. */
-rect chart_frame(canvas *c, rect cell, const char *heading, const char *note);
+/* Within a figure's margins: cuts the row for its title, and leaves the rest in `area`. */
+rect cut_figure_title(const canvas *c, rect *area);
+void draw_figure_title(canvas *c, rect row, double progress, const char *title, const char *note);
+
+/* The frame that leaves room in a cell for titled axes, and perhaps a heading. */
+rect chart_frame(const canvas *c, rect cell, bool headed);
 
 /* Rules along the left and the bottom of a frame. */
 void chart_edges(canvas *c, const plot *p);
 
-void draw_error_bar(canvas *c, const plot *p, double x, double low, double high, colour colour);
+/* A dashed line up a plot. */
+void draw_marker(canvas *c, const plot *p, double x);
 
 /* The command that sets n from a place on a plot against n. */
 command command_for_layers_at(const plot *p, point at, const scene *scene);
 
-typedef struct end_label {
-    double y;
-    colour colour;
-    const char *text;
-} end_label;
-
-/* Names for curves in a column beside their ends, moved apart where they would collide. */
-void draw_end_labels(canvas *c, rect column, end_label *labels, size_t count);
+enum { GRID_ROWS = 65, GRID_COLUMNS = 9 };
 
 /* A table whose first row is its heading. Cells are the program's own text. */
 typedef struct grid {
-    size_t columns;
-    GPtrArray *cells;
+    size_t rows, columns;
+    numeral cells[GRID_ROWS][GRID_COLUMNS];
     bool first_left;   /* the first column is names */
     size_t chosen_row; /* 0 for none */
+    text_style style;
+    rect first_row;
+    double widths[GRID_COLUMNS], gap;
 } grid;
 
-grid grid_new(size_t columns);
-void grid_clear(grid *grid);
-void grid_add(grid *grid, const char *cell);
+/* Empties the grid, and takes a heading that ends with NULL. */
+void grid_start(grid *grid, const char *const *heading);
+numeral *grid_add_row(grid *grid);
+numeral cell_of(const char *text);
 
-size_t grid_rows(const grid *grid); /* that are complete, the heading among them */
-
-/* Fits the table to the top of `area` at no more than `size`, and returns a row's height. */
-double grid_draw(canvas *c, const grid *grid, rect area, double size);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(grid, grid_clear)
+/* Fits the table to the top of `area`, in `style` or smaller. */
+void grid_fit(canvas *c, grid *grid, rect area, text_style style);
+void grid_draw(canvas *c, const grid *grid);
 
 #endif

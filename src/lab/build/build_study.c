@@ -36,7 +36,7 @@ static void begin(build_state *state, stage stage)
 static void take_settings(void *study, const scene *scene, double seconds)
 {
     build_state *state = study;
-    const blueprint plan = {g_str_equal(scene_method(scene)->geometry, "pieces"),
+    const blueprint plan = {variate_geometry_of(scene_method(scene)) == VARIATE_GEOMETRY_PIECES,
                             scene_density(scene), scene_layers(scene)};
     const blueprint old = state->working.plan;
     if (plan.upright != old.upright || plan.density != old.density || plan.n != old.n) {
@@ -59,8 +59,8 @@ static void solve(build_state *state)
         scene_config_for(&state->scene, scene_method(&state->scene), results->plan.n);
     config.density = results->plan.density;
     g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
-    results->solution =
-        variate_table_scalar(variate_table_of(sampler), results->plan.upright ? "x_n" : "r");
+    results->solution = variate_scalar_of(
+        variate_table_of(sampler), results->plan.upright ? VARIATE_SCALAR_X_N : VARIATE_SCALAR_R);
     begin(state, STAGE_BISECT);
 }
 

@@ -31,8 +31,6 @@ void lay_trial(trial *trial, blueprint plan, double r)
 
 bracket first_bracket(blueprint plan)
 {
-    if (plan.upright) {
-        return (bracket){0.5, 4.5};
-    }
-    return (bracket){1, plan.density->symmetric ? 5 : 12};
+    return plan.upright ? (bracket){0.5, 4.5}
+                        : (bracket){1, variate_density_reach(plan.density, VARIATE_REACH_EDGE)};
 }

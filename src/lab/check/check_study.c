@@ -186,7 +186,8 @@ static void publish(void *study, scene *scene)
         return;
     }
     state->stale = false;
-    variate_checker_report(state->checker, &shown->report);
+    variate_checker_diagnose(state->checker, &shown->report, &shown->diagnosis);
+
     forget_words(shown);
     shown->progress = scene->attempts > 0 ? (double)state->made / (double)scene->attempts : 1;
     if (state->feed != NULL) {

@@ -8,6 +8,8 @@
 
 typedef struct check_results {
     variate_report report;
+    variate_diagnosis diagnosis;
+
     double progress;
 
     /* All NULL when the sampler is being checked. They are plain text. */

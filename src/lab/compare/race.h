@@ -6,8 +6,8 @@
 #include "lab/scene.h"
 #include "lab/timing.h"
 
-/* A set of methods has a bit for each; each may run plainly and with a kernel. */
-enum { MOST_METHODS = 32, MOST_RUNNERS = 2 * MOST_METHODS };
+/* Each method may run plainly and with a kernel. */
+enum { MOST_METHODS = VARIATE_MAX_METHODS, MOST_RUNNERS = 2 * MOST_METHODS };
 
 typedef struct runner {
     const variate_method *method;

@@ -103,9 +103,11 @@ static void solve_chosen(efficiency_state *state, uint32_t step)
     small->n = thumbnail_size(n, step - CURVES);
     g_autoptr(variate_sampler) sampler = open_curve(state, ZIGGURAT_CURVE, small->n);
     const variate_table *table = variate_table_of(sampler);
-    small->efficiency = variate_table_scalar(table, "efficiency");
-    memcpy(small->x, variate_table_column(table, "x")->values, (small->n + 1) * sizeof(double));
-    memcpy(small->y, variate_table_column(table, "y")->values, (small->n + 1) * sizeof(double));
+    small->efficiency = variate_scalar_of(table, VARIATE_SCALAR_EFFICIENCY);
+    memcpy(small->x, variate_column_of(table, VARIATE_COLUMN_X)->values,
+           (small->n + 1) * sizeof(double));
+    memcpy(small->y, variate_column_of(table, VARIATE_COLUMN_Y)->values,
+           (small->n + 1) * sizeof(double));
 }
 
 static void solve_point(efficiency_state *state, uint32_t curve, uint32_t index)

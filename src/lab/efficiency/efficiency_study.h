@@ -33,7 +33,15 @@ static inline bool is_power_of_two(uint32_t n)
 
 /* A paper's table: its column names, ended by NULL, and a row's numbers. False if the paper has no
  * row for these costs. */
-enum { MOST_PAPER_COLUMNS = 6 };
+enum { PAPER_N, LEUNG_R, LEUNG_V, LEUNG_EFFICIENCY };
+enum {
+    ZHANG_PIECE = PAPER_N + 1,
+    ZHANG_TOTAL,
+    ZHANG_EDGE,
+    ZHANG_REJECT,
+    ZHANG_EXP,
+    MOST_PAPER_COLUMNS
+};
 const char *const *paper_columns(uint32_t table);
 const size_costs *paper_sizes(const efficiency_results *results, uint32_t table);
 bool paper_row(uint32_t table, const size_costs *costs, double row[MOST_PAPER_COLUMNS]);

@@ -20,9 +20,11 @@ size_costs exact_costs(const variate_sampler *sampler)
                 [MEASURE_TIME] = NAN,
             },
         /* A table has one of each pair, and fmax passes over the NaN. */
-        .edge = fmax(variate_table_scalar(table, "r"), variate_table_scalar(table, "x_n")),
-        .area = fmax(variate_table_scalar(table, "v"), variate_table_scalar(table, "a")),
-        .p_exp = variate_table_scalar(table, "p_exp"),
+        .edge = fmax(variate_scalar_of(table, VARIATE_SCALAR_R),
+                     variate_scalar_of(table, VARIATE_SCALAR_X_N)),
+        .area = fmax(variate_scalar_of(table, VARIATE_SCALAR_V),
+                     variate_scalar_of(table, VARIATE_SCALAR_A)),
+        .p_exp = variate_scalar_of(table, VARIATE_SCALAR_P_EXP),
     };
 }
 

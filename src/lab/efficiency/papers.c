@@ -19,18 +19,18 @@ const size_costs *paper_sizes(const efficiency_results *results, uint32_t table)
 bool paper_row(uint32_t table, const size_costs *costs, double row[MOST_PAPER_COLUMNS])
 {
     const uint32_t n = costs->n;
-    row[0] = n;
+    row[PAPER_N] = n;
     if (table == TABLE_LEUNG) {
-        row[1] = costs->edge;
-        row[2] = costs->area;
-        row[3] = 1 - costs->exact[MEASURE_REJECTED];
+        row[LEUNG_R] = costs->edge;
+        row[LEUNG_V] = costs->area;
+        row[LEUNG_EFFICIENCY] = 1 - costs->exact[MEASURE_REJECTED];
         return is_power_of_two(n) && n >= 8 && n <= 512;
     }
     /* Their areas are under the density with its constant. */
-    row[1] = costs->area / sqrt(2 * G_PI);
-    row[2] = 2 * n * row[1];
-    row[3] = costs->edge;
-    row[4] = costs->exact[MEASURE_REJECTED];
-    row[5] = costs->p_exp;
+    row[ZHANG_PIECE] = costs->area / sqrt(2 * G_PI);
+    row[ZHANG_TOTAL] = 2 * n * row[ZHANG_PIECE];
+    row[ZHANG_EDGE] = costs->edge;
+    row[ZHANG_REJECT] = costs->exact[MEASURE_REJECTED];
+    row[ZHANG_EXP] = costs->p_exp;
     return is_power_of_two(n) && n <= 1024;
 }

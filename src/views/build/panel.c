@@ -3,7 +3,7 @@
 #include "ui/controls.h"
 
 /* The figure has room for a short list; a longer one is here in full, once it holds still. */
-enum { LIST_ROW = 21, SHORT_LIST = 8 };
+enum { SHORT_LIST = 8 };
 
 /* As many decimals as the bisection has earned. */
 numeral show_edge(const build_results *results, double r)
@@ -21,32 +21,34 @@ static void draw_edge_control(const view_frame *f, rect row)
                    results->trial.r, exact_text(round(results->trial.r * 1e4) / 1e4).text);
 }
 
-static void draw_list_row(canvas *c, rect row, colour ink, const char *const cells[4])
+void show_shape(numeral cells[4], const build_results *results, uint32_t index, int32_t decimals)
 {
-    const text_style style = {TEXT_SMALL, ink, .align = ALIGN_RIGHT};
-    text_in(c, cut_left(&row, 40), style, cells[0]);
+    cells[0] = show_count(index);
+    cells[1] = show_fixed(results->trial.x[index], decimals);
+    cells[2] = show_fixed(results->trial.y[index], decimals);
+    cells[3] = show_percent(sure_share(results, index));
+}
+
+static void draw_list_row(canvas *c, rect row, text_style style, const char *const cells[4])
+{
+    text_in(c, cut_left(&row, text_width(c, style, "4,096")), to_right(style), cells[0]);
     for (size_t k = 0; k < 3; k++) {
-        text_in(c, rect_column(row, (double)k, 3, 4), style, cells[k + 1]);
+        text_in(c, rect_column(row, (double)k, 3, SPACE_HAIR), to_right(style), cells[k + 1]);
     }
 }
 
 /* Every row takes its room, but only those in sight are drawn. */
-static void draw_list(const view_frame *f, rect *column)
+static void draw_list(canvas *c, const build_results *results, rect *column)
 {
-    canvas *c = f->c;
-    const build_results *results = f->results;
-    const bool upright = results->plan.upright;
-    draw_list_row(c, cut_top(column, LIST_ROW), c->theme->muted,
-                  (const char *[]){upright ? "piece" : "layer", "*x*", "*y*",
-                                   upright ? "squeeze" : "core share"});
+    const text_style style = style_of(c, STYLE_NOTE);
+    draw_list_row(c, cut_top(column, line_height(style)), style, words_for(results->plan)->heading);
     for (uint32_t i = 0; i < results->trial.laid; i++) {
-        const rect row = cut_top(column, LIST_ROW);
+        const rect row = cut_top(column, line_height(style));
         if (rect_overlaps(canvas_pixels(c, row), c->state.clip)) {
-            draw_list_row(c, row, c->theme->ink,
-                          (const char *[]){show_count(i).text,
-                                           show_fixed(results->trial.x[i], 6).text,
-                                           show_fixed(results->trial.y[i], 6).text,
-                                           show_percent(sure_share(results, i)).text});
+            numeral s[4];
+            show_shape(s, results, i, 6);
+            draw_list_row(c, row, in_colour(style, c->theme->ink),
+                          (const char *[]){s[0].text, s[1].text, s[2].text, s[3].text});
         }
     }
 }
@@ -61,7 +63,7 @@ void draw_build_panel(void *state, const view_frame *f, rect *column)
                                upright ? BUTTON_PLAIN : BUTTON_CHOSEN},
                               {"Rectangles", DO_SET(SETTING_METHOD, method_index("rectangles")),
                                upright ? BUTTON_CHOSEN : BUTTON_PLAIN}};
-    cut_top(column, 4);
+    cut_top(column, SPACE_HAIR);
     control_actions(f, control_row(column), methods, G_N_ELEMENTS(methods));
     control(f, column, SETTING_DENSITY);
     control(f, column, SETTING_LAYERS);
@@ -82,14 +84,13 @@ void draw_build_panel(void *state, const view_frame *f, rect *column)
                  NULL);
     if (results->trial.laid > SHORT_LIST && !f->scene->play) {
         panel_rule(c, column);
-        draw_list(f, column);
+        draw_list(c, results, column);
     }
 }
 
 void draw_build_strip(const view_frame *f, rect row)
 {
     strip_transport(f, &row);
-    text_in(f->c, cut_left(&row, 50), (text_style){TEXT_SMALL, .colour = f->c->theme->muted},
-            "Trial *r*");
+    put_left(f->c, &row, style_of(f->c, STYLE_NOTE), "Trial *r*");
     draw_edge_control(f, row);
 }

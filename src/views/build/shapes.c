@@ -66,19 +66,13 @@ static void draw_pieces(canvas *c, const plot *p, const build_results *results)
 static char *trial_verdict(const build_results *results)
 {
     const trial *trial = &results->trial;
-    const char *noun = results->plan.upright ? "pieces" : "layers";
-    const char *end = results->plan.upright ? "*r*" : "the peak";
-    if (results->closed) {
-        return g_strdup_printf("The %s close exactly at %s", noun, end);
-    }
-    if (trial->laid < results->plan.n) {
-        return g_strdup_printf("Past %s after %s of %s %s: *r* is too small", end,
-                               show_count(trial->laid).text, show_count(results->plan.n).text,
-                               noun);
-    }
-    return g_strdup_printf(trial->spare > 0 ? "The %s overshoot %s: *r* is too small"
-                                            : "The %s fall short of %s: *r* is too large",
-                           noun, end);
+    const build_words *words = words_for(results->plan);
+    const char *sentence = results->closed                 ? words->closed
+                           : trial->laid < results->plan.n ? words->early
+                           : trial->spare > 0              ? words->overshot
+                                                           : words->fell_short;
+    return g_strdup_printf(sentence, show_count(trial->laid).text,
+                           show_count(results->plan.n).text);
 }
 
 static void draw_handle(const view_frame *f, const plot *p, double r)
@@ -93,40 +87,36 @@ static void draw_handle(const view_frame *f, const plot *p, double r)
     canvas_stroke_dashed(c, c->theme->accent, 1.5);
     mark_draw(c, MARK_DOT, foot, 8, c->theme->accent);
     mark_draw(c, MARK_DOT, foot, 5.5, c->theme->paper);
-    const text_style style = {TEXT_BODY, c->theme->accent, ALIGN_CENTRE, .bold = true};
+    const text_style style = centred(in_colour(style_of(c, STYLE_HEADING), c->theme->accent));
     text_try(c, fmin(foot.x, rect_right(p->frame) - 30), plot_y(p, 0.62) - 13, style,
              f->clock > 0 ? "← *r* →" : "*r*");
 }
 
-plot draw_trial(const view_frame *f, rect cell)
+void draw_trial(const view_frame *f, const plot *p, rect verdict_row)
 {
     canvas *c = f->c;
     const build_results *results = f->results;
     g_autofree char *verdict = trial_verdict(results);
     const colour ink = results->closed ? c->theme->mark_ink[VARIATE_TESTED] : c->theme->warning;
-    text_in(c, cut_top(&cell, 30), (text_style){TEXT_BODY, ink, .bold = true}, verdict);
-    const plot p = {chart_frame(c, cell, NULL, NULL), 0, first_bracket(results->plan).high, 0,
-                    .y1 = results->plan.upright ? 1.05 : 1.25};
-    canvas_clip(c, rect_inset(p.frame, -1, -1));
-    (results->plan.upright ? draw_pieces : draw_layers)(c, &p, results);
+    text_in(c, verdict_row, in_colour(style_of(c, STYLE_HEADING), ink), verdict);
+    canvas_clip(c, rect_inset(p->frame, -1, -1));
+    (results->plan.upright ? draw_pieces : draw_layers)(c, p, results);
     if (!results->plan.upright) {
-        plot_line(c, &p, (point){0, 1}, (point){p.x1, 1});
+        plot_line(c, p, (point){0, 1}, (point){p->x1, 1});
         canvas_stroke_dashed(c, c->theme->outline, 1);
-        text_try(c, rect_right(p.frame) - 2, plot_y(&p, 1) - 11,
-                 (text_style){TEXT_SMALL, c->theme->muted, .align = ALIGN_RIGHT}, "the peak");
+        text_try(c, rect_right(p->frame) - 2, plot_y(p, 1) - 11, to_right(style_of(c, STYLE_NOTE)),
+                 "the peak");
     }
-    plot_curve(c, &p, picture_density, results->plan.density, 0, INFINITY);
+    plot_curve(c, p, picture_density, results->plan.density, 0, INFINITY);
     canvas_stroke(c, c->theme->ink, 2);
     canvas_restore(c);
-    chart_edges(c, &p);
-    axis_below(c, &p, (axis){.title = "*x*", .spacing = 60});
-    axis_left(c, &p,
-              (axis){.title = results->plan.density->symmetric ? "*f*(*x*) = exp(−*x*²/2)"
-                                                               : "*f*(*x*) = exp(−*x*)",
-                     .spacing = 60});
-    draw_handle(f, &p, results->trial.r);
-    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, 0, -10));
-    return p;
+    chart_edges(c, p);
+    axis_below(c, p, (axis){.title = "*x*", .spacing = 60});
+    g_autofree char *formula =
+        g_strdup_printf("*f*(*x*) = %s", variate_density_formula(results->plan.density));
+    axis_left(c, p, (axis){.title = formula, .spacing = 60});
+    draw_handle(f, p, results->trial.r);
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p->frame, 0, -10));
 }
 
 void draw_trial_hover(const view_frame *f, const plot *p)
@@ -145,12 +135,11 @@ void draw_trial_hover(const view_frame *f, const plot *p)
             : stack_layer_at(stack_of(trial), data.y);
     const bool on_shape = results->plan.upright ? i + 1 < trial->laid && data.y < trial->y[i]
                                                 : data.x < trial->x[i] && data.y < trial->y[i + 1];
+    numeral s[4];
+    show_shape(s, results, i, 5);
     g_autofree char *text =
-        on_shape ? g_strdup_printf("**%s %u**\n*x* = %s, *y* = %s\n%s share %s",
-                                   results->plan.upright ? "Piece" : "Layer", i,
-                                   show_fixed(trial->x[i], 5).text, show_fixed(trial->y[i], 5).text,
-                                   results->plan.upright ? "squeeze" : "core",
-                                   show_percent(sure_share(results, i)).text)
+        on_shape ? g_strdup_printf(words_for(results->plan)->tip, s[0].text, s[1].text, s[2].text,
+                                   s[3].text)
                  : g_strdup_printf("Click or drag to try *r* = %s", show_fixed(data.x, 3).text);
     draw_tip(f->c, at, text);
 }

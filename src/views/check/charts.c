@@ -1,12 +1,11 @@
 #include "check_view.h"
 
-enum { CHARTS = 4 };
-
 static const double least_p = 1e-12, suspicious_p = 0.002;
 
 typedef struct chart {
     const char *heading, *note;
-    plot (*draw)(canvas *c, rect frame, const variate_report *report);
+    plot (*draw)(canvas *c, rect frame, const variate_report *report,
+                 const variate_density *density);
     char *(*read_off)(const variate_report *report, const plot *p, point data);
 } chart;
 
@@ -27,7 +26,8 @@ static axis value_axis(const variate_report *report, const char *title)
     return (axis){title, .offset = report->stated_mean, .scale = report->stated_sd, .spacing = 44};
 }
 
-static plot draw_residuals(canvas *c, rect frame, const variate_report *report)
+static plot draw_residuals(canvas *c, rect frame, const variate_report *report,
+                           G_GNUC_UNUSED const variate_density *density)
 {
     double reach = 4;
     for (size_t i = 0; i < report->cell_count; i++) {
@@ -42,7 +42,7 @@ static plot draw_residuals(canvas *c, rect frame, const variate_report *report)
         fill_rect(c, rect_inset(box, box.w > 5 ? 0.15 * box.w : 0, 0),
                   fabs(residual) > 4 ? c->theme->warning : c->theme->accent);
     }
-    const text_style style = {TEXT_SMALL, c->theme->muted, .align = ALIGN_CENTRE};
+    const text_style style = centred(style_of(c, STYLE_NOTE));
     for (size_t quarter = 1; quarter < 4 && report->cell_count >= 4; quarter++) {
         const size_t i = report->cell_count * quarter / 4;
         const double edge = report->stated_mean + report->stated_sd * report->cells[i].low;
@@ -65,11 +65,12 @@ static char *read_residuals(const variate_report *report, const plot *p, point d
                            show_fixed(cell->residual, 1).text);
 }
 
-static plot draw_quantiles(canvas *c, rect frame, const variate_report *report)
+static plot draw_quantiles(canvas *c, rect frame, const variate_report *report,
+                           const variate_density *density)
 {
     const size_t count = report->quantile_count;
     const double high = ceil(count > 0 ? report->quantiles[count - 1].expected + 0.3 : 3);
-    const double low = report->exponential ? 0 : -high;
+    const double low = density->symmetric ? -high : 0;
     const plot p = {frame, low, high, low - 0.5, .y1 = high + 0.5};
     point band[2 * VARIATE_CHECK_QUANTILES];
     for (size_t i = 0; i < count; i++) {
@@ -114,10 +115,15 @@ static char *read_quantiles(const variate_report *report, const plot *p, point d
         in_units(report, nearest->high).text);
 }
 
-static plot draw_tail(canvas *c, rect frame, const variate_report *report)
+static plot draw_tail(canvas *c, rect frame, const variate_report *report,
+                      const variate_density *density)
 {
     const double count = fmax((double)report->count, 100);
-    plot p = {frame,        0, report->exponential ? 6 : 3, pow(10, -ceil(log10(count) + 0.5)), 1.5,
+    plot p = {frame,
+              0,
+              variate_density_reach(density, VARIATE_REACH_BODY) - 1,
+              pow(10, -ceil(log10(count) + 0.5)),
+              1.5,
               .log_y = true};
     point expected[VARIATE_CHECK_TAILS];
     for (size_t i = 0; i < report->tail_count; i++) {
@@ -144,7 +150,9 @@ static plot draw_tail(canvas *c, rect frame, const variate_report *report)
     }
     canvas_restore(c);
     axis_below(c, &p,
-               (axis){.title = report->exponential ? "value" : "standard deviations from the mean",
+               (axis){.title = variate_density_scalable(density)
+                                   ? "standard deviations from the mean"
+                                   : "value",
                       .spacing = 44});
     return p;
 }
@@ -181,7 +189,8 @@ static void path_history(canvas *c, const plot *p, const variate_report *report,
     plot_polyline(c, p, line, count + 1);
 }
 
-static plot draw_history(canvas *c, rect frame, const variate_report *report)
+static plot draw_history(canvas *c, rect frame, const variate_report *report,
+                         G_GNUC_UNUSED const variate_density *density)
 {
     const plot p = {frame,
                     VARIATE_CHECK_LEAST,
@@ -218,13 +227,13 @@ static plot draw_history(canvas *c, rect frame, const variate_report *report)
         path_history(c, &p, report, VARIATE_TESTS);
         canvas_stroke_dashed(c, c->theme->ink, 1.3);
         text_try(c, frame.x + 6, plot_y(&p, report->looks[0].threshold) + 14,
-                 (text_style){TEXT_SMALL, .colour = c->theme->muted}, "fails below here");
+                 style_of(c, STYLE_NOTE), "fails below here");
     }
     if (failed) {
         path_history(c, &p, report, report->culprit);
         canvas_stroke(c, c->theme->warning, 2.6);
         text_try(c, frame.x + 6, rect_bottom(frame) - 12,
-                 (text_style){TEXT_SMALL, c->theme->warning, .bold = true},
+                 in_bold(in_colour(style_of(c, STYLE_NOTE), c->theme->warning)),
                  report->tests[report->culprit].title);
     }
     return p;
@@ -258,7 +267,7 @@ static char *read_history(const variate_report *report, const plot *p, point dat
     return text;
 }
 
-void draw_check_charts(const view_frame *f, rect area)
+void draw_check_charts(const view_frame *f, const rect cells[CHARTS])
 {
     static const chart charts[CHARTS] = {
         {"Residuals", "grey: ±2", draw_residuals, read_residuals},
@@ -267,14 +276,14 @@ void draw_check_charts(const view_frame *f, rect area)
         {"As the sample grows", NULL, draw_history, read_history},
     };
     const variate_report *report = &((const check_results *)f->results)->report;
-    const rect top = cut_top(&area, area.h / 2);
-    const rect rows[] = {top, area};
+
     g_autofree char *tip = NULL;
     point pointer = {0};
     for (size_t i = 0; i < CHARTS; i++) {
-        const rect cell = rect_column(rows[i / 2], (double)(i % 2), 2, 24);
-        const plot p = charts[i].draw(
-            f->c, chart_frame(f->c, cell, charts[i].heading, charts[i].note), report);
+        rect cell = cells[i];
+        draw_heading(f->c, &cell, charts[i].heading, charts[i].note);
+        const plot p =
+            charts[i].draw(f->c, chart_frame(f->c, cell, false), report, scene_density(f->scene));
         chart_edges(f->c, &p);
         if (tip == NULL && report->cell_count > 0 && frame_hover(f, p.frame, &pointer)) {
             tip = charts[i].read_off(report, &p, plot_data(&p, pointer));

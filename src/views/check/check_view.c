@@ -1,38 +1,35 @@
 #include "check_view.h"
 
-#include <string.h>
-
 #include "ui/controls.h"
 
 enum { VERDICT_HEIGHT = 66, VERDICT_WORD = 96 };
 
+typedef struct check_layout {
+    rect title, reading, verdict, charts[CHARTS];
+    char reason[1024];
+} check_layout;
+
 /* A file's name is the user's text. */
-static void draw_check_title(const view_frame *f, rect *area)
+static void draw_check_title(const check_layout *layout, const view_frame *f)
 {
     canvas *c = f->c;
     const check_results *results = f->results;
-    const scene *scene = f->scene;
-    g_autofree char *note = g_strdup_printf("%s values", show_count(results->report.count).text);
-    if (results->path == NULL) {
-        const char *method = method_title(scene_method(scene));
-        g_autofree char *title =
-            scene_layers(scene) > 0
-                ? g_strdup_printf("Checking: %s, *n* = %u", method, scene_layers(scene))
-                : g_strconcat("Checking: ", method, NULL);
-        draw_title(c, area, title, note);
+    const uint32_t n = scene_layers(f->scene);
+    if (results->path != NULL) {
+        draw_figure_title(c, layout->title, results->progress, "", NULL);
+        text_in(c, layout->title, as_plain(style_of(c, STYLE_TITLE)), results->name);
+        text_paragraph(c, layout->reading, as_plain(style_of(c, STYLE_NOTE)),
+                       results->reading != NULL ? results->reading : "");
         return;
     }
-    text_in(c, cut_top(area, 36),
-            (text_style){TEXT_TITLE, c->theme->ink, .bold = true, .plain = true}, results->name);
-    if (results->reading != NULL) {
-        const text_style style = {TEXT_SMALL, c->theme->muted, .plain = true};
-        cut_top(area, text_paragraph(c, *area, style, results->reading) + 6);
-    }
+    g_autofree char *note = g_strdup_printf("%s values", show_count(results->report.count).text);
+    g_autofree char *title = g_strdup_printf(n > 0 ? "Checking: %s, *n* = %u" : "Checking: %s",
+                                             method_title(scene_method(f->scene)), n);
+    draw_figure_title(c, layout->title, results->progress, title, note);
 }
 
-static void draw_verdict(const view_frame *f, rect *area)
+static void draw_verdict(const check_layout *layout, const view_frame *f)
 {
-    static const char *const words[] = {"Too few", "Passes", "Fails"};
     canvas *c = f->c;
     const check_results *results = f->results;
     const variate_verdict verdict = results->report.verdict;
@@ -40,63 +37,65 @@ static void draw_verdict(const view_frame *f, rect *area)
     const colour hue = bad                               ? c->theme->warning
                        : verdict == VARIATE_VERDICT_PASS ? c->theme->mark_ink[VARIATE_TESTED]
                                                          : c->theme->muted;
-    const char *said = results->problem != NULL ? results->problem : results->report.sentence;
-    /* The large word beside it has already said so. */
-    const bool repeats = results->problem == NULL && g_str_has_prefix(said, "Fails: ");
+    draw_card(c, layout->verdict, colour_mix(c->theme->paper, hue, 0.06), hue);
+    rect card = rect_inset(layout->verdict, SPACE_WIDE, 0);
+    text_in(c, cut_left(&card, VERDICT_WORD), in_colour(style_of(c, STYLE_TITLE), hue),
+            results->problem != NULL ? "Unread" : results->diagnosis.headline);
+    const text_style style = as_plain(style_of(c, STYLE_BODY));
+    const double height = text_paragraph_height(c, card.w, style, layout->reason);
+    text_paragraph(c, rect_inset(card, 0, (card.h - height) / 2), style, layout->reason);
+}
+
+static bool arrange(void *memory, const view_frame *f, rect area)
+{
+    check_layout *layout = memory;
+    canvas *c = f->c;
+    const check_results *results = f->results;
     const bool unstated =
         results->path != NULL && results->problem == NULL && scale_is_far_off(&results->report);
-    const char *rest = repeats ? said + strlen("Fails: ") : said;
-    g_autofree char *sentence =
-        g_strdup_printf("%c%s%s", repeats ? g_ascii_toupper(*rest) : *rest, rest + 1,
-                        unstated ? " If their mean and spread are meant, set those first." : "");
-    text_style style = {TEXT_BODY, c->theme->ink, .plain = true};
-    const double width = area->w - VERDICT_WORD - 28;
+    g_snprintf(layout->reason, sizeof layout->reason, "%s %s",
+               results->problem != NULL ? results->problem : results->diagnosis.reason,
+               unstated ? "If their mean and spread are meant, set those first." : "");
+    layout->title = cut_figure_title(c, &area);
+    layout->reading =
+        cut_top(&area, results->reading == NULL
+                           ? 0
+                           : text_paragraph_height(c, area.w, as_plain(style_of(c, STYLE_NOTE)),
+                                                   results->reading) +
+                                 SPACE_HAIR);
     /* The card keeps its height where it can, so that the charts stay still as the words change. */
-    while (style.size > TEXT_SMALL - 1 &&
-           text_paragraph_height(c, width, style, sentence) > VERDICT_HEIGHT - 6) {
-        style.size--;
+    const double height = text_paragraph_height(c, area.w - VERDICT_WORD - 2 * SPACE_WIDE,
+                                                as_plain(style_of(c, STYLE_BODY)), layout->reason);
+    layout->verdict = cut_top(&area, fmax(VERDICT_HEIGHT, height + SPACE_GAP));
+    cut_top(&area, SPACE_PAD / 2.0);
+    const rect top = cut_top(&area, area.h / 2);
+    for (size_t i = 0; i < CHARTS; i++) {
+        layout->charts[i] = rect_column(i < 2 ? top : area, (double)(i % 2), 2, CHART_GAP);
     }
-    const double height = text_paragraph_height(c, width, style, sentence);
-    rect card = cut_top(area, fmax(VERDICT_HEIGHT, height + 6));
-    draw_card(c, card, colour_mix(c->theme->paper, hue, 0.06), hue);
-    card = rect_inset(card, 14, 0);
-    text_in(c, cut_left(&card, VERDICT_WORD), (text_style){TEXT_TITLE, hue, .bold = true},
-            results->problem != NULL ? "Unread" : words[verdict]);
-    text_paragraph(c, rect_inset(card, 0, (card.h - height) / 2), style, sentence);
-    cut_top(area, 6);
+    return false;
 }
 
-static void draw_figure(void *state, const view_frame *f, rect area)
+static void draw(const void *layout, const view_frame *f)
 {
-    (void)state;
-    const check_results *results = f->results;
-    area = figure_inside(f, area, results->progress);
-    draw_check_title(f, &area);
-    draw_verdict(f, &area);
-    if (results->problem == NULL) {
-        draw_check_charts(f, area);
+    draw_check_title(layout, f);
+    draw_verdict(layout, f);
+    if (((const check_results *)f->results)->problem == NULL) {
+        draw_check_charts(f, ((const check_layout *)layout)->charts);
     }
 }
 
-static void draw_test(const view_frame *f, rect row, const variate_test *test)
+static void draw_test(canvas *c, rect row, const variate_test *test)
 {
-    const theme *theme = f->c->theme;
     const bool failed = test->state == VARIATE_TEST_FAILED,
                ran = failed || test->state == VARIATE_TEST_PASSED;
-    text_style style = {ran ? TEXT_BODY - 1 : TEXT_SMALL - 1,
-                        failed ? theme->warning
-                        : ran  ? theme->ink
-                               : theme->muted,
-                        ALIGN_RIGHT, .bold = failed};
-    g_autofree char *result =
-        ran ? g_strdup(show_p(test->p).text)
-        : test->state == VARIATE_TEST_NOT_APPLICABLE
-            ? g_strdup("does not apply")
-            : g_strconcat("needs ", show_brief_count(test->needed).text, NULL);
-    cut_right(&row, text_in(f->c, row, style, result).w + 8);
-    style.align = ALIGN_LEFT;
-    style.size = TEXT_BODY - 1;
-    text_in(f->c, row, style, test->title);
+    const text_style plain = style_of(c, STYLE_LABEL), unrun = style_of(c, STYLE_FOOTNOTE);
+    const text_style style = failed ? in_bold(in_colour(plain, c->theme->warning)) : plain;
+    g_autofree char *needs = g_strdup_printf("needs %s", show_brief_count(test->needed).text);
+    put_right(c, &row, ran ? style : unrun,
+              ran                                          ? show_p(test->p).text
+              : test->state == VARIATE_TEST_NOT_APPLICABLE ? "does not apply"
+                                                           : needs);
+    text_in(c, row, ran ? style : in_colour(style, unrun.colour), test->title);
 }
 
 static const action file_actions[] = {{"Read again", DO(VERB_RESET), BUTTON_PLAIN},
@@ -124,23 +123,26 @@ static void draw_panel(void *state, const view_frame *f, rect *column)
     panel_rule(f->c, column);
     panel_figure_heading(f->c, column, "Tests", "*p*", NULL);
     for (size_t i = 0; i < VARIATE_TESTS; i++) {
-        draw_test(f, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1),
+        draw_test(f->c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1),
                   &report->tests[i]);
     }
     panel_rule(f->c, column);
+    const double mean = variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_MEAN),
+                 variance =
+                     variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_VARIANCE);
     panel_figure_heading(f->c, column, "", "seen", "exact");
     panel_figure(f->c, figure_row(f->c, column), false, "Mean",
                  show_significant(report->mean, 3).text,
-                 show_trimmed(report->exponential ? 1 : report->stated_mean, 4).text);
+                 show_trimmed(report->stated_mean + report->stated_sd * mean, 4).text);
     panel_figure(f->c, figure_row(f->c, column), false, "Variance",
                  show_significant(report->variance, 4).text,
-                 show_trimmed(report->stated_sd * report->stated_sd, 4).text);
+                 show_trimmed(pow(report->stated_sd, 2) * variance, 4).text);
 }
 
 static void draw_strip(const view_frame *f, rect row)
 {
     if (((const check_results *)f->results)->path != NULL) {
-        control_actions(f, cut_right(&row, 300), file_actions, G_N_ELEMENTS(file_actions));
+        actions_on_right(f, &row, file_actions, G_N_ELEMENTS(file_actions));
         return;
     }
     strip_transport(f, &row);
@@ -148,8 +150,9 @@ static void draw_strip(const view_frame *f, rect row)
 }
 
 const view_class check_view = {
-
-    .draw_figure = draw_figure,
+    .layout_size = sizeof(check_layout),
+    .arrange = arrange,
+    .draw = draw,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
 };

@@ -8,7 +8,8 @@
 extern const view_class check_view;
 
 /* charts.c: residuals, the Q-Q plot, the tail, and each p against the count. */
-void draw_check_charts(const view_frame *f, rect area);
+enum { CHARTS = 4 };
+void draw_check_charts(const view_frame *f, const rect cells[CHARTS]);
 numeral show_p(double p);
 
 #endif

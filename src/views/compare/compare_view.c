@@ -2,65 +2,97 @@
 
 #include "ui/controls.h"
 
-static numeral show_per_value(uint64_t count, const counted_costs *costs)
+typedef struct compare_layout {
+    rect title, body;
+    race_layout race;
+    grid costs;
+    const variate_method *rows[GRID_ROWS];
+} compare_layout;
+
+_Static_assert((int)MOST_METHODS < GRID_ROWS, "the table of costs cannot hold every method");
+
+enum {
+    COST_NAME,
+    COST_WORDS,
+    COST_EXACT_WORDS,
+    COST_LOGS,
+    COST_CALLS = COST_LOGS + VARIATE_CALLS,
+    COST_EXACT_CALLS
+};
+
+static numeral show_per_value(double value, const counted_costs *costs)
 {
-    return show_fixed(costs->values == 0 ? NAN : (double)count / (double)costs->values,
-                      count == 0 ? 0 : 4);
+    return show_fixed(costs->values == 0 ? NAN : value, value == 0 ? 0 : 4);
 }
 
-static void draw_costs(const view_frame *f, rect area)
+static void fill_costs(compare_layout *layout, const view_frame *f)
 {
-    static const char *const heading[] = {"Method", "words", "exact",     "logs", "exps",
-                                          "roots",  "trig",  "all calls", "exact"};
-    const compare_results *results = f->results;
-    g_autofree char *note = g_strdup_printf("counted over %s attempts, at each method's best size",
-                                            show_count(COUNTED_ATTEMPTS).text);
-    draw_title(f->c, &area, "What one value costs", note);
-    g_auto(grid) table = grid_new(G_N_ELEMENTS(heading));
-    table.first_left = true;
-    for (size_t k = 0; k < table.columns; k++) {
-        grid_add(&table, heading[k]);
-    }
-    const variate_method *rows[MOST_METHODS + 1] = {NULL};
+    static const char *const heading[] = {"Method", "words", "exact",     "logs",  "exps",
+                                          "roots",  "trig",  "all calls", "exact", NULL};
+    grid_start(&layout->costs, heading);
+    layout->costs.first_left = true;
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
-        const counted_costs *costs = &results->costs[i];
+        const counted_costs *costs = &((const compare_results *)f->results)->costs[i];
         if (!(f->scene->methods >> i & 1)) {
             continue;
         }
-        rows[grid_rows(&table)] = variate_method_at(i);
-        const char *title = method_title(variate_method_at(i));
-        grid_add(&table, title);
-        grid_add(&table, show_per_value(costs->words, costs).text);
-        grid_add(&table, show_fixed(costs->values > 0 ? costs->exact_words : NAN, 4).text);
-        uint64_t calls = 0;
+        layout->rows[layout->costs.rows] = variate_method_at(i);
+        numeral *cells = grid_add_row(&layout->costs);
+        const double values = fmax((double)costs->values, 1);
+        double calls = 0;
         for (size_t call = 0; call < VARIATE_CALLS; call++) {
-            grid_add(&table, show_per_value(costs->calls[call], costs).text);
-            calls += costs->calls[call];
+            cells[COST_LOGS + call] = show_per_value((double)costs->calls[call] / values, costs);
+            calls += (double)costs->calls[call];
         }
-        grid_add(&table, show_per_value(calls, costs).text);
-        grid_add(&table, show_fixed(costs->values > 0 ? costs->exact_calls : NAN,
-                                    costs->exact_calls == 0 ? 0 : 4)
-                             .text);
+        cells[COST_NAME] = cell_of(method_title(variate_method_at(i)));
+        cells[COST_WORDS] = show_per_value((double)costs->words / values, costs);
+        cells[COST_EXACT_WORDS] = show_per_value(costs->exact_words, costs);
+        cells[COST_CALLS] = show_per_value(calls / values, costs);
+        cells[COST_EXACT_CALLS] = show_per_value(costs->exact_calls, costs);
     }
-    const double height = grid_draw(f->c, &table, area, TEXT_HEADING + 1);
+}
+
+static void draw_costs(const compare_layout *layout, const view_frame *f)
+{
+    g_autofree char *note = g_strdup_printf("counted over %s attempts, at each method's best size",
+                                            show_count(COUNTED_ATTEMPTS).text);
+    draw_figure_title(f->c, layout->title, ((const compare_results *)f->results)->progress,
+                      "What one value costs", note);
+    grid_draw(f->c, &layout->costs);
     point at;
-    const variate_method *method = frame_hover(f, area, &at)
-                                       ? rows[MIN((size_t)((at.y - area.y) / height), MOST_METHODS)]
-                                       : NULL;
-    if (method != NULL) {
-        g_autofree char *text = g_strdup_printf("**%s**\n%s", method->authors, method->idea);
+    const size_t row = frame_hover(f, layout->body, &at)
+                           ? (size_t)((at.y - layout->body.y) / layout->costs.first_row.h)
+                           : 0;
+    if (row > 0 && row < layout->costs.rows) {
+        g_autofree char *text =
+            g_strdup_printf("**%s**\n%s", layout->rows[row]->authors, layout->rows[row]->idea);
         draw_tip(f->c, at, text);
     }
 }
 
-static void draw_figure(void *state, const view_frame *f, rect area)
+static bool arrange(void *memory, const view_frame *f, rect area)
 {
-    area = figure_inside(f, area, ((const compare_results *)f->results)->progress);
+    compare_layout *layout = memory;
+    layout->title = cut_figure_title(f->c, &area);
+    layout->body = area;
+    if (f->scene->aspect == ASPECT_SPEED) {
+        layout->race = place_race(f, area);
+    } else if (f->scene->aspect == ASPECT_COST) {
+        fill_costs(layout, f);
+        grid_fit(f->c, &layout->costs, area, style_of(f->c, STYLE_PROSE));
+    }
+    return false;
+}
+
+static void draw(const void *memory, const view_frame *f)
+{
+    const compare_layout *layout = memory;
     if (f->scene->aspect == ASPECT_SHAPE) {
-        (void)state;
-        draw_shapes(f, area);
+        draw_shapes(f, layout->title, layout->body);
+    } else if (f->scene->aspect == ASPECT_SPEED) {
+        draw_race(f, layout->title, &layout->race);
     } else {
-        (f->scene->aspect == ASPECT_SPEED ? draw_race : draw_costs)(f, area);
+        draw_costs(layout, f);
     }
 }
 
@@ -87,8 +119,7 @@ static void draw_panel(void *state, const view_frame *f, rect *column)
                     1);
     panel_rule(f->c, column);
     rect row = control_row(column);
-    text_in(f->c, cut_left(&row, 76), (text_style){TEXT_BODY, f->c->theme->ink, .bold = true},
-            "Methods");
+    put_left(f->c, &row, style_of(f->c, STYLE_HEADING), "Methods");
     control_actions(f, rect_inset(row, 0, 3), selections, G_N_ELEMENTS(selections));
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
         const char *title = method_title(variate_method_at(i));
@@ -100,13 +131,14 @@ static void draw_panel(void *state, const view_frame *f, rect *column)
 
 static void draw_strip(const view_frame *f, rect row)
 {
-    control_inline(f, rect_column(row, 0, 2, 16), SETTING_ASPECT);
-    control_inline(f, rect_column(row, 1, 2, 16), SETTING_SOURCE);
+    control_inline(f, rect_column(row, 0, 2, SPACE_WIDE), SETTING_ASPECT);
+    control_inline(f, rect_column(row, 1, 2, SPACE_WIDE), SETTING_SOURCE);
 }
 
 const view_class compare_view = {
-
-    .draw_figure = draw_figure,
+    .layout_size = sizeof(compare_layout),
+    .arrange = arrange,
+    .draw = draw,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
 };

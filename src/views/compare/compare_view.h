@@ -7,9 +7,15 @@
 
 extern const view_class compare_view;
 
-enum { PANES = 3 };
+typedef struct race_layout {
+    rect remark, names, today, theirs, moved;
+    plot bars;
+    double row;
+    text_style style;
+} race_layout;
 
-void draw_shapes(const view_frame *f, rect area);
-void draw_race(const view_frame *f, rect area);
+void draw_shapes(const view_frame *f, rect title, rect area);
+race_layout place_race(const view_frame *f, rect area);
+void draw_race(const view_frame *f, rect title, const race_layout *layout);
 
 #endif

@@ -3,12 +3,6 @@
 
 enum { FIGURE_COLUMN = 62, TALLEST_ROW = 44 };
 
-typedef struct race_layout {
-    rect names, today, theirs, moved;
-    plot bars;
-    double row, size;
-} race_layout;
-
 static const char *isa_title(variate_isa isa)
 {
     return isa == VARIATE_ISA_AVX512 ? "AVX-512" : isa == VARIATE_ISA_AVX2 ? "AVX2" : "portable";
@@ -47,14 +41,12 @@ static void draw_bar(canvas *c, const race_layout *layout, size_t row, const cha
     const rect cell = cell_at(layout, p->frame, row);
     const double best = plot_x(p, timing_best(timing)), middle = rect_centre(cell).y;
     const double spread = fmin(plot_x(p, timing_upper_quartile(timing)), rect_right(cell));
-    text_in(c, cell_at(layout, layout->names, row),
-            (text_style){layout->size, c->theme->ink, .align = ALIGN_RIGHT}, name);
+    text_in(c, cell_at(layout, layout->names, row), to_right(layout->style), name);
     fill_rect(c, rect_inset((rect){cell.x, cell.y, best - cell.x, cell.h}, 0, 0.16 * cell.h),
               colour);
     rule_across(c, best, spread, middle, c->theme->ink);
     rule_down(c, spread, middle - 0.16 * cell.h, middle + 0.16 * cell.h, c->theme->ink);
-    text_draw(c, spread + 6, middle, (text_style){layout->size, .colour = c->theme->ink},
-              show_significant(timing_best(timing), 3).text);
+    text_draw(c, spread + 6, middle, layout->style, show_significant(timing_best(timing), 3).text);
 }
 
 static void draw_runner(const view_frame *f, const race_layout *layout, size_t index)
@@ -66,7 +58,7 @@ static void draw_runner(const view_frame *f, const race_layout *layout, size_t i
     draw_bar(c, layout, index + 1, name, &r->timing,
              r->isa == VARIATE_ISA_SCALAR ? colour_mix(c->theme->paper, c->theme->accent, 0.8)
                                           : c->theme->series[1]);
-    text_style style = {layout->size, c->theme->ink, .align = ALIGN_RIGHT};
+    text_style style = to_right(layout->style);
     text_in(
         c, cell_at(layout, layout->today, index + 1), style,
         show_fixed(timing_best(&r->timing) / timing_best(&results->standings.yardstick), 2).text);
@@ -88,7 +80,7 @@ static void draw_runner(const view_frame *f, const race_layout *layout, size_t i
 
 static void draw_column_heading(canvas *c, rect column, const char *first, const char *second)
 {
-    const text_style style = {TEXT_SMALL - 1, c->theme->muted, .align = ALIGN_RIGHT};
+    const text_style style = to_right(style_of(c, STYLE_FOOTNOTE));
     if (column.w > 0) {
         text_in(c, (rect){column.x + 4, column.y - 34, column.w - 4, 16}, style, first);
         text_in(c, (rect){column.x + 4, column.y - 18, column.w - 4, 16}, style, second);
@@ -114,44 +106,50 @@ static void draw_hover(const view_frame *f, const race_layout *layout)
     draw_tip(f->c, at, text);
 }
 
-void draw_race(const view_frame *f, rect area)
+race_layout place_race(const view_frame *f, rect area)
+{
+    const compare_results *results = f->results;
+    const standings *standings = &results->standings;
+    race_layout layout = {cut_top(&area, SPACE_WIDE), .style = style_of(f->c, STYLE_BODY)};
+    cut_top(&area, 2 * line_height(style_of(f->c, STYLE_FOOTNOTE)));
+    cut_bottom(&area, AXIS_BELOW_TITLED);
+    layout.row = fmin(area.h / (double)(standings->count + 1), TALLEST_ROW);
+    layout.style.size = fmin(layout.style.size, floor(layout.row / 1.25));
+    area.h = layout.row * (double)(standings->count + 1);
+    layout.names = cut_left(&area, 17 * layout.style.size);
+    cut_left(&area, SPACE_GAP);
+    layout.moved = cut_right(&area, results->before.count > 0 ? FIGURE_COLUMN + SPACE_MARGIN : 0);
+    layout.theirs = cut_right(&area, FIGURE_COLUMN + SPACE_GAP);
+    layout.today = cut_right(&area, FIGURE_COLUMN);
+    cut_right(&area, text_width(f->c, layout.style, "00.0") + SPACE_HAIR);
+    const double slowest = timing_best(&standings->runners[MAX(standings->count, 1) - 1].timing);
+    const double step = round_step(fmax(slowest, 0.1) / 5);
+    layout.bars = (plot){area, 0, step * ceil(1.1 * slowest / step), .y1 = 1};
+    return layout;
+}
+
+void draw_race(const view_frame *f, rect title, const race_layout *layout)
 {
     canvas *c = f->c;
     const compare_results *results = f->results;
-    const standings *standings = &results->standings;
     g_autofree char *note =
-        g_strconcat("all on ", variate_source_at(f->scene->source)->title, NULL);
-    draw_title(c, &area, "The race on this machine", note);
-    if (standings->count == 0) {
+        g_strdup_printf("all on %s", variate_source_at(f->scene->source)->title);
+    draw_figure_title(c, title, results->progress, "The race on this machine", note);
+    if (results->standings.count == 0) {
         return;
     }
-    text_in(c, cut_top(&area, 16), (text_style){TEXT_SMALL, .colour = c->theme->muted},
+    text_in(c, layout->remark, style_of(c, STYLE_NOTE),
             "Ratios are to the ziggurat's scalar loop: today's, and those that Zhang and Leemis "
             "(2012) published.");
-    cut_top(&area, 38);
-    cut_bottom(&area, AXIS_BELOW_TITLED);
-    race_layout layout = {.row = fmin(area.h / (double)(standings->count + 1), TALLEST_ROW)};
-    layout.size = fmin(TEXT_BODY, floor(layout.row / 1.25));
-    area.h = layout.row * (double)(standings->count + 1);
-    layout.names = cut_left(&area, 17 * layout.size);
-    cut_left(&area, 10);
-    layout.moved = cut_right(&area, results->before.count > 0 ? FIGURE_COLUMN + 20 : 0);
-    layout.theirs = cut_right(&area, FIGURE_COLUMN + 8);
-    layout.today = cut_right(&area, FIGURE_COLUMN);
-    cut_right(&area, 36);
-    const double slowest = timing_best(&standings->runners[standings->count - 1].timing);
-    const double step = round_step(fmax(slowest, 0.1) / 5);
-    layout.bars = (plot){area, 0, step * ceil(1.1 * slowest / step), .y1 = 1};
-
-    axis_below(c, &layout.bars,
+    axis_below(c, &layout->bars,
                (axis){.title = "nanoseconds per value", .grid = true, .spacing = 50});
-    draw_column_heading(c, layout.today, "ratio", "today");
-    draw_column_heading(c, layout.theirs, "their ratio", "in 2012");
-    draw_column_heading(c, layout.moved, "places, from",
+    draw_column_heading(c, layout->today, "ratio", "today");
+    draw_column_heading(c, layout->theirs, "their ratio", "in 2012");
+    draw_column_heading(c, layout->moved, "places, from",
                         results->before.count > 0 ? results->before.source->name : "");
-    draw_bar(c, &layout, 0, "One uniform word, alone", &standings->words, c->theme->outline);
-    for (size_t i = 0; i < standings->count; i++) {
-        draw_runner(f, &layout, i);
+    draw_bar(c, layout, 0, "One uniform word, alone", &results->standings.words, c->theme->outline);
+    for (size_t i = 0; i < results->standings.count; i++) {
+        draw_runner(f, layout, i);
     }
-    draw_hover(f, &layout);
+    draw_hover(f, layout);
 }

@@ -2,7 +2,7 @@
 #include "compare_view.h"
 
 /* Up to this many get a column with axes; more are shown small, in a grid. */
-enum { MOST_COLUMNS = 5 };
+enum { MOST_COLUMNS = 5, PANES = 3 };
 
 typedef struct pane {
     const char *heading, *note, *across;
@@ -166,11 +166,11 @@ static plot draw_pane(const view_frame *f, size_t layer, rect frame, const pane 
     return p;
 }
 
-static void draw_name(canvas *c, rect row, uint32_t method, double size, text_align align)
+static void draw_name(canvas *c, rect row, uint32_t method, text_style style)
 {
     const variate_method *about = variate_method_at(method);
     g_autofree char *name = g_strconcat(about->title, about->reconstruction ? " †" : "", NULL);
-    const text_style style = {size, c->theme->ink, align, .bold = true};
+
     g_autofree char *brief = g_strconcat(about->name, about->reconstruction ? " †" : "", NULL);
     text_in(c, row, style, 0.8 * text_width(c, style, name) < row.w ? name : brief);
 }
@@ -178,19 +178,19 @@ static void draw_name(canvas *c, rect row, uint32_t method, double size, text_al
 static void draw_columns(const view_frame *f, rect area, const uint32_t *methods, size_t count,
                          hovered *hover)
 {
-    const double gap = 22;
-    rect names = cut_top(&area, 26);
+    const double gap = CHART_GAP;
+    rect names = cut_top(&area, line_height(style_of(f->c, STYLE_STRONG)));
     cut_left(&names, AXIS_LEFT - 10);
     for (size_t k = 0; k < count; k++) {
         draw_name(f->c, rect_column(names, (double)k, (double)count, gap), methods[k],
-                  TEXT_HEADING + 1, ALIGN_CENTRE);
+                  centred(in_bold(style_of(f->c, STYLE_PROSE))));
     }
     const double height = area.h / PANES;
     for (const pane *pane = panes; pane < panes + PANES; pane++) {
         rect row = cut_top(&area, height);
         draw_heading(f->c, &row, pane->heading, pane->note);
         cut_left(&row, AXIS_LEFT - 10);
-        cut_top(&row, 4);
+        cut_top(&row, SPACE_HAIR);
         cut_bottom(&row, AXIS_BELOW_TITLED - 4);
         for (size_t k = 0; k < count; k++) {
             const plot p =
@@ -208,16 +208,18 @@ static void draw_small_multiples(const view_frame *f, rect area, const uint32_t 
                                  size_t count, hovered *hover)
 {
     const size_t columns = count > 10 ? 3 : 2, rows = (count + columns - 1) / columns;
-    text_in(f->c, cut_top(&area, 22), (text_style){TEXT_SMALL, .colour = f->c->theme->muted},
-            "Left to right: density on ±4; Q–Q plot on ±5; share beyond 0 to 6, from 1 down to "
-            "10^{−9}. Choose five or fewer for axes.");
+    const text_style style = style_of(f->c, STYLE_NOTE);
+    put_line(f->c, &area, style,
+             "Left to right: density on ±4; Q–Q plot on ±5; share beyond 0 to 6, from 1 down to "
+             "10^{−9}. Choose five or fewer for axes.");
     const double height = area.h / (double)rows;
     for (size_t k = 0; k < count; k++) {
         const size_t row = k / columns;
         rect cell = rect_column((rect){area.x, area.y + height * (double)row, area.w, height},
-                                (double)(k % columns), (double)columns, 24);
-        draw_name(f->c, cut_top(&cell, 22), methods[k], TEXT_SMALL, ALIGN_LEFT);
-        cut_bottom(&cell, 4);
+                                (double)(k % columns), (double)columns, CHART_GAP);
+        draw_name(f->c, cut_top(&cell, line_height(style)), methods[k],
+                  in_bold(in_colour(style, f->c->theme->ink)));
+        cut_bottom(&cell, SPACE_HAIR);
         for (size_t i = 0; i < PANES; i++) {
             draw_pane(f, k * PANES + i, rect_column(cell, (double)i, PANES, 8), &panes[i],
                       methods[k], hover);
@@ -225,7 +227,7 @@ static void draw_small_multiples(const view_frame *f, rect area, const uint32_t 
     }
 }
 
-void draw_shapes(const view_frame *f, rect area)
+void draw_shapes(const view_frame *f, rect title, rect area)
 {
     const compare_results *results = f->results;
     uint32_t methods[MOST_METHODS];
@@ -240,9 +242,9 @@ void draw_shapes(const view_frame *f, rect area)
         }
     }
     g_autofree char *note =
-        g_strdup_printf("%s%s values each", reconstructed ? "† a reconstruction      " : "",
+        g_strdup_printf(reconstructed ? "† a reconstruction      %s values each" : "%s values each",
                         show_count(least).text);
-    draw_title(f->c, &area, "The same seed, side by side", note);
+    draw_figure_title(f->c, title, results->progress, "The same seed, side by side", note);
     hovered hover = {0};
     (count <= MOST_COLUMNS ? draw_columns : draw_small_multiples)(f, area, methods, count, &hover);
     if (hover.text != NULL) {

@@ -15,12 +15,9 @@ static char *pairing_title(const scene *scene, uint32_t pairing)
 
 static void draw_estimates(canvas *c, const plot *p, const pairing *pairing, uint32_t row)
 {
-    mark_batch dots =
-        marks_begin(c, MARK_DOT, 2.2,
-                    row == PAIRING_INDEPENDENT ? c->theme->outline
-                                               : c->theme->series[row == PAIRING_ZIGGURAT     ? 0
-                                                                  : row == PAIRING_RECTANGLES ? 2
-                                                                                              : 1]);
+    const colour *series = c->theme->series;
+    const colour inks[PAIRINGS] = {c->theme->outline, series[0], series[2], series[1]};
+    mark_batch dots = marks_begin(c, MARK_DOT, 2.2, inks[row]);
     for (size_t i = 0; i < pairing->count; i++) {
         /* Multiples of the golden ratio spread the dots evenly up the row. */
         const double within = fmod((double)i * 0.6180339887, 1);
@@ -32,39 +29,41 @@ static void draw_estimates(canvas *c, const plot *p, const pairing *pairing, uin
     marks_end(&dots);
 }
 
-plot draw_pairings(const view_frame *f, rect cell)
+enum { NAME_COLUMN = 170, SEEN_COLUMN = 110, EXACT_COLUMN = 56, COLUMN_HEADING = 18 };
+
+plot pairings_plot(const canvas *c, rect cell)
+{
+    cut_top(&cell, cut_headline(c, &(rect){.h = cell.h}, STYLE_HEADING).h + COLUMN_HEADING);
+    cut_bottom(&cell, AXIS_BELOW_TITLED);
+    cut_left(&cell, NAME_COLUMN);
+    cut_right(&cell, SEEN_COLUMN + EXACT_COLUMN);
+    return (plot){cell, 0.93, 1.35, .y1 = PAIRINGS};
+}
+
+void draw_pairings(const view_frame *f, rect cell, const plot *p)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
+    const text_style small = to_right(style_of(c, STYLE_NOTE)), body = style_of(c, STYLE_BODY);
     draw_heading(c, &cell, "Why it matters: antithetic pairs, from *u* and 1 − *u*",
                  "each dot is one estimate, from 50 pairs");
-    rect heading = cut_top(&cell, 18);
-    cut_bottom(&cell, AXIS_BELOW_TITLED);
-    rect names = cut_left(&cell, 160), exact = cut_right(&cell, 56), seen = cut_right(&cell, 100);
-    const plot p = {rect_inset(cell, 10, 0), 0.93, 1.35, .y1 = PAIRINGS};
-    const text_style small = {TEXT_SMALL, c->theme->muted, .align = ALIGN_RIGHT};
-    text_in(c, cut_right(&heading, exact.w), small, "exact");
+    rect heading = cut_top(&cell, COLUMN_HEADING);
+    text_in(c, cut_right(&heading, EXACT_COLUMN), small, "exact");
     text_in(c, heading, small, "variance divided by");
-    axis_below(c, &p,
-               (axis){.title = "estimate of the mean of exp(*Z*/2), which is exp(1/8)",
-                      .grid = true,
+    axis_below(c, p,
+               (axis){"estimate of the mean of exp(*Z*/2), which is exp(1/8)", .grid = true,
                       .spacing = 50});
     for (uint32_t row = 0; row < PAIRINGS; row++) {
-        const double height = cell.h / PAIRINGS;
+        rect line = cut_top(&cell, p->frame.h / PAIRINGS);
         g_autofree char *title = pairing_title(f->scene, row);
-        text_in(c, cut_top(&names, height), (text_style){TEXT_BODY, .colour = c->theme->ink},
-                title);
-        text_in(c, cut_top(&seen, height),
-                (text_style){TEXT_HEADING, c->theme->ink, ALIGN_RIGHT, .bold = true},
-                show_fixed(variance_reduction(&results->pairings[row]), 2).text);
-        text_in(c, cut_top(&exact, height),
-                (text_style){TEXT_BODY, c->theme->muted, .align = ALIGN_RIGHT},
+        text_in(c, cut_left(&line, NAME_COLUMN), body, title);
+        text_in(c, cut_right(&line, EXACT_COLUMN), to_right(in_colour(body, small.colour)),
                 show_fixed(exact_variance_reduction(row), 2).text);
-        draw_estimates(c, &p, &results->pairings[row], row);
+        put_right(c, &line, style_of(c, STYLE_STRONG),
+                  show_fixed(variance_reduction(&results->pairings[row]), 2).text);
+        draw_estimates(c, p, &results->pairings[row], row);
     }
-    plot_line(c, &p, (point){exact_payoff(), 0}, (point){exact_payoff(), PAIRINGS});
-    canvas_stroke_dashed(c, c->theme->ink, 1.3);
-    return p;
+    draw_marker(c, p, exact_payoff());
 }
 
 void draw_pairing_hover(const view_frame *f, const plot *p)

@@ -2,20 +2,23 @@
 
 #include "ui/controls.h"
 
-typedef struct correlation_view_state {
-    plot sizes;
-} correlation_view_state;
+enum { WIDEST_SHORTCUTS = 290 };
 
-static plot draw_scatter(const view_frame *f, rect cell)
+typedef struct correlation_layout {
+    rect title, scatter_cell, sizes_cell, pairings_cell;
+    plot scatter, sizes, pairings;
+} correlation_layout;
+
+static void draw_scatter(const view_frame *f, rect cell, plot p)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
     g_autofree char *heading = g_strdup_printf(
         "Correlation %s", show_fixed(pair_correlation(&results->chosen.seen), 4).text);
-    g_autofree char *note = g_strdup_printf(
-        "exact %s",
-        isnan(results->chosen.exact) ? "not known" : show_fixed(results->chosen.exact, 4).text);
-    const plot p = {chart_frame(c, cell, heading, note), 0, 1, 0, .y1 = 1};
+    g_autofree char *note =
+        g_strdup_printf(isnan(results->chosen.exact) ? "exact not known" : "exact %s",
+                        show_fixed(results->chosen.exact, 4).text);
+    draw_heading(c, &cell, heading, note);
     outline_rect(c, p.frame, c->theme->rule, 1);
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         mark_batch marks = marks_begin(c, (mark_shape)outcome, outcome == VARIATE_FAST ? 1.4 : 1.8,
@@ -30,7 +33,6 @@ static plot draw_scatter(const view_frame *f, rect cell)
     }
     axis_below(c, &p, (axis){.title = "the first uniform *u*", .spacing = 50});
     axis_left(c, &p, (axis){.title = "Φ(*x*) of the value;  crosses: the first attempt failed"});
-    return p;
 }
 
 static void draw_scatter_hover(const view_frame *f, const plot *p)
@@ -57,17 +59,12 @@ static void draw_scatter_hover(const view_frame *f, const plot *p)
     draw_tip(f->c, at, text);
 }
 
-static plot draw_sizes(const view_frame *f, rect cell)
+static void draw_sizes(const view_frame *f, rect cell, plot p)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
     const colour ink = c->theme->series[2];
-    const plot p = {chart_frame(c, cell, "Rectangles, against *n*", "line: exact   dots: seen"),
-                    LEAST_LAYERS,
-                    MOST_LAYERS,
-                    0.6,
-                    1.02,
-                    .log_x = true};
+    draw_heading(c, &cell, "Rectangles, against *n*", "line: exact   dots: seen");
     axis_left(c, &p, (axis){.title = "correlation of *u* and Φ(*x*)", .grid = true});
     axis_below(c, &p, (axis){.title = "pieces *n*", .doubling = true, .spacing = 42});
     chart_edges(c, &p);
@@ -84,11 +81,8 @@ static plot draw_sizes(const view_frame *f, rect cell)
             mark_draw(c, MARK_DOT, plot_at(&p, line[i].x, seen), 3.8, ink);
         }
     }
-    const double n = scene_layers_for(f->scene, variate_method_find("rectangles-ci"));
-    plot_line(c, &p, (point){n, p.y0}, (point){n, p.y1});
-    canvas_stroke_dashed(c, c->theme->ink, 1.3);
+    draw_marker(c, &p, scene_layers_for(f->scene, variate_method_find("rectangles-ci")));
     ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, -8, 0));
-    return p;
 }
 
 static void draw_size_hover(const view_frame *f, const plot *p)
@@ -105,26 +99,41 @@ static void draw_size_hover(const view_frame *f, const plot *p)
     }
 }
 
-static void draw_figure(void *view_state, const view_frame *f, rect area)
+static bool arrange(void *memory, const view_frame *f, rect area)
 {
-    correlation_view_state *state = view_state;
+    correlation_layout *layout = memory;
+    layout->title = cut_figure_title(f->c, &area);
+    const rect top = cut_top(&area, area.h * 0.6);
+    cut_top(&area, SPACE_PAD / 2.0);
+    const rect left = rect_column(top, 0, 2, CHART_GAP), right = rect_column(top, 1, 2, CHART_GAP);
+    *layout = (correlation_layout){
+        layout->title,
+        left,
+        right,
+        area,
+        {chart_frame(f->c, left, true), 0, 1, 0, .y1 = 1},
+        {chart_frame(f->c, right, true), LEAST_LAYERS, MOST_LAYERS, 0.6, 1.02, .log_x = true},
+        pairings_plot(f->c, area)};
+    return false;
+}
+
+static void draw(const void *memory, const view_frame *f)
+{
+    const correlation_layout *layout = memory;
     const correlation_results *results = f->results;
-    area = figure_inside(f, area, results->progress);
-    const char *method = method_title(scene_method(f->scene));
     const uint32_t n = scene_layers_for(f->scene, scene_method(f->scene));
-    g_autofree char *size = n > 0 ? g_strdup_printf(", *n* = %u", n) : g_strdup("");
-    g_autofree char *title = g_strdup_printf("%s%s: does *x* follow *u*?", method, size);
+    g_autofree char *title =
+        g_strdup_printf(n > 0 ? "%s, *n* = %u: does *x* follow *u*?" : "%s: does *x* follow *u*?",
+                        method_title(scene_method(f->scene)), n);
     g_autofree char *note =
         g_strdup_printf("%s values", show_count((uint64_t)results->chosen.seen.count).text);
-    draw_title(f->c, &area, title, note);
-    const rect top = cut_top(&area, area.h * 0.6);
-    const plot scatter = draw_scatter(f, rect_column(top, 0, 2, 24));
-    state->sizes = draw_sizes(f, rect_column(top, 1, 2, 24));
-    cut_top(&area, 6);
-    const plot pairings = draw_pairings(f, area);
-    draw_scatter_hover(f, &scatter);
-    draw_size_hover(f, &state->sizes);
-    draw_pairing_hover(f, &pairings);
+    draw_figure_title(f->c, layout->title, results->progress, title, note);
+    draw_scatter(f, layout->scatter_cell, layout->scatter);
+    draw_sizes(f, layout->sizes_cell, layout->sizes);
+    draw_pairings(f, layout->pairings_cell, &layout->pairings);
+    draw_scatter_hover(f, &layout->scatter);
+    draw_size_hover(f, &layout->sizes);
+    draw_pairing_hover(f, &layout->pairings);
 }
 
 static void draw_shortcuts(const view_frame *f, rect row)
@@ -158,7 +167,7 @@ static void draw_panel(void *state, const view_frame *f, rect *column)
     panel_figure_heading(f->c, column, "Rectangles", "seen", "exact");
     for (const correlation *c = results->sizes; c < results->sizes + TABLED_SIZES && c->n > 0;
          c++) {
-        g_autofree char *label = g_strconcat("*n* = ", show_count(c->n).text, NULL);
+        g_autofree char *label = g_strdup_printf("*n* = %s", show_count(c->n).text);
         panel_figure(f->c, figure_row(f->c, column), false, label,
                      show_fixed(pair_correlation(&c->seen), 4).text, show_fixed(c->exact, 4).text);
     }
@@ -166,8 +175,8 @@ static void draw_panel(void *state, const view_frame *f, rect *column)
 
 static void draw_strip(const view_frame *f, rect row)
 {
-    draw_shortcuts(f, cut_right(&row, fmin(290, row.w * 0.52)));
-    cut_right(&row, 16);
+    draw_shortcuts(f, cut_right(&row, fmin(WIDEST_SHORTCUTS, row.w * 0.52)));
+    cut_right(&row, SPACE_WIDE);
     control_inline(f, row, SETTING_LAYERS);
 }
 
@@ -177,12 +186,13 @@ static command pointer(void *state, const scene *scene, area_id area, const ui_e
     if (event->kind == EVENT_WHEEL) {
         return (command){0};
     }
-    return command_for_layers_at(&((const correlation_view_state *)state)->sizes, event->at, scene);
+    return command_for_layers_at(&((const correlation_layout *)state)->sizes, event->at, scene);
 }
 
 const view_class correlation_view = {
-    .layout_size = sizeof(correlation_view_state),
-    .draw_figure = draw_figure,
+    .layout_size = sizeof(correlation_layout),
+    .arrange = arrange,
+    .draw = draw,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
     .pointer = pointer,

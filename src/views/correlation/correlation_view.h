@@ -7,8 +7,9 @@
 
 extern const view_class correlation_view;
 
-/* antithetic.c. Returns the plot, whose rows are the pairings from the top. */
-plot draw_pairings(const view_frame *f, rect cell);
+/* antithetic.c. The plot's rows are the pairings, from the top. */
+plot pairings_plot(const canvas *c, rect cell);
+void draw_pairings(const view_frame *f, rect cell, const plot *p);
 void draw_pairing_hover(const view_frame *f, const plot *p);
 
 #endif

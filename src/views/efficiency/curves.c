@@ -1,7 +1,7 @@
 /* One measure against n: exact curves, with simulated points on them. */
 #include "efficiency_view.h"
 
-enum { MOST_SERIES = 3, LABEL_COLUMN = 122 };
+enum { MOST_SERIES = 3, LABEL_COLUMN = 122, LABEL_HEIGHT = 19 };
 
 typedef struct series {
     uint32_t curve, measure;
@@ -9,6 +9,12 @@ typedef struct series {
     colour colour;
     mark_shape mark;
 } series;
+
+typedef struct end_label {
+    double y;
+    colour colour;
+    const char *text;
+} end_label;
 
 typedef struct measure_look {
     const char *title, *axis;
@@ -61,6 +67,39 @@ static double curve_value(const size_costs *costs, uint32_t measure)
         return NAN;
     }
     return measure == MEASURE_TIME ? seen_cost(costs, measure).value : costs->exact[measure];
+}
+
+static void draw_error_bar(canvas *c, const plot *p, double x, double low, double high,
+                           colour colour)
+{
+    const rect span = plot_box(p, x, x, low, high);
+    rule_down(c, span.x, span.y, rect_bottom(span), colour);
+    rule_across(c, span.x - 4, span.x + 4, span.y, colour);
+    rule_across(c, span.x - 4, span.x + 4, rect_bottom(span), colour);
+}
+
+static int by_height(const void *a, const void *b)
+{
+    const double first = ((const end_label *)a)->y, second = ((const end_label *)b)->y;
+    return (first > second) - (first < second);
+}
+
+/* Names for curves in a column beside their ends, moved apart where they would collide. */
+static void draw_end_labels(canvas *c, rect column, end_label *labels, size_t count)
+{
+    qsort(labels, count, sizeof *labels, by_height);
+    double limit = column.y;
+    for (size_t i = 0; i < count; i++) {
+        labels[i].y = fmax(labels[i].y, limit);
+        limit = labels[i].y + LABEL_HEIGHT;
+    }
+    limit = rect_bottom(column) - LABEL_HEIGHT / 2.0;
+    for (size_t i = count; i-- > 0;) {
+        const double y = fmin(labels[i].y, limit);
+        text_in(c, (rect){column.x, y, column.w, 0},
+                in_bold(in_colour(style_of(c, STYLE_LABEL), labels[i].colour)), labels[i].text);
+        limit = y - LABEL_HEIGHT;
+    }
 }
 
 static double draw_series(const view_frame *f, const plot *p, series s)
@@ -116,8 +155,8 @@ static void label_chosen(const view_frame *f, const plot *p, const series *list,
     const double first = above < fmin(below, 60) ? -rising : rising;
     for (int32_t turn = 0; turn < 4 && value > 0; turn++) {
         const double side = turn % 2 == 0 ? first : -first, away = turn < 2 ? 15 : 32;
-        const text_style style = {TEXT_BODY, s.colour, side > 0 ? ALIGN_LEFT : ALIGN_RIGHT,
-                                  .bold = true};
+        text_style style = in_colour(style_of(f->c, STYLE_HEADING), s.colour);
+        style.align = side > 0 ? ALIGN_LEFT : ALIGN_RIGHT;
         const point place = {at.x + 10 * side, at.y - away * side * rising};
         const rect box =
             text_place(f->c, place.x, place.y, style, show_cost(s.measure, value).text);
@@ -144,7 +183,7 @@ static void mark_fastest(const view_frame *f, const plot *p, series s, size_t li
                             show_significant(best.y, 3).text);
         mark_draw(f->c, MARK_RING, plot_at(p, best.x, best.y), 9, s.colour);
         text_try(f->c, rect_right(p->frame) - 8, p->frame.y + 14 + 21 * (double)line,
-                 (text_style){TEXT_BODY - 1, s.colour, .align = ALIGN_RIGHT}, text);
+                 to_right(in_colour(style_of(f->c, STYLE_LABEL), s.colour)), text);
     }
 }
 
@@ -158,7 +197,24 @@ static double slowest_time(const efficiency_results *results)
     return slowest;
 }
 
-plot draw_cost_curves(const view_frame *f, rect area)
+plot cost_plot(const view_frame *f, rect area)
+{
+    const uint32_t measure = f->scene->measure;
+    cut_right(&area, LABEL_COLUMN);
+    cut_left(&area, SPACE_GAP);
+    const double high = measure == MEASURE_TIME
+                            ? fmax(round_step(1.1 * slowest_time(f->results)), 20)
+                            : looks[measure].high;
+    return (plot){chart_frame(f->c, area, false),
+                  LEAST_LAYERS,
+                  MOST_LAYERS,
+                  looks[measure].low,
+                  high,
+                  .log_x = true,
+                  .log_y = measure != MEASURE_WORDS};
+}
+
+void draw_cost_curves(const view_frame *f, rect title, const plot *frame)
 {
     canvas *c = f->c;
     const efficiency_results *results = f->results;
@@ -167,25 +223,15 @@ plot draw_cost_curves(const view_frame *f, rect area)
     const uint64_t attempts = results->curves[ZIGGURAT_CURVE][0].attempts;
     g_autofree char *note =
         g_strdup_printf("lines: exact     marks: %s attempts, ±2 s.e.", show_count(attempts).text);
-    draw_title(c, &area, look->title,
-               measure == MEASURE_TIME    ? "best pass, and up to the upper quartile"
-               : measure == MEASURE_BYTES ? NULL
-                                          : note);
-    rect labels = cut_right(&area, LABEL_COLUMN);
-    cut_left(&area, 10);
-    const plot p = {chart_frame(c, area, NULL, NULL),
-                    LEAST_LAYERS,
-                    MOST_LAYERS,
-                    look->low,
-                    measure == MEASURE_TIME ? fmax(round_step(1.1 * slowest_time(results)), 20)
-                                            : look->high,
-                    .log_x = true,
-                    .log_y = measure != MEASURE_WORDS};
+    draw_figure_title(c, title, results->progress, look->title,
+                      measure == MEASURE_TIME    ? "best pass, and up to the upper quartile"
+                      : measure == MEASURE_BYTES ? NULL
+                                                 : note);
+    const plot p = *frame;
     axis_left(c, &p, (axis){.title = look->axis, .grid = true, .percent = measure <= MEASURE_SLOW});
     axis_below(c, &p, (axis){.title = "layers *n*", .doubling = true, .spacing = 42});
     rule_across(c, p.frame.x, rect_right(p.frame), rect_bottom(p.frame), c->theme->outline);
-    plot_line(c, &p, (point){scene_layers(f->scene), p.y0}, (point){scene_layers(f->scene), p.y1});
-    canvas_stroke_dashed(c, c->theme->ink, 1.3);
+    draw_marker(c, &p, scene_layers(f->scene));
 
     series list[MOST_SERIES];
     end_label ends[MOST_SERIES + 1];
@@ -203,8 +249,8 @@ plot draw_cost_curves(const view_frame *f, rect area)
         ends[count] =
             (end_label){plot_y(&p, results->polar_rejected), c->theme->muted, "polar: 1 − π/4"};
     }
-    draw_end_labels(c, (rect){labels.x + 4, p.frame.y, labels.w - 4, p.frame.h}, ends,
-                    count + with_polar);
+    draw_end_labels(c, (rect){rect_right(p.frame) + SPACE_PAD, p.frame.y, LABEL_COLUMN, p.frame.h},
+                    ends, count + with_polar);
     for (size_t i = 0; i < count; i++) {
         label_chosen(f, &p, list, count, list[i]);
     }
@@ -212,7 +258,6 @@ plot draw_cost_curves(const view_frame *f, rect area)
         mark_fastest(f, &p, list[i], i);
     }
     ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, -8, 0));
-    return p;
 }
 
 void draw_cost_hover(const view_frame *f, const plot *p)
@@ -234,12 +279,10 @@ void draw_cost_hover(const view_frame *f, const plot *p)
             if (c->n != n) {
                 continue;
             }
-            g_string_append_printf(text, "\n%s: %s", list[k].name,
-                                   show_cost(measure, curve_value(c, measure)).text);
-            if (measure < MEASURE_BYTES) {
-                g_string_append_printf(text, " exact, %s seen",
-                                       show_cost(measure, seen_cost(c, measure).value).text);
-            }
+            const char *line = measure < MEASURE_BYTES ? "\n%s: %s exact, %s seen" : "\n%s: %s";
+            g_string_append_printf(text, line, list[k].name,
+                                   show_cost(measure, curve_value(c, measure)).text,
+                                   show_cost(measure, seen_cost(c, measure).value).text);
         }
     }
     draw_tip(f->c, at, text->str);

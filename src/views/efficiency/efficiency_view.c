@@ -4,10 +4,13 @@
 #include "views/pictures/picture.h"
 #include "views/stack.h"
 
-typedef struct efficiency_view_state {
-    plot curves;
+enum { WIDEST_MENU = 250 };
 
-} efficiency_view_state;
+typedef struct efficiency_layout {
+    rect title, cards;
+    plot curves;
+    grid table;
+} efficiency_layout;
 
 static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small)
 {
@@ -38,81 +41,91 @@ static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *smal
         draw_card(c, rect_inset(card, 1, 1), c->theme->paper, c->theme->accent);
     }
     card = rect_inset(card, 14, 6);
-    text_printf(c, card.x, rect_centre(cut_top(&card, 28)).y,
-                (text_style){TEXT_BODY, c->theme->ink, .bold = true}, "*n* = %s",
+    const text_style style = style_of(c, STYLE_HEADING);
+    const double row = line_height(style) + SPACE_HAIR;
+    text_printf(c, card.x, rect_centre(cut_top(&card, row)).y, style, "*n* = %s",
                 show_count(small->n).text);
-    text_printf(c, card.x, rect_centre(cut_bottom(&card, 28)).y,
-                (text_style){TEXT_BODY - 1, .colour = c->theme->ink}, "%s kept",
-                show_percent(small->efficiency).text);
+    text_printf(c, card.x, rect_centre(cut_bottom(&card, row)).y, style_of(c, STYLE_LABEL),
+                "%s kept", show_percent(small->efficiency).text);
     if (layer_begin(c, layer, rect_inset(card, -2, -2), show_count(small->n).text)) {
         draw_small_ziggurat(c, card, small);
     }
     layer_end(c, layer);
 }
 
-static void draw_paper_table(const view_frame *f, rect area)
+static const struct {
+    const char *title, *note, *heading[MOST_PAPER_COLUMNS + 1];
+} papers[] = {
+    [TABLE_LEUNG] = {"The ziggurat's table, after Leung (2004)",
+                     "*r* is where the tail begins and *v* the area of each layer. The efficiency "
+                     "is √(π/2) / (*n v*).",
+                     {"*n*", "*r*", "*v*", "efficiency"}},
+    [TABLE_ZHANG_LEEMIS] = {"Table 2 of Zhang and Leemis (2012)",
+                            "Probabilities are per attempt. The paper misprints P(exp) at 4 as "
+                            "0.16397, and P(reject) at 32 as 0.03878.",
+                            {"*n*", "*a*/√(2π)", "2*A*/√(2π)", "*x*_{*n*}", "P(reject)", "P(exp)"}},
+};
+
+static void fill_paper_table(grid *table, const view_frame *f)
 {
-    static const char *const leung[] = {"*n*", "*r*", "*v*", "efficiency"};
-    static const char *const zhang_leemis[] = {"*n*",       "*a*/√(2π)", "2*A*/√(2π)",
-                                               "*x*_{*n*}", "P(reject)", "P(exp)"};
     const uint32_t paper = f->scene->table;
-    const bool is_leung = paper == TABLE_LEUNG;
-    draw_title(f->c, &area,
-               is_leung ? "The ziggurat's table, after Leung (2004)"
-                        : "Table 2 of Zhang and Leemis (2012)",
-               "computed here");
-    const rect note = cut_bottom(&area, 44);
-    g_auto(grid) table = grid_new(is_leung ? G_N_ELEMENTS(leung) : G_N_ELEMENTS(zhang_leemis));
-    for (size_t k = 0; k < table.columns; k++) {
-        grid_add(&table, (is_leung ? leung : zhang_leemis)[k]);
-    }
+    grid_start(table, papers[paper].heading);
     for (size_t i = 0; i < CURVE_SIZES; i++) {
         const size_costs *costs = &paper_sizes(f->results, paper)[i];
         double row[MOST_PAPER_COLUMNS];
         if (!paper_row(paper, costs, row)) {
             continue;
         }
-        table.chosen_row =
-            costs->n == scene_layers(f->scene) ? grid_rows(&table) : table.chosen_row;
-        grid_add(&table, show_count(costs->n).text);
-        for (size_t k = 1; k < table.columns; k++) {
-            grid_add(&table, (is_leung && k == 3 ? show_percent(row[k])
-                                                 : show_fixed(row[k], is_leung ? 12 : 5))
-                                 .text);
+        table->chosen_row = costs->n == scene_layers(f->scene) ? table->rows : table->chosen_row;
+        numeral *cells = grid_add_row(table);
+        for (size_t k = 0; k < table->columns; k++) {
+            cells[k] = k == PAPER_N            ? show_count(costs->n)
+                       : paper != TABLE_LEUNG  ? show_fixed(row[k], 5)
+                       : k == LEUNG_EFFICIENCY ? show_percent(row[k])
+                                               : show_fixed(row[k], 12);
         }
     }
-    cut_top(&area, 10);
-    const double height = grid_draw(f->c, &table, area, TEXT_TITLE);
-
-    text_paragraph(f->c,
-                   (rect){note.x, area.y + height * (double)grid_rows(&table) + 10, note.w, note.h},
-                   (text_style){TEXT_BODY - 1, .colour = f->c->theme->muted},
-                   is_leung ? "*r* is where the tail begins and *v* the area of each layer. The "
-                              "efficiency is √(π/2) / (*n v*)."
-                            : "Probabilities are per attempt. The paper misprints P(exp) at 4 as "
-                              "0.16397, and P(reject) at 32 as 0.03878.");
 }
 
-static void draw_figure(void *view_state, const view_frame *f, rect area)
+static bool arrange(void *memory, const view_frame *f, rect area)
 {
-    efficiency_view_state *state = view_state;
-    const efficiency_results *results = f->results;
-    area = figure_inside(f, area, results->progress);
+    efficiency_layout *layout = memory;
+    layout->title = cut_figure_title(f->c, &area);
     if (f->scene->table != TABLE_NONE) {
-        draw_paper_table(f, area);
+        fill_paper_table(&layout->table, f);
+        cut_bottom(&area, 2 * line_height(style_of(f->c, STYLE_LABEL)));
+        cut_top(&area, SPACE_GAP);
+        grid_fit(f->c, &layout->table, area, style_of(f->c, STYLE_TITLE));
+        return false;
+    }
+    cut_bottom(&area, SPACE_GAP);
+    layout->cards = cut_bottom(&area, (area.h + layout->title.h) * 0.3);
+    cut_bottom(&area, SPACE_GAP);
+    layout->curves = cost_plot(f, area);
+    return false;
+}
+
+static void draw(const void *memory, const view_frame *f)
+{
+    const efficiency_layout *layout = memory;
+    const efficiency_results *results = f->results;
+    const uint32_t paper = f->scene->table;
+    if (paper != TABLE_NONE) {
+        draw_figure_title(f->c, layout->title, results->progress, papers[paper].title,
+                          "computed here");
+        grid_draw(f->c, &layout->table);
+        rect note = layout->table.first_row;
+        note.y += note.h * (double)layout->table.rows + SPACE_PAD;
+        text_paragraph(f->c, note, in_colour(style_of(f->c, STYLE_LABEL), f->c->theme->muted),
+                       papers[paper].note);
         return;
     }
-    cut_bottom(&area, 8);
-    const rect cards = cut_bottom(&area, area.h * 0.3);
-    cut_bottom(&area, 10);
-    state->curves = draw_cost_curves(f, area);
-    for (size_t i = 0; i < THUMBNAILS; i++) {
-        if (results->thumbnails[i].n > 0) {
-            draw_thumbnail(f, rect_column(cards, (double)i, THUMBNAILS, 12),
-                           &results->thumbnails[i], (uint32_t)i);
-        }
+    draw_cost_curves(f, layout->title, &layout->curves);
+    for (uint32_t i = 0; i < THUMBNAILS && results->thumbnails[i].n > 0; i++) {
+        draw_thumbnail(f, rect_column(layout->cards, i, THUMBNAILS, SPACE_PAD),
+                       &results->thumbnails[i], i);
     }
-    draw_cost_hover(f, &state->curves);
+    draw_cost_hover(f, &layout->curves);
 }
 
 static void draw_panel(void *state, const view_frame *f, rect *column)
@@ -142,15 +155,15 @@ static void draw_panel(void *state, const view_frame *f, rect *column)
 
 static void draw_strip(const view_frame *f, rect row)
 {
-    control_inline(f, cut_right(&row, fmin(250, row.w * 0.45)), SETTING_MEASURE);
-    cut_right(&row, 16);
+    control_inline(f, cut_right(&row, fmin(WIDEST_MENU, row.w * 0.45)), SETTING_MEASURE);
+    cut_right(&row, SPACE_WIDE);
     control_inline(f, row, SETTING_LAYERS);
 }
 
-static command pointer(void *view_state, const scene *scene, area_id area, const ui_event *event)
+static command pointer(void *memory, const scene *scene, area_id area, const ui_event *event)
 {
     (void)area;
-    const plot *p = &((const efficiency_view_state *)view_state)->curves;
+    const plot *p = &((const efficiency_layout *)memory)->curves;
     if (event->kind == EVENT_WHEEL) {
         const command nudge = DO_NUDGE(SETTING_LAYERS, event->notches > 0 ? NUDGE_UP : NUDGE_DOWN);
         return event->notches != 0 ? nudge : (command){0};
@@ -159,8 +172,9 @@ static command pointer(void *view_state, const scene *scene, area_id area, const
 }
 
 const view_class efficiency_view = {
-    .layout_size = sizeof(efficiency_view_state),
-    .draw_figure = draw_figure,
+    .layout_size = sizeof(efficiency_layout),
+    .arrange = arrange,
+    .draw = draw,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
     .pointer = pointer,

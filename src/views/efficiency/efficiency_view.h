@@ -8,7 +8,8 @@
 extern const view_class efficiency_view;
 
 /* curves.c */
-plot draw_cost_curves(const view_frame *f, rect area);
+plot cost_plot(const view_frame *f, rect area);
+void draw_cost_curves(const view_frame *f, rect title, const plot *frame);
 void draw_cost_hover(const view_frame *f, const plot *p);
 numeral show_cost(uint32_t measure, double value);
 
