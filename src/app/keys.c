@@ -65,12 +65,7 @@ static const binding bindings[] = {
      .help = "All the controls, or the lesson"},
 
     {.help = "The window", .starts_column = true},
-    {'1', 0, ALL, DO_SET(SETTING_VIEW, VIEW_SAMPLE), "1 to 6", .help = "Views"},
-    {'2', 0, ALL, DO_SET(SETTING_VIEW, VIEW_BUILD), .shown = NULL},
-    {'3', 0, ALL, DO_SET(SETTING_VIEW, VIEW_EFFICIENCY), .shown = NULL},
-    {'4', 0, ALL, DO_SET(SETTING_VIEW, VIEW_COMPARE), .shown = NULL},
-    {'5', 0, ALL, DO_SET(SETTING_VIEW, VIEW_CHECK), .shown = NULL},
-    {'6', 0, ALL, DO_SET(SETTING_VIEW, VIEW_CORRELATION), .shown = NULL},
+    {.shown = "1, 2, 3…", .help = "The views, in order"},
     {.shown = "Tab", .help = "Next control; Enter or ← → works it"},
     {'e', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_EXPORT), "Ctrl+E", .help = "Export"},
     {'s', CONTROL, ALL, DO_WITH(VERB_EXPORT, EXPORT_SCENE), "Ctrl+S", .help = "Save the scene"},
@@ -106,6 +101,10 @@ command command_for_key(const ui_event *event, uint32_t view)
     /* On some keyboards a digit or a sign needs Shift. */
     const bool shift = event->shift && !(key >= '0' && key <= '9') && key != '+';
     const int32_t modifiers = typed ? TYPED : (shift ? SHIFT : 0) | (event->control ? CONTROL : 0);
+    _Static_assert(VIEW_COUNT <= 9, "a view has no digit");
+    if (modifiers == 0 && key >= '1' && key < '1' + VIEW_COUNT && !event->repeat) {
+        return (command)DO_SET(SETTING_VIEW, key - '1');
+    }
     for (const binding *b = bindings; b < bindings + G_N_ELEMENTS(bindings); b++) {
         if (b->modifiers == modifiers && (b->views >> view & 1) && b->key == key) {
             return !event->repeat || repeats(b->command) ? b->command : (command){0};

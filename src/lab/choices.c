@@ -15,10 +15,8 @@
     }
 
 // clang-format off
-DEFINE_CHOICES(view, [VIEW_SAMPLE] = {"sample", "Sample"}, [VIEW_BUILD] = {"build", "Build"},
-    [VIEW_EFFICIENCY] = {"efficiency", "Efficiency"}, [VIEW_COMPARE] = {"compare", "Compare"},
-    [VIEW_CHECK] = {"check", "Check"}, [VIEW_CORRELATION] = {"correlation", "Correlation"})
-
+#define VIEW_NAMES(id, name, title) {#name, title},
+DEFINE_CHOICES(view, VIEW_LIST(VIEW_NAMES))
 DEFINE_CHOICES(no_yes, [false] = {"no", "No"}, [true] = {"yes", "Yes"})
 DEFINE_CHOICES(scale, [SCALE_LINEAR] = {"linear", "Linear"}, [SCALE_LOG] = {"log", "Logarithmic"})
 DEFINE_CHOICES(half, [HALVES_BOTH] = {"both", "Both"}, [HALVES_RIGHT] = {"right", "Right alone"})
@@ -41,8 +39,6 @@ DEFINE_CHOICES(aspect, [ASPECT_SHAPE] = {"shape", "Shape"}, [ASPECT_SPEED] = {"s
 DEFINE_CHOICES(theme, [THEME_LIGHT] = {"light", "Light"}, [THEME_DARK] = {"dark", "Dark"},
     [THEME_CONTRAST] = {"contrast", "Contrast"})
 // clang-format on
-
-_Static_assert(G_N_ELEMENTS(view_members) == VIEW_COUNT, "a view has no name");
 
 DEFINE_COLUMN(method_names, variate_method_at(i), variate_method_at(i)->name)
 DEFINE_COLUMN(method_titles, variate_method_at(i), method_title(variate_method_at(i)))

@@ -5,7 +5,7 @@
 #include "changes.h"
 #include "check/check_study.h"
 #include "settings.h"
-#include "studies.h"
+#include "study.h"
 #include "worker.h"
 
 /* Small jobs are finished before the frame is drawn, so that a change never flashes up empty. */
@@ -34,7 +34,7 @@ static void *present_study(const lab *lab)
 static void *study_for(lab *lab, uint32_t view)
 {
     if (lab->studies[view] == NULL) {
-        lab->studies[view] = study_of_view(view)->create();
+        lab->studies[view] = g_malloc0(study_of_view(view)->size);
     }
     return lab->studies[view];
 }
@@ -79,9 +79,7 @@ void lab_free(lab *lab)
 {
     worker_free(lab->worker);
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
-        if (lab->studies[view] != NULL) {
-            study_of_view(view)->destroy(lab->studies[view]);
-        }
+        study_free(study_of_view(view), lab->studies[view]);
     }
     variate_free(lab->exact);
     g_free(lab);
@@ -168,10 +166,8 @@ void lab_finish(lab *lab)
     const uint32_t play = lab->scene.play;
     lab->scene.play = false;
     do {
-        present_class(lab)->sync(present_study(lab), &lab->scene, 0);
-        if (present_class(lab)->hurry != NULL) {
-            present_class(lab)->hurry(present_study(lab));
-        }
+        present_class(lab)->sync(present_study(lab), &lab->scene,
+                                 present_class(lab)->paced ? INFINITY : 0);
         work_until(lab, INT64_MAX);
     } while (lab->working);
     lab->scene.play = play;
@@ -189,7 +185,7 @@ bool lab_playing(const lab *lab)
 
 const void *lab_results(const lab *lab)
 {
-    return present_class(lab)->results(present_study(lab));
+    return (const char *)present_study(lab) + present_class(lab)->results_at;
 }
 
 static bool exact_value(lab *lab, const char *name, double *value)

@@ -6,18 +6,16 @@
 #include <variate.h>
 #include <variate/flaws.h>
 
-enum { VIEW_SAMPLE, VIEW_BUILD, VIEW_EFFICIENCY, VIEW_COMPARE, VIEW_CHECK, VIEW_CORRELATION };
-enum { VIEW_COUNT = VIEW_CORRELATION + 1 };
-
-/* For sets of views. */
-enum {
-    IN_SAMPLE = 1 << VIEW_SAMPLE,
-    IN_BUILD = 1 << VIEW_BUILD,
-    IN_EFFICIENCY = 1 << VIEW_EFFICIENCY,
-    IN_COMPARE = 1 << VIEW_COMPARE,
-    IN_CHECK = 1 << VIEW_CHECK,
-    IN_CORRELATION = 1 << VIEW_CORRELATION,
-};
+/* X(ID, name, title). Each has a VIEW_ID, an IN_ID for sets of views, name_view and name_study. */
+// clang-format off
+#define VIEW_LIST(X) \
+    X(SAMPLE, sample, "Sample") X(BUILD, build, "Build") X(EFFICIENCY, efficiency, "Efficiency") \
+    X(COMPARE, compare, "Compare") X(CHECK, check, "Check") X(CORRELATION, correlation, "Correlation")
+// clang-format on
+#define VIEW_NUMBER(id, name, title) VIEW_##id,
+#define VIEW_BIT(id, name, title) IN_##id = 1 << VIEW_##id,
+enum { VIEW_LIST(VIEW_NUMBER) VIEW_COUNT };
+enum { VIEW_LIST(VIEW_BIT) };
 
 enum { SCALE_LINEAR, SCALE_LOG };
 enum { HALVES_BOTH, HALVES_RIGHT };

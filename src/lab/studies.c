@@ -1,22 +1,21 @@
-#include "studies.h"
+#include "study.h"
 
 #include <math.h>
 
-#include "build/build_study.h"
-#include "check/check_study.h"
-#include "compare/compare_study.h"
-#include "correlation/correlation_study.h"
-#include "efficiency/efficiency_study.h"
-#include "sample/sample_study.h"
+#define STUDY_CLASS(id, name, title) &name##_study,
 
 const study_class *study_of_view(uint32_t view)
 {
-    static const study_class *const studies[VIEW_COUNT] = {
-        [VIEW_SAMPLE] = &sample_study,         [VIEW_BUILD] = &build_study,
-        [VIEW_EFFICIENCY] = &efficiency_study, [VIEW_COMPARE] = &compare_study,
-        [VIEW_CHECK] = &check_study,           [VIEW_CORRELATION] = &correlation_study,
-    };
+    static const study_class *const studies[] = {VIEW_LIST(STUDY_CLASS)};
     return studies[view];
+}
+
+void study_free(const study_class *class, void *study)
+{
+    if (study != NULL && class->clear != NULL) {
+        class->clear(study);
+    }
+    g_free(study);
 }
 
 double paced_goal(double goal, double seconds, double most)

@@ -9,8 +9,9 @@
 #include "command.h"
 
 typedef struct study_class {
-    void *(*create)(void);
-    void (*destroy)(void *study);
+    size_t size, results_at;    /* see STUDY_STATE; a study starts as zeros */
+    void (*clear)(void *study); /* optional: frees what it holds */
+    bool paced; /* its work is spread over time for the eye; infinite seconds let it finish */
 
     /* Takes the settings, dropping any work that they outdate. `seconds` have passed on screen. */
     void (*sync)(void *study, const scene *scene, double seconds);
@@ -20,10 +21,6 @@ typedef struct study_class {
 
     /* Brings the results up to date, and records in the scene how far playing has got. */
     void (*publish)(void *study, scene *scene);
-    const void *(*results)(const void *study);
-
-    /* Optional: gives up pacing the work for the eye, so that it runs to its end. */
-    void (*hurry)(void *study);
 
     /* Optional: what `reset` does, for a study whose progress is no part of the scene. */
     void (*restart)(void *study);
@@ -40,6 +37,13 @@ typedef struct study_class {
 
     void (*write_csv)(const void *study, GString *out);
 } study_class;
+
+#define STUDY_STATE(type, results) .size = sizeof(type), .results_at = offsetof(type, results)
+
+#define DECLARE_STUDY(id, name, title) extern const study_class name##_study;
+VIEW_LIST(DECLARE_STUDY)
+const study_class *study_of_view(uint32_t view);
+void study_free(const study_class *class, void *study);
 
 /* How many samples a simulation should have after `seconds` more, if it is to be seen settling. */
 double paced_goal(double goal, double seconds, double most);

@@ -38,6 +38,13 @@ void draw_marker(canvas *c, const plot *p, double x)
     canvas_stroke_dashed(c, c->theme->ink, 1.3);
 }
 
+action method_action(const scene *scene, const char *label, const char *method)
+{
+    const uint32_t index = method_index(method);
+    return (action){label, DO_SET(SETTING_METHOD, index),
+                    index == scene->method ? BUTTON_CHOSEN : BUTTON_PLAIN};
+}
+
 command command_for_layers_at(const plot *p, point at, const scene *scene)
 {
     const slider_range range = {p->x0, p->x1, .logarithmic = true, .whole = true, .doubling = true};

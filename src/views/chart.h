@@ -2,6 +2,7 @@
 #ifndef VIEWS_CHART_H
 #define VIEWS_CHART_H
 
+#include "ui/controls.h"
 #include "view.h"
 
 enum { CHART_GAP = 24 };
@@ -18,6 +19,9 @@ void chart_edges(canvas *c, const plot *p);
 
 /* A dashed line up a plot. */
 void draw_marker(canvas *c, const plot *p, double x);
+
+/* A button that chooses the method, and is lit while it is chosen. */
+action method_action(const scene *scene, const char *label, const char *method);
 
 /* The command that sets n from a place on a plot against n. */
 command command_for_layers_at(const plot *p, point at, const scene *scene);

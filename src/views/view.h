@@ -36,6 +36,8 @@ typedef struct view_class {
     command (*zoom)(const void *layout, const scene *scene, zoom_way way);
 } view_class;
 
+#define DECLARE_VIEW(id, name, title) extern const view_class name##_view;
+VIEW_LIST(DECLARE_VIEW)
 const view_class *view_at(uint32_t view);
 
 #endif

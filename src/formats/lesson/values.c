@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "lab/studies.h"
+#include "lab/study.h"
 #include "numerals/exact.h"
 
 /* A view with no count of attempts is charged for as many as this. */
@@ -75,12 +75,12 @@ bool value_needs_run(const scene *scene, const char *name)
 {
     struct scene small = made_small(scene);
     const study_class *class = study_of_view(scene->view);
-    void *study = class->create();
+    void *study = g_malloc0(class->size);
     class->sync(study, &small, 0);
     class->publish(study, &small);
     double value;
     const bool own = class->value != NULL && class->value(study, name, &value);
-    class->destroy(study);
+    study_free(class, study);
     return own;
 }
 

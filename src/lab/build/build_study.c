@@ -22,11 +22,6 @@ typedef struct build_state {
     build_results working, shown;
 } build_state;
 
-static void *create(void)
-{
-    return g_new0(build_state, 1);
-}
-
 static void begin(build_state *state, stage stage)
 {
     state->stage = stage;
@@ -164,14 +159,9 @@ static void publish(void *study, scene *scene)
     }
 }
 
-static const void *results(const void *study)
-{
-    return &((const build_state *)study)->shown;
-}
-
 static bool obey(void *study, scene *scene, command command)
 {
-    const build_results *shown = results(study);
+    const build_results *shown = &((const build_state *)study)->shown;
     const bool ended = shown->closed && shown->bisections > 0;
     const uint64_t taken = ended ? MIN(shown->bisections, scene->bisections) : scene->bisections;
     if (command.verb == VERB_STEP) {
@@ -192,7 +182,7 @@ static bool obey(void *study, scene *scene, command command)
 
 static bool value(const void *study, const char *name, double *found)
 {
-    const build_results *shown = results(study);
+    const build_results *shown = &((const build_state *)study)->shown;
     const named_value values[] = {
         {"edge", shown->trial.r},
         {"area", shown->trial.area},
@@ -217,7 +207,7 @@ double sure_share(const build_results *results, uint32_t index)
 
 static void write_csv(const void *study, GString *out)
 {
-    const build_results *shown = results(study);
+    const build_results *shown = &((const build_state *)study)->shown;
     g_string_append(out,
                     shown->plan.upright ? "piece,x,y,squeeze_share\n" : "layer,x,y,core_share\n");
     for (uint32_t i = 0; i < shown->trial.laid; i++) {
@@ -227,12 +217,10 @@ static void write_csv(const void *study, GString *out)
 }
 
 const study_class build_study = {
-    .create = create,
-    .destroy = g_free,
+    STUDY_STATE(build_state, shown),
     .sync = take_settings,
     .work = work,
     .publish = publish,
-    .results = results,
     .obey = obey,
     .value = value,
     .write_csv = write_csv,

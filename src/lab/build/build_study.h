@@ -30,6 +30,4 @@ static inline double error_point_edge(bracket range, size_t index)
 /* The share of a layer that is core, or of a piece that lies under its squeeze. */
 double sure_share(const build_results *results, uint32_t index);
 
-extern const study_class build_study;
-
 #endif

@@ -44,13 +44,6 @@ bool scale_is_far_off(const variate_report *report)
             fabs(log2(spread)) > 0.9);
 }
 
-static void *create(void)
-{
-    check_state *state = g_new0(check_state, 1);
-    state->outdated = true;
-    return state;
-}
-
 static void forget_words(check_results *shown)
 {
     shown->path = NULL;
@@ -71,13 +64,12 @@ static void close_file(check_state *state)
     state->outdated = true;
 }
 
-static void destroy(void *study)
+static void clear(void *study)
 {
     check_state *state = study;
     close_file(state);
     variate_checker_free(state->checker);
     variate_free(state->sampler);
-    g_free(state);
 }
 
 void check_take_feed(void *study, value_feed *feed)
@@ -127,8 +119,8 @@ static void take_settings(void *study, const scene *scene, double seconds)
     const struct scene *old = &state->scene;
     const bool other_values =
         state->feed == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
-    if (state->outdated || other_values || scene->mean != old->mean || scene->sd != old->sd ||
-        scene->density != old->density) {
+    if (state->checker == NULL || state->outdated || other_values || scene->mean != old->mean ||
+        scene->sd != old->sd || scene->density != old->density) {
         restart(state, scene);
     }
     const double from =
@@ -195,11 +187,6 @@ static void publish(void *study, scene *scene)
     }
 }
 
-static const void *results(const void *study)
-{
-    return &((const check_state *)study)->shown;
-}
-
 static bool obey(void *study, scene *scene, command command)
 {
     check_state *state = study;
@@ -252,12 +239,11 @@ static void write_csv(const void *study, GString *out)
 }
 
 const study_class check_study = {
-    .create = create,
-    .destroy = destroy,
+    STUDY_STATE(check_state, shown),
+    .clear = clear,
     .sync = take_settings,
     .work = work,
     .publish = publish,
-    .results = results,
     .obey = obey,
     .adjust = resume_file,
     .value = value,

@@ -19,8 +19,6 @@ typedef struct check_results {
     char *problem; /* why reading stopped short, if it did */
 } check_results;
 
-extern const study_class check_study;
-
 /* The study takes the feed over, and closes it. */
 void check_take_feed(void *study, value_feed *feed);
 

@@ -21,11 +21,6 @@ typedef struct compare_state {
     compare_results working, shown;
 } compare_state;
 
-static void *create(void)
-{
-    return g_new0(compare_state, 1);
-}
-
 static void restart(void *study)
 {
     compare_state *state = study;
@@ -37,12 +32,6 @@ static void restart(void *study)
     }
     g_clear_pointer(&state->race, race_free);
     state->goal = 0;
-}
-
-static void destroy(void *study)
-{
-    restart(study);
-    g_free(study);
 }
 
 static void take_settings(void *study, const scene *scene, double seconds)
@@ -68,11 +57,6 @@ static void take_settings(void *study, const scene *scene, double seconds)
     state->stale = state->stale || seconds == 0;
     state->goal =
         paced_goal(state->goal, scene->aspect == ASPECT_SHAPE ? 1.3 * seconds : 0, SHAPE_VALUES);
-}
-
-static void hurry(void *study)
-{
-    ((compare_state *)study)->goal = SHAPE_VALUES;
 }
 
 static variate_sampler *open_contender(const compare_state *state, uint32_t index)
@@ -115,8 +99,8 @@ static bool extend_costs(compare_state *state, uint32_t index)
     }
     if (contender->counting == NULL) {
         contender->counting = open_contender(state, index);
-        costs->exact_words = variate_table_of(contender->counting)->words_per_value;
-        costs->exact_calls = variate_table_of(contender->counting)->calls_per_value;
+        costs->per_value[COST_EXACT_WORDS] = variate_table_of(contender->counting)->words_per_value;
+        costs->per_value[COST_EXACT_CALLS] = variate_table_of(contender->counting)->calls_per_value;
     }
     variate_point points[BATCH];
     for (size_t batch = 0; batch < SLICE_BATCHES; batch++, costs->attempts += BATCH) {
@@ -128,6 +112,12 @@ static bool extend_costs(compare_state *state, uint32_t index)
                 costs->calls[call] += p->calls[call];
             }
         }
+    }
+    costs->per_value[COST_WORDS] = (double)costs->words / (double)costs->values;
+    costs->per_value[COST_CALLS] = 0;
+    for (size_t call = 0; call < VARIATE_CALLS; call++) {
+        costs->per_value[COST_LOGS + call] = (double)costs->calls[call] / (double)costs->values;
+        costs->per_value[COST_CALLS] += costs->per_value[COST_LOGS + call];
     }
     return true;
 }
@@ -177,9 +167,11 @@ static void publish(void *study, scene *scene)
     }
 }
 
-static const void *results(const void *study)
+static void write_point(GString *out, uint32_t method, const char *series, double x, double seen,
+                        double normal)
 {
-    return &((const compare_state *)study)->shown;
+    g_string_append_printf(out, "%s,", variate_method_at(method)->name);
+    append_csv_row(out, series, (double[]){x, seen, normal}, 3);
 }
 
 static void write_shapes(const compare_state *state, GString *out)
@@ -190,29 +182,23 @@ static void write_shapes(const compare_state *state, GString *out)
         if (!(state->scene.methods >> m & 1) || s->count == 0) {
             continue;
         }
-        const char *name = variate_method_at(m)->name;
         for (size_t i = 0; i < SHAPE_BARS; i++) {
             const double low = shape_bar_edge(i), high = shape_bar_edge(i + 1);
             const double normal =
                 variate_density_mass(variate_density_normal(), low, high) / (high - low);
-            g_string_append(out, name);
-            append_csv_row(out, ",histogram", (double[]){(low + high) / 2, s->bars[i], normal}, 3);
+            write_point(out, m, "histogram", (low + high) / 2, s->bars[i], normal);
         }
         for (size_t i = 0; i < SHAPE_ESTIMATES; i++) {
             const double x = shape_estimate_place(i);
-            g_string_append(out, name);
-            append_csv_row(out, ",estimate", (double[]){x, s->estimates[i], variate_normal_pdf(x)},
-                           3);
+            write_point(out, m, "estimate", x, s->estimates[i], variate_normal_pdf(x));
         }
         for (size_t i = 0; i < SHAPE_QUANTILES; i++) {
             const double x = shape_quantile_place(i);
-            g_string_append(out, name);
-            append_csv_row(out, ",quantile", (double[]){x, s->quantiles[i], x}, 3);
+            write_point(out, m, "quantile", x, s->quantiles[i], x);
         }
         for (size_t i = 0; i < SHAPE_TAILS; i++) {
             const double x = shape_tail_place(i);
-            g_string_append(out, name);
-            append_csv_row(out, ",tail", (double[]){x, s->tails[i], 2 * variate_normal_cdf(-x)}, 3);
+            write_point(out, m, "tail", x, s->tails[i], 2 * variate_normal_cdf(-x));
         }
     }
 }
@@ -238,16 +224,8 @@ static void write_costs(const compare_state *state, GString *out)
     g_string_append(out, "method,words,logs,exps,roots,trig,exact_words,exact_calls\n");
     for (uint32_t m = 0; m < MOST_METHODS; m++) {
         const counted_costs *c = &state->shown.costs[m];
-        const double values = (double)c->values;
-        const double row[] = {(double)c->words / values,
-                              (double)c->calls[VARIATE_LOG] / values,
-                              (double)c->calls[VARIATE_EXP] / values,
-                              (double)c->calls[VARIATE_ROOT] / values,
-                              (double)c->calls[VARIATE_TRIG] / values,
-                              c->exact_words,
-                              c->exact_calls};
         if ((state->scene.methods >> m & 1) && c->values > 0) {
-            append_csv_row(out, variate_method_at(m)->name, row, G_N_ELEMENTS(row));
+            append_csv_row(out, variate_method_at(m)->name, c->per_value, COST_CALLS);
         }
     }
 }
@@ -263,13 +241,12 @@ static void write_csv(const void *study, GString *out)
 }
 
 const study_class compare_study = {
-    .create = create,
-    .destroy = destroy,
+    STUDY_STATE(compare_state, shown),
+    .clear = restart,
     .sync = take_settings,
     .work = work,
     .publish = publish,
-    .results = results,
-    .hurry = hurry,
+    .paced = true,
     .restart = restart,
     .write_csv = write_csv,
 };

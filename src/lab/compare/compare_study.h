@@ -9,9 +9,22 @@
 
 enum { SHAPE_VALUES = 10000000, COUNTED_ATTEMPTS = 200000 };
 
+/* The CSV file has all but the last, in this order.  */
+typedef enum cost {
+    COST_WORDS,
+    COST_LOGS,
+    COST_EXPS,
+    COST_ROOTS,
+    COST_TRIG,
+    COST_EXACT_WORDS,
+    COST_EXACT_CALLS,
+    COST_CALLS,
+    COSTS
+} cost;
+
 typedef struct counted_costs {
     uint64_t attempts, values, words, calls[VARIATE_CALLS];
-    double exact_words, exact_calls; /* per value */
+    double per_value[COSTS];
 } counted_costs;
 
 /* Arrays are by a method's place in the registry; only the scene's methods are filled. */
@@ -22,7 +35,5 @@ typedef struct compare_results {
     standings before; /* the last finished race on another source, if any */
     double progress;
 } compare_results;
-
-extern const study_class compare_study;
 
 #endif

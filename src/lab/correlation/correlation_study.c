@@ -38,11 +38,6 @@ double exact_variance_reduction(uint32_t pairing)
     return pairing == PAIRING_INDEPENDENT ? 1 : NAN;
 }
 
-static void *create(void)
-{
-    return g_new0(correlation_state, 1);
-}
-
 static void restart_chosen(correlation_state *state)
 {
     g_clear_pointer(&state->chosen, variate_free);
@@ -68,12 +63,6 @@ static void restart(void *study)
     state->goal = 0;
 }
 
-static void destroy(void *study)
-{
-    restart(study);
-    g_free(study);
-}
-
 static void take_settings(void *study, const scene *scene, double seconds)
 {
     correlation_state *state = study;
@@ -84,11 +73,6 @@ static void take_settings(void *study, const scene *scene, double seconds)
     }
     state->scene = *scene;
     state->goal = paced_goal(state->goal, seconds, CORRELATED_VALUES);
-}
-
-static void hurry(void *study)
-{
-    ((correlation_state *)study)->goal = CORRELATED_VALUES;
 }
 
 static variate_sampler *open_correlated(const scene *scene, const variate_method *method,
@@ -221,14 +205,9 @@ static void publish(void *study, scene *scene)
     }
 }
 
-static const void *results(const void *study)
-{
-    return &((const correlation_state *)study)->shown;
-}
-
 static bool value(const void *study, const char *name, double *found)
 {
-    const correlation_results *shown = results(study);
+    const correlation_results *shown = &((const correlation_state *)study)->shown;
     const named_value values[] = {
         {"correlation", shown->chosen.exact},
         {"seen-correlation", pair_correlation(&shown->chosen.seen)},
@@ -268,13 +247,12 @@ static void write_csv(const void *study, GString *out)
 }
 
 const study_class correlation_study = {
-    .create = create,
-    .destroy = destroy,
+    STUDY_STATE(correlation_state, shown),
+    .clear = restart,
     .sync = take_settings,
     .work = work,
     .publish = publish,
-    .results = results,
-    .hurry = hurry,
+    .paced = true,
     .restart = restart,
     .value = value,
     .write_csv = write_csv,

@@ -41,6 +41,4 @@ double variance_reduction(const pairing *pairing);
 double exact_variance_reduction(uint32_t pairing); /* NaN where it is not known */
 double exact_payoff(void);
 
-extern const study_class correlation_study;
-
 #endif

@@ -27,14 +27,6 @@ static uint32_t curve_size(uint32_t index)
     return index == 0 ? LEAST_LAYERS : (uint32_t)round(exp2((index + 4) / 3.0));
 }
 
-static void *create(void)
-{
-    efficiency_state *state = g_new0(efficiency_state, 1);
-    g_autoptr(variate_sampler) polar = variate_open("polar", 0);
-    state->working.polar_rejected = variate_table_of(polar)->outcomes[VARIATE_REJECTED];
-    return state;
-}
-
 static void restart(void *study)
 {
     efficiency_state *state = study;
@@ -49,17 +41,13 @@ static void restart(void *study)
     state->stale = true;
 }
 
-static void destroy(void *study)
-{
-    restart(study);
-    g_free(study);
-}
-
 static void take_settings(void *study, const scene *scene, double seconds)
 {
     efficiency_state *state = study;
     if (!state->started || scene->seed != state->scene.seed ||
         scene->source != state->scene.source) {
+        g_autoptr(variate_sampler) polar = variate_open("polar", 0);
+        state->working.polar_rejected = variate_table_of(polar)->outcomes[VARIATE_REJECTED];
         restart(state);
     }
     if (scene_layers(scene) != scene_layers(&state->scene)) {
@@ -70,11 +58,6 @@ static void take_settings(void *study, const scene *scene, double seconds)
     state->started = true;
     state->scene = *scene;
     state->goal = paced_goal(state->goal, seconds, SIMULATED_ATTEMPTS);
-}
-
-static void hurry(void *study)
-{
-    ((efficiency_state *)study)->goal = SIMULATED_ATTEMPTS;
 }
 
 /* NULL if the method does not come in that size. */
@@ -175,11 +158,6 @@ static void publish(void *study, scene *scene)
     }
 }
 
-static const void *results(const void *study)
-{
-    return &((const efficiency_state *)study)->shown;
-}
-
 static void write_paper_table(const efficiency_results *shown, uint32_t table, GString *out)
 {
     g_autofree char *header = g_strjoinv(",", (char **)paper_columns(table));
@@ -225,13 +203,12 @@ static void write_csv(const void *study, GString *out)
 }
 
 const study_class efficiency_study = {
-    .create = create,
-    .destroy = destroy,
+    STUDY_STATE(efficiency_state, shown),
+    .clear = restart,
     .sync = take_settings,
     .work = work,
     .publish = publish,
-    .results = results,
-    .hurry = hurry,
+    .paced = true,
     .restart = restart,
     .write_csv = write_csv,
 };

@@ -46,6 +46,4 @@ const char *const *paper_columns(uint32_t table);
 const size_costs *paper_sizes(const efficiency_results *results, uint32_t table);
 bool paper_row(uint32_t table, const size_costs *costs, double row[MOST_PAPER_COLUMNS]);
 
-extern const study_class efficiency_study;
-
 #endif

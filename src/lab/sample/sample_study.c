@@ -28,24 +28,19 @@ typedef struct sample_state {
     sample_results results;
 } sample_state;
 
-static void *create(void)
-{
-    sample_state *state = g_new0(sample_state, 1);
-    state->columns = g_array_new(FALSE, FALSE, sizeof(double));
-    return state;
-}
-
-static void destroy(void *study)
+static void clear(void *study)
 {
     sample_state *state = study;
     run_close(&state->run);
-    g_array_unref(state->columns);
-    g_free(state);
+    g_clear_pointer(&state->columns, g_array_unref);
 }
 
 static void take_settings(void *study, const scene *scene, double seconds)
 {
     sample_state *state = study;
+    if (state->columns == NULL) {
+        state->columns = g_array_new(FALSE, FALSE, sizeof(double));
+    }
     sampling_run *run = &state->run;
     const cloud_window window = {scene->zoom, scene->right_half};
     if (run->sampler == NULL || !scene_same_stream(scene, &run->scene) ||
@@ -222,11 +217,6 @@ static void publish(void *study, scene *scene)
         run->replaying && !scene->play ? (double)run->replayed / (double)run->made : 1;
 }
 
-static const void *results(const void *study)
-{
-    return &((const sample_state *)study)->results;
-}
-
 static bool obey(void *study, scene *scene, command command)
 {
     sample_state *state = study;
@@ -312,12 +302,11 @@ static void write_csv(const void *study, GString *out)
 }
 
 const study_class sample_study = {
-    .create = create,
-    .destroy = destroy,
+    STUDY_STATE(sample_state, results),
+    .clear = clear,
     .sync = take_settings,
     .work = work,
     .publish = publish,
-    .results = results,
     .obey = obey,
     .value = value,
     .write_csv = write_csv,

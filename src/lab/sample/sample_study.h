@@ -30,6 +30,4 @@ typedef struct sample_results {
     bool barren; /* nothing seems to land in the zoomed view */
 } sample_results;
 
-extern const study_class sample_study;
-
 #endif

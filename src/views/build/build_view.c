@@ -172,9 +172,9 @@ static void draw(const void *memory, const view_frame *f)
     draw_error_hover(layout, f);
 }
 
-static command pointer(void *memory, const scene *scene, area_id area, const ui_event *event)
+static command pointer(void *memory, G_GNUC_UNUSED const scene *scene, area_id area,
+                       const ui_event *event)
 {
-    (void)scene;
     const build_layout *layout = memory;
     const setting *edge = setting_at(SETTING_EDGE);
     const bool on_error = area == AREA_SIDE;

@@ -5,8 +5,6 @@
 #include "lab/build/build_study.h"
 #include "views/chart.h"
 
-extern const view_class build_view;
-
 /* Layers and pieces each have their own sentences. */
 typedef struct build_words {
     const char *title, *area, *heading[5], *tip;

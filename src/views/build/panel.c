@@ -1,6 +1,5 @@
 #include "build_view.h"
 #include "numerals/exact.h"
-#include "ui/controls.h"
 
 /* The figure has room for a short list; a longer one is here in full, once it holds still. */
 enum { SHORT_LIST = 8 };
@@ -53,16 +52,12 @@ static void draw_list(canvas *c, const build_results *results, rect *column)
     }
 }
 
-void draw_build_panel(void *state, const view_frame *f, rect *column)
+void draw_build_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
 {
-    (void)state;
     canvas *c = f->c;
     const build_results *results = f->results;
-    const bool upright = results->plan.upright;
-    const action methods[] = {{"Ziggurat", DO_SET(SETTING_METHOD, method_index("ziggurat")),
-                               upright ? BUTTON_PLAIN : BUTTON_CHOSEN},
-                              {"Rectangles", DO_SET(SETTING_METHOD, method_index("rectangles")),
-                               upright ? BUTTON_CHOSEN : BUTTON_PLAIN}};
+    const action methods[] = {method_action(f->scene, "Ziggurat", "ziggurat"),
+                              method_action(f->scene, "Rectangles", "rectangles")};
     cut_top(column, SPACE_HAIR);
     control_actions(f, control_row(column), methods, G_N_ELEMENTS(methods));
     control(f, column, SETTING_DENSITY);

@@ -55,9 +55,8 @@ static plot draw_residuals(canvas *c, rect frame, const variate_report *report,
     return p;
 }
 
-static char *read_residuals(const variate_report *report, const plot *p, point data)
+static char *read_residuals(const variate_report *report, G_GNUC_UNUSED const plot *p, point data)
 {
-    (void)p;
     const variate_cell *cell = &report->cells[MIN((size_t)fmax(data.x, 0), report->cell_count - 1)];
     return g_strdup_printf("**%s to %s**\n%s seen, %s expected (%sσ)",
                            in_units(report, cell->low).text, in_units(report, cell->high).text,
@@ -102,9 +101,8 @@ static plot draw_quantiles(canvas *c, rect frame, const variate_report *report,
     return p;
 }
 
-static char *read_quantiles(const variate_report *report, const plot *p, point data)
+static char *read_quantiles(const variate_report *report, G_GNUC_UNUSED const plot *p, point data)
 {
-    (void)p;
     const variate_quantile *nearest = report->quantiles;
     for (const variate_quantile *q = nearest; q < report->quantiles + report->quantile_count; q++) {
         nearest = fabs(q->expected - data.x) < fabs(nearest->expected - data.x) ? q : nearest;
@@ -157,9 +155,8 @@ static plot draw_tail(canvas *c, rect frame, const variate_report *report,
     return p;
 }
 
-static char *read_tail(const variate_report *report, const plot *p, point data)
+static char *read_tail(const variate_report *report, G_GNUC_UNUSED const plot *p, point data)
 {
-    (void)p;
     const variate_tail *nearest = report->tails;
     for (const variate_tail *t = nearest; t < report->tails + report->tail_count; t++) {
         nearest = fabs(t->x - data.x) < fabs(nearest->x - data.x) ? t : nearest;

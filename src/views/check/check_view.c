@@ -1,7 +1,5 @@
 #include "check_view.h"
 
-#include "ui/controls.h"
-
 enum { VERDICT_HEIGHT = 66, VERDICT_WORD = 96 };
 
 typedef struct check_layout {
@@ -101,9 +99,8 @@ static void draw_test(canvas *c, rect row, const variate_test *test)
 static const action file_actions[] = {{"Read again", DO(VERB_RESET), BUTTON_PLAIN},
                                       {"Close the file", DO(VERB_CLOSE_FILE), BUTTON_PLAIN}};
 
-static void draw_panel(void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
 {
-    (void)state;
     const check_results *results = f->results;
     const variate_report *report = &results->report;
     if (results->path != NULL) {

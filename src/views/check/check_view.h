@@ -5,8 +5,6 @@
 #include "lab/check/check_study.h"
 #include "views/chart.h"
 
-extern const view_class check_view;
-
 /* charts.c: residuals, the Q-Q plot, the tail, and each p against the count. */
 enum { CHARTS = 4 };
 void draw_check_charts(const view_frame *f, const rect cells[CHARTS]);

@@ -1,7 +1,5 @@
 #include "compare_view.h"
 
-#include "ui/controls.h"
-
 typedef struct compare_layout {
     rect title, body;
     race_layout race;
@@ -11,24 +9,12 @@ typedef struct compare_layout {
 
 _Static_assert((int)MOST_METHODS < GRID_ROWS, "the table of costs cannot hold every method");
 
-enum {
-    COST_NAME,
-    COST_WORDS,
-    COST_EXACT_WORDS,
-    COST_LOGS,
-    COST_CALLS = COST_LOGS + VARIATE_CALLS,
-    COST_EXACT_CALLS
-};
-
-static numeral show_per_value(double value, const counted_costs *costs)
-{
-    return show_fixed(costs->values == 0 ? NAN : value, value == 0 ? 0 : 4);
-}
-
 static void fill_costs(compare_layout *layout, const view_frame *f)
 {
     static const char *const heading[] = {"Method", "words", "exact",     "logs",  "exps",
                                           "roots",  "trig",  "all calls", "exact", NULL};
+    static const cost order[COSTS] = {COST_WORDS, COST_EXACT_WORDS, COST_LOGS,  COST_EXPS,
+                                      COST_ROOTS, COST_TRIG,        COST_CALLS, COST_EXACT_CALLS};
     grid_start(&layout->costs, heading);
     layout->costs.first_left = true;
     for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
@@ -38,17 +24,11 @@ static void fill_costs(compare_layout *layout, const view_frame *f)
         }
         layout->rows[layout->costs.rows] = variate_method_at(i);
         numeral *cells = grid_add_row(&layout->costs);
-        const double values = fmax((double)costs->values, 1);
-        double calls = 0;
-        for (size_t call = 0; call < VARIATE_CALLS; call++) {
-            cells[COST_LOGS + call] = show_per_value((double)costs->calls[call] / values, costs);
-            calls += (double)costs->calls[call];
+        cells[0] = cell_of(method_title(variate_method_at(i)));
+        for (size_t k = 0; k < COSTS; k++) {
+            const double value = costs->values > 0 ? costs->per_value[order[k]] : NAN;
+            cells[1 + k] = show_fixed(value, value == 0 ? 0 : 4);
         }
-        cells[COST_NAME] = cell_of(method_title(variate_method_at(i)));
-        cells[COST_WORDS] = show_per_value((double)costs->words / values, costs);
-        cells[COST_EXACT_WORDS] = show_per_value(costs->exact_words, costs);
-        cells[COST_CALLS] = show_per_value(calls / values, costs);
-        cells[COST_EXACT_CALLS] = show_per_value(costs->exact_calls, costs);
     }
 }
 
@@ -105,9 +85,8 @@ static command choosing(const char *methods)
     return chosen;
 }
 
-static void draw_panel(void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
 {
-    (void)state;
     const action selections[] = {
         {"All", choosing("all"), BUTTON_PLAIN},
         {"Four", choosing(setting_at(SETTING_METHODS)->initial), BUTTON_PLAIN},

@@ -5,8 +5,6 @@
 #include "lab/compare/compare_study.h"
 #include "views/chart.h"
 
-extern const view_class compare_view;
-
 typedef struct race_layout {
     rect remark, names, today, theirs, moved;
     plot bars;

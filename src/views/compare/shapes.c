@@ -11,15 +11,13 @@ typedef struct pane {
     char *(*read_off)(const shape *shape, double x);
 } pane;
 
-static double normal_density(double x, const void *unused)
+static double normal_density(double x, G_GNUC_UNUSED const void *unused)
 {
-    (void)unused;
     return variate_normal_pdf(x);
 }
 
-static double normal_tail(double x, const void *unused)
+static double normal_tail(double x, G_GNUC_UNUSED const void *unused)
 {
-    (void)unused;
     return 2 * variate_normal_cdf(-x);
 }
 

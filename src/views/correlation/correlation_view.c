@@ -1,7 +1,5 @@
 #include "correlation_view.h"
 
-#include "ui/controls.h"
-
 enum { WIDEST_SHORTCUTS = 290 };
 
 typedef struct correlation_layout {
@@ -138,21 +136,14 @@ static void draw(const void *memory, const view_frame *f)
 
 static void draw_shortcuts(const view_frame *f, rect row)
 {
-    action actions[] = {
-        {"Ziggurat", DO_SET(SETTING_METHOD, method_index("ziggurat")), BUTTON_PLAIN},
-        {"Rectangles", DO_SET(SETTING_METHOD, method_index("rectangles-ci")), BUTTON_PLAIN},
-        {"Inversion", DO_SET(SETTING_METHOD, method_index("as241")), BUTTON_PLAIN}};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
-        actions[i].look =
-            actions[i].command.value.whole == f->scene->method ? BUTTON_CHOSEN : BUTTON_PLAIN;
-    }
+    const action actions[] = {method_action(f->scene, "Ziggurat", "ziggurat"),
+                              method_action(f->scene, "Rectangles", "rectangles-ci"),
+                              method_action(f->scene, "Inversion", "as241")};
     control_actions(f, row, actions, G_N_ELEMENTS(actions));
 }
 
-static void draw_panel(void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
 {
-    (void)state;
     const correlation_results *results = f->results;
     control(f, column, SETTING_METHOD);
     draw_shortcuts(f, control_row(column));
@@ -180,9 +171,9 @@ static void draw_strip(const view_frame *f, rect row)
     control_inline(f, row, SETTING_LAYERS);
 }
 
-static command pointer(void *state, const scene *scene, area_id area, const ui_event *event)
+static command pointer(void *state, const scene *scene, G_GNUC_UNUSED area_id area,
+                       const ui_event *event)
 {
-    (void)area;
     if (event->kind == EVENT_WHEEL) {
         return (command){0};
     }

@@ -5,8 +5,6 @@
 #include "lab/correlation/correlation_study.h"
 #include "views/chart.h"
 
-extern const view_class correlation_view;
-
 /* antithetic.c. The plot's rows are the pairings, from the top. */
 plot pairings_plot(const canvas *c, rect cell);
 void draw_pairings(const view_frame *f, rect cell, const plot *p);

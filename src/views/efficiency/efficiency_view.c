@@ -1,6 +1,5 @@
 #include "efficiency_view.h"
 
-#include "ui/controls.h"
 #include "views/pictures/picture.h"
 #include "views/stack.h"
 
@@ -128,9 +127,8 @@ static void draw(const void *memory, const view_frame *f)
     draw_cost_hover(f, &layout->curves);
 }
 
-static void draw_panel(void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
 {
-    (void)state;
     static const char *const labels[] = {"Rejected", "Off the fast path", "Costly calls per value",
                                          "Words per value", "Table bytes"};
     const efficiency_results *results = f->results;
@@ -160,9 +158,9 @@ static void draw_strip(const view_frame *f, rect row)
     control_inline(f, row, SETTING_LAYERS);
 }
 
-static command pointer(void *memory, const scene *scene, area_id area, const ui_event *event)
+static command pointer(void *memory, const scene *scene, G_GNUC_UNUSED area_id area,
+                       const ui_event *event)
 {
-    (void)area;
     const plot *p = &((const efficiency_layout *)memory)->curves;
     if (event->kind == EVENT_WHEEL) {
         const command nudge = DO_NUDGE(SETTING_LAYERS, event->notches > 0 ? NUDGE_UP : NUDGE_DOWN);

@@ -5,8 +5,6 @@
 #include "lab/efficiency/efficiency_study.h"
 #include "views/chart.h"
 
-extern const view_class efficiency_view;
-
 /* curves.c */
 plot cost_plot(const view_frame *f, rect area);
 void draw_cost_curves(const view_frame *f, rect title, const plot *frame);

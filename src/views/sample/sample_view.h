@@ -4,8 +4,6 @@
 
 #include "views/pictures/picture.h"
 
-extern const view_class sample_view;
-
 typedef struct listed_attempt {
     variate_attempt attempt;
     uint32_t lines; /* shown; 0 if there is no attempt */
