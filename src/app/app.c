@@ -208,9 +208,10 @@ void app_handle(app *app, const ui_event *event)
     if (response.entered != NO_SETTING && !enter_value(app, response.entered, response.text)) {
         return;
     }
-    const command command = response.area != NULL ? command_for_area(app, response.area, scaled)
-                            : response.used       ? response.command
-                                            : command_for_key(event, lab_scene(app->lab)->view);
+    const command command =
+        response.area != NULL ? command_for_area(app, response.area, scaled)
+        : response.used       ? response.command
+                              : command_for_key(event, lab_scene(app->lab)->view, app->presenting);
     if (command.verb != VERB_NONE) {
         app_command(app, command);
         /* A menu opened by a key is to be worked by keys. */
@@ -221,7 +222,9 @@ void app_handle(app *app, const ui_event *event)
 
 static bool is_moving(const app *app)
 {
-    return app->dirty || app->animating || lab_playing(app->lab) || lab_working(app->lab);
+    return app->dirty || app->animating ||
+           (app->lesson.player != NULL && player_performing(app->lesson.player)) ||
+           lab_playing(app->lab) || lab_working(app->lab);
 }
 
 bool app_advance(app *app, double seconds)
@@ -230,11 +233,22 @@ bool app_advance(app *app, double seconds)
     const bool moving = is_moving(app);
     /* A clock of 0 would mean a still picture. */
     app->clock += CLAMP(seconds, 1e-6, longest_frame);
+    if (app->lesson.player != NULL) {
+        player_tick(app->lesson.player, CLAMP(seconds, 0, longest_frame));
+    }
     if (moving) {
         lab_advance(app->lab, CLAMP(seconds, 1e-6, longest_frame));
         notice_goal(app);
     }
     return moving;
+}
+
+void app_finish(app *app)
+{
+    if (app->lesson.player != NULL) {
+        player_hurry(app->lesson.player);
+    }
+    lab_finish(app->lab);
 }
 
 double app_idle_seconds(const app *app)

@@ -40,6 +40,18 @@ bool names_lesson(const char *name);
 bool app_open_lesson(app *app, const char *name, const opening *how, GError **error);
 player *app_player(const app *app); /* NULL with no lesson open */
 
+/* The open lesson's labels for the figure, or NULL. */
+const callouts *app_callouts(const app *app);
+
+/* Has the first screen say what it shows and where to begin. */
+void app_welcome(app *app);
+
+/* A clicker's onward press on a screen of this size that nobody sees; false at the end. */
+bool app_click_unseen(app *app, rect pixels);
+
+/* Takes whatever is being played or worked out to its end, for a still picture. */
+void app_finish(app *app);
+
 /* Checks a file of samples. A refusal changes nothing. */
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error);
 
@@ -56,7 +68,7 @@ void app_set_pixel_ratio(app *app, double ratio);
 void app_handle(app *app, const ui_event *event);
 
 /* What a key or typed text does in a view; VERB_NONE for nothing. */
-command command_for_key(const ui_event *event, uint32_t view);
+command command_for_key(const ui_event *event, uint32_t view, bool presenting);
 
 /* A refusal becomes the message, and gives false. */
 bool app_command(app *app, command command);

@@ -4,7 +4,8 @@
 static void present(app *app, bool presenting)
 {
     app->presenting = app->requests.full_screen = presenting;
-    app->lesson.controls = false;
+    app->lesson.controls = app->lesson.figure_alone = app->ui->focus_seen = false;
+    slide_show_clear(&app->lesson.slides);
 }
 
 /* Escape puts away one thing: a menu, a message or the focus ring, and last the presentation. */
@@ -23,9 +24,13 @@ static bool pass_to_lab(app *app, command command)
     if (command.verb == VERB_ZOOM && view->zoom != NULL && app->layout.view == scene->view) {
         command = view->zoom(app->view_layouts[scene->view], scene, command.argument);
     }
+    if (app->lesson.player != NULL && !(setting_bit(command.setting) & LOOK_SETTINGS)) {
+        player_hurry(app->lesson.player);
+    }
+    /* A class is never shown that a key did not apply. */
     g_autoptr(GError) error = NULL;
     return command.verb == VERB_NONE || lab_command(app->lab, command, &error) ||
-           app_report(app, error);
+           (!app->presenting && app_report(app, error));
 }
 
 bool app_command(app *app, command command)
@@ -49,6 +54,7 @@ bool app_command(app *app, command command)
         return pass_to_lab(app, command);
     case VERB_LESSON:
     case VERB_ANSWER:
+    case VERB_SOLUTION:
     case VERB_GO_TO_STEP:
         return lesson_command(app, command);
     case VERB_OPEN_LESSON:
@@ -76,6 +82,9 @@ bool app_command(app *app, command command)
         break;
     case VERB_FULL_SCREEN:
         app->requests.full_screen = !app->requests.full_screen;
+        break;
+    case VERB_EXPLORE:
+        app->welcoming = false;
         break;
     case VERB_QUIT:
         app->requests.quit = true;

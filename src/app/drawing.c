@@ -57,11 +57,12 @@ static void draw_panel(const app *app, const view_frame *f, rect panel)
 {
     canvas *c = f->c;
     fill_rect(c, panel, c->theme->panel);
-    rule_down(c, canvas_hairline(c) / 2, panel.y, rect_bottom(panel), c->theme->rule);
+    widget_backdrop(f->ui, c, panel, (command)DO(VERB_NONE));
+    outline_rect(c, rect_inset(panel, 0, app->layout.panel.pixels.x > 0 ? -1 : 0), c->theme->rule,
+                 1);
     rect tabs = rect_inset(cut_top(&panel, CONTROL_HEIGHT + 2), SPACE_PAD, 0);
     if (lesson_is_shown(app)) {
-        const action away = {app->layout.lesson_covered ? "Lesson" : "Hide",
-                             DO_WITH(VERB_LESSON, LESSON_CONTROLS), BUTTON_CHOSEN};
+        const action away = {"Hide", DO_WITH(VERB_LESSON, LESSON_CONTROLS), BUTTON_CHOSEN};
         actions_on_right(f, &tabs, &away, 1);
     }
     rule_across(c, panel.x, rect_right(panel), panel.y, c->theme->rule);
@@ -144,7 +145,7 @@ static void draw_pane(const app *app, canvas *c, pane pane,
 {
     if (pane.pixels.w > 0) {
         const view_frame f = app_frame(app, c);
-        draw(app, &f, canvas_enter(c, pane.pixels, pane.scale));
+        draw(app, &f, enter_pane(c, pane));
         canvas_restore(c);
     }
 }
@@ -161,8 +162,14 @@ void app_draw(app *app, canvas *c, rect pixels)
     const app_layout *layout = &app->layout;
     draw_pane(app, c, layout->bar, draw_bar);
     draw_pane(app, c, layout->lesson, draw_lesson);
-    draw_pane(app, c, layout->panel, draw_panel);
+    draw_pane(app, c, layout->welcome, draw_welcome);
+    if (layout->slide) {
+        const view_frame f = app_frame(app, c);
+        draw_slide(&app->lesson.slides, app->lesson.player, &f);
+    }
     draw_pane(app, c, layout->figure, draw_figure_pane);
+    c->level += app->presenting; /* where the panel lies over the figure */
+    draw_pane(app, c, layout->panel, draw_panel);
     draw_pane(app, c, layout->strip, draw_strip);
     draw_pane(app, c, layout->floating, draw_floating);
     ui_end_frame(app->ui);

@@ -77,5 +77,5 @@ bool export_from_window(app *app, export_kind kind)
                                 : kind == EXPORT_PDF ? IMAGE_PDF
                                                      : IMAGE_PNG;
     return save(app, image_format_name(format),
-                figure_image(app->lab, format, EXPORT_WIDTH, EXPORT_HEIGHT));
+                figure_image(app->lab, app_callouts(app), format, EXPORT_WIDTH, EXPORT_HEIGHT));
 }

@@ -4,9 +4,10 @@
 enum { SHIFT = 1, CONTROL = 2, TYPED = 4 };
 enum {
     PLAYING = IN_SAMPLE | IN_BUILD | IN_CHECK,
-    SIZED = ~IN_COMPARE,
+    SIZED = ~IN_COMPARE & ((1 << VIEW_COUNT) - 1),
     WITH_METHOD = IN_SAMPLE | IN_CHECK | IN_CORRELATION,
     ALL = ~0,
+    ON_SLIDES = 1 << VIEW_COUNT,
 };
 
 typedef struct binding {
@@ -61,8 +62,12 @@ static const binding bindings[] = {
     {KEY_PAGE_DOWN, 0, ALL, DO_WITH(VERB_LESSON, LESSON_FORWARD), "PgDn, PgUp",
      .help = "On or back, showing the answers"},
     {KEY_PAGE_UP, 0, ALL, DO_WITH(VERB_LESSON, LESSON_BACKWARD), .shown = NULL},
+    {KEY_RIGHT, 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_FORWARD), "→ ←",
+     .help = "The same, while presenting"},
+    {KEY_LEFT, 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_BACKWARD), .shown = NULL},
+    {'a', 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_ALONE), "A", .help = "A slide’s figure alone"},
     {'c', 0, ALL, DO_WITH(VERB_LESSON, LESSON_CONTROLS), "C",
-     .help = "All the controls, or the lesson"},
+     .help = "All the controls, beside a lesson"},
 
     {.help = "The window", .starts_column = true},
     {.shown = "1, 2, 3…", .help = "The views, in order"},
@@ -94,7 +99,7 @@ static bool repeats(command command)
            (command.verb == VERB_ZOOM && command.argument != ZOOM_CLOSE_UP);
 }
 
-command command_for_key(const ui_event *event, uint32_t view)
+command command_for_key(const ui_event *event, uint32_t view, bool presenting)
 {
     const bool typed = event->kind == EVENT_TEXT && event->key == 0;
     const uint32_t key = typed ? g_utf8_get_char_validated(event->text, -1) : event->key;
@@ -106,7 +111,7 @@ command command_for_key(const ui_event *event, uint32_t view)
         return (command)DO_SET(SETTING_VIEW, key - '1');
     }
     for (const binding *b = bindings; b < bindings + G_N_ELEMENTS(bindings); b++) {
-        if (b->modifiers == modifiers && (b->views >> view & 1) && b->key == key) {
+        if (b->modifiers == modifiers && (b->views & (1 << view | (presenting ? ON_SLIDES : 0))) && b->key == key) {
             return !event->repeat || repeats(b->command) ? b->command : (command){0};
         }
     }

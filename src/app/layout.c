@@ -16,35 +16,38 @@ enum {
     FLOATING_LEAST_HEIGHT = 400,
 };
 
-static const double least_scale = 0.875, widest_panel_share = 0.42, presenting_factor = 1.25;
+static const double least_scale = 0.875, widest_panel_share = 0.42;
+static const double lesson_over_panel_share = 0.56;
 static const double widest_lesson_share = 0.365, least_figure_scale = 0.75;
 
 static double wanted_scale(const app *app, rect window)
 {
     const double fitted = scale_step(fmin(window.w / USUAL_WIDTH, window.h / USUAL_HEIGHT));
-    return fmax(fitted, least_scale * app->pixel_ratio) * lab_scene(app->lab)->text_scale *
-           (app->presenting ? presenting_factor : 1);
+    return fmax(fitted, least_scale * app->pixel_ratio) * lab_scene(app->lab)->text_scale;
 }
 
 /* As wanted, unless that leaves too few units across. */
 static pane pane_of(rect pixels, double wanted, double least_width)
 {
-    return (pane){pixels, fmin(wanted, scale_step(pixels.w / least_width))};
+    return (pane){pixels, fmin(wanted, scale_step(pixels.w / least_width)), MEDIUM_WINDOW};
 }
 
 view_frame app_frame(const app *app, canvas *c)
 {
-    return (view_frame){c,
-                        app->ui,
-                        lab_scene(app->lab),
-                        lab_results(app->lab),
-                        app->clock,
-                        .alone = lesson_is_shown(app) ? !app->lesson.controls : app->presenting,
-                        present_motion(app)};
+    const bool alone = app->presenting || (lesson_is_shown(app) && !app->lesson.controls);
+    return (view_frame){c,          app->ui, lab_scene(app->lab), lab_results(app->lab),
+                        app->clock, alone,   present_motion(app), app_callouts(app)};
 }
 
-/* Cuts the lesson and the panel from `rest`. Where both would squeeze the figure, the panel takes
- * the lesson's place for as long as it is out. */
+rect enter_pane(canvas *c, pane pane)
+{
+    const rect area = canvas_enter(c, pane.pixels, pane.scale);
+    c->state.medium = pane.medium;
+    return area;
+}
+
+/* Cuts the lesson and the panel from `rest`. Where both would squeeze the figure, they share a
+ * column. */
 static void arrange_sides(app *app, const view_frame *f, rect *rest, double wanted)
 {
     app_layout *layout = &app->layout;
@@ -52,26 +55,84 @@ static void arrange_sides(app *app, const view_frame *f, rect *rest, double want
     /* Large text is asked for to be read, so it may take up to half the window. */
     const double share = fmin(widest_lesson_share * fmax(f->scene->text_scale, 1), 0.5);
     const double lesson_width = round(fmin(LESSON_WIDTH * wanted, share * rest->w));
-    layout->lesson_covered =
-        !f->alone && rest->w - panel_width - lesson_width <
+    const bool crowded = rest->w - panel_width - lesson_width <
                          FIGURE_LEAST_WIDTH * least_figure_scale * app->pixel_ratio;
-    if (lesson_is_shown(app) && !layout->lesson_covered) {
-        layout->lesson = pane_of(cut_left(rest, lesson_width), wanted, LESSON_LEAST_WIDTH);
+    if (lesson_is_shown(app)) {
+        rect column = cut_left(rest, lesson_width);
+        const double height =
+            crowded && !f->alone ? round(lesson_over_panel_share * column.h) : column.h;
+        layout->lesson = pane_of(cut_top(&column, height), wanted, LESSON_LEAST_WIDTH);
+        layout->panel = column.h > 0 ? pane_of(column, wanted, PANEL_LEAST_WIDTH) : (pane){0};
         arrange_lesson_panel(&app->lesson.panel, app->lesson.player, f,
-                             canvas_enter(f->c, layout->lesson.pixels, layout->lesson.scale));
+                             enter_pane(f->c, layout->lesson));
         canvas_restore(f->c);
     }
-    if (!f->alone) {
+    if (!f->alone && layout->panel.pixels.w == 0) {
         layout->panel = pane_of(cut_right(rest, panel_width), wanted, PANEL_LEAST_WIDTH);
     }
 }
 
-/* While presenting, the controls come up only when the pointer or the keyboard asks for them. */
+static pane cut_strip(rect *rest, double wanted)
+{
+    pane strip = pane_of(*rest, wanted, STRIP_LEAST_WIDTH);
+    strip.pixels = cut_bottom(rest, STRIP_HEIGHT * strip.scale);
+    return strip;
+}
+
+static void arrange_window(app *app, const view_frame *f, rect rest, double wanted)
+{
+    app_layout *layout = &app->layout;
+    layout->bar = pane_of(rest, wanted, BAR_LEAST_WIDTH);
+    layout->bar.pixels = cut_top(&rest, round(BAR_HEIGHT * layout->bar.scale));
+    arrange_sides(app, f, &rest, wanted);
+    if (f->alone) {
+        layout->strip = cut_strip(&rest, wanted);
+    }
+    if (welcome_applies(app)) {
+        layout->welcome = pane_of(rest, wanted, FIGURE_LEAST_WIDTH);
+        const double height = welcome_height(f->c, enter_pane(f->c, layout->welcome).w);
+        canvas_restore(f->c);
+        layout->welcome.pixels = cut_top(&rest, ceil(height * layout->welcome.scale));
+    }
+    layout->figure = (pane){rest, figure_scale(MEDIUM_WINDOW, rest, wanted), MEDIUM_WINDOW};
+}
+
+/* The controls come up only when the pointer or the keyboard asks for them. */
 static bool strip_is_called_for(const app *app, rect strip)
 {
     const ui *ui = app->ui;
-    return rect_holds(strip, ui->pointer) || ui->focus_seen || ui->editing ||
-           ui->held.kind == WIDGET_SLIDER || menu_is_open(app);
+    const bool pointed_at = rect_holds(strip, ui->pointer) &&
+                            (app->strip_out || ui->pointer.y > rect_bottom(strip) - strip.h / 4);
+    return pointed_at || ui->focus_seen || ui->editing || ui->held.kind == WIDGET_SLIDER ||
+           menu_is_open(app);
+}
+
+static void arrange_presentation(app *app, const view_frame *f, rect screen, double wanted)
+{
+    app_layout *layout = &app->layout;
+    lesson_state *lesson = &app->lesson;
+    rect figure = screen;
+    double scale = slide_scale(screen);
+    /* The slides are kept arranged while they are out of sight, since the clicker still works. */
+    if (lesson_is_shown(app)) {
+        app->animating = arrange_slide(&lesson->slides, lesson->player, f, screen);
+        layout->slide = !lesson->figure_alone;
+    }
+    if (layout->slide) {
+        figure = lesson->slides.figure;
+    } else {
+        scale = figure_scale(MEDIUM_SLIDE, screen, scale * fmax(f->scene->text_scale, 1));
+    }
+    layout->figure = figure.h > 0 ? (pane){figure, scale, MEDIUM_SLIDE} : (pane){0};
+    rect rest = screen;
+    const pane strip = cut_strip(&rest, wanted);
+    app->strip_out = strip_is_called_for(app, strip.pixels);
+    layout->strip = app->strip_out ? strip : (pane){0};
+    if (lesson->controls) {
+        const double width = round(fmin(PANEL_WIDTH * wanted, widest_panel_share * rest.w));
+        layout->panel = pane_of(cut_right(&screen, width), wanted, PANEL_LEAST_WIDTH);
+        layout->strip = (pane){0};
+    }
 }
 
 void app_arrange(app *app, canvas *c, rect pixels)
@@ -81,26 +142,15 @@ void app_arrange(app *app, canvas *c, rect pixels)
     const double wanted = wanted_scale(app, pixels);
     app_layout *layout = &app->layout;
     *layout = (app_layout){.view = f.scene->view};
-    layout->floating = (pane){pixels, fmin(wanted, fmin(pixels.w / FLOATING_LEAST_WIDTH,
-                                                        pixels.h / FLOATING_LEAST_HEIGHT))};
-    rect rest = pixels;
-    if (!app->presenting) {
-        layout->bar = pane_of(rest, wanted, BAR_LEAST_WIDTH);
-        layout->bar.pixels = cut_top(&rest, round(BAR_HEIGHT * layout->bar.scale));
+    app->animating = false;
+    layout->floating = (pane){
+        pixels,
+        fmin(wanted, fmin(pixels.w / FLOATING_LEAST_WIDTH, pixels.h / FLOATING_LEAST_HEIGHT)),
+        MEDIUM_WINDOW};
+    (app->presenting ? arrange_presentation : arrange_window)(app, &f, pixels, wanted);
+    if (layout->figure.pixels.w > 0) {
+        app->animating |=
+            arrange_figure(app->view_layouts[layout->view], &f, enter_pane(c, layout->figure));
+        canvas_restore(c);
     }
-    arrange_sides(app, &f, &rest, wanted);
-
-    pane strip =
-        pane_of(rest, wanted / (app->presenting ? presenting_factor : 1), STRIP_LEAST_WIDTH);
-    rect above_strip = rest;
-    strip.pixels = cut_bottom(&above_strip, STRIP_HEIGHT * strip.scale);
-    if (f.alone && (!app->presenting || strip_is_called_for(app, strip.pixels))) {
-        layout->strip = strip;
-        rest = app->presenting ? rest : above_strip;
-    }
-
-    layout->figure = (pane){rest, figure_scale(c, rest, wanted)};
-    app->animating = arrange_figure(app->view_layouts[layout->view], &f,
-                                    canvas_enter(c, rest, layout->figure.scale));
-    canvas_restore(c);
 }

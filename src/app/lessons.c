@@ -11,6 +11,11 @@ player *app_player(const app *app)
     return app->lesson.player;
 }
 
+const callouts *app_callouts(const app *app)
+{
+    return app->lesson.player != NULL ? player_callouts(app->lesson.player) : NULL;
+}
+
 bool lesson_is_shown(const app *app)
 {
     return app->lesson.player != NULL && !lesson_is_bare(app->lesson.player->lesson);
@@ -22,6 +27,7 @@ void close_lesson(app *app)
     g_clear_pointer(&open->player, player_free);
     g_clear_pointer(&open->content, g_bytes_unref);
     g_free(open->name);
+    slide_show_clear(&open->slides);
     *open = (lesson_state){0};
     app->ui->scrolls[SCROLL_LESSON] = (ui_scroll){0};
     app->dirty = true;
@@ -83,6 +89,35 @@ static bool is_move(command command, lesson_move move)
     return command.verb == VERB_LESSON && command.argument == move;
 }
 
+/* With no lesson, a clicker steps the sampler. */
+static bool click(app *app, bool onward)
+{
+    lesson_state *open = &app->lesson;
+    /* A pointer left lying on the figure would hold a tip over it for the whole talk. */
+    if (!ui_is_dragging(app->ui)) {
+        app->ui->pointer = (point){NAN, NAN};
+    }
+    if (!lesson_is_shown(app)) {
+        return lab_command(app->lab, (command)DO(onward ? VERB_STEP : VERB_BACK), NULL);
+    }
+    return (onward ? slide_onward : slide_back)(&open->slides, open->player);
+}
+
+bool app_click_unseen(app *app, rect pixels)
+{
+    g_autoptr(canvas) c = canvas_new();
+    cairo_surface_t *nowhere = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
+    cairo_t *cr = cairo_create(nowhere);
+    canvas_begin(c, cr, theme_at(THEME_LIGHT), pixels.w, pixels.h);
+    app_arrange(app, c, pixels);
+    cairo_destroy(cr);
+    cairo_surface_destroy(nowhere);
+    if (!lesson_is_shown(app)) {
+        lab_finish(app->lab);
+    }
+    return click(app, true);
+}
+
 bool lesson_command(app *app, command command)
 {
     lesson_state *open = &app->lesson;
@@ -90,20 +125,22 @@ bool lesson_command(app *app, command command)
         close_lesson(app);
         return true;
     }
+    if (lesson_is_shown(app)) {
+        open->player->paced = app->clock > 0;
+    }
+    if (app->presenting &&
+        (is_move(command, LESSON_FORWARD) || is_move(command, LESSON_BACKWARD))) {
+        return click(app, is_move(command, LESSON_FORWARD));
+    }
     if (!lesson_is_shown(app)) {
-        app_say(app, false, "No lesson is open. Choose one under Lessons (Ctrl+L).");
+        if (!app->presenting) {
+            app_say(app, false, "No lesson is open. Choose one under Lessons (Ctrl+L).");
+        }
         return false;
     }
-    /* A lesson that is covered comes back first, so that nothing is passed over unseen. */
-    if (is_move(command, LESSON_CONTROLS) || app->layout.lesson_covered) {
-        open->controls = !open->controls;
-        app->layout.lesson_covered = false;
+    if (is_move(command, LESSON_CONTROLS) || is_move(command, LESSON_ALONE)) {
+        *(is_move(command, LESSON_ALONE) ? &open->figure_alone : &open->controls) ^= true;
         return true;
-    }
-    /* A pointer left lying on the figure would hold a tip over it for the whole talk. */
-    const bool clicker = is_move(command, LESSON_FORWARD) || is_move(command, LESSON_BACKWARD);
-    if (app->presenting && clicker && !ui_is_dragging(app->ui)) {
-        app->ui->pointer = (point){NAN, NAN};
     }
     const bool done =
         lesson_panel_command(&open->panel, open->player, &app->ui->scrolls[SCROLL_LESSON], command);
@@ -116,11 +153,12 @@ bool lesson_command(app *app, command command)
 void notice_goal(app *app)
 {
     lesson_state *open = &app->lesson;
-    /* A slider on its way somewhere else has not found anything. */
-    if (open->player != NULL && !ui_is_dragging(app->ui) && player_notice(open->player)) {
-        open->panel.follow = app->dirty = true;
-        if (app->layout.lesson_covered) {
-            app_say(app, false, "Goal reached. C goes back to the lesson.");
+    /* A slider on its way somewhere else has not found anything, and no slide is to be skipped. */
+    if (open->player != NULL && !ui_is_dragging(app->ui) &&
+        (!app->presenting || slide_asks_task(&open->slides, open->player))) {
+        open->player->paced = true;
+        if (player_notice(open->player)) {
+            open->panel.follow = app->dirty = true;
         }
     }
 }
@@ -154,6 +192,7 @@ void watch_lesson(app *app, double seconds)
         return;
     }
     player_replace(open->player, read);
+    slide_show_clear(&open->slides);
     g_clear_pointer(&app->message, g_free);
     app->dirty = true;
 }

@@ -62,19 +62,20 @@ bool menu_is_open(const app *app)
 void open_menu(app *app, command command)
 {
     const scene *scene = lab_scene(app->lab);
-    const widget *opener = ui_find(app->ui, (widget_id){WIDGET_BUTTON, command});
+    const widget *opener = ui_find(app->ui, (widget_id){WIDGET_BUTTON, .command = command});
     app->menu = (menu_state){command, app->ui->focus, opener != NULL ? opener->pixels : (rect){0},
                              g_ptr_array_new_with_free_func(g_free)};
     app->ui->scrolls[SCROLL_MENU] = (ui_scroll){0};
     if (command.verb == VERB_CHOOSE) {
         ui_set_focus(app->ui,
-                     (widget_id){WIDGET_BUTTON, DO_SET(command.setting,
-                                                       setting_get(command.setting, scene).whole)});
+                     (widget_id){WIDGET_BUTTON,
+                                 .command = DO_SET(command.setting,
+                                                   setting_get(command.setting, scene).whole)});
         for (size_t i = 0; command.setting == SETTING_METHOD && variate_method_at(i) != NULL; i++) {
             g_ptr_array_add(app->menu.facts, method_facts(scene, variate_method_at(i)));
         }
     } else if (command.argument == MENU_EXPORT) {
-        ui_set_focus(app->ui, (widget_id){WIDGET_BUTTON, export_items[0].command});
+        ui_set_focus(app->ui, (widget_id){WIDGET_BUTTON, .command = export_items[0].command});
     } else if (command.argument == MENU_HELP) {
         app->menu.anchor = (rect){0};
     } else if (app->catalogue == NULL) {
@@ -198,7 +199,7 @@ static void draw_methods(const app *app, const view_frame *f, rect window)
             text_in(c, rect_inset(cut_top(side, ITEM_HEIGHT), SPACE_PAD, 0),
                     in_bold(in_colour(style_of(c, STYLE_NOTE), c->theme->accent)), method->family);
         }
-        const widget_id id = {WIDGET_BUTTON, DO_SET(SETTING_METHOD, i)};
+        const widget_id id = {WIDGET_BUTTON, .command = DO_SET(SETTING_METHOD, i)};
         draw_item(f, side,
                   (menu_item){method_title(method), method->exact ? NULL : "approximate",
                               id.command, i == f->scene->method});

@@ -4,6 +4,7 @@
 
 #include "app.h"
 #include "player/panel.h"
+#include "player/slide.h"
 
 enum { NOT_BUILT_IN = -1 };
 
@@ -14,7 +15,9 @@ typedef struct lesson_state {
     int32_t builtin;   /* its place among the built-in lessons, or NOT_BUILT_IN for a file */
     double since_look; /* at the file, in seconds */
     lesson_panel panel;
-    bool controls; /* the full panel is out */
+    slide_show slides;
+    bool figure_alone; /* on a slide */
+    bool controls;     /* the full panel is out */
 } lesson_state;
 
 typedef struct menu_state {
@@ -28,12 +31,13 @@ typedef struct menu_state {
 typedef struct pane {
     rect pixels;
     double scale;
+    medium medium;
 } pane;
 
 typedef struct app_layout {
-    pane bar, lesson, panel, figure, strip, floating;
-    bool lesson_covered; /* the panel has left no room for it */
-    uint32_t view;       /* that the figure was arranged for */
+    pane bar, welcome, lesson, panel, figure, strip, floating;
+    bool slide;    /* the lesson's slide is round the figure */
+    uint32_t view; /* that the figure was arranged for */
 } app_layout;
 
 typedef struct transition {
@@ -54,7 +58,8 @@ struct app {
     lesson_state lesson;
     GPtrArray *catalogue; /* the built-in lessons, once they have been listed */
 
-    bool presenting, blanked;
+    bool presenting, blanked, welcoming;
+    bool strip_out; /* while presenting */
     panel_tab tab;
     menu_state menu;
     char *message;
@@ -74,6 +79,7 @@ bool app_report(app *app, const GError *error);
 /* layout.c: decides where everything goes. It is the only part of a frame that changes the app. */
 enum { BAR_HEIGHT = 50, STRIP_HEIGHT = 50 };
 view_frame app_frame(const app *app, canvas *c);
+rect enter_pane(canvas *c, pane pane);
 void app_arrange(app *app, canvas *c, rect pixels);
 
 /* transition.c */
@@ -83,6 +89,11 @@ motion present_motion(const app *app);
 /* keys.c */
 
 void draw_key_list(canvas *c, rect *column);
+
+/* welcome.c */
+bool welcome_applies(const app *app);
+double welcome_height(canvas *c, double width);
+void draw_welcome(const app *app, const view_frame *f, rect area);
 
 /* lessons.c */
 bool open_builtin_lesson(app *app, uint32_t index);

@@ -42,7 +42,7 @@ static bool open_samples(app *app, const invocation *call, GError **error)
            app_open_samples(app, call->operand, &options, error);
 }
 
-app *open_app(invocation *call, GError **error)
+static app *open_operand(invocation *call, GError **error)
 {
     const bool lesson = call->operand != NULL && names_lesson(call->operand);
     const bool samples = call->operand != NULL && !lesson;
@@ -62,4 +62,13 @@ app *open_app(invocation *call, GError **error)
     return opened != NULL && (!samples || open_samples(opened, call, error))
                ? g_steal_pointer(&opened)
                : NULL;
+}
+
+app *open_app(invocation *call, GError **error)
+{
+    app *opened = open_operand(call, error);
+    if (opened != NULL && option_text(call, "present") != NULL) {
+        app_command(opened, (command)DO(VERB_PRESENT));
+    }
+    return opened;
 }

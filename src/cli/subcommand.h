@@ -7,7 +7,7 @@
 
 typedef enum exit_status { EXIT_DONE, EXIT_CHECK_FAILED, EXIT_REFUSED } exit_status;
 
-enum { MOST_OPTIONS = 8 };
+enum { MOST_OPTIONS = 12 };
 
 typedef struct option {
     const char *name;

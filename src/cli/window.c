@@ -16,13 +16,18 @@ static exit_status run(invocation *call, GError **error)
         return EXIT_REFUSED;
     }
     g_autoptr(app) opened = open_app(call, error);
+    if (opened != NULL && call->operand == NULL && (call->given & ~LOOK_SETTINGS) == 0) {
+        app_welcome(opened);
+    }
     return opened != NULL && window_run(opened, width, height, error) ? EXIT_DONE : EXIT_REFUSED;
 }
 
 const subcommand window_command = {
-    .usage = "ziglab [SETTINGS] [FILE]",
+    .usage = "ziglab [SETTINGS] [FILE] [--present]",
     .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples",
     .takes_operand = true,
-    .options = {{"size", 0, "WxH", "the window's size"}, FILE_OPTIONS},
+    .options = {{"size", 0, "WxH", "the window's size"},
+                FILE_OPTIONS,
+                {"present", 0, NULL, "start presenting"}},
     .run = run,
 };

@@ -13,7 +13,7 @@ static const role_look looks[STYLE_COUNT] = {
     [STYLE_HEADING] = {15, 16, .bold = true},
     [STYLE_STRONG] = {16, 18, .bold = true},
     [STYLE_TITLE] = {21, 18, .bold = true},
-    [STYLE_PROSE] = {17, .on_slide = 20},
+    [STYLE_PROSE] = {17, .on_slide = 21},
     [STYLE_PROSE_TITLE] = {23, 28, .bold = true},
     [STYLE_DISPLAY] = {34, 40, .bold = true},
 };

@@ -10,7 +10,8 @@ DEFINE_NAME_LIST(
 DEFINE_NAME_LIST(
     moves, [LESSON_FORWARD] = "forward", [LESSON_BACKWARD] = "backward", [LESSON_NEXT] = "next",
     [LESSON_PREVIOUS] = "previous", [LESSON_SHOW] = "show", [LESSON_UNDO] = "undo",
-    [LESSON_CONTROLS] = "controls", [LESSON_FINISH] = "finish", [LESSON_CLOSE] = "close")
+    [LESSON_RETURN] = "return", [LESSON_ALONE] = "alone", [LESSON_CONTROLS] = "controls",
+    [LESSON_FINISH] = "finish", [LESSON_CLOSE] = "close")
 DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LESSONS] = "lessons")
 DEFINE_NAME_LIST(tabs, [TAB_CONTROLS] = "controls", [TAB_SETTINGS] = "settings")
 DEFINE_NAME_LIST(exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf",
@@ -36,12 +37,14 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_ZOOM] = {"zoom", .arguments = zooms},
     [VERB_LESSON] = {"lesson", .arguments = moves},
     [VERB_ANSWER] = {"answer", .numbered = true},
+    [VERB_SOLUTION] = {"solution", .numbered = true},
     [VERB_GO_TO_STEP] = {"go-to-step", .numbered = true},
     [VERB_OPEN_LESSON] = {"open-lesson", .numbered = true},
     [VERB_CHOOSE] = {"choose", .of_setting = true},
     [VERB_MENU] = {"menu", .arguments = menus},
     [VERB_TAB] = {"tab", .arguments = tabs},
     [VERB_EXPORT] = {"export", .arguments = exports},
+    [VERB_EXPLORE] = {.name = "explore"},
     [VERB_DISMISS] = {.name = "dismiss"},
     [VERB_ESCAPE] = {.name = "escape"},
     [VERB_PRESENT] = {.name = "present"},

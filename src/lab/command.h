@@ -27,14 +27,16 @@ typedef enum verb {
     /* Of the lesson player. Numbers count from 1 in text, and from 0 here. */
     VERB_LESSON,      /* lesson_move */
     VERB_ANSWER,      /* a number */
+    VERB_SOLUTION,    /* the number of an exercise's block */
     VERB_GO_TO_STEP,  /* a number */
     VERB_OPEN_LESSON, /* a built-in lesson's place in the list */
 
     /* Of the window. */
-    VERB_CHOOSE, /* choose NAME: opens the setting's menu */
-    VERB_MENU,   /* menu_id */
-    VERB_TAB,    /* panel_tab */
-    VERB_EXPORT, /* export_kind */
+    VERB_CHOOSE,  /* choose NAME: opens the setting's menu */
+    VERB_MENU,    /* menu_id */
+    VERB_TAB,     /* panel_tab */
+    VERB_EXPORT,  /* export_kind */
+    VERB_EXPLORE, /* puts the first screen's words away */
     VERB_DISMISS,
     VERB_ESCAPE,
     VERB_PRESENT,
@@ -64,6 +66,8 @@ typedef enum lesson_move {
     LESSON_PREVIOUS,
     LESSON_SHOW, /* the present task's solution */
     LESSON_UNDO,
+    LESSON_RETURN, /* to the scene that the text is about */
+    LESSON_ALONE,  /* a slide's figure, without the rest */
     LESSON_CONTROLS,
     LESSON_FINISH,
     LESSON_CLOSE,

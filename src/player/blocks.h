@@ -1,12 +1,18 @@
-/* A step's paragraphs, tables, questions and goals, in the window or on paper. */
+/* A step's paragraphs, tables and tasks, in the window or on paper. */
 #ifndef PLAYER_BLOCKS_H
 #define PLAYER_BLOCKS_H
 
 #include "player.h"
-#include "ui/ui.h"
 
 /* Each returns the height, with the gap below. With no `ui`, it is drawn for paper. */
 double draw_step_title(const player *player, canvas *c, rect area, bool dry);
 double draw_block(const player *player, canvas *c, ui *ui, rect area, uint32_t index, bool dry);
+
+/* A paragraph, a line of code or a row, with no gap. */
+double draw_text_block(pen pen, rect area, const block *block);
+
+/* A tick or a cross, to go with text of this size. */
+void draw_verdict(canvas *c, point at, bool right, double size);
+colour verdict_ink(const theme *theme, bool right);
 
 #endif

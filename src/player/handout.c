@@ -102,7 +102,7 @@ static void print_figure(press *p)
     make_room(p, FIGURE_HEIGHT);
     const rect frame = cut_top(&p->free, FIGURE_HEIGHT);
     cut_top(&p->free, FIGURE_GAP);
-    draw_still_figure(p->c, p->player->lab, frame, figure_wanted);
+    draw_still_figure(p->c, p->player->lab, player_callouts(p->player), frame, figure_wanted);
     outline_rect(p->c, frame, p->c->theme->rule, 2);
 }
 
@@ -164,16 +164,19 @@ static void print_step(press *p, uint32_t index)
     for (uint32_t i = 0; i < step->block_count; i++) {
         const block *block = step->blocks[i];
         const bool task = block == step->stages[block->stage].task;
-        if (p->answers && block->kind == BLOCK_QUESTION) {
+        const bool open = block->stage == player->stage;
+        const bool shown = task && (p->answers || (open && block->kind == BLOCK_CUE));
+        player->solved[i] = p->answers;
+        if (shown && block->kind == BLOCK_QUESTION) {
             player_show(player);
         }
-        if (p->answers || task || block->stage == 0) {
+        if (open || task || block->kind == BLOCK_EXERCISE) {
             print_block(p, i);
         }
-        if (p->answers && block->kind == BLOCK_GOAL) {
+        if (shown && block->kind != BLOCK_QUESTION) {
             player_show(player);
         }
-        if (p->answers && task && changes_scene(step, block)) {
+        if (shown && changes_scene(step, block)) {
             print_figure(p);
         }
     }

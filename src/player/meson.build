@@ -1,3 +1,4 @@
 player_sources = files(
-  'blocks.c', 'box.c', 'handout.c', 'maths.c', 'panel.c', 'player.c', 'prose.c', 'quoting.c',
+  'blocks.c', 'box.c', 'cards.c', 'deck.c', 'excerpt.c', 'performance.c', 'slide.c', 'slide_text.c',
+  'handout.c', 'maths.c', 'panel.c', 'player.c', 'prose.c', 'quoting.c',
 )

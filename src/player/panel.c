@@ -31,6 +31,11 @@ static void draw_header(const player *player, const view_frame *f, rect row)
     g_autofree char *place =
         g_strdup_printf("%u of %u", player->step + 1, player->lesson->step_count);
     put_right(c, &row, style, place);
+    if (player_strayed(player)) {
+        widget_button(f->ui, c, rect_inset(row, 0, SPACE_HAIR + 1), BUTTON_CHOSEN,
+                      "↺ Back to this step’s figure", (command)DO_WITH(VERB_LESSON, LESSON_RETURN));
+        return;
+    }
     const char *title = player->lesson->title;
     const double height = text_paragraph_height(c, row.w, style, title);
     if (height < row.h) {
@@ -69,7 +74,8 @@ static double draw_step(const player *player, const view_frame *f, rect *column,
     double last_done = 0;
     cut_top(column, draw_step_title(player, f->c, *column, dry));
     for (uint32_t i = 0; i < step->block_count && step->blocks[i]->stage <= player->stage; i++) {
-        last_done = step->blocks[i]->stage < player->stage ? column->y - top : last_done;
+        const block *block = step->blocks[i];
+        last_done = block->stage < player->stage ? column->y - top : last_done;
         cut_top(column, draw_block(player, f->c, f->ui, *column, i, dry));
     }
     return last_done;
@@ -129,13 +135,18 @@ bool lesson_panel_command(lesson_panel *panel, player *player, ui_scroll *scroll
     if (command.verb == VERB_ANSWER) {
         return followed(panel, player_answer(player, command.argument));
     }
+    if (command.verb == VERB_SOLUTION) {
+        const bool exists = command.argument < player_step(player)->block_count;
+        player->solved[exists ? command.argument : 0] ^= exists;
+        return exists;
+    }
     if (command.verb == VERB_GO_TO_STEP) {
         return go(scroll, player, command.argument);
     }
     switch (command.argument) {
     case LESSON_FORWARD:
-        return turn_page(scroll, 1) || followed(panel, player_show(player)) ||
-               go(scroll, player, player->step + 1);
+        return player_hurry(player) || turn_page(scroll, 1) ||
+               followed(panel, player_show(player)) || go(scroll, player, player->step + 1);
     case LESSON_BACKWARD:
         return turn_page(scroll, -1) || followed(panel, player_undo(player)) ||
                go(scroll, player, player->step - 1);
@@ -143,6 +154,9 @@ bool lesson_panel_command(lesson_panel *panel, player *player, ui_scroll *scroll
         return go(scroll, player, player->step + 1);
     case LESSON_PREVIOUS:
         return go(scroll, player, player->step - 1);
+    case LESSON_RETURN:
+        player_return(player);
+        return true;
     case LESSON_SHOW:
         return followed(panel, player_show(player));
     default:

@@ -1,5 +1,7 @@
 #include "player.h"
 
+#include <string.h>
+
 player *player_new(lesson *lesson, lab *lab, overrides overrides)
 {
     player *self = g_new0(player, 1);
@@ -56,10 +58,10 @@ static scene settled(overrides overrides, const stage *stage)
 }
 
 /* A look that differs from the one last put on is the viewer's own doing. */
-static void put_on(player *player, scene scene, setting_mask given)
+static void put_on(player *player, scene scene)
 {
+    const setting_mask given = player_step(player)->stages[player->stage].given;
     const struct scene *now = lab_scene(player->lab);
-
     scene_take(&player->chosen_look, now,
                LOOK_SETTINGS & scene_changes(now, &player->applied_look));
     scene_take(&scene, &player->chosen_look, LOOK_SETTINGS & (~given | player->overrides.given));
@@ -71,20 +73,119 @@ static void put_on(player *player, scene scene, setting_mask given)
     }
 }
 
-static void put_on_stage(player *player)
+static void move_to(player *player, const scene *scene, bool paced)
 {
-    put_on(player, player->scenes[player->stage], player_step(player)->stages[player->stage].given);
+    player->home = *scene;
+    player->performed = 0;
+    player->performance = paced ? plan_performance(player->evaluator, lab_scene(player->lab), scene)
+                                : (performance){.end = *scene};
+    put_on(player, performance_at(&player->performance, 0));
+}
+
+bool player_performing(const player *player)
+{
+    return player->performed < player->performance.seconds;
+}
+
+void player_tick(player *player, double seconds)
+{
+    if (player_performing(player)) {
+        const scene before = performance_at(&player->performance, player->performed);
+        player->performed += seconds;
+        const scene now = performance_at(&player->performance, player->performed);
+        if (scene_changes(&before, &now) != 0) {
+            put_on(player, now);
+        }
+    }
+}
+
+bool player_hurry(player *player)
+{
+    /* With its last scene already up, a press is meant for whatever comes next. */
+    const scene now = performance_at(&player->performance, player->performed);
+    const bool unfinished = player_performing(player) && scene_changes(&now, &player->home) != 0;
+    player_tick(player, INFINITY);
+    return unfinished;
+}
+
+bool player_strayed(const player *player)
+{
+    const scene *now = lab_scene(player->lab);
+    const setting_mask free = LOOK_SETTINGS | setting_bit(SETTING_PLAY) |
+                              (player->home.play ? setting_bit(SETTING_ATTEMPTS) : 0);
+    return !player_performing(player) && (scene_changes(now, &player->home) & ~free) != 0;
+}
+
+void player_return(player *player)
+{
+    move_to(player, &player->home, false);
+}
+
+const callouts *player_callouts(const player *player)
+{
+    const scene *now = lab_scene(player->lab);
+    const bool same_figure = now->view == player->home.view && now->method == player->home.method;
+    return same_figure && !player_performing(player)
+               ? &player_step(player)->stages[player->stage].callouts
+               : NULL;
 }
 
 void player_go(player *player, uint32_t step)
 {
     player->step = MIN(step, player->lesson->step_count - 1);
     player->stage = 0;
+    memset(player->solved, 0, sizeof player->solved);
     for (uint32_t i = 0; i <= player_step(player)->task_count; i++) {
         player->scenes[i] = settled(player->overrides, &player_step(player)->stages[i]);
     }
     evaluator_start_step(player->evaluator);
-    put_on_stage(player);
+    move_to(player, &player->scenes[0], false);
+}
+
+/* `solved` is where a goal's solution leads, or NULL; the next stage's own scene comes first. */
+static bool finish_task(player *player, int32_t result, const scene *solved, bool paced)
+{
+    player_tick(player, INFINITY);
+    player->results[player->stage++] = result;
+    if (player_step(player)->stages[player->stage].own) {
+        move_to(player, &player->scenes[player->stage], paced);
+    } else if (solved != NULL) {
+        move_to(player, solved, paced);
+    } else if (result == TASK_REACHED) {
+        player->home = *lab_scene(player->lab);
+    }
+    return true;
+}
+
+/* It starts again from the step's scene, so that the solution is always the same. */
+static bool show_task(player *player, int32_t result, bool paced)
+{
+    const goal *goal = &player_task(player)->goal;
+    scene solved = player->scenes[player->stage];
+    if (goal->changes == NULL && goal->command.verb == VERB_NONE) {
+        return finish_task(player, result, NULL, paced);
+    }
+    if (!apply_changes(player_viewpoint(player, player->stage, false), goal->changes, &solved,
+                       NULL)) {
+        solved = player->scenes[player->stage];
+    }
+    const bool foreseen = goal->command.verb == VERB_NONE ||
+                          scene_after_command(player->evaluator, &solved, goal->command);
+    finish_task(player, result, &solved, paced && foreseen);
+    return foreseen || player_step(player)->stages[player->stage].own ||
+           lab_command(player->lab, goal->command, NULL);
+}
+
+void player_reach(player *player, uint32_t stage)
+{
+    const uint32_t done = player->stage;
+    /* Earlier goals are shown again, since the scene may rest on them. */
+    if (stage < done) {
+        player_go(player, player->step);
+    }
+    while (player->stage < stage && player_task(player) != NULL) {
+        show_task(player, stage < done ? player->results[player->stage] : TASK_SHOWN, false);
+    }
 }
 
 void player_replace(player *player, lesson *lesson)
@@ -94,68 +195,26 @@ void player_replace(player *player, lesson *lesson)
     lesson_free(player->lesson);
     player->lesson = lesson;
     player_go(player, player->step);
-    while (player->stage < stage && player_show(player)) {
-    }
-}
-
-static bool finish_task(player *player, int32_t result)
-{
-    player->results[player->stage++] = result;
-    if (player_step(player)->stages[player->stage].own) {
-        put_on_stage(player);
-    }
-    return true;
+    player_reach(player, stage);
 }
 
 bool player_answer(player *player, uint32_t answer)
 {
     const block *task = player_task(player);
     return task != NULL && task->kind == BLOCK_QUESTION && answer < task->count &&
-           finish_task(player, (int32_t)answer);
-}
-
-/* It starts again from the step's scene, so that the solution is always the same. */
-static void show_goal(player *player, const goal *goal)
-{
-    scene solved = player->scenes[player->stage];
-    if (goal->changes != NULL || goal->command.verb != VERB_NONE) {
-        const bool sound = apply_changes(player_viewpoint(player, player->stage, false),
-                                         goal->changes, &solved, NULL);
-        put_on(player, sound ? solved : player->scenes[player->stage],
-               player_step(player)->stages[player->stage].given);
-    }
-    if (goal->command.verb != VERB_NONE) {
-        /* A verb acts on the run as far as it has got. */
-        if (solved.attempts <= VALUE_MOST_ATTEMPTS) {
-            lab_finish(player->lab);
-        }
-        lab_command(player->lab, goal->command, NULL);
-    }
+           finish_task(player, (int32_t)answer, NULL, player->paced);
 }
 
 bool player_show(player *player)
 {
-    const block *task = player_task(player);
-    if (task != NULL && task->kind == BLOCK_GOAL) {
-        show_goal(player, &task->goal);
-    }
-    return task != NULL && finish_task(player, TASK_SHOWN);
+    return player_task(player) != NULL && show_task(player, TASK_SHOWN, player->paced);
 }
 
 bool player_undo(player *player)
 {
-    if (player->stage == 0) {
-        return false;
-    }
-    /* Earlier goals are shown again, since the scene may rest on them. */
-    const uint32_t wanted = player->stage - 1;
-    player_go(player, player->step);
-    while (player->stage < wanted) {
-        const int32_t result = player->results[player->stage];
-        player_show(player);
-        player->results[player->stage - 1] = result;
-    }
-    return true;
+    const bool begun = player->stage > 0;
+    player_reach(player, player->stage - begun);
+    return begun;
 }
 
 static bool goal_holds(const player *player, const block *goal)
@@ -169,7 +228,8 @@ bool player_notice(player *player)
 {
     const block *task = player_task(player);
     /* A count on its way to the scene's may pass through anything. */
-    const bool at_rest = !lab_working(player->lab) || lab_playing(player->lab);
+    const bool at_rest =
+        !player_performing(player) && (!lab_working(player->lab) || lab_playing(player->lab));
     return task != NULL && task->kind == BLOCK_GOAL && at_rest && goal_holds(player, task) &&
-           finish_task(player, TASK_REACHED);
+           finish_task(player, TASK_REACHED, NULL, player->paced);
 }

@@ -2,6 +2,7 @@
 #ifndef PLAYER_PLAYER_H
 #define PLAYER_PLAYER_H
 
+#include "performance.h"
 #include "prose.h"
 
 /* A task's result is the index of the answer chosen, or one of these. */
@@ -22,9 +23,15 @@ typedef struct player {
 
     uint32_t step, stage;
     int32_t results[STEP_MOST_TASKS];
+    bool solved[STEP_MOST_BLOCKS];     /* the exercises whose solutions are on show */
     scene scenes[STEP_MOST_TASKS + 1]; /* the step's, overridden */
+    scene home;                        /* the one that the text on show is about */
 
-    /* The theme and text size that the viewer chose, and those that a step last put on. */
+    bool paced; /* a task's change of scene is performed, not made at once */
+    performance performance;
+    double performed; /* seconds of it */
+
+    /* The look that the viewer chose, and the one that a step last put on. */
     scene chosen_look, applied_look;
 } player;
 
@@ -36,6 +43,9 @@ void player_free(player *player);
 bool overrides_suit(overrides overrides, const step *step, GError **error);
 
 void player_go(player *player, uint32_t step);
+
+/* Goes straight to a stage of the present step, showing any tasks on the way that are not done. */
+void player_reach(player *player, uint32_t stage);
 
 /* Takes a new text of the same lesson, and keeps the place as far as it can. */
 void player_replace(player *player, lesson *lesson);
@@ -50,6 +60,18 @@ bool player_undo(player *player);
 
 /* Whether the present goal's condition holds, in which case it is marked as reached. */
 bool player_notice(player *player);
+
+/* Lets a performance go on, or finishes it. player_hurry returns whether there was one. */
+bool player_performing(const player *player);
+void player_tick(player *player, double seconds);
+bool player_hurry(player *player);
+
+/* Whether the reader has changed the scene that the text is about; and the way back to it. */
+bool player_strayed(const player *player);
+void player_return(player *player);
+
+/* The labels that belong on the figure now, or NULL. */
+const callouts *player_callouts(const player *player);
 
 /* Where the values of a stage's text come from. */
 viewpoint player_viewpoint(const player *player, uint32_t stage, bool live);

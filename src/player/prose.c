@@ -16,15 +16,20 @@ typedef struct inset {
     point origin; /* pixels from the layout's corner */
 } inset;
 
+typedef struct mention {
+    term term;
+    size_t start, end;
+} mention;
+
 typedef struct prose {
     PangoLayout *layout;
-    GArray *insets;
+    GArray *insets, *mentions;
 } prose;
 
 typedef struct compositor {
     GString *text;
     PangoAttrList *attributes;
-    GArray *insets;
+    GArray *insets, *mentions;
     maths_style style;
     double width; /* pixels */
 } compositor;
@@ -36,6 +41,7 @@ static void prose_free(void *pointer)
         box_clear(&g_array_index(set->insets, inset, i).box);
     }
     g_array_unref(set->insets);
+    g_array_unref(set->mentions);
     g_object_unref(set->layout);
     g_free(set);
 }
@@ -59,7 +65,8 @@ static box set_to_fit(const compositor *k, maths_style style, const tex *first, 
     while (set.width > k->width && style.size > 4) {
         const double share = fmin(k->width / set.width, 0.96);
         style.size *= share;
-        style.least_size *= share;
+        style.least_size =
+            fmin(style.least_size * (on_slide(style.canvas) ? 1 : share), style.size);
         box_clear(&set);
         set = set_maths(style, first, end);
     }
@@ -110,13 +117,45 @@ static void start_line(compositor *k)
     }
 }
 
+static bool fits_line(const compositor *k, maths_style style, const tex *first, const tex *end)
+{
+    box set = set_maths(style, first, end);
+    box_clear(&set);
+    return set.width <= k->width;
+}
+
+/* A display that is too wide breaks at a wide space, or failing that before a relation, or else
+ * before a sign. */
+static const tex *end_of_line(const compositor *k, maths_style style, const tex *first)
+{
+    const tex *ends[3] = {NULL};
+    int32_t depth = 0;
+    if (fits_line(k, style, first, NULL)) {
+        return NULL;
+    }
+    for (const tex *last = first; last->next != NULL; last = last->next) {
+        depth += (last->class == TEX_OPENING) - (last->class == TEX_CLOSING);
+        const bool places[] = {last->kind == TEX_SPACE && last->width >= 1,
+                               last->next->class == TEX_RELATION, last->next->class == TEX_BINARY};
+        for (size_t i = 0; i < G_N_ELEMENTS(ends); i++) {
+            ends[i] = depth <= 0 && places[i] && fits_line(k, style, first, last->next) ? last->next
+                                                                                        : ends[i];
+        }
+    }
+    return ends[0] != NULL ? ends[0] : ends[1] != NULL ? ends[1] : ends[2];
+}
+
 static void add_display(compositor *k, const span *s)
 {
     maths_style style = k->style;
     style.display = true;
     style.size *= display_growth;
-    start_line(k);
-    add_inset(k, set_to_fit(k, style, s->maths, NULL), k->width, display_margin * style.size);
+    for (const tex *first = s->maths, *end; first != NULL; first = end) {
+        end = end_of_line(k, style, first);
+        start_line(k);
+        add_inset(k, set_to_fit(k, style, first, end), k->width,
+                  (on_slide(style.canvas) ? 0.4 : 1) * display_margin * style.size);
+    }
 }
 
 /* Its digits are all of a width, so that a running count does not shake the line. */
@@ -160,6 +199,10 @@ static void add_spans(compositor *k, const span *passage)
              : after_display       ? add_display
                                    : add_inline_maths)(k, s);
         }
+        if (s->term != NO_TERM) {
+            const mention added = {s->term, start, k->text->len};
+            g_array_append_val(k->mentions, added);
+        }
         if (s->emphasis & SPAN_ITALIC) {
             mark_since(k, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
         }
@@ -196,11 +239,15 @@ static prose *compose(pen pen, text_style style, double size, double width, cons
     prose *set = g_new0(prose, 1);
     set->layout = text_new_layout(pen.c, style);
     set->insets = g_array_new(FALSE, FALSE, sizeof(inset));
+    set->mentions = g_array_new(FALSE, FALSE, sizeof(mention));
+    const double least =
+        on_slide(pen.c) ? fmin(ceil(SLIDE_LEAST_TEXT * pen.c->state.scale), size) : 0;
     g_autoptr(GString) text = g_string_new(NULL);
     compositor k = {text,
                     pango_attr_list_new(),
                     set->insets,
-                    {pen.c, pen.from, size, 0.62 * size, .bold = style.bold},
+                    set->mentions,
+                    {pen.c, pen.from, size, fmax(0.62 * size, least), .bold = style.bold},
                     width};
     add_spans(&k, passage);
     mark_since(&k, 0, pango_attr_insert_hyphens_new(FALSE));
@@ -220,8 +267,8 @@ static const prose *find_prose(pen pen, text_style style, double width, const sp
     const double scale = pen.c->state.scale;
     const double size = fmax(round(style.size * scale), 1), pixels = fmax(floor(width * scale), 1);
     GString *key = g_string_new(NULL);
-    g_string_printf(key, "%p %d %d %d%d ", (const void *)passage, (int)size, (int)pixels,
-                    style.bold, style.align);
+    g_string_printf(key, "%p %d %d %d%d%d ", (const void *)passage, (int)size, (int)pixels,
+                    style.bold, style.align, on_slide(pen.c));
     append_passage(key, pen.from, passage);
     prose *set = g_hash_table_lookup(pen.cache, key->str);
     if (set == NULL) {
@@ -233,6 +280,30 @@ static const prose *find_prose(pen pen, text_style style, double width, const sp
     }
     g_string_free(key, TRUE);
     return set;
+}
+
+/* A mention that runs over a line's end is marked on each line. */
+static void mark_mention(pen pen, PangoLayout *layout, point corner, mention each)
+{
+    const double unit = PANGO_SCALE * pen.c->state.scale;
+    PangoLayoutIter *lines = pango_layout_get_iter(layout);
+    do {
+        PangoLayoutLine *line = pango_layout_iter_get_line_readonly(lines);
+        const int start = MAX((int)each.start, line->start_index),
+                  end = MIN((int)each.end, line->start_index + line->length);
+        if (start < end) {
+            PangoRectangle first, last;
+            pango_layout_index_to_pos(layout, start, &first);
+            pango_layout_index_to_pos(layout, end - 1, &last);
+            const int left = MIN(first.x, last.x + last.width),
+                      right = MAX(first.x, last.x + last.width);
+            explain_term(pen.ui, pen.c,
+                         (rect){corner.x + left / unit, corner.y + first.y / unit,
+                                (right - left) / unit, first.height / unit},
+                         each.term);
+        }
+    } while (pango_layout_iter_next_line(lines));
+    pango_layout_iter_free(lines);
 }
 
 double draw_prose(pen pen, rect area, text_style style, const span *passage)
@@ -250,8 +321,19 @@ double draw_prose(pen pen, rect area, text_style style, const span *passage)
             box_draw(c, &placed->box, canvas_units(c, pixel), style.colour);
         }
         c->level -= MATHS_LEVEL;
+        for (guint i = 0; pen.ui != NULL && i < set->mentions->len; i++) {
+            mark_mention(pen, set->layout, (point){area.x, area.y},
+                         g_array_index(set->mentions, mention, i));
+        }
     }
     int height;
     pango_layout_get_pixel_size(set->layout, NULL, &height);
     return height / c->state.scale;
+}
+
+void put_prose(pen pen, rect *column, text_style style, const span *passage, double gap)
+{
+    if (passage != NULL) {
+        cut_top(column, draw_prose(pen, *column, style, passage) + gap);
+    }
 }

@@ -28,7 +28,7 @@ static void draw_edit(const text_edit *edit, canvas *c, PangoLayout *layout, rec
 void widget_field(ui *ui, canvas *c, rect area, setting_id setting, text_align align,
                   const char *value)
 {
-    widget *self = ui_add(ui, c, (widget_id){WIDGET_FIELD, {.setting = setting}}, area);
+    widget *self = ui_add(ui, c, (widget_id){WIDGET_FIELD, .command = {.setting = setting}}, area);
     field_state *field = &ui->field;
     const bool editing = ui->editing && ui_has_focus(ui, self);
     draw_card(c, area, c->theme->paper, editing ? c->theme->accent : widget_border(c->theme));
@@ -60,7 +60,7 @@ void widget_field(ui *ui, canvas *c, rect area, setting_id setting, text_align a
 
 void field_enter(ui *ui, setting_id setting, const char *text)
 {
-    ui_set_focus(ui, (widget_id){WIDGET_FIELD, {.setting = setting}});
+    ui_set_focus(ui, (widget_id){WIDGET_FIELD, .command = {.setting = setting}});
     ui->editing = true;
     edit_start(&ui->field.edit, text);
     ui->field.first = ui->field.edit;

@@ -9,12 +9,8 @@ void explain_term(ui *ui, canvas *c, rect area, term term)
     if (term == NO_TERM || on_slide(c)) {
         return;
     }
-    /* A term may be marked in several places, and each needs an id of its own. */
-    widget_id id = {WIDGET_TERM, {.argument = term}};
-    while (ui_find(ui, id) != NULL) {
-        id.command.value.whole++;
-    }
-    widget *added = ui_add(ui, c, id, rect_inset(area, -2, -1));
+    widget *added =
+        ui_add(ui, c, (widget_id){WIDGET_TERM, {.argument = term}, 0}, rect_inset(area, -2, -1));
     added->term = term;
     const double dot = canvas_hairline(c);
     for (int32_t i = 0; i * DOT_SPACING < area.w; i++) {

@@ -49,7 +49,7 @@ void ui_begin_modal(ui *ui)
 
 static bool same_id(widget_id a, widget_id b)
 {
-    return a.kind == b.kind && command_equal(a.command, b.command);
+    return a.kind == b.kind && a.twin == b.twin && command_equal(a.command, b.command);
 }
 
 static void scroll_by(ui_scroll *scroll, double units)
@@ -78,6 +78,9 @@ void ui_end_frame(ui *ui)
 
 widget *ui_add(ui *ui, const canvas *c, widget_id id, rect area)
 {
+    while (ui_find(ui, id) != NULL) {
+        id.twin++;
+    }
     const widget added = {id, .pixels = canvas_pixels(c, area), c->state.clip,
                           .scroll = ui->scroll};
     g_array_append_val(ui->widgets, added);
@@ -86,7 +89,7 @@ widget *ui_add(ui *ui, const canvas *c, widget_id id, rect area)
 
 void ui_add_area(ui *ui, const canvas *c, area_id id, rect area)
 {
-    ui_add(ui, c, (widget_id){WIDGET_AREA, {.argument = id}}, area);
+    ui_add(ui, c, (widget_id){WIDGET_AREA, .command = {.argument = id}}, area);
 }
 
 const widget *ui_find(const ui *ui, widget_id id)

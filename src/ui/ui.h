@@ -29,6 +29,7 @@ typedef enum scroll_id { SCROLL_PANEL, SCROLL_LESSON, SCROLL_MENU, SCROLL_COUNT 
 typedef struct widget_id {
     widget_kind kind;
     command command;
+    uint32_t twin; /* how many with the same id came before it in the frame */
 } widget_id;
 
 typedef struct slider_range {

@@ -45,7 +45,7 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
                    command command)
 {
     const theme *theme = c->theme;
-    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, command}, area);
+    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, .command = command}, area);
     const bool hovered = ui_is_hovered(ui, self);
     if (look == BUTTON_TAB || look == BUTTON_CHOSEN_TAB) {
         draw_tab(c, area, look == BUTTON_CHOSEN_TAB, hovered, label);
@@ -74,7 +74,7 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
 void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command)
 {
     const theme *theme = c->theme;
-    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, command}, area);
+    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, .command = command}, area);
     if (chosen) {
         draw_card(c, area, theme_tint(theme, theme->accent), theme->accent);
     } else if (ui_is_hovered(ui, self)) {
@@ -106,14 +106,14 @@ void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *lab
 
 void widget_backdrop(ui *ui, const canvas *c, rect area, command command)
 {
-    ui_add(ui, c, (widget_id){WIDGET_BACKDROP, command}, area);
+    ui_add(ui, c, (widget_id){WIDGET_BACKDROP, .command = command}, area);
 }
 
 void widget_slider(ui *ui, canvas *c, rect area, setting_id setting, slider_range range,
                    double value)
 {
     const theme *theme = c->theme;
-    widget *self = ui_add(ui, c, (widget_id){WIDGET_SLIDER, {.setting = setting}}, area);
+    widget *self = ui_add(ui, c, (widget_id){WIDGET_SLIDER, .command = {.setting = setting}}, area);
     self->range = range;
     self->number = value;
     const double travel = area.w - area.h;
@@ -152,7 +152,7 @@ void scroll_end(ui *ui, canvas *c, rect rest)
     ui->focus_moved = ui->focus_moved || scroll->offset > fmax(scroll->extent - area.h, 0) + 2;
     if (scroll->extent > area.h + 1) {
         const rect track = cut_right(&area, SPACE_PAD);
-        const widget_id id = {WIDGET_SCROLLBAR, {.argument = (uint32_t)(scroll - ui->scrolls)}};
+        const widget_id id = {WIDGET_SCROLLBAR, .command = {.argument = (uint32_t)(scroll - ui->scrolls)}};
         const widget *self = ui_add(ui, c, id, track);
         const double share = track.h / scroll->extent;
         const rect thumb = {track.x + 4, track.y + scroll->offset * share + 2, 5,

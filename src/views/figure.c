@@ -15,9 +15,9 @@ bool check_drawable(const scene *scene, GError **error)
 
 static const double fade_seconds = 0.35;
 
-double figure_scale(const canvas *c, rect pixels, double wanted)
+double figure_scale(medium medium, rect pixels, double wanted)
 {
-    if (on_slide(c)) {
+    if (medium == MEDIUM_SLIDE) {
         const double most =
             fmin(pixels.w / FIGURE_LEAST_WIDTH, pixels.h / SLIDE_FIGURE_LEAST_HEIGHT);
         return fmin(wanted, most);
@@ -86,25 +86,35 @@ void draw_figure(void *layout, const view_frame *f, rect area)
     }
 }
 
-void draw_still_figure(canvas *c, const lab *lab, rect pixels, double wanted)
+void draw_still_figure(canvas *c, const lab *lab, const callouts *callouts, rect pixels,
+                       double wanted)
 {
-    const view_frame f = {c, ui_new(), lab_scene(lab), lab_results(lab), .alone = true};
+    const view_frame f = {
+        c, ui_new(), lab_scene(lab), lab_results(lab), .alone = true, .callouts = callouts};
     g_autofree void *layout = g_malloc0(view_at(f.scene->view)->layout_size);
-    const rect area = canvas_enter(c, pixels, figure_scale(c, pixels, wanted));
+    const rect area = canvas_enter(c, pixels, figure_scale(c->state.medium, pixels, wanted));
     arrange_figure(layout, &f, area);
     draw_figure(layout, &f, area);
     canvas_restore(c);
     ui_free(f.ui);
 }
 
+typedef struct still {
+    const lab *lab;
+    const callouts *callouts;
+} still;
+
 static void paint_figure(canvas *c, rect pixels, void *context)
 {
-    const lab *shown = *(const lab **)context;
+    const still *shown = context;
     const double usual = fmin(pixels.w / USUAL_WIDTH, pixels.h / USUAL_HEIGHT);
-    draw_still_figure(c, shown, pixels, fmax(usual, 1) * lab_scene(shown)->text_scale);
+    draw_still_figure(c, shown->lab, shown->callouts, pixels,
+                      fmax(usual, 1) * lab_scene(shown->lab)->text_scale);
 }
 
-GBytes *figure_image(const lab *lab, image_format format, int32_t width, int32_t height)
+GBytes *figure_image(const lab *lab, const callouts *callouts, image_format format, int32_t width,
+                     int32_t height)
 {
-    return paint_image(format, width, height, theme_at(lab_scene(lab)->theme), paint_figure, &lab);
+    return paint_image(format, width, height, theme_at(lab_scene(lab)->theme), paint_figure,
+                       &(still){lab, callouts});
 }

@@ -7,7 +7,7 @@
 #include "view.h"
 
 /* Pixels to the unit at which a figure fits `pixels`, if `wanted` is too many. */
-double figure_scale(const canvas *c, rect pixels, double wanted);
+double figure_scale(medium medium, rect pixels, double wanted);
 
 /* The seconds that the figure takes to go from one scene to another; 0 for a cut. */
 double figure_transition(const scene *from, const scene *to);
@@ -21,9 +21,11 @@ void draw_figure(void *layout, const view_frame *f, rect area);
 bool check_drawable(const scene *scene, GError **error);
 
 /* The figure alone and at rest, with its own legend; `wanted` is as for figure_scale. */
-void draw_still_figure(canvas *c, const lab *lab, rect pixels, double wanted);
+void draw_still_figure(canvas *c, const lab *lab, const callouts *callouts, rect pixels,
+                       double wanted);
 
 /* The same as a file's content; NULL for lack of memory. */
-GBytes *figure_image(const lab *lab, image_format format, int32_t width, int32_t height);
+GBytes *figure_image(const lab *lab, const callouts *callouts, image_format format, int32_t width,
+                     int32_t height);
 
 #endif

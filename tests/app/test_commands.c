@@ -81,7 +81,7 @@ static void every_button_and_key_is_obeyed(void **unused)
             for (uint32_t held = 0; held < 4; held++) {
                 lab_set_scene(app_lab(d->app), &start);
                 const ui_event event = {EVENT_KEY, key, .shift = held & 1, .control = held & 2};
-                const command bound = command_for_key(&event, view);
+                const command bound = command_for_key(&event, view, false);
                 assert_true(bound.verb > VERB_ZOOM || app_command(d->app, bound));
             }
         }

@@ -13,7 +13,9 @@ void classroom_settle(desk *d);
 
 void assert_sound_layout(const desk *d);
 
-/* Gives the whole lesson with PageDown, and fails if any of its text was never wholly in sight. */
-void give_with_clicker(desk *d);
+void assert_sound_slide(const desk *d);
+
+/* Presses onward to the end of a presented lesson, checking each slide. Returns the presses. */
+uint32_t give_with_clicker(desk *d);
 
 #endif

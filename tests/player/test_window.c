@@ -86,10 +86,10 @@ static void a_clicker_is_enough(void **state)
     assert_int_equal(desk_pixel(d, (point){500, 400}), 0);
     desk_key(d, "page-down");
     assert_true(desk_shows(d, "1 of 5"));
-    give_with_clicker(d);
-    for (uint32_t presses = 0; presses < 40; presses++) {
-        desk_key(d, "page-up");
+    for (uint32_t presses = give_with_clicker(d); presses > 0; presses--) {
+        assert_true(desk_command(d, "lesson backward"));
     }
+    assert_false(desk_command(d, "lesson backward"));
     assert_true(desk_shows(d, "1 of 5"));
 }
 
@@ -104,10 +104,11 @@ static void the_full_panel_is_one_key_away(void **state)
     assert_sound_layout(d);
 
     desk_resize(d, 1024, 640, 1);
-    assert_false(desk_shows(d, "1 of 5"));
+    assert_true(desk_shows(d, "With 16 layers"));
+    assert_non_null(desk_widget(d, "choose method"));
     assert_sound_layout(d);
     desk_key(d, "c");
-    assert_true(desk_shows(d, "1 of 5"));
+    assert_null(desk_widget(d, "choose method"));
     desk_click(d, "lesson close");
     assert_null(app_player(d->app));
 }

@@ -38,14 +38,16 @@ static widget_id widget_from(const char *name)
     if (g_str_has_prefix(name, "slider ") || g_str_has_prefix(name, "field ")) {
         const setting_id setting = setting_find(strchr(name, ' ') + 1);
         g_assert_true(setting != NO_SETTING);
-        return (widget_id){*name == 's' ? WIDGET_SLIDER : WIDGET_FIELD, {.setting = setting}};
+        return (widget_id){*name == 's' ? WIDGET_SLIDER : WIDGET_FIELD,
+                           .command = {.setting = setting}};
     }
     if (g_str_equal(name, "main area") || g_str_equal(name, "side area")) {
-        return (widget_id){WIDGET_AREA, {.argument = *name == 'm' ? AREA_MAIN : AREA_SIDE}};
+        return (widget_id){WIDGET_AREA,
+                           .command = {.argument = *name == 'm' ? AREA_MAIN : AREA_SIDE}};
     }
     return g_str_equal(name, "scroll lesson")
-               ? (widget_id){WIDGET_SCROLLBAR, {.argument = SCROLL_LESSON}}
-               : (widget_id){WIDGET_BUTTON, command_from(name)};
+               ? (widget_id){WIDGET_SCROLLBAR, .command = {.argument = SCROLL_LESSON}}
+               : (widget_id){WIDGET_BUTTON, .command = command_from(name)};
 }
 
 const widget *desk_widget(const desk *d, const char *name)
@@ -106,7 +108,7 @@ void desk_draw(desk *d)
 
 void desk_finish(desk *d)
 {
-    lab_finish(app_lab(d->app));
+    app_finish(d->app);
     desk_draw(d);
 }
 
@@ -120,7 +122,8 @@ void desk_wait(desk *d, double seconds)
             lab_advance(app_lab(d->app), 0);
         }
     }
-    desk_finish(d);
+    lab_finish(app_lab(d->app));
+    desk_draw(d);
 }
 
 void desk_slide_figure(desk *d, point units)
@@ -133,7 +136,7 @@ void desk_slide_figure(desk *d, point units)
     canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
     fill_rect(d->canvas, whole, d->canvas->theme->paper);
     d->canvas->state.medium = MEDIUM_SLIDE;
-    draw_still_figure(d->canvas, app_lab(d->app), whole, scale);
+    draw_still_figure(d->canvas, app_lab(d->app), NULL, whole, scale);
     cairo_destroy(cr);
     cairo_surface_flush(d->surface);
 }

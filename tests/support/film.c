@@ -46,8 +46,11 @@ int main(int count, char **arguments)
             app_open_lesson(d->app, *action + sizeof "open", &(opening){0}, &error);
             g_assert_no_error(error);
             desk_finish(d);
-        } else if (!desk_command(d, *action)) {
-            printf("'%s' did nothing\n", *action);
+        } else {
+            printf("%s",
+                   app_command(d->app, command_from(*action)) ? "" : "A command did nothing.\n");
+            lab_finish(app_lab(d->app));
+            desk_draw(d);
         }
     }
     return 0;

@@ -4,10 +4,12 @@
 
 #include "numerals/exact.h"
 
-enum { MOST_MINUTES = 600, MOST_FIELDS = 64 };
+enum { MOST_MINUTES = 600, MOST_FIELDS = 64, LABEL_MOST_BYTES = 80 };
+
+static const char label_prefix[] = "label-";
 
 DEFINE_NAME_LIST(front_names, "version", "title", "minutes", "summary", "author", "date")
-DEFINE_NAME_LIST(goal_names, "when", "show")
+DEFINE_NAME_LIST(goal_names, "when", "show", "hint")
 
 typedef struct field {
     const char *name, *value;
@@ -107,13 +109,15 @@ static bool is_listed(const char *name, name_list *names)
     return false;
 }
 
-static bool check_version(const char *text, GError **error)
+static bool read_version(lesson *lesson, const char *text, GError **error)
 {
     double version;
     g_autofree char *shown = printable(text);
     if (!parse_real(text, &version) || version < 1) {
-        return refuse(error, "version '%s' is not a version. Allowed: %d", shown, LESSON_VERSION);
+        return refuse(error, "version '%s' is not a version. Allowed: 1 to %d", shown,
+                      LESSON_VERSION);
     }
+    lesson->version = (uint32_t)MIN(version, LESSON_VERSION);
     return version <= LESSON_VERSION ||
            refuse(error,
                   "this lesson is in format version %s, from a newer Ziggurat Lab. This one reads "
@@ -171,7 +175,7 @@ bool read_front_matter(lesson *lesson, char *text, uint32_t *line, GError **erro
     split_fields(&list, inside, line, &fault);
     /* The version comes first, since a newer one may have anything else. */
     for (const field *f = list.fields; f < list.fields + list.count; f++) {
-        if (g_str_equal(f->name, "version") && !check_version(f->value, error)) {
+        if (g_str_equal(f->name, "version") && !read_version(lesson, f->value, error)) {
             *line = f->line;
             return false;
         }
@@ -205,23 +209,58 @@ static uint32_t line_of_conflict(const field_list *list, const scene *asked, set
     return line;
 }
 
-bool read_scene_block(stage *stage, const char *text, uint32_t *line, GError **error)
+static bool read_label(pool *owner, callouts *labels, const field *field, GError **error)
+{
+    uint32_t target;
+    if (labels->count == MOST_CALLOUTS || strlen(field->value) > LABEL_MOST_BYTES) {
+        return refuse(error, "a scene may have %d labels of %d characters", MOST_CALLOUTS,
+                      LABEL_MOST_BYTES);
+    }
+    if (!parse_name("part", field->name + strlen(label_prefix), place_name_at, &target, error)) {
+        return false;
+    }
+    labels->items[labels->count++] = (callout){target, pool_keep(owner, g_strdup(field->value))};
+    return true;
+}
+
+/* A part or label that the figure lacks would be passed over in silence. */
+static bool check_parts(const stage *stage, setting_mask given, GError **error)
+{
+    const scene *scene = &stage->scene;
+    const char *view = setting_at(SETTING_VIEW)->choices(scene->view);
+    for (uint32_t i = 0; i < stage->callouts.count; i++) {
+        const part target = stage->callouts.items[i].target;
+        if (!scene_has_part(scene, target)) {
+            return refuse(error, "this figure (view '%s', method '%s') has no '%s' to label", view,
+                          scene_method(scene)->name, place_name_at(target));
+        }
+    }
+    return !(given & setting_bit(SETTING_PARTS)) || scene->parts == 0 ||
+           scene_parts(scene) == scene->parts ||
+           refuse(error, "this figure (view '%s', method '%s') has none of these parts", view,
+                  scene_method(scene)->name);
+}
+
+bool read_scene_block(pool *owner, stage *stage, const char *text, uint32_t *line, GError **error)
 {
     g_auto(field_list) list = {0};
     if (!split_fields(&list, text, line, error)) {
         return false;
     }
     setting_mask given = 0;
+    stage->callouts.count = 0;
     for (const field *f = list.fields; f < list.fields + list.count; f++) {
         *line = f->line;
-        if (!scene_set(&stage->scene, f->name, f->value, &given, error)) {
+        if (!(g_str_has_prefix(f->name, label_prefix)
+                  ? read_label(owner, &stage->callouts, f, error)
+                  : scene_set(&stage->scene, f->name, f->value, &given, error))) {
             return false;
         }
     }
     *line = line_of_conflict(&list, &stage->scene, given);
     stage->given |= given;
     stage->own = true;
-    return scene_settle(&stage->scene, given, error);
+    return scene_settle(&stage->scene, given, error) && check_parts(stage, given, error);
 }
 
 /* Only these reach the laboratory, so a lesson can make it do nothing but compute. */
@@ -253,6 +292,10 @@ bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, 
             if ((goal->condition = formula_parse(owner, condition, error)) == NULL) {
                 return false;
             }
+            continue;
+        }
+        if (g_str_equal(f->name, "hint")) {
+            goal->hint = pool_keep(owner, g_strdup(f->value));
             continue;
         }
         goal->changes_line = f->line;

@@ -3,16 +3,17 @@
 #define FORMATS_LESSON_LESSON_H
 
 #include "lab/command.h"
+#include "lab/parts.h"
 #include "source.h"
 #include "tex.h"
 
 enum {
-    LESSON_VERSION = 1,
+    LESSON_VERSION = 2,
     LESSON_MOST_STEPS = 100,
     LESSON_MOST_NAMES = 1000, /* of live values, counting each mention */
     LESSON_MOST_NESTING = 6,  /* of lists and quotations */
     STEP_MOST_BLOCKS = 100,
-    STEP_MOST_TASKS = 4,
+    STEP_MOST_TASKS = 8,
     STEP_MOST_COSTLY = 12, /* names that need a run of their own, or are searched over */
     TITLE_MOST_BYTES = 300,
     PASSAGE_MOST_BYTES = 4000,
@@ -31,6 +32,7 @@ typedef struct span {
     const quote *quote;
     const tex *maths;
     const struct span *next;
+    term term; /* of the glossary, that it is a mention of */
 } span;
 
 typedef struct answer {
@@ -42,6 +44,7 @@ typedef struct goal {
     const formula *condition;
     const change *changes; /* that reach it from the step's scene */
     command command;       /* of the view, given after them; or VERB_NONE */
+    const char *hint;      /* plain, and for the window alone; or NULL */
     uint32_t condition_line, changes_line;
 } goal;
 
@@ -51,10 +54,12 @@ typedef enum block_kind {
     BLOCK_ROW,  /* of a table */
     BLOCK_QUESTION,
     BLOCK_GOAL,
+    BLOCK_CUE,      /* a pause before the scene changes */
+    BLOCK_EXERCISE, /* with its solution as its one answer */
 } block_kind;
 
-/* Questions and goals are a step's tasks. Its stage is the number of them that are done, and a
- * block is shown from its own stage on. */
+/* Questions, goals and cues are a step's tasks. Its stage is the number of them that are done, and
+ * a block is shown from its own stage on. */
 typedef struct block {
     block_kind kind;
     uint32_t stage, line;
@@ -73,6 +78,7 @@ typedef struct stage {
     setting_mask given;
     bool own;          /* it has a scene block */
     const block *task; /* that ends it; NULL for the last */
+    callouts callouts;
 } stage;
 
 typedef struct step {
@@ -86,6 +92,7 @@ typedef struct lesson {
     pool *parts;
     const char *title, *summary; /* plain text */
     uint32_t minutes;            /* 0 if it does not say */
+    uint32_t version;
     uint32_t step_count;
     step *steps[LESSON_MOST_STEPS];
 } lesson;

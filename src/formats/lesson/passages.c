@@ -36,7 +36,7 @@ static span *add_span(reading *r, span_kind kind, const char *text, size_t lengt
     const uint32_t emphasis = (r->italic > 0 ? SPAN_ITALIC : 0) | (r->bold > 0 ? SPAN_BOLD : 0) |
                               (r->code > 0 ? SPAN_CODE : 0);
     *added = (span){kind, emphasis, r->line,
-                    .text = pool_keep(r->lesson->parts, g_strndup(text, length))};
+                    .text = pool_keep(r->lesson->parts, g_strndup(text, length)), .term = r->term};
     *r->link = added;
     r->link = &added->next;
     return r->error == NULL ? added : NULL;
@@ -185,10 +185,23 @@ static bool is_maths(MD_SPANTYPE type)
     return type == MD_SPAN_LATEXMATH || type == MD_SPAN_LATEXMATH_DISPLAY;
 }
 
+static void enter_link(reading *r, const MD_ATTRIBUTE *address)
+{
+    g_autofree char *text = g_strndup(address->text, address->size);
+    uint32_t index;
+    if (r->lesson->version >= 2 && text != NULL && g_str_has_prefix(text, "term:") &&
+        r->error == NULL &&
+        parse_name("term", text + strlen("term:"), term_name_at, &index, &r->error)) {
+        r->term = index + 1;
+    }
+}
+
 int enter_span(MD_SPANTYPE type, void *detail, void *context)
 {
-    (void)detail;
     reading *r = context;
+    if (type == MD_SPAN_A) {
+        enter_link(r, &((const MD_SPAN_A_DETAIL *)detail)->href);
+    }
     change_depth(r, type, 1);
     if (is_maths(type)) {
         g_string_truncate(r->verbatim, 0);
@@ -206,6 +219,7 @@ int leave_span(MD_SPANTYPE type, void *detail, void *context)
         return 1;
     }
     change_depth(r, type, -1);
+    r->term = type == MD_SPAN_A ? NO_TERM : r->term;
     if (is_maths(type) && r->in_verbatim) {
         r->in_verbatim = false;
         add_maths(r, type == MD_SPAN_LATEXMATH ? SPAN_MATHS : SPAN_DISPLAY);

@@ -133,13 +133,13 @@ static void check_goal(proofreader *p, const goal *goal)
 static void check_block(proofreader *p, const step *step, const block *block)
 {
     p->pinned = &step->stages[block->stage].scene;
-    p->all_pinned = block->kind == BLOCK_QUESTION;
+    p->all_pinned = block->kind == BLOCK_QUESTION || block->kind == BLOCK_EXERCISE;
     check_passage(p, block->text);
     for (uint32_t i = 0; i < block->count; i++) {
         check_passage(p, block->kind == BLOCK_ROW ? block->cells[i] : block->answers[i].text);
     }
-    if (block->kind == BLOCK_QUESTION) {
-        p->pinned = &step->stages[block->stage + 1].scene;
+    if (p->all_pinned) {
+        p->pinned = &step->stages[block->stage + (block->kind == BLOCK_QUESTION)].scene;
         for (uint32_t i = 0; i < block->count; i++) {
             check_passage(p, block->answers[i].explanation);
         }

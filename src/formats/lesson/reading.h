@@ -33,7 +33,9 @@ typedef struct reading {
     step *step;
     block *block; /* the last in the step */
     bool titled, step_has_scene;
-    bool stray_item; /* a plain item among answers */
+    uint32_t blocks_before_scene; /* the step's last */
+    term term;                    /* that the open link is to */
+    bool stray_item;              /* a plain item among answers */
     open_list lists[LESSON_MOST_NESTING];
     uint32_t list_depth, quote_depth;
     char marker[16]; /* waiting for its item's first paragraph */

@@ -73,6 +73,19 @@ bool open_paragraph(reading *r)
     return true;
 }
 
+static bool end_stage(reading *r, const block *task)
+{
+    if (r->step->task_count == STEP_MOST_TASKS) {
+        return refuse(&r->error, "a step may have %d questions, goals and changes of scene",
+                      STEP_MOST_TASKS);
+    }
+    stage *ended = present_stage(r);
+    ended->task = task;
+    r->step->task_count++;
+    *present_stage(r) = (stage){ended->scene, ended->given, .callouts = ended->callouts};
+    return true;
+}
+
 /* The paragraph just before a task is what it asks. */
 static bool add_task(reading *r, block_kind kind)
 {
@@ -84,15 +97,8 @@ static bool add_task(reading *r, block_kind kind)
     if (!asked && !add_block(r, kind)) {
         return false;
     }
-    if (r->step->task_count == STEP_MOST_TASKS) {
-        return refuse(&r->error, "a step may have %d questions and goals", STEP_MOST_TASKS);
-    }
     r->block->kind = kind;
-    stage *ended = present_stage(r);
-    ended->task = r->block;
-    r->step->task_count++;
-    *present_stage(r) = (stage){ended->scene, .given = ended->given};
-    return true;
+    return kind == BLOCK_QUESTION || end_stage(r, r->block);
 }
 
 static void enter_item(reading *r, const MD_BLOCK_LI_DETAIL *item)
@@ -144,7 +150,7 @@ static void leave_item(reading *r)
 
 static void leave_list(reading *r)
 {
-    const block *question = r->lists[--r->list_depth].question;
+    block *question = r->lists[--r->list_depth].question;
     uint32_t right = 0;
     for (uint32_t i = 0; question != NULL && i < question->count; i++) {
         right += question->answers[i].right;
@@ -152,28 +158,42 @@ static void leave_list(reading *r)
     if (question != NULL && right == 0) {
         r->line = question->line;
         refuse(&r->error, "this question has no right answer. Mark one with [x]");
+    } else if (question != NULL && question->count == 1 && r->lesson->version >= 2) {
+        question->kind = BLOCK_EXERCISE;
+    } else if (question != NULL) {
+        end_stage(r, question);
     }
 }
 
-/* A step's first scene starts from the defaults. A later one changes it when a task is done. */
+/* A step's first scene starts from the defaults. A later one changes it when a task is done, or
+ * else when the reader has come so far. */
 static void take_scene(reading *r)
 {
     if (r->step == NULL && !start_step(r)) {
         return;
     }
-    stage *target = r->step_has_scene ? present_stage(r) : &r->step->stages[0];
-    if (target->own) {
-        refuse(&r->error, "a second scene must come after a question or a goal. Or start a new "
-                          "step with a heading");
+    if (r->step_has_scene && present_stage(r)->own &&
+        r->step->block_count == r->blocks_before_scene) {
+        refuse(&r->error,
+               "a second scene must come after some text. Or start a new step with a heading");
         return;
     }
+    /* In version 1 a scene belonged to the last task, whatever text came between. */
+    const bool after_text =
+        r->lesson->version >= 2 && r->block != NULL && r->block->stage == r->step->task_count;
+    if (r->step_has_scene && (present_stage(r)->own || after_text) &&
+        !(add_block(r, BLOCK_CUE) && end_stage(r, r->block))) {
+        return;
+    }
+    stage *target = r->step_has_scene ? present_stage(r) : &r->step->stages[0];
+    r->blocks_before_scene = r->step->block_count;
     if (!r->step_has_scene) {
         *target = (stage){scene_defaults(), .task = target->task};
     }
     r->step_has_scene = true;
-    read_scene_block(target, r->verbatim->str, &r->line, &r->error);
+    read_scene_block(r->lesson->parts, target, r->verbatim->str, &r->line, &r->error);
     for (stage *later = target + 1; later <= present_stage(r); later++) {
-        *later = (stage){target->scene, target->given, .task = later->task};
+        *later = (stage){target->scene, target->given, .task = later->task, target->callouts};
     }
 }
 
@@ -319,6 +339,7 @@ lesson *lesson_parse(const char *name, GBytes *content, GError **error)
 {
     g_autoptr(lesson) made = g_new0(lesson, 1);
     made->parts = g_ptr_array_new_with_free_func(g_free);
+    made->version = 1;
     reading r = {made, .counted_line = 1};
     g_autofree char *text = lesson_decode(content, &r.line, &r.error);
     if (text != NULL && read_front_matter(made, text, &r.line, &r.error)) {

@@ -100,7 +100,7 @@ static double work_out(evaluator *evaluator, const scene *scene, const char *nam
     return lab_value(lab, name, &value) ? value : NAN;
 }
 
-static double value_at(evaluator *evaluator, const scene *scene, const char *name)
+double value_in_scene(evaluator *evaluator, const scene *scene, const char *name)
 {
     g_autofree char *bytes = g_base64_encode((const guchar *)scene, sizeof *scene);
     g_autofree char *key = g_strconcat(name, " ", bytes, NULL);
@@ -114,6 +114,19 @@ static double value_at(evaluator *evaluator, const scene *scene, const char *nam
         g_hash_table_insert(evaluator->kept, g_steal_pointer(&key), kept);
     }
     return *kept;
+}
+
+bool scene_after_command(evaluator *evaluator, scene *scene, command command)
+{
+    if (scene->attempts > VALUE_MOST_ATTEMPTS) {
+        return false;
+    }
+    lab *lab = scratch_at(evaluator, scene);
+    lab_finish(lab);
+    const bool obeyed = lab_command(lab, command, NULL);
+    lab_finish(lab);
+    *scene = *lab_scene(lab);
+    return obeyed;
 }
 
 bool apply_changes(viewpoint from, const change *changes, scene *scene, GError **error)
@@ -143,7 +156,7 @@ static double named_value_of(viewpoint from, const formula *formula)
     }
     scene changed = *from.pinned;
     return apply_changes(from, formula->changes, &changed, NULL)
-               ? value_at(from.evaluator, &changed, formula->name)
+               ? value_in_scene(from.evaluator, &changed, formula->name)
                : NAN;
 }
 

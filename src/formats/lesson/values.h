@@ -26,6 +26,11 @@ void evaluator_start_step(evaluator *evaluator);
 /* NaN if a value is not to be had. */
 double evaluate(viewpoint from, const formula *formula);
 
+double value_in_scene(evaluator *evaluator, const scene *scene, const char *name);
+
+/* Where a study's command leads; false if the run is too long to make now, or it is refused. */
+bool scene_after_command(evaluator *evaluator, scene *scene, command command);
+
 /* Makes the changes and settles the scene; false if one is refused. */
 bool apply_changes(viewpoint from, const change *changes, scene *scene, GError **error);
 

@@ -268,6 +268,7 @@ static bool value(const void *study, const char *name, double *found)
         {"seen-mean", state->scene.mean + sd * totals_mean(totals)},
         {"seen-variance", sd * sd * totals_variance(totals)},
         {"seen-words", (double)totals->words / (double)totals->values},
+        {"last-lines", results->made > 0 ? (double)results->last.step_count : NAN},
         {"last-x", shown ? last->x : NAN},
         {"last-y", shown ? last->y : NAN},
         {"last-value", shown && last->count > 0 ? state->scene.mean + sd * last->z[0] : NAN},

@@ -169,7 +169,7 @@ static void mistakes_give_line_and_cause(void **state)
     (void)state;
     const char *const cases[][2] = {
         {"", "a.md: there is no lesson here"},
-        {"---\nnew: {\nversion: 2\n  more\n---\n", "a.md:3: this lesson is in format version 2"},
+        {"---\nnew: {\nversion: 3\n  more\n---\n", "a.md:3: this lesson is in format version 3"},
         {"---\nminuts: 3\n---\n# A", "a.md:2: unknown field 'minuts'. Did you mean 'minutes'?"},
         {"---\ntitle: A\n# A", "a.md:1: the '---' at the top has no second"},
         {"# A\n```scene\n\nlayer: 8\n```", "a.md:4: unknown setting 'layer'. Did you mean"},
@@ -232,7 +232,8 @@ static void limits_are_stated(void **state)
         {"# ", "b", TITLE_MOST_BYTES + 1, "", "a heading may have 300"},
         {"# A\n", "> ", 10000, "b", "nested 6 deep"},
         {"# A\n", "- [x] b\n", QUESTION_MOST_ANSWERS + 1, "", "may have 8 answers"},
-        {"# A\n", "Why?\n- [x] b\n\n", STEP_MOST_TASKS + 1, "", "may have 4 questions and goals"},
+        {"# A\n", "Why?\n- [x] b\n\n", STEP_MOST_TASKS + 1, "",
+         "may have 8 questions, goals and changes"},
         {"# A\n$", "\\sqrt", 100, " 2$", "nested 12 deep"},
         {"# A\n", "{{values()}}", STEP_MOST_COSTLY + 1, "", "may have 12 values that need a run"},
         {"# A\n{{", "(", 1000, "}}", "may have 400 characters"},

@@ -1,0 +1,10 @@
+/* Questions, goals and exercises, each on a card. */
+#ifndef PLAYER_CARDS_H
+#define PLAYER_CARDS_H
+
+#include "player.h"
+
+/* Of the present step's block `index`. Returns the height. */
+double draw_task_card(const player *player, pen pen, rect area, uint32_t index);
+
+#endif

@@ -1,0 +1,21 @@
+/* Parts of passages, for slides that cannot hold a whole one. */
+#ifndef PLAYER_EXCERPT_H
+#define PLAYER_EXCERPT_H
+
+#include "formats/lesson/lesson.h"
+
+/* Places in a passage are bytes of this text, in which a value or formula counts as one letter. */
+char *passage_letters(const span *passage);
+
+/* The passage from `start` up to `end`, followed by `rest`. */
+const span *excerpt(pool *owner, const span *passage, size_t start, size_t end, const span *rest);
+
+typedef enum break_kind { BREAK_SENTENCE, BREAK_LINE, BREAK_LETTER, BREAK_KINDS } break_kind;
+
+/* Of size_t: the places inside a passage at which it may be parted, in order. */
+GArray *passage_breaks(const span *passage, break_kind kind);
+
+/* A class has no keys, so "Press **W** to run" becomes "Run". */
+const span *without_key_presses(pool *owner, const span *passage);
+
+#endif

@@ -1,0 +1,119 @@
+#include "performance.h"
+
+#include <math.h>
+
+/* In seconds. */
+static const double per_line = 1.3, per_beat = 0.9, longest_sweep = 7, glide = 2.5, shower = 5;
+
+/* So few attempts are shown one by one; and the checker has no verdict on fewer values. */
+enum { FEW_ATTEMPTS = 8, FIRST_CHECKED = 32 };
+
+static void add_sweep(performance *p, setting_id setting, double from, double to, double seconds)
+{
+    if (isfinite(from) && isfinite(to) && from != to && setting_applies(setting, &p->end)) {
+        p->sweeps[p->count++] =
+            (setting_sweep){setting, from, to, fmin(seconds, 2 * longest_sweep)};
+        p->seconds += p->sweeps[p->count - 1].seconds;
+    }
+}
+
+static double doublings(double from, double to)
+{
+    return ceil(fabs(log2(to / from)) - 0.01);
+}
+
+static void plan_build(performance *p, evaluator *evaluator, const scene *from)
+{
+    const double done = (double)from->bisections, wanted = (double)p->end.bisections;
+    if (wanted > done) {
+        add_sweep(p, SETTING_BISECTIONS, done + 1, wanted,
+                  fmin((wanted - done - 1) * per_beat, longest_sweep));
+    } else if (wanted == 0) {
+        add_sweep(p, SETTING_EDGE, value_in_scene(evaluator, from, "edge"),
+                  value_in_scene(evaluator, &p->end, "edge"), glide);
+    }
+}
+
+static void plan_attempts(performance *p, const scene *from)
+{
+    scene resized = *from;
+    resized.layers = p->end.layers;
+    const double made = scene_same_stream(&resized, &p->end) ? (double)from->attempts : 0;
+    const double start = p->end.view == VIEW_CHECK ? fmax(made, FIRST_CHECKED) : made;
+    const double more = (double)p->end.attempts - start;
+    if (more > 1) {
+        add_sweep(p, SETTING_ATTEMPTS, start, start + more,
+                  more <= FEW_ATTEMPTS ? more * per_beat : shower);
+    }
+}
+
+static void plan_lines(performance *p, evaluator *evaluator, const scene *from)
+{
+    const bool begun = scene_same_stream(from, &p->end) && from->attempts == p->end.attempts;
+    const double first = begun ? (double)from->line + 1 : 1;
+    const double last = fmin((double)p->end.line, value_in_scene(evaluator, &p->end, "last-lines"));
+    if (first < last) {
+        add_sweep(p, SETTING_LINE, first, last, (last - first) * per_line);
+    }
+}
+
+performance plan_performance(evaluator *evaluator, const scene *from, const scene *to)
+{
+    performance p = {.end = *to};
+    const bool same_curve = from->method == to->method && from->density == to->density;
+    const double n = scene_layers(from), new_n = scene_layers(to);
+    if (from->view != to->view) {
+        return p;
+    }
+    if (to->view == VIEW_SAMPLE && to->line > 0) {
+        plan_lines(&p, evaluator, from);
+        return p;
+    }
+    if (same_curve && n != new_n) {
+        add_sweep(&p, SETTING_LAYERS, n, new_n,
+                  fmin(doublings(n, new_n) * per_beat, longest_sweep));
+    }
+    if (to->view != VIEW_BUILD) {
+        plan_attempts(&p, from);
+    } else if (same_curve && n == new_n) {
+        plan_build(&p, evaluator, from);
+    }
+    return p;
+}
+
+static double swept(const setting_sweep *s, double share)
+{
+    const double span = s->to - s->from;
+    switch (s->setting) {
+    case SETTING_LAYERS: {
+        const double reached = floor(share * doublings(s->from, s->to)) + 1;
+        const double n = round(s->from * exp2(copysign(reached, span)));
+        return span > 0 ? fmin(n, s->to) : fmax(n, s->to);
+    }
+    case SETTING_ATTEMPTS:
+        /* The first points fall one at a time, and then ever faster. */
+        return span <= FEW_ATTEMPTS ? s->from + floor(share * span) + 1
+                                    : ceil(fmax(s->from, 1) * pow(s->to / fmax(s->from, 1), share));
+    case SETTING_EDGE:
+        return s->from + span * share * (2 - share);
+    default:
+        return s->from + floor(share * span);
+    }
+}
+
+scene performance_at(const performance *performance, double seconds)
+{
+    scene now = performance->end;
+    for (const setting_sweep *s = performance->sweeps; s < performance->sweeps + performance->count;
+         s++) {
+        if (seconds < s->seconds) {
+            const double value = seconds < 0 ? s->from : swept(s, seconds / s->seconds);
+            setting_put(s->setting, &now,
+                        s->setting == SETTING_EDGE ? (setting_value){.real = value}
+                                                   : (setting_value){.whole = (uint64_t)value});
+            now.play = false;
+        }
+        seconds -= s->seconds;
+    }
+    return now;
+}

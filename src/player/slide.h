@@ -1,0 +1,37 @@
+/* A step as slides: a heading, room for the figure, and the text a page at a time. */
+#ifndef PLAYER_SLIDE_H
+#define PLAYER_SLIDE_H
+
+#include "deck.h"
+#include "ui/frame.h"
+
+/* All zero to begin with. Rectangles are in pixels. */
+typedef struct slide_show {
+    deck deck;
+    const step *dealt; /* the step that the deck is of */
+    rect screen;
+    double scale, text_scale;
+    uint32_t page;
+    bool from_end; /* the step has been entered backwards */
+
+    text_style title;
+    rect heading, figure, band; /* the figure has no height if the text needs all the room */
+    double band_from, band_to, band_start; /* its height glides */
+} slide_show;
+
+void slide_show_clear(slide_show *show);
+
+/* Returns whether something is on the move. */
+bool arrange_slide(slide_show *show, const player *player, const view_frame *f, rect screen);
+
+/* Draws all but the figure. */
+void draw_slide(const slide_show *show, const player *player, const view_frame *f);
+
+/* A clicker's two keys. Each returns false at an end of the lesson. */
+bool slide_onward(slide_show *show, player *player);
+bool slide_back(slide_show *show, player *player);
+
+/* Whether the next press would do the player's present task. */
+bool slide_asks_task(const slide_show *show, const player *player);
+
+#endif
