@@ -53,7 +53,7 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_QUIT] = {.name = "quit"},
 };
 
-static const char *verb_name_at(size_t index)
+const char *verb_name_at(size_t index)
 {
     return index < VERB_COUNT ? verbs[index].name : NULL;
 }

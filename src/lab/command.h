@@ -105,6 +105,7 @@ typedef struct command {
 #define DO_CHOOSE(id) {VERB_CHOOSE, 0, (id), {0}}
 // clang-format on
 
+const char *verb_name_at(size_t index);
 bool command_equal(command a, command b);
 
 /* The only place where a command is read from text. */

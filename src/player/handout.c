@@ -193,6 +193,7 @@ GBytes *handout_pdf(player *player, bool answers, GError **error)
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, player->lesson->title);
     cairo_surface_set_device_scale(surface, point, point);
     cairo_t *cr = cairo_create(surface);
+    player->paced = false;
     press p = {player, c, .answers = answers};
     start_page(&p, cr);
     print_title(&p);

@@ -4,7 +4,7 @@
 
 enum { MARGIN = 28, PROGRESS_HEIGHT = 4, USUAL_LINES = 3, PARAGRAPH_LINES = 4 };
 
-static const double line_pitch = 1.47, largest_text_scale = 1.5, glide_seconds = 0.35;
+static const double line_pitch = 1.5, largest_text_scale = 1.5, glide_seconds = 0.35;
 
 void slide_show_clear(slide_show *show)
 {

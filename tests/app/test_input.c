@@ -171,9 +171,9 @@ static void a_held_key_repeats_only_small_steps(void **unused)
     for (size_t i = 0; i < COUNT_OF(repeated) + COUNT_OF(once); i++) {
         const bool repeats = i < COUNT_OF(repeated);
         ui_event event = repeats ? repeated[i] : once[i - COUNT_OF(repeated)];
-        assert_int_not_equal(command_for_key(&event, VIEW_SAMPLE).verb, VERB_NONE);
+        assert_int_not_equal(command_for_key(&event, VIEW_SAMPLE, false).verb, VERB_NONE);
         event.repeat = true;
-        assert_int_equal(command_for_key(&event, VIEW_SAMPLE).verb != VERB_NONE, repeats);
+        assert_int_equal(command_for_key(&event, VIEW_SAMPLE, false).verb != VERB_NONE, repeats);
     }
     g_autoptr(desk) d = desk_new("attempts=10", 1024, 640);
     work(d, "ctrl+e escape m enter");

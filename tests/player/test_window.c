@@ -53,6 +53,7 @@ static void an_answer_is_explained_and_then_seen(void **state)
     desk_click(d, "answer 1");
     assert_true(desk_shows(d, "Not quite") && desk_shows(d, "No: the layers"));
     assert_true(desk_shows(d, "Going from 8 layers") && desk_shows(d, "This waits"));
+    desk_finish(d);
     assert_int_equal(desk_scene(d)->layers, 64);
     desk_click(d, "lesson undo");
     assert_int_equal(desk_scene(d)->layers, 8);

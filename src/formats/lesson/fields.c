@@ -264,13 +264,12 @@ bool read_scene_block(pool *owner, stage *stage, const char *text, uint32_t *lin
 }
 
 /* Only these reach the laboratory, so a lesson can make it do nothing but compute. */
-static bool parse_study_command(const char *text, command *parsed)
+static bool is_study_command(const char *text)
 {
-    command read;
-    const bool of_study =
-        command_parse(text, &read, NULL) && read.verb >= VERB_STEP && read.verb <= VERB_NEXT;
-    *parsed = of_study ? read : *parsed;
-    return of_study;
+    g_autofree char *word = g_strndup(text, strcspn(text, " "));
+    uint32_t verb;
+    return parse_name("command", word, verb_name_at, &verb, NULL) && verb >= VERB_STEP &&
+           verb <= VERB_NEXT;
 }
 
 bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, GError **error)
@@ -299,8 +298,9 @@ bool read_goal_block(pool *owner, goal *goal, const char *text, uint32_t *line, 
             continue;
         }
         goal->changes_line = f->line;
-        if (!parse_study_command(f->value, &goal->command) &&
-            (goal->changes = changes_parse(owner, f->value, error)) == NULL) {
+        if (is_study_command(f->value)
+                ? !command_parse(f->value, &goal->command, error)
+                : (goal->changes = changes_parse(owner, f->value, error)) == NULL) {
             return false;
         }
     }

@@ -1,0 +1,289 @@
+/* A lesson presented: what a clicker does, and what the back row sees. */
+#include "classroom.h"
+#include "player/deck.h"
+#include "player/excerpt.h"
+
+#define FIRST_FORMAT TEST_DATA "/lessons/version-1.md"
+#define SECOND_FORMAT TEST_DATA "/lessons/version-2.md"
+
+static desk *presenting(const char *lesson, int32_t width, int32_t height)
+{
+    desk *d = classroom_new(lesson, width, height);
+    desk_key(d, "f5");
+    return d;
+}
+
+static desk *presenting_text(const char *text, const char *text_scale)
+{
+    desk *d = desk_new("motion=no", 1024, 768);
+    g_autofree char *path = g_build_filename(d->folder, "mine.md", NULL);
+    assert_true(g_file_set_contents(path, text, -1, NULL));
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    assert_null(app_message(d->app));
+    desk_command(d, text_scale);
+    desk_key(d, "f5");
+    return d;
+}
+
+static void a_figure_is_built_up_and_taken_down(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = presenting(SECOND_FORMAT, 1024, 768);
+    assert_true(desk_shows(d, "First the bare") && !desk_shows(d, "Then the cover"));
+    assert_false(scene_shows(desk_scene(d), PART_COVER));
+    desk_key(d, "right");
+    assert_true(desk_shows(d, "Then the cover") && !desk_shows(d, "First the bare"));
+    assert_true(scene_shows(desk_scene(d), PART_COVER));
+    assert_string_equal(app_callouts(d->app)->items[0].text, "kept <at> once & *plain*");
+    desk_key(d, "left");
+    assert_true(desk_shows(d, "First the bare"));
+    assert_false(scene_shows(desk_scene(d), PART_COVER));
+    assert_int_equal(app_callouts(d->app)->count, 0);
+}
+
+/* The values that a setting takes while a performance plays, which must only rise. */
+static uint32_t values_passed(desk *d, setting_id id, double *seconds)
+{
+    uint32_t count = 1;
+    for (*seconds = 0; player_performing(app_player(d->app)); *seconds += 0.1) {
+        const double before = setting_number(id, desk_scene(d));
+        app_advance(d->app, 0.1);
+        assert_true(setting_number(id, desk_scene(d)) >= before);
+        count += setting_number(id, desk_scene(d)) > before;
+    }
+    desk_finish(d);
+    return count;
+}
+
+static void points_fall_and_a_second_press_finishes(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = presenting(SECOND_FORMAT, 1024, 768);
+    desk_key(d, "page-down");
+    desk_key(d, "page-down");
+    assert_true(desk_scene(d)->attempts <= 1);
+    double seconds;
+    assert_true(values_passed(d, SETTING_ATTEMPTS, &seconds) > 30 && seconds > 3 && seconds < 8);
+    g_autofree char *played = lab_csv(app_lab(d->app));
+
+    desk_key(d, "page-up");
+    assert_int_equal(desk_scene(d)->attempts, 0);
+    desk_key(d, "page-down");
+    desk_wait(d, 1);
+    assert_in_range(desk_scene(d)->attempts, 2, 100);
+    desk_key(d, "page-down");
+    assert_true(desk_shows(d, "1 of 4"));
+    assert_int_equal(desk_scene(d)->attempts, 2000);
+    desk_finish(d);
+    g_autofree char *hurried = lab_csv(app_lab(d->app));
+    assert_string_equal(played, hurried);
+}
+
+static void lines_sizes_and_bisections_go_one_by_one(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = presenting(SECOND_FORMAT, 1024, 768);
+    double seconds;
+    desk_command(d, "go-to-step 2");
+    desk_key(d, "page-down");
+    assert_int_equal(desk_scene(d)->line, 1);
+    /* Layer, x, core, base, y, curve. */
+    assert_int_equal(values_passed(d, SETTING_LINE, &seconds), 6);
+    assert_near(desk_value(d, "last-tested"), 1, 0);
+    desk_command(d, "lesson show");
+    desk_key(d, "page-down");
+    desk_key(d, "page-down");
+    assert_int_equal(desk_scene(d)->layers, 8);
+    assert_int_equal(values_passed(d, SETTING_LAYERS, &seconds), 4);
+
+    desk_command(d, "go-to-step 3");
+    desk_key(d, "page-down");
+    assert_int_equal(values_passed(d, SETTING_BISECTIONS, &seconds), 7);
+    desk_wait(d, 2);
+    assert_false(app_advance(d->app, 0.1));
+}
+
+static void no_key_projects_an_error(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = presenting_text("```scene\nmethod: box\n```\nWords.", "set text-scale 1");
+    static const char *const keys[] = {"down", "shift+up", "t", "left", "right", "page-down"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        desk_key(d, keys[i]);
+        assert_null(app_message(d->app));
+    }
+    desk_key(d, "a");
+    assert_false(desk_shows(d, "Words."));
+    desk_key(d, "a");
+    assert_true(desk_shows(d, "Words."));
+
+    desk_command(d, "lesson close");
+    desk_key(d, "right");
+    desk_key(d, "right");
+    assert_int_equal(desk_scene(d)->line, 2);
+    assert_null(app_message(d->app));
+}
+
+static void a_class_is_not_told_to_press_keys(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"Look. Press **W** to run on. Press **C**, and choose.", "Look. Run on. Choose."},
+        {"Press **Play** until it ends.", "Play until it ends."},
+        {"Press on to the end.", "Press on to the end."},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        g_autoptr(desk) d = presenting_text(cases[i][0], "set text-scale 1");
+        assert_true(desk_shows(d, cases[i][1]));
+    }
+}
+
+/* Each numbered word must be on some slide, in order, and every slide must be sound. */
+static void long_text_is_dealt_out_whole(void **state)
+{
+    (void)state;
+    g_autoptr(GString) text = g_string_new("# ");
+    for (uint32_t i = 0; i < 40; i++) {
+        g_string_append(text, "Title ");
+    }
+    g_string_append(text, "\n\n");
+    static const char *const forms[] = {"w%uq ", "Word w%uq. ", "- w%uq\n", "| w%uq | b |\n",
+                                        "    w%uq\n"};
+    uint32_t words = 0;
+    for (size_t form = 0; form < COUNT_OF(forms); form++) {
+        g_string_append(text, form == 3 ? "| a | b |\n|---|---|\n" : "");
+        for (uint32_t i = 0; i < (form < 2 ? 200 : 25); i++) {
+            g_string_append_printf(text, forms[form], words++);
+        }
+        g_string_append(text, "\n\nAnd\n\n");
+    }
+    static const char *const scales[] = {"set text-scale 1", "set text-scale 2"};
+    for (size_t i = 0; i < COUNT_OF(scales); i++) {
+        g_autoptr(desk) d = presenting_text(text->str, scales[i]);
+        give_with_clicker(d);
+        const deck_room room = {600, 110, 150, 400};
+        deck dealt = deal_step(app_player(d->app), d->canvas, room);
+        g_autoptr(GString) all = g_string_new(NULL);
+        for (guint k = 0; k < dealt.items->len; k++) {
+            const block *item = &g_array_index(dealt.items, slide_item, k).block;
+            g_autofree char *letters =
+                passage_letters(item->count > 0 ? item->cells[0] : item->text);
+            g_string_append(all, letters);
+        }
+        deck_clear(&dealt);
+        const char *at = all->str;
+        for (uint32_t k = 0; k < words; k++) {
+            g_autofree char *word = g_strdup_printf("w%uq", k);
+            assert_non_null(at = strstr(at, word));
+        }
+    }
+}
+
+static double least_text(const desk *d)
+{
+    double least = INFINITY;
+    for (guint i = 0; i < d->canvas->boxes->len; i++) {
+        least = fmin(least, g_array_index(d->canvas->boxes, text_box, i).size);
+    }
+    return least;
+}
+
+static double size_of(const desk *d, const char *start)
+{
+    for (guint i = 0; i < d->canvas->boxes->len; i++) {
+        const text_box *box = &g_array_index(d->canvas->boxes, text_box, i);
+        if (g_str_has_prefix(box->start, start)) {
+            return box->size;
+        }
+    }
+    return NAN;
+}
+
+static void larger_text_makes_nothing_smaller(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = presenting_text("# Heading\nWords.", "set text-scale 0.75");
+    const double first = size_of(d, "Words.");
+    for (uint32_t i = 0; i < 10; i++) {
+        const double least = least_text(d), prose = size_of(d, "Words."),
+                     heading = size_of(d, "Heading");
+        desk_key(d, "ctrl++");
+        assert_sound_slide(d);
+        assert_true(least_text(d) >= least && size_of(d, "Words.") >= prose &&
+                    size_of(d, "Heading") >= heading);
+    }
+    assert_true(size_of(d, "Words.") > 1.4 * first);
+}
+
+static void both_formats_present_at_any_size(void **state)
+{
+    (void)state;
+    static const int32_t sizes[][2] = {{1024, 768}, {1280, 1024}, {1366, 768}, {3840, 2160}};
+    for (size_t i = 0; i < 2 * COUNT_OF(sizes); i++) {
+        g_autoptr(desk) d =
+            presenting(i % 2 ? SECOND_FORMAT : FIRST_FORMAT, sizes[i / 2][0], sizes[i / 2][1]);
+        give_with_clicker(d);
+    }
+}
+
+static void the_window_offers_what_a_step_needs(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(SECOND_FORMAT, 1280, 800);
+    const widget *term =
+        ui_find(app_ui(d->app), (widget_id){WIDGET_TERM, .command.argument = TERM_DENSITY});
+    desk_send(d, (ui_event){EVENT_MOVE, .at = rect_centre(term->pixels)});
+    assert_true(desk_shows(d, "A curve whose area"));
+    desk_click(d, "lesson show");
+    assert_true(desk_shows(d, "First the bare") && desk_shows(d, "Then the cover"));
+
+    desk_command(d, "go-to-step 2");
+    assert_true(desk_shows(d, "The key is W."));
+    assert_null(desk_widget(d, "lesson return"));
+    desk_command(d, "set view compare");
+    desk_click(d, "lesson return");
+    assert_int_equal(desk_scene(d)->view, VIEW_SAMPLE);
+    desk_click(d, "next tested");
+    classroom_settle(d);
+    desk_click(d, "choose flaw");
+    desk_click(d, "set flaw no-wedge-test");
+    classroom_settle(d);
+    assert_int_equal(app_player(d->app)->stage, 2);
+
+    desk_command(d, "go-to-step 4");
+    assert_true(desk_shows(d, "And with 4?") && !desk_shows(d, "It is"));
+    desk_click(d, "solution 2");
+    assert_true(desk_shows(d, "It is 83.40%") && !desk_shows(d, "Divide the area"));
+}
+
+static void the_first_screen_says_where_to_begin(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("", 1024, 640);
+    app_welcome(d->app);
+    desk_draw(d);
+    assert_true(desk_shows(d, "Each point is one attempt"));
+    assert_sound_layout(d);
+    desk_command(d, "set method sum12");
+    assert_false(desk_shows(d, "Each point is one attempt"));
+    desk_command(d, "set method ziggurat");
+    desk_click(d, "open-lesson 1");
+    assert_non_null(app_player(d->app));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_figure_is_built_up_and_taken_down),
+        cmocka_unit_test(points_fall_and_a_second_press_finishes),
+        cmocka_unit_test(lines_sizes_and_bisections_go_one_by_one),
+        cmocka_unit_test(no_key_projects_an_error),
+        cmocka_unit_test(a_class_is_not_told_to_press_keys),
+        cmocka_unit_test(long_text_is_dealt_out_whole),
+        cmocka_unit_test(larger_text_makes_nothing_smaller),
+        cmocka_unit_test(both_formats_present_at_any_size),
+        cmocka_unit_test(the_window_offers_what_a_step_needs),
+        cmocka_unit_test(the_first_screen_says_where_to_begin),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
