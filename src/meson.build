@@ -51,7 +51,7 @@ app_dep = declare_dependency(
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,
     lesson_format_sources, program_sources, player_sources, sample_reader_sources, 
     system_sources,
-    'formats/output.c',
+    'formats/folder.c', 'formats/output.c', 'formats/store.c',
     include_directories: app_includes,
     dependencies: app_deps,
   ),

@@ -73,6 +73,20 @@ bool system_close(int descriptor)
     return close(descriptor) == 0;
 }
 
+/* A file system that has no locks is used without one. */
+int system_lock(const char *path)
+{
+    const int descriptor = open(path, O_WRONLY | O_CREAT | O_NONBLOCK | O_CLOEXEC | O_NOCTTY, 0600);
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    if (descriptor >= 0 && fcntl(descriptor, F_SETLK, &whole) != 0 &&
+        (errno == EAGAIN || errno == EACCES)) {
+        close(descriptor);
+        errno = EAGAIN;
+        return -1;
+    }
+    return descriptor;
+}
+
 /* Some parent programs leave their pipes non-blocking. */
 static bool can_try_again(int descriptor, short event)
 {

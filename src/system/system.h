@@ -42,6 +42,10 @@ int system_open_temporary(char *pattern, int permissions);
 int system_duplicate(int descriptor);
 bool system_close(int descriptor);
 
+/* Opens a file, which is made if need be, and keeps other programs from locking it until it is
+ * closed. The cause is EAGAIN if one of them has it. */
+int system_lock(const char *path);
+
 /* Waits for at least a byte. Returns the count, 0 at the end, or -1. */
 int64_t system_read(int descriptor, void *to, size_t room);
 

@@ -110,6 +110,18 @@ bool system_close(int descriptor)
     return _close(descriptor) == 0;
 }
 
+int system_lock(const char *path)
+{
+    const int descriptor = g_open(path, O_WRONLY | O_CREAT | O_BINARY | O_NOINHERIT, 0600);
+    if (descriptor >= 0 && !LockFile(handle_of(descriptor), 0, 0, 1, 0) &&
+        GetLastError() == ERROR_LOCK_VIOLATION) {
+        _close(descriptor);
+        errno = EAGAIN;
+        return -1;
+    }
+    return descriptor;
+}
+
 int64_t system_read(int descriptor, void *to, size_t room)
 {
     return _read(descriptor, to, (unsigned)MIN(room, MOST_BYTES_A_CALL));
