@@ -6,6 +6,8 @@ test_env = environment({
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@/support/leaks.txt"'.format(meson.current_source_dir()),
   'TSAN_OPTIONS': 'suppressions="@0@/support/races.txt"'.format(meson.current_source_dir()),
+  'XDG_CONFIG_HOME': meson.current_build_dir() / 'config',
+  'XDG_DATA_HOME': meson.current_build_dir() / 'share',
   'G_SLICE': 'always-malloc',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
@@ -37,8 +39,12 @@ if get_option('app')
   app_test_deps = [test_support, desk_dep]
   foreach path : [
     'app/test_commands',
+    'app/test_controls',
+    'app/test_history',
     'app/test_input',
+    'app/test_memory',
     'app/test_monkey',
+    'app/test_opening',
     'draw/test_draw',
     'lab/test_listing',
     'lab/test_quantile_error',

@@ -10,7 +10,9 @@ app *app_new(const scene *scene)
     app *self = g_new0(app, 1);
     self->lab = lab_new(scene);
     self->ui = ui_new();
-    self->transition.to = *scene;
+    self->transition.to = self->look = *scene;
+    self->history = history_new();
+    self->preferences = store_open(NULL);
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
         self->view_layouts[view] = g_malloc0(view_at(view)->layout_size);
     }
@@ -31,7 +33,9 @@ void app_free(app *app)
     ui_free(app->ui);
     g_free(app->requests.clipboard);
     g_free(app->export_folder);
-    g_free(app->samples_arguments);
+    g_free(app->last_folder);
+    history_clear(&app->history);
+    store_free(app->preferences);
     g_free(app->message);
     g_free(app);
 }
@@ -147,37 +151,12 @@ static void pass_on_editing(app *app, const ui_response *response)
     }
 }
 
-bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error)
-{
-    value_feed *feed = sample_feed_open(path, options, error);
-    if (feed == NULL) {
-        return false;
-    }
-    lab_check_feed(app->lab, feed);
-    g_autofree char *whole_path = g_canonicalize_filename(path, NULL);
-    g_autofree char *file = g_shell_quote(whole_path);
-    GString *arguments = g_string_new(NULL);
-    if (options->column != NULL) {
-        g_autofree char *column = g_shell_quote(options->column);
-        g_string_append_printf(arguments, " --column %s", column);
-    }
-    if (options->format != SAMPLE_FORMAT_AUTO) {
-        g_string_append_printf(arguments, " --input %s", sample_format_name(options->format));
-    }
-    g_string_append_printf(arguments, " %s", file);
-    g_free(app->samples_arguments);
-    app->samples_arguments = g_string_free(arguments, FALSE);
-    return true;
-}
-
 static void open_dropped(app *app, const char *path)
 {
     g_autoptr(GError) error = NULL;
     app_command(app, (command)DO(VERB_DISMISS));
-    if (!(names_lesson(path) ? app_open_lesson(app, path, &(opening){0}, &error)
-                             : app_open_samples(app, path, &(sample_options){0}, &error))) {
-        app_report(app, error);
-    }
+    app_open_file(app, path, &error);
+    app_report(app, error);
 }
 
 /* A key comes as itself, or if it is a digit as text. */
@@ -202,18 +181,25 @@ void app_handle(app *app, const ui_event *event)
         app->blanked = event->repeat || !is_stroke(event);
         return;
     }
-    const ui_response response = ui_handle(app->ui, &scaled);
+    const command browsing = app->menu.browser != NULL ? browser_key(app, event) : (command){0};
+    const ui_response response = browsing.verb != VERB_NONE
+                                     ? (ui_response){true, NO_SETTING, .command = browsing}
+                                     : ui_handle(app->ui, &scaled);
+    if (app->menu.browser != NULL) {
+        browser_follow_field(app);
+    }
     pass_on_editing(app, &response);
     /* A refused value keeps its message: the click that left the field goes no further. */
     if (response.entered != NO_SETTING && !enter_value(app, response.entered, response.text)) {
         return;
     }
+    history_follow(&app->history, event);
     const command command =
         response.area != NULL ? command_for_area(app, response.area, scaled)
         : response.used       ? response.command
                               : command_for_key(event, lab_scene(app->lab)->view, app->presenting);
     if (command.verb != VERB_NONE) {
-        app_command(app, command);
+        obey(app, command);
         /* A menu opened by a key is to be worked by keys. */
         const bool help = command_equal(command, (struct command)DO_WITH(VERB_MENU, MENU_HELP));
         app->ui->focus_seen |= event->kind == EVENT_KEY && menu_is_open(app) && !help;

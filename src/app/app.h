@@ -55,6 +55,29 @@ void app_finish(app *app);
 /* Checks a file of samples. A refusal changes nothing. */
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error);
 
+/* If `error` says that several columns could be the samples, takes it and asks the user. */
+bool app_ask_for_column(app *app, const char *path, const sample_options *options, GError **error);
+
+/* A lesson, a scene or samples, as a drop or the Open dialogue gives them. */
+bool app_open_file(app *app, const char *path, GError **error);
+
+/* The folder that the Open dialogue lists; NULL if it is closed. */
+const char *app_browsed_folder(const app *app);
+
+/* Until this is called the app reads and writes nothing of the user's own. It takes the look that
+ * was remembered, but for the settings in `given`, and keeps any change from then on. */
+void app_recall(app *app, const char *config_folder, setting_mask given);
+void app_remember_file(app *app, const char *path);
+
+/* In points; a width of 0 is no size in particular. */
+typedef struct window_shape {
+    int32_t width, height;
+    bool maximised;
+} window_shape;
+
+window_shape app_recall_shape(const app *app);
+void app_remember_shape(app *app, window_shape shape);
+
 /* The note on show, if any: the last refusal, or where a file went. */
 const char *app_message(const app *app);
 

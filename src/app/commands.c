@@ -29,16 +29,45 @@ static bool pass_to_lab(app *app, command command)
     }
     /* A class is never shown that a key did not apply. */
     g_autoptr(GError) error = NULL;
-    return command.verb == VERB_NONE || lab_command(app->lab, command, &error) ||
-           (!app->presenting && app_report(app, error));
+    if (command.verb != VERB_NONE && !lab_command(app->lab, command, &error)) {
+        return !app->presenting && app_report(app, error);
+    }
+    if (setting_bit(command.setting) & LOOK_SETTINGS) {
+        remember_look(app, command.setting);
+    }
+    return true;
 }
 
-bool app_command(app *app, command command)
+void clear_lesson_traces(app *app)
+{
+    const scene defaults = scene_defaults();
+    lab_rest(app->lab);
+    scene left = *lab_scene(app->lab);
+    scene_take(&left, &app->look, LOOK_SETTINGS);
+    scene_take(&left, &defaults,
+               setting_bit(SETTING_HIGHLIGHT) | setting_bit(SETTING_PARTS) |
+                   setting_bit(SETTING_HIDE));
+    if (scene_changes(&left, lab_scene(app->lab)) != 0) {
+        lab_set_scene(app->lab, &left);
+    }
+}
+
+/* A dialogue closes itself when it is done, and a list of ticks stays for the next tick. */
+static bool keeps_menu(command command)
+{
+    return command.verb == VERB_BROWSE || command.verb == VERB_PICK || command.verb == VERB_VISIT ||
+           command.verb == VERB_COLUMN ||
+           (command.verb == VERB_TOGGLE && command.setting == SETTING_PARTS);
+}
+
+static bool carry_out(app *app, command command)
 {
     const bool had_menu = menu_is_open(app), had_message = app->message != NULL;
     const bool same_menu = command_equal(command, app->menu.opened_by);
     app->dirty = true;
-    close_menu(app);
+    if (!keeps_menu(command)) {
+        close_menu(app);
+    }
     g_clear_pointer(&app->message, g_free);
     switch (command.verb) {
     case VERB_SET:
@@ -61,9 +90,18 @@ bool app_command(app *app, command command)
         return open_builtin_lesson(app, command.argument);
     case VERB_EXPORT:
         return export_from_window(app, command.argument);
+    case VERB_UNDO:
+    case VERB_REDO:
+        return travel(app, command.verb);
+    case VERB_BROWSE:
+    case VERB_PICK:
+    case VERB_VISIT:
+        return browser_command(app, command);
+    case VERB_COLUMN:
+        return choose_column(app, command.argument);
     case VERB_CHOOSE:
     case VERB_MENU:
-        if (!same_menu) {
+        if (!same_menu && command.argument != MENU_COLUMNS) {
             open_menu(app, command);
         }
         break;
@@ -94,4 +132,23 @@ bool app_command(app *app, command command)
         break;
     }
     return true;
+}
+
+bool obey(app *app, command command)
+{
+    if (command.verb >= (verb)FIRST_WINDOW_VERB) {
+        return carry_out(app, command);
+    }
+    const moment before = present_moment(app);
+    const bool done = carry_out(app, command);
+    if (done) {
+        record_change(app, before, command);
+    }
+    return done;
+}
+
+bool app_command(app *app, command command)
+{
+    app->history.open = false;
+    return obey(app, command);
 }

@@ -21,6 +21,7 @@ static void draw_bar(const app *app, const view_frame *f, rect bar)
     const action actions[] = {
         {"Lessons", DO_WITH(VERB_MENU, MENU_LESSONS),
          lesson_is_shown(app) ? BUTTON_PLAIN : BUTTON_CHOSEN},
+        {"Open", DO_WITH(VERB_MENU, MENU_OPEN), BUTTON_PLAIN},
         {"Present", DO(VERB_PRESENT), BUTTON_PLAIN},
         {"Export", DO_WITH(VERB_MENU, MENU_EXPORT), BUTTON_PLAIN},
         {"?", DO_WITH(VERB_MENU, MENU_HELP), BUTTON_PLAIN},
@@ -36,21 +37,20 @@ static void draw_settings(const view_frame *f, rect *column, bool of_file)
         control(f, column, SETTING_SEED);
         control(f, column, SETTING_SOURCE);
         control(f, column, SETTING_DENSITY);
-        rect left = rect_column(*column, 0, 2, SPACE_GAP),
-             right = rect_column(*column, 1, 2, SPACE_GAP);
-        control(f, &left, SETTING_MEAN);
-        control(f, &right, SETTING_SD);
-        cut_top(column, left.y - column->y);
+        control_pair(f, column, SETTING_MEAN, SETTING_SD);
         control(f, column, SETTING_FLAW);
         control(f, column, SETTING_BINS);
         control(f, column, SETTING_SCALE);
         control(f, column, SETTING_HALVES);
     }
+    control_pair(f, column, SETTING_PARTS, SETTING_HIGHLIGHT);
     control(f, column, SETTING_THEME);
     const action sizes[] = {
         {"Smaller text", DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_DOWN), BUTTON_PLAIN},
         {"Larger text", DO_NUDGE(SETTING_TEXT_SCALE, NUDGE_UP), BUTTON_PLAIN}};
     control_actions(f, control_row(column), sizes, G_N_ELEMENTS(sizes));
+    widget_checkbox(f->ui, f->c, control_row(column), f->scene->motion, "Show changes as motion",
+                    (command)DO_TOGGLE(SETTING_MOTION, 0));
 }
 
 static void draw_panel(const app *app, const view_frame *f, rect panel)

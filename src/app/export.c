@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "formats/output.h"
+#include "formats/program.h"
 #include "lab/settings.h"
 #include "state.h"
 #include "system/system.h"
@@ -9,7 +10,7 @@
 
 enum { EXPORT_WIDTH = 1920, EXPORT_HEIGHT = 1200 };
 
-static char *export_folder(const app *app)
+char *export_folder(const app *app)
 {
     if (app->export_folder != NULL) {
         return g_strdup(app->export_folder);
@@ -17,6 +18,19 @@ static char *export_folder(const app *app)
     /* A desktop may start programs in a folder that nobody would look in. */
     g_autofree char *here = g_get_current_dir();
     return g_strdup(system_may_write(here) && !g_str_equal(here, "/") ? here : g_get_home_dir());
+}
+
+/* Takes the content, and returns the path or NULL. */
+static char *save_as(app *app, const char *stem, const char *extension, GBytes *content)
+{
+    g_autofree char *folder = export_folder(app);
+    g_autoptr(GError) error = NULL;
+    char *path = write_new_file(folder, stem, extension, content, &error);
+    g_bytes_unref(content);
+    if (app_report(app, error)) {
+        app_say(app, false, "Saved %s", path);
+    }
+    return path;
 }
 
 static bool save(app *app, const char *extension, GBytes *content)
@@ -27,20 +41,52 @@ static bool save(app *app, const char *extension, GBytes *content)
     }
     g_autofree char *view = setting_format(SETTING_VIEW, lab_scene(app->lab));
     g_autofree char *stem = g_strconcat("ziglab-", view, NULL);
-    g_autofree char *folder = export_folder(app);
-    g_autoptr(GError) error = NULL;
-    g_autofree char *path = write_new_file(folder, stem, extension, content, &error);
-    g_bytes_unref(content);
-    if (path == NULL) {
-        return app_report(app, error);
+    g_autofree char *path = save_as(app, stem, extension, content);
+    if (path != NULL && g_str_equal(extension, "md")) {
+        app_remember_file(app, path);
     }
-    app_say(app, false, "Saved %s", path);
-    return true;
+    return path != NULL;
 }
 
 static GBytes *take_text(char *text)
 {
     return g_bytes_new_take(text, strlen(text));
+}
+
+static bool save_program(app *app, program_language language)
+{
+    const scene *scene = lab_scene(app->lab);
+    g_autoptr(GError) error = NULL;
+    char *text = program_text(scene, language, &error);
+    if (text == NULL) {
+        return app_report(app, error);
+    }
+    g_autofree char *name = program_file_name(scene, language);
+    g_auto(GStrv) parts = g_strsplit(name, ".", 2);
+    const bool same_values = g_str_equal(variate_source_at(scene->source)->name, "xoshiro");
+    g_autofree char *path = save_as(app, parts[0], parts[1], take_text(text));
+    if (path != NULL && !same_values) {
+        app_say(app, false,
+                "Saved %s\nIt draws from the source xoshiro, so its values are not those on show.",
+                path);
+    }
+    return path != NULL;
+}
+
+static char *arguments_for(const samples_file *samples)
+{
+    GString *arguments = g_string_new(NULL);
+    if (samples->options.column != NULL) {
+        g_autofree char *column = g_shell_quote(samples->options.column);
+        g_string_append_printf(arguments, " --column %s", column);
+    }
+    if (samples->options.format != SAMPLE_FORMAT_AUTO) {
+        g_string_append_printf(arguments, " --input %s",
+                               sample_format_name(samples->options.format));
+    }
+    g_autofree char *file = g_shell_quote(samples->path);
+    g_string_append_printf(arguments, " %s", file);
+    return g_string_free(arguments, FALSE);
 }
 
 bool export_from_window(app *app, export_kind kind)
@@ -57,7 +103,8 @@ bool export_from_window(app *app, export_kind kind)
         }
         g_autofree char *line = scene_command_line(&copied);
         g_free(app->requests.clipboard);
-        app->requests.clipboard = g_strconcat(line, of_file ? app->samples_arguments : NULL, NULL);
+        g_autofree char *arguments = of_file ? arguments_for(&app->samples) : NULL;
+        app->requests.clipboard = g_strconcat(line, arguments, NULL);
         app_say(app, false, "Copied: %s", app->requests.clipboard);
         return true;
     }
@@ -69,6 +116,9 @@ bool export_from_window(app *app, export_kind kind)
     }
     if (kind == EXPORT_SCENE) {
         return save(app, "md", take_text(lesson_of_scene(lab_scene(app->lab))));
+    }
+    if (kind == EXPORT_C || kind == EXPORT_PYTHON) {
+        return save_program(app, kind == EXPORT_C ? PROGRAM_C : PROGRAM_PYTHON);
     }
     if (kind == EXPORT_CSV) {
         return save(app, "csv", take_text(lab_csv(app->lab)));

@@ -38,6 +38,11 @@ static const binding bindings[] = {
      .help = "Faster or slower"},
     {'f', SHIFT, IN_SAMPLE, DO_NUDGE(SETTING_RATE, NUDGE_HALVE), .shown = NULL},
     {'m', 0, WITH_METHOD, DO_CHOOSE(SETTING_METHOD), "M", .help = "Choose a method"},
+    {'i', 0, WITH_METHOD | IN_BUILD, DO_WITH(VERB_MENU, MENU_ABOUT), "I",
+     .help = "How the method works"},
+    {'z', CONTROL, ALL, DO(VERB_UNDO), "Ctrl+Z, Ctrl+Y", .help = "Undo or redo"},
+    {'z', CONTROL | SHIFT, ALL, DO(VERB_REDO), .shown = NULL},
+    {'y', CONTROL, ALL, DO(VERB_REDO), .shown = NULL},
 
     {.help = "Looking"},
     {'z', 0, IN_SAMPLE, DO_WITH(VERB_ZOOM, ZOOM_CLOSE_UP), "Z",
@@ -56,8 +61,9 @@ static const binding bindings[] = {
     {'h', 0, IN_SAMPLE, DO_TOGGLE(SETTING_HALVES, 0), "H",
      .help = "Both halves, or the right alone"},
     {'l', 0, IN_SAMPLE, DO_TOGGLE(SETTING_SCALE, 0), "L", .help = "Linear or log histogram"},
+    {'p', 0, ALL, DO_CHOOSE(SETTING_PARTS), "P", .help = "Choose the figure's parts"},
 
-    {.help = "Lessons"},
+    {.help = "Lessons", .starts_column = true},
     {'l', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_LESSONS), "Ctrl+L", .help = "Choose a lesson"},
     {KEY_PAGE_DOWN, 0, ALL, DO_WITH(VERB_LESSON, LESSON_FORWARD), "PgDn, PgUp",
      .help = "On or back, showing the answers"},
@@ -69,9 +75,10 @@ static const binding bindings[] = {
     {'c', 0, ALL, DO_WITH(VERB_LESSON, LESSON_CONTROLS), "C",
      .help = "All the controls, beside a lesson"},
 
-    {.help = "The window", .starts_column = true},
+    {.help = "The window"},
     {.shown = "1, 2, 3…", .help = "The views, in order"},
     {.shown = "Tab", .help = "Next control; Enter or ← → works it"},
+    {'o', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_OPEN), "Ctrl+O", .help = "Open a file"},
     {'e', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_EXPORT), "Ctrl+E", .help = "Export"},
     {'s', CONTROL, ALL, DO_WITH(VERB_EXPORT, EXPORT_SCENE), "Ctrl+S", .help = "Save the scene"},
     {'c', CONTROL, ALL, DO_WITH(VERB_EXPORT, EXPORT_COMMAND), "Ctrl+C",
@@ -96,6 +103,7 @@ static const binding bindings[] = {
 static bool repeats(command command)
 {
     return command.verb == VERB_STEP || command.verb == VERB_BACK || command.verb == VERB_NUDGE ||
+           command.verb == VERB_UNDO || command.verb == VERB_REDO ||
            (command.verb == VERB_ZOOM && command.argument != ZOOM_CLOSE_UP);
 }
 
@@ -111,7 +119,8 @@ command command_for_key(const ui_event *event, uint32_t view, bool presenting)
         return (command)DO_SET(SETTING_VIEW, key - '1');
     }
     for (const binding *b = bindings; b < bindings + G_N_ELEMENTS(bindings); b++) {
-        if (b->modifiers == modifiers && (b->views & (1 << view | (presenting ? ON_SLIDES : 0))) && b->key == key) {
+        if (b->modifiers == modifiers && (b->views & (1 << view | (presenting ? ON_SLIDES : 0))) &&
+            b->key == key) {
             return !event->repeat || repeats(b->command) ? b->command : (command){0};
         }
     }

@@ -24,6 +24,9 @@ bool lesson_is_shown(const app *app)
 void close_lesson(app *app)
 {
     lesson_state *open = &app->lesson;
+    if (open->player != NULL) {
+        clear_lesson_traces(app);
+    }
     g_clear_pointer(&open->player, player_free);
     g_clear_pointer(&open->content, g_bytes_unref);
     g_free(open->name);

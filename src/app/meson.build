@@ -1,1 +1,5 @@
-app_sources = files('app.c', 'commands.c', 'drawing.c', 'export.c', 'keys.c', 'layout.c', 'lessons.c', 'menus.c', 'transition.c', 'welcome.c')
+app_sources = files(
+  'app.c', 'commands.c', 'drawing.c', 'export.c', 'keys.c', 'layout.c', 'lessons.c', 'transition.c',
+  'welcome.c',
+  'browser.c', 'cards.c', 'dialogues.c', 'files.c', 'history.c', 'memory.c', 'menus.c', 'method_menus.c',
+)

@@ -3,6 +3,9 @@
 #define APP_STATE_H
 
 #include "app.h"
+#include "browser.h"
+#include "formats/store.h"
+#include "history.h"
 #include "player/panel.h"
 #include "player/slide.h"
 
@@ -25,6 +28,9 @@ typedef struct menu_state {
     widget_id focus;   /* to go back to */
     rect anchor;       /* pixels */
     GPtrArray *facts;  /* in the method picker, a line on each method */
+    browser *browser;
+    samples_file asked; /* in the column chooser, with the error that lists the columns */
+    GError *candidates;
 } menu_state;
 
 /* Part of the window, and its pixels to the unit. It is left out if it has no width. */
@@ -50,7 +56,11 @@ struct app {
     ui *ui;
     app_requests requests;
     char *export_folder;
-    char *samples_arguments; /* that open the file of samples, quoted for a shell */
+    char *last_folder;    /* that the dialogue opened a file from */
+    samples_file samples; /* the last to be opened */
+    history history;
+    store *preferences;
+    scene look; /* the viewer's own, whatever a lesson has put on */
     double pixel_ratio;
     double clock;
     bool dirty, animating;
@@ -76,6 +86,20 @@ G_GNUC_PRINTF(3, 4) void app_say(app *app, bool warning, const char *format, ...
 /* Shows the error's message, if there is an error, and returns whether there was none. */
 bool app_report(app *app, const GError *error);
 
+/* commands.c. Unlike app_command, it may go on with the last change. */
+bool obey(app *app, command command);
+
+/* Puts back what a lesson may have set for its own ends. */
+void clear_lesson_traces(app *app);
+
+/* files.c */
+bool choose_column(app *app, uint32_t index);
+
+/* memory.c */
+void remember_look(app *app, setting_id id);
+GPtrArray *recall_files(app *app); /* paths, the latest first */
+void tell_store_problem(app *app, store *store);
+
 /* layout.c: decides where everything goes. It is the only part of a frame that changes the app. */
 enum { BAR_HEIGHT = 50, STRIP_HEIGHT = 50 };
 view_frame app_frame(const app *app, canvas *c);
@@ -87,7 +111,6 @@ void follow_scene(app *app);
 motion present_motion(const app *app);
 
 /* keys.c */
-
 void draw_key_list(canvas *c, rect *column);
 
 /* welcome.c */
@@ -114,6 +137,7 @@ void close_menu(app *app);
 void draw_menu(const app *app, const view_frame *f, rect window);
 
 /* export.c */
+char *export_folder(const app *app);
 bool export_from_window(app *app, export_kind kind);
 
 #endif

@@ -12,6 +12,21 @@ static bool check_lesson_name(const char *word, GError **error)
            refuse_name(error, "file or lesson", word, builtin_lesson_name);
 }
 
+static bool is_window(const invocation *call)
+{
+    return call->command->name == NULL;
+}
+
+/* A subcommand gives the same result for everyone, so only the window has a memory. */
+static app *start_app(const invocation *call, const scene *scene)
+{
+    app *started = app_new(scene);
+    if (is_window(call)) {
+        app_recall(started, g_get_user_config_dir(), call->given);
+    }
+    return started;
+}
+
 app *open_lesson(invocation *call, GError **error)
 {
     uint64_t step = 1;
@@ -22,7 +37,7 @@ app *open_lesson(invocation *call, GError **error)
     scene look = scene_defaults();
     look.attempts = 0;
     scene_take(&look, &call->scene, LOOK_SETTINGS);
-    g_autoptr(app) opened = app_new(&look);
+    g_autoptr(app) opened = start_app(call, &look);
     const opening how = {{call->scene, call->given}, (uint32_t)step - 1};
     return app_open_lesson(opened, call->operand, &how, error) ? g_steal_pointer(&opened) : NULL;
 }
@@ -39,7 +54,8 @@ static bool open_samples(app *app, const invocation *call, GError **error)
     const char *input = option_text(call, "input");
     return check_no_sampler_flags(call, error) &&
            (input == NULL || sample_format_parse(input, &options.format, error)) &&
-           app_open_samples(app, call->operand, &options, error);
+           (app_open_samples(app, call->operand, &options, error) ||
+            (is_window(call) && app_ask_for_column(app, call->operand, &options, error)));
 }
 
 static app *open_operand(invocation *call, GError **error)
@@ -58,7 +74,7 @@ static app *open_operand(invocation *call, GError **error)
         return open_lesson(call, error);
     }
     g_autoptr(app) opened =
-        scene_settle(&call->scene, call->given, error) ? app_new(&call->scene) : NULL;
+        scene_settle(&call->scene, call->given, error) ? start_app(call, &call->scene) : NULL;
     return opened != NULL && (!samples || open_samples(opened, call, error))
                ? g_steal_pointer(&opened)
                : NULL;

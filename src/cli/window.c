@@ -1,5 +1,6 @@
 #include "window/window.h"
 
+#include "formats/lesson/builtin.h"
 #include "opening.h"
 
 static exit_status run(invocation *call, GError **error)
@@ -18,6 +19,9 @@ static exit_status run(invocation *call, GError **error)
     g_autoptr(app) opened = open_app(call, error);
     if (opened != NULL && call->operand == NULL && (call->given & ~LOOK_SETTINGS) == 0) {
         app_welcome(opened);
+    }
+    if (opened != NULL && call->operand != NULL && !means_builtin_lesson(call->operand)) {
+        app_remember_file(opened, call->operand);
     }
     return opened != NULL && window_run(opened, width, height, error) ? EXIT_DONE : EXIT_REFUSED;
 }

@@ -2,13 +2,25 @@
 
 #include <math.h>
 
+#include "parts.h"
+
 /* A new sampler repeats the attempts made so far, so that the two pictures can be compared, but
  * only as many as take no time. */
 enum { REPEATED_WHILE_PAUSED = 1000000, REPEATED_WHILE_PLAYING = 3000 };
 
+static bool toggle_parts(scene *scene, uint64_t parts, GError **error)
+{
+    const uint64_t wanted = scene_parts(scene) ^ parts;
+    scene->parts = wanted == usual_parts() ? 0 : wanted;
+    return scene_parts(scene) == wanted || refuse(error, "at least one of the parts must stay");
+}
+
 static bool toggle(scene *scene, command command, GError **error)
 {
     const setting *setting = setting_at(command.setting);
+    if (command.setting == SETTING_PARTS) {
+        return toggle_parts(scene, command.value.whole, error);
+    }
     if (setting->choices == NULL) {
         return refuse(error, "'%s' has no choices to go through", setting->name);
     }

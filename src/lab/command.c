@@ -12,10 +12,13 @@ DEFINE_NAME_LIST(
     [LESSON_PREVIOUS] = "previous", [LESSON_SHOW] = "show", [LESSON_UNDO] = "undo",
     [LESSON_RETURN] = "return", [LESSON_ALONE] = "alone", [LESSON_CONTROLS] = "controls",
     [LESSON_FINISH] = "finish", [LESSON_CLOSE] = "close")
-DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LESSONS] = "lessons")
+DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LESSONS] = "lessons",
+                 [MENU_OPEN] = "open", [MENU_COLUMNS] = "columns", [MENU_ABOUT] = "about")
+DEFINE_NAME_LIST(browsings, [BROWSE_OPEN] = "open", [BROWSE_UP] = "up", [BROWSE_STAY] = "stay")
 DEFINE_NAME_LIST(tabs, [TAB_CONTROLS] = "controls", [TAB_SETTINGS] = "settings")
 DEFINE_NAME_LIST(exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf",
-                 [EXPORT_CSV] = "csv", [EXPORT_SCENE] = "scene", [EXPORT_COMMAND] = "command")
+                 [EXPORT_CSV] = "csv", [EXPORT_SCENE] = "scene", [EXPORT_COMMAND] = "command",
+                 [EXPORT_C] = "c", [EXPORT_PYTHON] = "python")
 
 typedef struct verb_syntax {
     const char *name;
@@ -45,6 +48,12 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_TAB] = {"tab", .arguments = tabs},
     [VERB_EXPORT] = {"export", .arguments = exports},
     [VERB_EXPLORE] = {.name = "explore"},
+    [VERB_UNDO] = {.name = "undo"},
+    [VERB_REDO] = {.name = "redo"},
+    [VERB_BROWSE] = {"browse", .arguments = browsings},
+    [VERB_PICK] = {"pick", .numbered = true},
+    [VERB_VISIT] = {"visit", .numbered = true},
+    [VERB_COLUMN] = {"column", .numbered = true},
     [VERB_DISMISS] = {.name = "dismiss"},
     [VERB_ESCAPE] = {.name = "escape"},
     [VERB_PRESENT] = {.name = "present"},

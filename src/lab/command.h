@@ -37,6 +37,12 @@ typedef enum verb {
     VERB_TAB,     /* panel_tab */
     VERB_EXPORT,  /* export_kind */
     VERB_EXPLORE, /* puts the first screen's words away */
+    VERB_UNDO,
+    VERB_REDO,
+    VERB_BROWSE, /* browse_move */
+    VERB_PICK,   /* a number: an entry of the folder on show */
+    VERB_VISIT,  /* a number: a recent file or a usual folder */
+    VERB_COLUMN, /* a number: one of those offered, or the next for all */
     VERB_DISMISS,
     VERB_ESCAPE,
     VERB_PRESENT,
@@ -45,7 +51,7 @@ typedef enum verb {
     VERB_QUIT,
 } verb;
 
-enum { VERB_COUNT = VERB_QUIT + 1 };
+enum { FIRST_WINDOW_VERB = VERB_CHOOSE, VERB_COUNT = VERB_QUIT + 1 };
 
 typedef enum nudge_way { NUDGE_UP, NUDGE_DOWN, NUDGE_DOUBLE, NUDGE_HALVE } nudge_way;
 
@@ -73,7 +79,16 @@ typedef enum lesson_move {
     LESSON_CLOSE,
 } lesson_move;
 
-typedef enum menu_id { MENU_HELP, MENU_EXPORT, MENU_LESSONS } menu_id;
+typedef enum menu_id {
+    MENU_HELP,
+    MENU_EXPORT,
+    MENU_LESSONS,
+    MENU_OPEN,
+    MENU_COLUMNS,
+    MENU_ABOUT
+} menu_id;
+
+typedef enum browse_move { BROWSE_OPEN, BROWSE_UP, BROWSE_STAY } browse_move;
 typedef enum panel_tab { TAB_CONTROLS, TAB_SETTINGS } panel_tab;
 
 typedef enum export_kind {
@@ -83,6 +98,8 @@ typedef enum export_kind {
     EXPORT_CSV,
     EXPORT_SCENE,
     EXPORT_COMMAND,
+    EXPORT_C,
+    EXPORT_PYTHON,
 } export_kind;
 
 /* Members that the verb does not use are zero. */

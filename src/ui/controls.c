@@ -53,9 +53,23 @@ static void draw_number(const view_frame *f, rect row, setting_id id)
     }
 }
 
+static void draw_parts(const view_frame *f, rect row, setting_id id)
+{
+    uint32_t all = 0, shown = 0;
+    for (part each = 0; each < (part)PART_COUNT; each++) {
+        all += scene_has_part(f->scene, each);
+        shown += scene_shows(f->scene, each);
+    }
+    g_autofree char *some = g_strdup_printf("%u of %u", shown, all);
+    widget_button(f->ui, f->c, row, BUTTON_MENU,
+                  scene_parts(f->scene) == usual_parts() ? "Usual" : some, (command)DO_CHOOSE(id));
+}
+
 static void draw_setting(const view_frame *f, rect row, setting_id id)
 {
-    (setting_at(id)->type == TYPE_CHOICE ? draw_choice : draw_number)(f, row, id);
+    (id == SETTING_PARTS                   ? draw_parts
+     : setting_at(id)->type == TYPE_CHOICE ? draw_choice
+                                           : draw_number)(f, row, id);
 }
 
 rect control_row(rect *column)
@@ -80,6 +94,10 @@ void control_titled(const view_frame *f, rect *column, setting_id id, const char
     if (setting_applies(id, f->scene)) {
         const rect words = control_title(f, column, title, setting_at(id)->logarithmic);
         explain_term(f->ui, f->c, words, setting_at(id)->term);
+        if (id == SETTING_METHOD) {
+            widget_link(f->ui, f->c, (point){rect_right(*column), rect_centre(words).y},
+                        "How it works", (command)DO_WITH(VERB_MENU, MENU_ABOUT));
+        }
         draw_setting(f, control_row(column), id);
     }
 }
@@ -87,6 +105,16 @@ void control_titled(const view_frame *f, rect *column, setting_id id, const char
 void control(const view_frame *f, rect *column, setting_id id)
 {
     control_titled(f, column, id, setting_at(id)->title);
+}
+
+void control_pair(const view_frame *f, rect *column, setting_id left, setting_id right)
+{
+    const bool both = setting_applies(left, f->scene) && setting_applies(right, f->scene);
+    rect sides[] = {both ? rect_column(*column, 0, 2, SPACE_GAP) : *column,
+                    both ? rect_column(*column, 1, 2, SPACE_GAP) : *column};
+    control(f, &sides[0], left);
+    control(f, &sides[1], right);
+    cut_top(column, fmax(sides[0].y, sides[1].y) - column->y);
 }
 
 void control_inline(const view_frame *f, rect row, setting_id id)

@@ -16,6 +16,9 @@ typedef struct action {
 void control(const view_frame *f, rect *column, setting_id id);
 void control_titled(const view_frame *f, rect *column, setting_id id, const char *title);
 
+/* Two side by side; one takes the whole width if the other does not apply. */
+void control_pair(const view_frame *f, rect *column, setting_id left, setting_id right);
+
 /* The title alone, over a control of the caller's own. Returns where its words went. */
 rect control_title(const view_frame *f, rect *column, const char *title, bool over_slider);
 

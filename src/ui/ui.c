@@ -211,7 +211,8 @@ static void press(ui *ui, const ui_event *event, ui_response *response)
     ui->focus_moved = false;
     ui->grip = ui->pointer.y;
     ui->held = target->id;
-    if (target->id.kind == WIDGET_BUTTON || target->id.kind == WIDGET_BACKDROP) {
+    if (target->id.kind == WIDGET_BUTTON || target->id.kind == WIDGET_ITEM ||
+        target->id.kind == WIDGET_BACKDROP) {
         response->command = target->id.command;
     }
     response->area = target->id.kind == WIDGET_AREA ? target : NULL;
@@ -240,7 +241,8 @@ static void move_focus(ui *ui, bool backwards)
     for (guint tried = 0; tried < count; tried++) {
         at = (at + (backwards ? count - 1 : 1)) % count;
         const widget *next = widget_at(ui, ui->first_live + at);
-        if (next->id.kind != WIDGET_AREA && next->id.kind != WIDGET_BACKDROP) {
+        if (next->id.kind != WIDGET_AREA && next->id.kind != WIDGET_ITEM &&
+            next->id.kind != WIDGET_BACKDROP) {
             focus_on(ui, next);
             return;
         }

@@ -13,6 +13,7 @@
 typedef enum widget_kind {
     WIDGET_NONE,
     WIDGET_BUTTON,
+    WIDGET_ITEM, /* a button that takes no focus */
     WIDGET_SLIDER,
     WIDGET_FIELD,
     WIDGET_SCROLLBAR,
@@ -22,7 +23,13 @@ typedef enum widget_kind {
 } widget_kind;
 
 typedef enum area_id { AREA_MAIN, AREA_SIDE } area_id;
-typedef enum scroll_id { SCROLL_PANEL, SCROLL_LESSON, SCROLL_MENU, SCROLL_COUNT } scroll_id;
+typedef enum scroll_id {
+    SCROLL_PANEL,
+    SCROLL_LESSON,
+    SCROLL_MENU,
+    SCROLL_SHORTCUTS,
+    SCROLL_COUNT
+} scroll_id;
 
 /* A button is known by its command, a slider or field by the command's setting, and an area or
  * scrollbar by its argument. */

@@ -71,17 +71,36 @@ void widget_button(ui *ui, canvas *c, rect area, button_look look, const char *l
     widget_focus_ring(ui, c, self, area);
 }
 
-void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command)
+static void draw_row(const ui *ui, canvas *c, const widget *self, rect area, bool chosen)
 {
     const theme *theme = c->theme;
-    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, .command = command}, area);
     if (chosen) {
         draw_card(c, area, theme_tint(theme, theme->accent), theme->accent);
     } else if (ui_is_hovered(ui, self)) {
         const colour ground = colour_mix(theme->panel, theme->outline, 0.12);
         draw_card(c, area, ground, ground);
     }
-    widget_focus_ring(ui, c, self, rect_inset(area, 1, 1));
+}
+
+void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command)
+{
+    const widget *self = ui_add(ui, c, (widget_id){WIDGET_BUTTON, .command = command}, area);
+    draw_row(ui, c, self, area, chosen);
+    widget_focus_ring(ui, c, self, rect_inset(area, 2.5, 2.5));
+}
+
+void widget_item(ui *ui, canvas *c, rect area, bool chosen, command command)
+{
+    draw_row(ui, c, ui_add(ui, c, (widget_id){WIDGET_ITEM, .command = command}, area), area,
+             chosen);
+}
+
+void widget_link(ui *ui, canvas *c, point right, const char *label, command command)
+{
+    const text_style style = to_right(in_colour(style_of(c, STYLE_NOTE), c->theme->accent));
+    const rect words = text_place(c, right.x, right.y, style, label);
+    widget_row(ui, c, rect_inset(words, -SPACE_HAIR, -2), false, command);
+    text_draw(c, right.x, right.y, style, label);
 }
 
 void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label, command command)
@@ -152,7 +171,8 @@ void scroll_end(ui *ui, canvas *c, rect rest)
     ui->focus_moved = ui->focus_moved || scroll->offset > fmax(scroll->extent - area.h, 0) + 2;
     if (scroll->extent > area.h + 1) {
         const rect track = cut_right(&area, SPACE_PAD);
-        const widget_id id = {WIDGET_SCROLLBAR, .command = {.argument = (uint32_t)(scroll - ui->scrolls)}};
+        const widget_id id = {WIDGET_SCROLLBAR,
+                              .command = {.argument = (uint32_t)(scroll - ui->scrolls)}};
         const widget *self = ui_add(ui, c, id, track);
         const double share = track.h / scroll->extent;
         const rect thumb = {track.x + 4, track.y + scroll->offset * share + 2, 5,

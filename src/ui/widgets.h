@@ -21,6 +21,12 @@ double button_width(canvas *c, const char *label);
 /* A button whose face the caller draws afterwards. It lights up under the pointer. */
 void widget_row(ui *ui, canvas *c, rect area, bool chosen, command command);
 
+/* The same, but it takes no focus. */
+void widget_item(ui *ui, canvas *c, rect area, bool chosen, command command);
+
+/* A few words to click, which end at `right`. */
+void widget_link(ui *ui, canvas *c, point right, const char *label, command command);
+
 void widget_checkbox(ui *ui, canvas *c, rect area, bool checked, const char *label,
                      command command);
 void widget_slider(ui *ui, canvas *c, rect area, setting_id setting, slider_range range,

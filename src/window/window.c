@@ -15,7 +15,8 @@ typedef struct window {
     SDL_Window *frame;
     SDL_Renderer *renderer;
     SDL_Texture *texture;
-    int width, height; /* of the texture */
+    int width, height;          /* of the texture */
+    window_shape opened, shape; /* at first, and when last not on the full screen */
     canvas *canvas;
     event_reader reader;
     int64_t last_frame;
@@ -28,12 +29,16 @@ static bool open_window(window *w, int32_t width, int32_t height, GError **error
 {
     SDL_Rect display = {0, 0, 1920, 1080};
     SDL_GetDisplayUsableBounds(0, &display);
+    const window_shape last = width == 0 ? app_recall_shape(w->app) : (window_shape){0};
     if (width == 0) {
-        height = MIN(display.h, MAX(display.h * 5 / 6, 680));
-        width = MIN(display.w, height * 17 / 10);
+        height = MIN(display.h, last.width > 0 ? last.height : MAX(display.h * 5 / 6, 680));
+        width = MIN(display.w, last.width > 0 ? last.width : height * 17 / 10);
     }
+    w->opened = w->shape = (window_shape){width, height, last.maximised};
     w->frame = SDL_CreateWindow("Ziggurat Lab", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+                                width, height,
+                                SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
+                                    (last.maximised ? SDL_WINDOW_MAXIMIZED : 0));
     w->renderer = w->frame != NULL ? open_renderer(w->frame) : NULL;
     if (w->renderer == NULL) {
         return refuse_window(error, SDL_GetError());
@@ -124,10 +129,29 @@ static void take_event(window *w, const SDL_Event *event)
     }
 }
 
+static void note_shape(window *w)
+{
+    if (!w->full_screen) {
+        SDL_GetWindowSize(w->frame, &w->shape.width, &w->shape.height);
+        w->shape.maximised = (SDL_GetWindowFlags(w->frame) & SDL_WINDOW_MAXIMIZED) != 0;
+    }
+}
+
+/* Only a change is kept, so neither --size nor a small display overwrites what was remembered. */
+static void remember_shape(window *w)
+{
+    note_shape(w);
+    const bool resized = w->shape.width != w->opened.width || w->shape.height != w->opened.height;
+    if (w->shape.maximised != w->opened.maximised || (resized && !w->shape.maximised)) {
+        app_remember_shape(w->app, w->shape);
+    }
+}
+
 static void grant_requests(window *w)
 {
     app_requests *requests = app_requested(w->app);
     if (requests->full_screen != w->full_screen) {
+        note_shape(w);
         w->full_screen = requests->full_screen;
         SDL_SetWindowFullscreen(w->frame, w->full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
         (w->full_screen ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
@@ -205,6 +229,7 @@ bool window_run(app *app, int32_t width, int32_t height, GError **error)
     const bool opened = start_video(error) && open_window(&w, width, height, error);
     if (opened) {
         run_loop(&w);
+        remember_shape(&w);
     }
     g_clear_pointer(&w.texture, SDL_DestroyTexture);
     g_clear_pointer(&w.renderer, SDL_DestroyRenderer);

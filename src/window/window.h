@@ -4,7 +4,8 @@
 
 #include "app/app.h"
 
-/* Runs until the user quits. A size of 0 suits the display. False if no window can be opened. */
+/* Runs until the user quits. A size of 0 is the one remembered, or else suits the display.
+ * False if no window can be opened. */
 bool window_run(app *app, int32_t width, int32_t height, GError **error);
 
 #endif

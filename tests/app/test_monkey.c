@@ -8,9 +8,10 @@
 
 enum { USUAL_EVENTS = 1500, HANG_SECONDS = 120 };
 
-static const char keys[] = " ssrxwtfmzhlbc01123456.+-e";
-static const char *const typing[] = {"+",      "-",    "?",   "7", "0",       "4096", "1e9",
-                                     "1e-100", "-3.5", "max", "é", "<&%s*_{", "\xff"};
+static const char keys[] = " ssrxwtfmzzzyhlbc01123456.+-eoopiav";
+static const char *const typing[] = {"+",    "-",      "?",    "7",   "0", "4096",
+                                     "1e9",  "1e-100", "-3.5", "max", "é", "<&%s*_{",
+                                     "\xff", "two",    ".md",  "/",   ".."};
 
 typedef struct monkey {
     desk *desk;
@@ -70,11 +71,17 @@ static ui_event random_event(const monkey *m)
                                        EVENT_RELEASE, EVENT_RELEASE, EVENT_WHEEL};
     ui_event event = {kinds[below(m, COUNT_OF(kinds))], .at = somewhere(m)};
     event.shift = below(m, 6) == 0;
-    event.control = below(m, 8) == 0;
-    event.turns = (double)below(m, 25) - 8;
+    event.control = below(m, 5) == 0;
+    event.repeat = below(m, 10) == 0;
+    event.clicks = 1 + below(m, 3);
+    event.turns = (double)below(m, 100) / 4 - 8;
+    event.notches = (int32_t)event.turns;
     event.text = typing[below(m, COUNT_OF(typing))];
     event.key = below(m, 2) == 0 ? (uint32_t)keys[below(m, sizeof keys - 1)]
                                  : KEY_TAB + below(m, KEY_F11 + 1 - KEY_TAB);
+    if (event.kind == EVENT_TEXT) {
+        event.key = g_ascii_isdigit(*event.text) ? (uint32_t)*event.text : 0;
+    }
     if (below(m, 100) == 0) {
         event.kind = below(m, 2) == 0 ? EVENT_LEAVE : EVENT_DROP;
         event.text = m->files->pdata[below(m, m->files->len)];
@@ -95,7 +102,8 @@ static void the_app_survives_a_monkey(void **unused)
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
     monkey m = {d, random, files};
     make_files(&m);
-    uint32_t views_seen = 0;
+    app_recall(d->app, d->folder, 0);
+    uint32_t views_seen = 0, browsed = 0;
     for (uint64_t left = from_environment("MONKEY_EVENTS", USUAL_EVENTS); left > 0; left--) {
         alarm(HANG_SECONDS);
         if (below(&m, 100) == 0) {
@@ -103,8 +111,15 @@ static void the_app_survives_a_monkey(void **unused)
                           height = 40 + (int32_t)below(&m, 900);
             desk_resize(d, width, height, 1 + below(&m, 3) / 2.0);
         }
-        const ui_event event = random_event(&m);
+        const ui_event opening = {EVENT_KEY, 'o', "", .control = true};
+        const ui_event event = left % 100 == 0 ? opening : random_event(&m);
         app_handle(d->app, &event);
+        /* Nothing is opened but the monkey's own files. */
+        const char *folder = app_browsed_folder(d->app);
+        browsed += folder != NULL;
+        if (folder != NULL && !g_str_has_prefix(folder, d->folder)) {
+            app_command(d->app, (command)DO(VERB_DISMISS));
+        }
         /* Events also arrive in bursts, with no frame between them. */
         if (below(&m, 3) == 0) {
             app_advance(d->app, 0.05);
@@ -117,6 +132,7 @@ static void the_app_survives_a_monkey(void **unused)
         views_seen |= 1U << settled.view;
     }
     alarm(0);
+    assert_true(browsed > 0);
     assert_int_equal(views_seen, (1U << VIEW_COUNT) - 1);
 }
 

@@ -4,6 +4,7 @@ set -euo pipefail
 ziglab=$(realpath "$1")
 scratch=$(mktemp -d)
 cd "$scratch"
+export XDG_CONFIG_HOME=$scratch XDG_DATA_HOME=$scratch
 
 # await SECONDS COMMAND...
 await() {

@@ -50,7 +50,8 @@ close_window() {
 
 # There is no window manager, so the window is placed and focused by hand.
 open_window() {
-    "$ziglab" --size 1280x800 "$@" &
+    local size=${SIZE-1280x800}
+    "$ziglab" ${size:+--size "$size"} "$@" &
     program=$!
     trap close_window EXIT
     eventually found_window

@@ -49,6 +49,7 @@ run_cases() {
             set -eE -o pipefail
             trap 'echo "$name failed at: $BASH_COMMAND" >&2' ERR
             cd "$scratch/$name"
+            export XDG_CONFIG_HOME=$scratch/$name.config XDG_DATA_HOME=$scratch/$name.data
             "$name"
         ) >&2 </dev/null
         status=$?

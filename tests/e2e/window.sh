@@ -62,6 +62,42 @@ case_a_saved_scene_has_the_points_that_were_on_show() {
     compare -metric AE ziglab-sample.png again.png null:
 }
 
+case_an_ambiguous_file_gets_a_chooser_and_is_then_recent() {
+    printf 'a,b\n1.5,7.5\n2.5,8.25\n0.5,9.5\n' >two.csv
+    exits 2 --column ziglab render two.csv -o two.png
+    open_window two.csv
+    xdotool key Down Return
+    eventually titled 'Check, two.csv'
+    quit
+    open_window --attempts 100
+    xdotool key ctrl+o Tab Tab Return Return
+    eventually titled 'Check, two.csv'
+    xdotool key ctrl+z
+    eventually titled 'Sample, ziggurat, n = 8, paused'
+    quit
+}
+
+looks() {
+    screenshot shot.png
+    [[ $(convert shot.png -format '%wx%h %[fx:mean < 0.5]' info:) == "$1 $([[ $2 == dark ]] && echo 1 || echo 0)" ]]
+}
+
+case_it_remembers_its_look_and_size_but_not_its_flags() {
+    ziglab render -o before.png
+    open_window --attempts 100
+    xdotool key ctrl+t windowsize --sync "$window" 1000 700
+    eventually looks 1000x700 dark
+    quit
+    open_window --attempts 100 --theme light
+    eventually looks 1280x800 light
+    quit
+    SIZE='' open_window --attempts 100
+    eventually looks 1000x700 dark
+    quit
+    ziglab render -o after.png
+    cmp before.png after.png
+}
+
 wakes() {
     cat /proc/"$program"/task/*/status | grep ctxt_switches
 }

@@ -3,6 +3,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+#include "formats/output.h"
 #include "views/figure.h"
 
 scene scene_from(const char *settings)
@@ -45,9 +46,13 @@ static widget_id widget_from(const char *name)
         return (widget_id){WIDGET_AREA,
                            .command = {.argument = *name == 'm' ? AREA_MAIN : AREA_SIDE}};
     }
-    return g_str_equal(name, "scroll lesson")
-               ? (widget_id){WIDGET_SCROLLBAR, .command = {.argument = SCROLL_LESSON}}
-               : (widget_id){WIDGET_BUTTON, .command = command_from(name)};
+    if (g_str_equal(name, "scroll lesson") || g_str_equal(name, "scroll menu")) {
+        return (widget_id){
+            WIDGET_SCROLLBAR,
+            .command = {.argument = strchr(name, 'm') != NULL ? SCROLL_MENU : SCROLL_LESSON}};
+    }
+    return (widget_id){g_str_has_prefix(name, "pick ") ? WIDGET_ITEM : WIDGET_BUTTON,
+                       .command = command_from(name)};
 }
 
 const widget *desk_widget(const desk *d, const char *name)
@@ -68,17 +73,39 @@ desk *desk_new(const char *settings, int32_t width, int32_t height)
     return d;
 }
 
+void remove_tree(const char *path)
+{
+    g_autoptr(GDir) folder =
+        g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;) {
+        g_autofree char *inner = g_build_filename(path, name, NULL);
+        remove_tree(inner);
+    }
+    g_remove(path);
+}
+
+char *desk_file(const desk *d, const char *name, const char *content)
+{
+    char *path = g_build_filename(d->folder, name, NULL);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_mkdir_with_parents(folder, 0700);
+    g_assert_true(write_whole_file(path, content, strlen(content), NULL));
+    return path;
+}
+
+bool desk_drop(desk *d, const char *path)
+{
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    desk_finish(d);
+    return app_message(d->app) == NULL;
+}
+
 void desk_free(desk *d)
 {
     app_free(d->app);
     canvas_free(d->canvas);
     cairo_surface_destroy(d->surface);
-    g_autoptr(GDir) folder = g_dir_open(d->folder, 0, NULL);
-    for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;) {
-        g_autofree char *path = g_build_filename(d->folder, name, NULL);
-        g_remove(path);
-    }
-    g_rmdir(d->folder);
+    remove_tree(d->folder);
     g_free(d->folder);
     g_free(d);
 }

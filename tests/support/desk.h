@@ -18,13 +18,20 @@ scene scene_from(const char *settings);
 /* Aborts if the text is no command. */
 command command_from(const char *text);
 
-/* By a button's command, or as "slider layers", "field seed", "main area", "side area" or "scroll
- * lesson". NULL if it is not in the last frame. */
+/* By a button's command, or as "slider layers", "field seed", "main area", "side area", "scroll
+ * lesson" or "scroll menu". NULL if it is not in the last frame. */
 const widget *desk_widget(const desk *d, const char *name);
 
 /* The size is in pixels. The scene's work is finished before the first frame. */
 desk *desk_new(const char *settings, int32_t width, int32_t height);
 void desk_free(desk *d);
+
+/* Writes a file in the desk's folder, or in one below it, and returns the path. */
+char *desk_file(const desk *d, const char *name, const char *content);
+void remove_tree(const char *path);
+
+/* Whether the file was taken without a message. */
+bool desk_drop(desk *d, const char *path);
 
 void desk_resize(desk *d, int32_t width, int32_t height, double ratio);
 void desk_draw(desk *d);

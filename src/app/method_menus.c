@@ -1,0 +1,115 @@
+/* The method picker, and the card that tells how a method works. */
+#include "cards.h"
+#include "lab/account.h"
+#include "ui/controls.h"
+
+enum { PICKER_WIDTH = 780, ACCOUNT_WIDTH = 480 };
+
+/* A list of separate facts, not a sentence. */
+static char *method_facts(const scene *scene, const variate_method *method)
+{
+    variate_config config = scene_config_for(scene, method, scene_layers_for(scene, method));
+    config.density =
+        variate_method_takes(method, scene_density(scene)) ? scene_density(scene) : config.density;
+    g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
+    const double *exact = variate_table_of(sampler)->outcomes;
+    GString *facts = g_string_new(method->exact ? "Exact" : "Approximate");
+    if (method->sizes.most > 0) {
+        g_string_append_printf(facts, "  ·  %u to %u %s", method->sizes.least, method->sizes.most,
+                               method->sizes.noun);
+    }
+    for (size_t i = 1; variate_density_at(i) != NULL; i++) {
+        if (variate_method_takes(method, variate_density_at(i))) {
+            g_string_append_printf(facts, "  ·  also %s", variate_density_at(i)->name);
+        }
+    }
+    g_string_append_printf(facts, config.layers > 0 ? "  ·  at %u:" : "  · ", config.layers);
+    for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
+        if (exact[outcome] > 0) {
+            g_string_append_printf(facts, " %s %s ", show_percent(exact[outcome]).text,
+                                   variate_outcome_name(outcome));
+        }
+    }
+    return g_string_free(facts, FALSE);
+}
+
+GPtrArray *list_method_facts(const scene *scene)
+{
+    GPtrArray *facts = g_ptr_array_new_with_free_func(g_free);
+    for (size_t i = 0; variate_method_at(i) != NULL; i++) {
+        g_ptr_array_add(facts, method_facts(scene, variate_method_at(i)));
+    }
+    return facts;
+}
+
+static void draw_method_detail(const app *app, canvas *c, rect area, uint32_t index)
+{
+    const variate_method *method = variate_method_at(index);
+    rule_across(c, area.x, rect_right(area), area.y, c->theme->rule);
+    area = rect_inset(area, 2 * SPACE_PAD, SPACE_HAIR);
+    g_autofree char *heading =
+        g_strdup_printf("**%s**   %s", method_title(method), method->authors);
+    put_line(c, &area, style_of(c, STYLE_BODY), heading);
+    put_line(c, &area, style_of(c, STYLE_LABEL), method->idea);
+    put_line(c, &area, style_of(c, STYLE_NOTE), app->menu.facts->pdata[index]);
+}
+
+static bool starts_family(uint32_t index)
+{
+    return index == 0 ||
+           !g_str_equal(variate_method_at(index)->family, variate_method_at(index - 1)->family);
+}
+
+void draw_methods(const app *app, const view_frame *f, rect window)
+{
+    canvas *c = f->c;
+    uint32_t rows = 0;
+    for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
+        rows += 1 + starts_family(i);
+    }
+    const bool split = window.w > 0.9 * PICKER_WIDTH;
+    const double height = (split ? ceil(rows / 2.0) + 2 : rows) * ITEM_HEIGHT;
+    const double detail_height = 3 * line_height(style_of(c, STYLE_BODY)) + SPACE_GAP;
+    rect card = open_card(app, f, window, PICKER_WIDTH, height + detail_height);
+    const rect detail = cut_bottom(&card, detail_height), column = begin_list(f, card);
+    rect sides[2] = {split ? rect_column(column, 0, 2, SPACE_PAD) : column,
+                     rect_column(column, 1, 2, SPACE_PAD)};
+    rect *side = &sides[0];
+    uint32_t pointed = UINT32_MAX, focused = f->scene->method;
+    for (uint32_t i = 0, row = 0; variate_method_at(i) != NULL; i++, row++) {
+        const variate_method *method = variate_method_at(i);
+        if (starts_family(i)) {
+            side = split && 2 * (row++ + 2) >= rows ? &sides[1] : side;
+            text_in(c, rect_inset(cut_top(side, ITEM_HEIGHT), SPACE_PAD, 0),
+                    in_bold(in_colour(style_of(c, STYLE_NOTE), c->theme->accent)), method->family);
+        }
+        const widget_id id = {WIDGET_BUTTON, .command = DO_SET(SETTING_METHOD, i)};
+        draw_item(f, side,
+                  (menu_item){method_title(method), method->exact ? NULL : "approximate",
+                              id.command, i == f->scene->method});
+        pointed = ui_is_hovered(f->ui, ui_find(f->ui, id)) && !f->ui->focus_seen ? i : pointed;
+        focused = ui_has_focus(f->ui, ui_find(f->ui, id)) ? i : focused;
+    }
+    scroll_end(f->ui, c, sides[0].h < sides[1].h ? sides[0] : sides[1]);
+    draw_method_detail(app, c, detail, pointed != UINT32_MAX ? pointed : focused);
+}
+
+void draw_account(const app *app, const view_frame *f, rect window)
+{
+    canvas *c = f->c;
+    const variate_method *method = scene_method(f->scene);
+    const method_account *account = account_of(method);
+    const text_style prose = style_of(c, STYLE_PROSE), note = as_plain(style_of(c, STYLE_NOTE));
+    const double width = fmin(ACCOUNT_WIDTH, window.w - 2 * SPACE_PAD);
+    const double inside = width - 4 * SPACE_PAD - 2;
+    const double height = line_height(style_of(c, STYLE_TITLE)) + 2 * SPACE_MARGIN + SPACE_HAIR +
+                          text_paragraph_height(c, inside, prose, account->paragraph) +
+                          text_paragraph_height(c, inside, note, account->reference);
+    rect column = rect_inset(begin_list(f, open_card(app, f, window, width, height)), SPACE_PAD, 0);
+    draw_title(c, &column, method_title(method), "Esc closes");
+    cut_top(&column, SPACE_HAIR);
+    put_paragraph(c, &column, prose, account->paragraph);
+    panel_rule(c, &column);
+    put_paragraph(c, &column, note, account->reference);
+    scroll_end(f->ui, c, column);
+}

@@ -1,0 +1,173 @@
+/* What the window remembers, and the store that it is kept in. */
+#include <glib/gstdio.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "formats/store.h"
+#include "support/desk.h"
+#include "support/testing.h"
+
+static const char file_name[] = "ziglab/window.ini";
+
+/* A window whose folder of settings is that of `home`. */
+static desk *window_of(const desk *home, const char *flags)
+{
+    desk *d = desk_new(flags, 800, 500);
+    const scene defaults = scene_defaults();
+    app_recall(d->app, home->folder, scene_changes(desk_scene(d), &defaults));
+    return d;
+}
+
+static char *content_of(const desk *home)
+{
+    g_autofree char *path = g_build_filename(home->folder, file_name, NULL);
+    char *text = NULL;
+    g_file_get_contents(path, &text, NULL, NULL);
+    return text;
+}
+
+static void version_1_always_opens(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1024, 640);
+    app_recall(d->app, TEST_DATA "/remembered", 0);
+    assert_null(app_message(d->app));
+    assert_int_equal(desk_scene(d)->theme, THEME_DARK);
+    assert_near(desk_scene(d)->text_scale, 1.25, 0);
+    assert_false(desk_scene(d)->motion);
+    assert_int_equal(app_recall_shape(d->app).width, 1200);
+    assert_int_equal(app_recall_shape(d->app).height, 700);
+    desk_command(d, "menu open");
+    assert_true(desk_shows(d, "café notes.md") && desk_shows(d, "a;b.csv"));
+}
+
+static void only_the_viewers_own_changes_are_kept(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    desk *d = window_of(home, "theme=dark");
+    g_autofree char *lesson =
+        desk_file(home, "a.md", "# One\n\nText.\n\n```scene\nmotion: no\n```\n");
+    desk_command(d, "set layers 9");
+    assert_null(content_of(home));
+    assert_true(desk_drop(d, lesson));
+    desk_key(d, "ctrl++");
+    desk_free(d);
+
+    d = window_of(home, "");
+    scene wanted = scene_defaults();
+    wanted.text_scale = 1.125;
+    assert_int_equal(scene_changes(desk_scene(d), &wanted), 0);
+    desk_free(d);
+    d = window_of(home, "text-scale=2");
+    assert_near(desk_scene(d)->text_scale, 2, 0);
+    desk_free(d);
+}
+
+static void two_windows_lose_nothing(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_free(
+        desk_file(home, file_name,
+                  "# mine\n[ziglab]\nversion=1\n[look]\ntheme=mauve\nglow=3\n[later]\na[de]=b\n"));
+    desk *first = window_of(home, ""), *second = window_of(home, "");
+    assert_int_equal(desk_scene(first)->theme, THEME_LIGHT);
+    desk_command(first, "set text-scale 1.5");
+    app_remember_file(first->app, "/one");
+    desk_command(second, "set motion no");
+    app_remember_file(second->app, "/two");
+    app_remember_shape(first->app, (window_shape){900, 600, false});
+    desk_free(second);
+    desk_free(first);
+    g_autofree char *text = content_of(home);
+    static const char *const kept[] = {
+        "# mine",         "theme=mauve", "glow=3",    "a[de]=b",
+        "text-scale=1.5", "motion=no",   "width=900", "recent=file:///two;file:///one;"};
+    for (size_t i = 0; i < COUNT_OF(kept); i++) {
+        assert_contains(text, kept[i]);
+    }
+}
+
+static void programs_that_write_at_once_lose_nothing(void **unused)
+{
+    (void)unused;
+    enum { WRITERS = 4, WRITES = 40 };
+    g_autofree char *folder = g_dir_make_tmp("ziglab-test-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "count.ini", NULL);
+    for (int32_t writer = 0; writer < WRITERS; writer++) {
+        if (fork() == 0) {
+            store *shared = store_open(path);
+            for (int32_t i = 0; i < WRITES; i++) {
+                GKeyFile *values = store_begin(shared);
+                g_autofree char *key = g_strdup_printf("%d-%d", writer, i);
+                g_key_file_set_boolean(values, "writes", key, true);
+                store_commit(shared);
+            }
+            store_free(shared);
+            _exit(0);
+        }
+    }
+    while (wait(NULL) > 0) {
+    }
+    g_autoptr(store) read = store_open(path);
+    size_t count = 0;
+    g_strfreev(g_key_file_get_keys(store_values(read), "writes", &count, NULL));
+    remove_tree(folder);
+    assert_int_equal(count, WRITERS * WRITES);
+}
+
+static void a_damaged_or_newer_file_is_left_alone(void **unused)
+{
+    (void)unused;
+    static const char *const cases[][2] = {
+        {"[ziglab]\nversion=2\n[look]\ntheme=contrast\n", "newer"},
+        {"[look]\ntheme=contrast\n", "damaged"},
+        {"[ziglab]\nversion=1\n[lo", "damaged"},
+        {"[ziglab]\nversion=1\n\xff=\xfe\n", "damaged"},
+        {"{\"version\": 1}", "damaged"},
+    };
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        g_free(desk_file(home, file_name, cases[i][0]));
+        desk *d = window_of(home, "");
+        assert_contains(app_message(d->app), cases[i][1]);
+        assert_contains(app_message(d->app), file_name);
+        desk_key(d, "ctrl+t");
+        assert_int_equal(desk_scene(d)->theme, THEME_DARK);
+        assert_null(app_message(d->app));
+        desk_free(d);
+        g_autofree char *text = content_of(home);
+        assert_string_equal(text, cases[i][0]);
+    }
+}
+
+static void what_cannot_be_written_waits(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autofree char *obstacle = desk_file(home, "ziglab", "not a folder");
+    desk *d = window_of(home, "");
+    desk_key(d, "ctrl+t");
+    assert_contains(app_message(d->app), "cannot write");
+    assert_int_equal(desk_scene(d)->theme, THEME_DARK);
+    assert_int_equal(g_remove(obstacle), 0);
+    desk_free(d);
+    g_autofree char *text = content_of(home);
+    assert_contains(text, "theme=dark");
+    assert_contains(text, "version=1");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        /* First, while there are no threads to fork. */
+        cmocka_unit_test(programs_that_write_at_once_lose_nothing),
+        cmocka_unit_test(version_1_always_opens),
+        cmocka_unit_test(only_the_viewers_own_changes_are_kept),
+        cmocka_unit_test(two_windows_lose_nothing),
+        cmocka_unit_test(a_damaged_or_newer_file_is_left_alone),
+        cmocka_unit_test(what_cannot_be_written_waits),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
