@@ -7,8 +7,6 @@
 
 #include "canvas.h"
 
-enum { TEXT_SMALL = 13, TEXT_BODY = 15, TEXT_HEADING = 16, TEXT_TITLE = 21 };
-
 typedef enum text_align { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } text_align;
 
 typedef struct text_style {

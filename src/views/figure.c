@@ -57,10 +57,10 @@ bool arrange_figure(void *layout, const view_frame *f, rect area)
     const view_class *view = view_at(f->scene->view);
     cut_banner(f, &area);
     const view_frame own = within_view(f);
-    return (view->arrange != NULL && view->arrange(layout, &own, area)) || f->motion.from != NULL;
+    return view->arrange(layout, &own, area) || f->motion.from != NULL;
 }
 
-void draw_figure(void *layout, const view_frame *f, rect area)
+void draw_figure(const void *layout, const view_frame *f, rect area)
 {
     canvas *c = f->c;
     const rect banner = cut_banner(f, &area), words = rect_inset(banner, SPACE_WIDE, 0);
@@ -75,11 +75,7 @@ void draw_figure(void *layout, const view_frame *f, rect area)
     }
     const view_class *view = view_at(f->scene->view);
     const view_frame own = within_view(f);
-    if (view->arrange != NULL) {
-        view->draw(layout, &own);
-    } else {
-        view->draw_figure(layout, &own, area);
-    }
+    view->draw(layout, &own);
     draw_callouts(layout, &own, area);
     if (own.motion.from != f->motion.from) {
         wash_rect(c, area, c->theme->paper, 1 - ease(f->motion.progress));

@@ -15,7 +15,7 @@ double figure_transition(const scene *from, const scene *to);
 /* The view's figure in `area`, under a banner if the method is broken on purpose. See view_class.
  */
 bool arrange_figure(void *layout, const view_frame *f, rect area);
-void draw_figure(void *layout, const view_frame *f, rect area);
+void draw_figure(const void *layout, const view_frame *f, rect area);
 
 /* Refuses a scene that would take too long to finish for a still picture. */
 bool check_drawable(const scene *scene, GError **error);

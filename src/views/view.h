@@ -16,7 +16,6 @@ typedef struct view_class {
      * frame. Returns whether something is on the move, so that another frame is wanted. */
     bool (*arrange)(void *layout, const view_frame *f, rect area);
     void (*draw)(const void *layout, const view_frame *f);
-    void (*draw_figure)(void *layout, const view_frame *f, rect area); /* if it has no `arrange` */
 
     /* Optional: where a part or place is, for an arrow; false if it is out of sight. */
     bool (*locate)(const void *layout, const view_frame *f, part target, point *at);
@@ -25,7 +24,7 @@ typedef struct view_class {
     double (*transition)(const scene *from, const scene *to);
 
     /* Cuts its rows from the top of `column`, which is 250 units wide or more. */
-    void (*draw_panel)(void *layout, const view_frame *f, rect *column);
+    void (*draw_panel)(const void *layout, const view_frame *f, rect *column);
 
     /* The few controls that stay within reach when the panel is out of the way. */
     void (*draw_strip)(const view_frame *f, rect row);

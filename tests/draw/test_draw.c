@@ -80,7 +80,7 @@ static void deep_zoom_keeps_shapes_true(void **unused)
 static void paint_hostile_text(canvas *c, rect pixels, void *unused)
 {
     (void)unused;
-    text_in(c, pixels, (text_style){TEXT_BODY, .plain = true}, "<b>a&b</b>*c*_{d}%s");
+    text_in(c, pixels, (text_style){15, .plain = true}, "<b>a&b</b>*c*_{d}%s");
 }
 
 static void plain_text_stays_text_in_svg(void **unused)
@@ -94,7 +94,7 @@ static void paint_other_scripts(canvas *c, rect pixels, void *unused)
 {
     (void)pixels;
     (void)unused;
-    g_autoptr(PangoLayout) layout = text_new_layout(c, (text_style){.size = TEXT_BODY});
+    g_autoptr(PangoLayout) layout = text_new_layout(c, (text_style){.size = 15});
     pango_layout_set_text(layout, "μσΦ нормальное 正規分布 طبيعي", -1);
     assert_int_equal(pango_layout_get_unknown_glyphs_count(layout), 0);
 }
@@ -115,7 +115,7 @@ static void expect_fault(canvas *c, const char *part)
 static void paint_faults(canvas *c, rect pixels, void *unused)
 {
     (void)unused;
-    const text_style style = {.size = TEXT_BODY};
+    const text_style style = {.size = 15};
     text_draw(c, 10, 20, style, "first");
     assert_null(layout_fault(c));
     assert_false(text_try(c, 20, 24, style, "second"));

@@ -19,7 +19,7 @@ void draw_trial(const view_frame *f, const plot *p, rect verdict_row);
 void draw_trial_hover(const view_frame *f, const plot *p);
 
 /* panel.c */
-void draw_build_panel(void *state, const view_frame *f, rect *column);
+void draw_build_panel(const void *layout, const view_frame *f, rect *column);
 void draw_build_strip(const view_frame *f, rect row);
 numeral show_edge(const build_results *results, double r);
 void show_shape(numeral cells[4], const build_results *results, uint32_t index, int32_t decimals);

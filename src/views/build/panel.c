@@ -52,7 +52,7 @@ static void draw_list(canvas *c, const build_results *results, rect *column)
     }
 }
 
-void draw_build_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
+void draw_build_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
 {
     canvas *c = f->c;
     const build_results *results = f->results;

@@ -99,7 +99,7 @@ static void draw_test(canvas *c, rect row, const variate_test *test)
 static const action file_actions[] = {{"Read again", DO(VERB_RESET), BUTTON_PLAIN},
                                       {"Close the file", DO(VERB_CLOSE_FILE), BUTTON_PLAIN}};
 
-static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
 {
     const check_results *results = f->results;
     const variate_report *report = &results->report;

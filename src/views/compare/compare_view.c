@@ -85,7 +85,7 @@ static command choosing(const char *methods)
     return chosen;
 }
 
-static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
 {
     const action selections[] = {
         {"All", choosing("all"), BUTTON_PLAIN},

@@ -142,7 +142,7 @@ static void draw_shortcuts(const view_frame *f, rect row)
     control_actions(f, row, actions, G_N_ELEMENTS(actions));
 }
 
-static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
 {
     const correlation_results *results = f->results;
     control(f, column, SETTING_METHOD);

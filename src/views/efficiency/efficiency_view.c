@@ -127,7 +127,7 @@ static void draw(const void *memory, const view_frame *f)
     draw_cost_hover(f, &layout->curves);
 }
 
-static void draw_panel(G_GNUC_UNUSED void *state, const view_frame *f, rect *column)
+static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
 {
     static const char *const labels[] = {"Rejected", "Off the fast path", "Costly calls per value",
                                          "Words per value", "Table bytes"};

@@ -101,7 +101,7 @@ static void draw_counts(const view_frame *f, rect *column)
                  show_fixed(results->table.words_per_value, 4).text);
 }
 
-void draw_sample_panel(void *layout, const view_frame *f, rect *column)
+void draw_sample_panel(const void *layout, const view_frame *f, rect *column)
 {
     control(f, column, SETTING_METHOD);
     control(f, column, SETTING_LAYERS);

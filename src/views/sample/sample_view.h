@@ -45,7 +45,7 @@ void list_attempt(listed_attempt *listed, const view_frame *f);
 void draw_attempt_lines(const sample_layout *layout, const view_frame *f, rect *column);
 
 /* panel.c */
-void draw_sample_panel(void *layout, const view_frame *f, rect *column);
+void draw_sample_panel(const void *layout, const view_frame *f, rect *column);
 void draw_sample_legend(const view_frame *f, rect row);
 
 /* zoom.c */
