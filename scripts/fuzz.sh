@@ -16,14 +16,14 @@ case $target in
 samples)
     entry=tests/formats/sample_files/fuzz_samples.c
     sources=(src/formats/sample_files/*.c src/formats/encoding.c)
-    modules=(glib-2.0)
+    modules=(glib-2.0 zlib)
     seeds=tests/data/sample_files
     ;;
 lesson)
     entry=tests/formats/lesson/fuzz_lesson.c
     mapfile -t sources < <(find src/formats src/lab src/variate \
         -name '*.c' ! -name builtin.c)
-    modules=(glib-2.0 md4c md4c-html)
+    modules=(glib-2.0 zlib md4c md4c-html)
     seeds=tests/data/lessons
     ;;
 *)

@@ -5,6 +5,7 @@ xlib = dependency('x11', required: false, include_type: 'system')
 md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')
 json = dependency('json-c', version: '>= 0.14', include_type: 'system')
 md4c_html = dependency('md4c-html', include_type: 'system')
+zlib = dependency('zlib', include_type: 'system')
 app_includes = include_directories('.')
 
 subdir('formats/sample_files')
@@ -45,7 +46,7 @@ view_sources = files(
 )
 
 # One library serves the program and its tests.
-app_deps = [glib, pango, md4c, md4c_html, variate_dep, dependency('threads')]
+app_deps = [glib, zlib, pango, md4c, md4c_html, variate_dep, dependency('threads')]
 app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,

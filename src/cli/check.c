@@ -200,7 +200,8 @@ const subcommand check_command = {
         {
             {"count", 0, "N", "values to make [1e6], or the most to read [all]"},
             {"column", 0, "C", "the column to read: a name, a number from 1, or all"},
-            {"input", 0, "FORMAT", "auto, text, npy, or f64 for raw doubles on a pipe [auto]"},
+            {"input", 0, "FORMAT",
+             "auto, text, npy, or f64 or f32 for raw values on a pipe [auto]"},
             {"format", 0, "FORMAT", "text or json [text]"},
             OUTPUT_OPTION,
         },

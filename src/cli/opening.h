@@ -15,7 +15,7 @@ app *open_lesson(invocation *call, GError **error);
     {"step", 0, "K", "the lesson's step [1]"},                                                     \
         {"column", 0, "C", "in a file of samples: a name, a number from 1, or all"},               \
     {                                                                                              \
-        "input", 0, "KIND", "of a file of samples: auto, text, f64 or npy [auto]"                  \
+        "input", 0, "KIND", "of a file of samples: auto, text, f32, f64 or npy [auto]"             \
     }
 
 #endif

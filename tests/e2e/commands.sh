@@ -164,6 +164,8 @@ case_check_reads_files_and_pipes() {
     grep -- '--mean [45].* --sd [12]' out
     exits 2 "add - to check them" ziglab check <values
     seq 100 | exits 2 "add - to check them" ziglab check
+    { echo 'seed = 1'; cat values; } | gzip | ziglab check - --mean 5 --sd 2 |
+        grep 'Read 1000 values.*Skipped line 1: "seed = 1"'
     ziglab sample --count 1e15 --format f64 | ziglab check - --input f64 --count 5000 | grep 'Read 5000'
     (echo '"id","a ""b"""' && seq 1000 | paste -d , - values && echo 1001,NA) >'x "y".csv'
     ziglab check 'x "y".csv' --mean 5 --sd 2 --format json | jq -e '.count == 1000 and .missing == 1'
@@ -182,7 +184,7 @@ case_check_reads_files_and_pipes() {
 case_render_refuses_a_file_that_breaks_off() {
     ziglab sample --count 20000 >values
     ziglab render values -o sound.png
-    printf 'oops\n1\n' >>values
+    printf '...\n1\n' >>values
     exits 2 "20001" ziglab render values -o broken.png
     [[ ! -e broken.png ]]
 }

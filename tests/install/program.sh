@@ -116,7 +116,7 @@ case_completion_offers_values_and_files() {
     [[ $(offers --theme '') == 'light dark contrast' && $(offers --theme = d) == dark ]]
     [[ $(offers sample --format '') == 'text f64 npy' ]]
     [[ $(offers table --format '') == 'text csv json c' ]]
-    [[ $(offers check --input '') == 'auto text npy f64' ]]
+    [[ $(offers check --input '') == 'auto text npy f64 f32' ]]
     [[ $(offers bench --isa a) == 'avx2 avx512' ]]
     [[ $(offers bench --methods polar,su) == polar,sum12 ]]
     [[ $(offers --hide f) == fast && $(offers --layers '') == best ]]

@@ -171,7 +171,7 @@ static void a_fault_deep_in_a_file_gives_no_verdict(void **unused)
 {
     (void)unused;
     g_autoptr(desk) d = desk_new("mean=10 sd=2", 1280, 800);
-    g_autofree char *path = write_samples(d, "long.txt", 50000, "oops\n1\n");
+    g_autofree char *path = write_samples(d, "long.txt", 50000, "...\n1\n");
     assert_true(app_open_samples(d->app, path, &(sample_options){0}, NULL));
     desk_finish(d);
     assert_contains(lab_problem(app_lab(d->app)), "50001");

@@ -1,26 +1,6 @@
 #include "formats/sample_files/binary.h"
 
-#include "formats/sample_files/columns.h"
 #include "formats/sample_files/failure.h"
-
-#include <inttypes.h>
-#include <string.h>
-
-bool sample_binary_open_raw(sample_binary *binary, const sample_input *input, const char *column,
-                            sample_summary *summary, GError **error)
-{
-    *binary = (sample_binary){
-        .size = sizeof(double),
-        .items = SAMPLE_UNCOUNTED,
-        .stride = 1,
-        .stop = SAMPLE_UNCOUNTED,
-    };
-    summary->layout = "raw float64";
-    if (column != NULL && strcmp(column, "1") != 0 && !sample_wants_all(column)) {
-        return SAMPLE_FAIL(error, OPTION, "raw doubles have no columns; leave out --column");
-    }
-    return sample_binary_check_length(binary, input->total, error);
-}
 
 bool sample_binary_check_length(const sample_binary *binary, uint64_t bytes, GError **error)
 {
@@ -29,8 +9,8 @@ bool sample_binary_check_length(const sample_binary *binary, uint64_t bytes, GEr
         return rest == 0 ||
                SAMPLE_FAIL(error, TRUNCATED,
                            "its %" PRIu64 " bytes stop %" PRIu64 " into value %" PRIu64
-                           ", so it was cut short or is not raw 8-byte doubles; write it again",
-                           bytes, rest, whole + 1);
+                           ", so it was cut short or is not raw %zu-byte values; write it again",
+                           bytes, rest, whole + 1, binary->size);
     }
     if (whole < binary->items) {
         return SAMPLE_FAIL(error, TRUNCATED,
@@ -42,35 +22,6 @@ bool sample_binary_check_length(const sample_binary *binary, uint64_t bytes, GEr
            SAMPLE_FAIL(error, AMBIGUOUS,
                        "more data follow the array of %" PRIu64 " values; save one array to a file",
                        binary->items);
-}
-
-static inline double item_at(const uint8_t *at, size_t size, bool big_endian)
-{
-    if (size == sizeof(double)) {
-        uint64_t bits;
-        double value;
-        memcpy(&bits, at, sizeof bits);
-        bits = big_endian ? GUINT64_FROM_BE(bits) : GUINT64_FROM_LE(bits);
-        memcpy(&value, &bits, sizeof value);
-        return value;
-    }
-    uint32_t bits;
-    float value;
-    memcpy(&bits, at, sizeof bits);
-    bits = big_endian ? GUINT32_FROM_BE(bits) : GUINT32_FROM_LE(bits);
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
-
-bool sample_binary_peek(const sample_binary *binary, const sample_input *input, uint64_t item,
-                        double *value)
-{
-    if (item >= sample_input_available(input) / binary->size) {
-        return false;
-    }
-    *value = item_at(input->buffer + input->start + item * binary->size, binary->size,
-                     binary->big_endian);
-    return true;
 }
 
 /* Consumes the buffer's items until it is spent or `capacity` values are stored. */
@@ -85,8 +36,7 @@ static size_t take_items(sample_binary *binary, sample_input *input, double *val
     uint64_t next = plan.next;
     size_t count = 0;
     for (; next < stop && count < capacity; next += plan.stride) {
-        values[count++] =
-            item_at(bytes + (next - plan.position) * plan.size, plan.size, plan.big_endian);
+        values[count++] = sample_binary_item(&plan, bytes, next - plan.position);
     }
     binary->next = next;
     binary->position = next < stop ? next : held;

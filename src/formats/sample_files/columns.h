@@ -1,46 +1,34 @@
-/* Chooses the column of samples from the first rows of a table. */
+/* Tells from their first values which columns of a table or an array hold the samples. */
 #ifndef FORMATS_SAMPLE_FILES_COLUMNS_H
 #define FORMATS_SAMPLE_FILES_COLUMNS_H
 
-#include "formats/sample_files/dialect.h"
+#include "formats/sample_files/form.h"
 
-typedef struct sample_row {
-    const char *start;
-    const sample_cell *cells;
-    size_t count;
-    size_t width; /* without the empty cells at its end */
-} sample_row;
+typedef struct sample_column {
+    const char *name; /* empty if it has none */
+    size_t numbers, words;
+    size_t voids;    /* NA, NaN and infinity */
+    bool fractional; /* some value is not one of 0, 1, 2, ... */
+    bool unordered;  /* some value is not above the one before */
+    bool gapped;     /* some value is not one more than the one before */
+    double first[SAMPLE_PREVIEW_VALUES], last;
+    double mean, squares; /* the sum of squares about the mean */
+    sample_role role;
+} sample_column;
 
-typedef struct sample_table {
-    const sample_head *head;
-    sample_separator separator;
-    const sample_row *above; /* the line over the data, which may be a header; or NULL */
-    const sample_row *rows;
-    size_t row_count; /* at least 1 */
-} sample_table;
+/* Start with a column that is zero but for its name. */
+void sample_column_observe(sample_column *column, double value);
+sample_role sample_column_role(const sample_column *column);
 
-/* When every number is read, only the first so many columns can be left out as labels. */
-enum { SAMPLE_LABEL_COLUMNS = 64 };
+/* Whether the columns of samples could be one sample wrapped into rows. */
+bool sample_columns_alike(const sample_column *columns, size_t width);
 
-typedef struct sample_selection {
-    bool every;              /* every column but the labels, in rows of any length */
-    size_t column;           /* otherwise this one, from 0 */
-    uint64_t labels;         /* a bit for each column of text or of row numbers */
-    bool r_labels;           /* each row starts as [8] does */
-    size_t width;            /* cells in a row */
-    bool trailing_separator; /* rows end in a separator, which is not a missing value */
-    char *name;              /* owned; NULL if the column has none */
-} sample_selection;
+/* Finds the column that has this name, or this number from 1. */
+bool sample_columns_find(const sample_column *columns, size_t width, const char *wanted,
+                         size_t *found, GError **error);
 
-/* `wanted` is the value of --column, or NULL. */
-bool sample_select(const sample_table *table, const char *wanted, sample_selection *selection,
-                   GError **error);
-
-static inline bool sample_is_selected(const sample_selection *selection, size_t column)
-{
-    return selection->every ? column >= SAMPLE_LABEL_COLUMNS || !(selection->labels >> column & 1)
-                            : column == selection->column;
-}
+/* Sets a SAMPLE_ERROR_WHICH_COLUMN that offers the columns of samples, and is false. */
+bool sample_columns_ask(const sample_column *columns, size_t width, GError **error);
 
 static inline bool sample_wants_all(const char *wanted)
 {

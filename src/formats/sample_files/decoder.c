@@ -9,15 +9,11 @@ enum {
     DROPPED = 0x110000,
 };
 
-static gunichar legacy_character(sample_decoder *decoder, uint8_t byte)
+/* Windows-1252 differs from Latin-1 only from 0x80 to 0x9f. */
+static gunichar legacy_character(uint8_t byte)
 {
-    gunichar *known = &decoder->legacy[byte - 0x80];
-    if (*known == 0) {
-        g_autofree char *text = g_convert((const char *)&byte, 1, "UTF-8",
-                                          encoding_name(ENCODING_LEGACY), NULL, NULL, NULL);
-        *known = text != NULL ? g_utf8_get_char(text) : REPLACEMENT;
-    }
-    return *known;
+    static const char differing[] = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+    return byte < 0xa0 ? g_utf8_get_char(g_utf8_offset_to_pointer(differing, byte - 0x80)) : byte;
 }
 
 static gunichar utf16_unit(text_encoding encoding, const uint8_t *at)
@@ -56,7 +52,7 @@ static gunichar take_character(sample_decoder *decoder, const uint8_t **at, cons
         return c;
     }
     decoder->encoding = ENCODING_LEGACY;
-    return legacy_character(decoder, *(*at)++);
+    return legacy_character(*(*at)++);
 }
 
 static bool is_digit(gunichar c)

@@ -8,7 +8,6 @@
 typedef struct sample_decoder {
     text_encoding encoding; /* UTF-8 turns to legacy at the first byte that is not UTF-8 */
     bool after_digit;
-    gunichar legacy[128]; /* the upper half of the code page, filled as it is met */
 } sample_decoder;
 
 static inline bool sample_is_utf16(text_encoding encoding)

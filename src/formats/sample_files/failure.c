@@ -1,7 +1,5 @@
 #include "formats/sample_files/failure.h"
 
-#include <inttypes.h>
-
 enum { EXCERPT_CHARACTERS = 40, REPLACEMENT = 0xfffd, ELLIPSIS = 0x2026 };
 
 /* GLib keeps this with each error of the domain, and fixes these names. */
@@ -48,7 +46,8 @@ sample_excerpt sample_excerpt_of(const char *text, size_t length)
         const gunichar c = g_utf8_get_char_validated(text + at, (gssize)(length - at));
         const bool valid = g_unichar_validate(c);
         at += valid ? (size_t)g_unichar_to_utf8(c, NULL) : 1;
-        out += g_unichar_to_utf8(valid && !g_unichar_iscntrl(c) ? c : REPLACEMENT, out);
+        const gunichar plain = c == '\t' || c == '\n' ? ' ' : c;
+        out += g_unichar_to_utf8(valid && !g_unichar_iscntrl(plain) ? plain : REPLACEMENT, out);
     }
     if (at < length) {
         g_unichar_to_utf8(ELLIPSIS, out);

@@ -4,8 +4,15 @@
 
 #include <errno.h>
 #include <string.h>
+#include <zlib.h>
 
 #include "system/system.h"
+
+struct sample_gzip {
+    z_stream stream;
+    bool between_members; /* where the input may end */
+    uint8_t packed[SAMPLE_BUFFER_SIZE];
+};
 
 static bool fail_to_read(GError **error)
 {
@@ -13,7 +20,7 @@ static bool fail_to_read(GError **error)
     return SAMPLE_FAIL(error, ACCESS, "cannot be read: %s", cause);
 }
 
-bool sample_input_open(sample_input *input, const char *path, bool regular_only, GError **error)
+static bool open_path(sample_input *input, const char *path, bool regular_only, GError **error)
 {
     if (strcmp(path, "-") == 0) {
         input->descriptor = STANDARD_INPUT;
@@ -37,30 +44,82 @@ bool sample_input_open(sample_input *input, const char *path, bool regular_only,
     return true;
 }
 
-void sample_input_open_bytes(sample_input *input, const void *bytes, size_t size)
+bool sample_input_open(sample_input *input, const char *path, const void *bytes, size_t size,
+                       bool regular_only, GError **error)
 {
-    input->descriptor = -1;
     input->memory = bytes;
     input->total = size;
+    if ((bytes == NULL && !open_path(input, path, regular_only, error)) ||
+        !sample_input_fill(input, error)) {
+        return false;
+    }
+    /* The signature of RFC 1952, and a byte of flags. */
+    if (input->end < 4 || memcmp(input->buffer, "\x1f\x8b\x08", 3) != 0 || input->buffer[3] > 31) {
+        return true;
+    }
+    struct sample_gzip *gzip = input->gzip = g_new0(struct sample_gzip, 1);
+    gzip->stream.next_in = memcpy(gzip->packed, input->buffer, input->end);
+    gzip->stream.avail_in = (uInt)input->end;
+    /* The 16 asks for gzip's wrapping. Should this fail, so will inflate. */
+    inflateInit2(&gzip->stream, MAX_WBITS + 16);
+    input->end = 0;
+    input->ended = false;
+    return sample_input_fill(input, error);
 }
 
 void sample_input_close(sample_input *input)
 {
+    if (input->gzip != NULL) {
+        inflateEnd(&input->gzip->stream);
+        g_free(input->gzip);
+    }
     if (input->owns_descriptor) {
         system_close(input->descriptor);
     }
 }
 
-static int64_t fetch(sample_input *input, uint8_t *to, size_t room)
+/* Both set `size` to 0 only at the end. */
+static bool fetch(sample_input *input, uint8_t *to, size_t room, size_t *size, GError **error)
 {
-    if (input->descriptor < 0) {
-        const size_t size = (size_t)MIN(room, input->total - input->fetched);
-        if (size > 0) {
-            memcpy(to, input->memory + input->fetched, size);
-        }
-        return (int64_t)size;
+    int64_t got = (int64_t)MIN(room, input->total - input->fetched);
+    if (input->memory != NULL) {
+        memcpy(to, input->memory + input->fetched, (size_t)got);
+    } else if ((got = system_read(input->descriptor, to, room)) < 0) {
+        return fail_to_read(error);
     }
-    return system_read(input->descriptor, to, room);
+    *size = (size_t)got;
+    input->fetched += *size;
+    return true;
+}
+
+static bool unpack(sample_input *input, uint8_t *to, size_t room, size_t *size, GError **error)
+{
+    struct sample_gzip *gzip = input->gzip;
+    z_stream *stream = &gzip->stream;
+    stream->next_out = to;
+    for (stream->avail_out = (uInt)room; stream->avail_out == room;) {
+        if (stream->avail_in == 0) {
+            if (!fetch(input, gzip->packed, sizeof gzip->packed, size, error)) {
+                return false;
+            }
+            if (*size == 0) {
+                return gzip->between_members ||
+                       SAMPLE_FAIL(error, TRUNCATED,
+                                   "the gzip data were cut short; save or copy the file again");
+            }
+            stream->next_in = gzip->packed;
+            stream->avail_in = (uInt)*size;
+        }
+        const int status = inflate(stream, Z_NO_FLUSH);
+        /* Files that were joined end to end make one. */
+        gzip->between_members = status == Z_STREAM_END && inflateReset(stream) == Z_OK;
+        if (status != Z_OK && !gzip->between_members) {
+            return SAMPLE_FAIL(error, MALFORMED,
+                               "the gzip data are damaged; save or copy the file again");
+        }
+    }
+    *size = room - stream->avail_out;
+    return true;
 }
 
 bool sample_input_fill(sample_input *input, GError **error)
@@ -68,15 +127,12 @@ bool sample_input_fill(sample_input *input, GError **error)
     memmove(input->buffer, input->buffer + input->start, sample_input_available(input));
     input->end -= input->start;
     input->start = 0;
-    while (!input->ended && input->end < SAMPLE_BUFFER_SIZE) {
-        const int64_t size =
-            fetch(input, input->buffer + input->end, SAMPLE_BUFFER_SIZE - input->end);
-        if (size < 0) {
-            return fail_to_read(error);
+    for (size_t size = 0; !input->ended && input->end < SAMPLE_BUFFER_SIZE; input->end += size) {
+        if (!(input->gzip != NULL ? unpack : fetch)(
+                input, input->buffer + input->end, SAMPLE_BUFFER_SIZE - input->end, &size, error)) {
+            return false;
         }
         input->ended = size == 0;
-        input->end += (size_t)size;
-        input->fetched += (uint64_t)size;
     }
     return true;
 }

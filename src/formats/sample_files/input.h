@@ -1,4 +1,4 @@
-/* A window of bytes that slides over a file, a pipe or memory. */
+/* A window of bytes that slides over a file, a pipe or memory, and unpacks gzip. */
 #ifndef FORMATS_SAMPLE_FILES_INPUT_H
 #define FORMATS_SAMPLE_FILES_INPUT_H
 
@@ -7,20 +7,22 @@
 enum { SAMPLE_BUFFER_SIZE = 128 * 1024 };
 
 typedef struct sample_input {
-    int descriptor; /* -1 for memory */
+    int descriptor;
     bool owns_descriptor;
     const uint8_t *memory;
-    uint64_t total;   /* 0 if unknown */
-    uint64_t fetched; /* into the buffer so far */
-    bool ended;       /* nothing follows what the buffer holds */
-    size_t start;     /* the unread bytes are buffer[start] to buffer[end - 1] */
+    struct sample_gzip *gzip; /* NULL unless the input is compressed */
+    uint64_t total;           /* 0 if unknown */
+    uint64_t fetched;         /* so far; both count bytes as they are stored */
+    bool ended;               /* nothing follows what the buffer holds */
+    size_t start;             /* the unread bytes are buffer[start] to buffer[end - 1] */
     size_t end;
     uint8_t buffer[SAMPLE_BUFFER_SIZE];
 } sample_input;
 
-/* Both take a zeroed input. Close it even if opening fails. */
-bool sample_input_open(sample_input *input, const char *path, bool regular_only, GError **error);
-void sample_input_open_bytes(sample_input *input, const void *bytes, size_t size);
+/* Takes a zeroed input, and fills it from `bytes`, or from the path if that is NULL. Close it even
+ * if opening fails. */
+bool sample_input_open(sample_input *input, const char *path, const void *bytes, size_t size,
+                       bool regular_only, GError **error);
 void sample_input_close(sample_input *input);
 
 /* Keeps the unread bytes, and fills the rest of the buffer unless the input ends first. */

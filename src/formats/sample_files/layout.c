@@ -1,184 +1,157 @@
 #include "formats/sample_files/layout.h"
 
-#include "formats/sample_files/doubts.h"
 #include "formats/sample_files/failure.h"
-#include "formats/sample_files/titles.h"
 
-#include <inttypes.h>
+#include <math.h>
+#include <string.h>
 
-enum { SURVEYED_ROWS = 1000 };
+enum { LEAST_COUNT = 10, FAR_RANGES = 2, LONGEST_PROMPT = 200 };
 
-/* The first rows, without comments and blank ones. */
-typedef struct survey {
-    GArray *cells;
-    GArray *rows;
-} survey;
-
-/* Appends the cells of the row at `at`, and returns where the next row starts. */
-static const char *scan_row(const sample_head *head, const sample_dialect *dialect, const char *at,
-                            GArray *cells, sample_row *row)
+/* What is typed at a prompt does not reach a pipe, so the first row of data shares the prompt's
+ * line. Returns where that row starts, or NULL. */
+static const char *find_after_prompt(const sample_survey *survey, const sample_form *form,
+                                     const sample_row *line)
 {
-    *row = (sample_row){.start = at};
-    for (bool ended = false; !ended;) {
-        sample_cell cell;
-        at = sample_cell_scan(dialect, sample_skip_padding(dialect, at), head->end, row->count == 0,
-                              &cell);
-        ended = cell.ends_row;
-        if (cell.kind == SAMPLE_CELL_COMMENT) {
-            return sample_skip_line_end(sample_line_end(at, head->end));
-        }
-        if (cell.kind != SAMPLE_CELL_NONE && (at < head->end || head->whole)) {
-            g_array_append_val(cells, cell);
-            row->count++;
-            row->width = sample_cell_has_content(&cell, row->count - 1) ? row->count : row->width;
-        }
+    g_autoptr(GRegex) prompt =
+        g_regex_new("^(.*(enter|input|give|please|how many)[^:?>=]*[:?>=]|.*\\?|"
+                    "(n|count|number of \\w+|(\\w+ )?(samples|values|numbers)) *[:=])",
+                    G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    int length = 0;
+    if (!g_regex_match_full(prompt, line->start, MIN(line->end - line->start, LONGEST_PROMPT), 0, 0,
+                            &match, NULL) ||
+        !g_match_info_fetch_pos(match, 0, NULL, &length)) {
+        return NULL;
     }
-    return at;
+    g_autofree char *rest =
+        g_strndup(line->start + length, (size_t)(line->end - line->start - length));
+    g_autofree sample_cell *cells = g_new(sample_cell, strlen(rest) + 1);
+    sample_scanner text = {form->separator, rest, rest + strlen(rest), .ended = true};
+    sample_row row = {0};
+    sample_scan_row(&text, cells, &row);
+    /* An answer that was echoed is round, or has fewer digits than the samples. */
+    bool precise = false;
+    for (const sample_cell *cell = cells; cell < cells + row.count; cell++) {
+        precise |= cell->kind == CELL_REAL && cell->number.value != floor(cell->number.value) &&
+                   cell->number.place <= MAX(survey->coarsest, -4);
+    }
+    return precise && sample_form_judge(form, &row) == ROW_FITS ? line->start + length : NULL;
 }
 
-static survey survey_of(const sample_head *head, const sample_dialect *dialect)
+static bool refuse_comma(const sample_row *row, GError **error)
 {
-    const survey found = {g_array_new(FALSE, FALSE, sizeof(sample_cell)),
-                          g_array_new(FALSE, FALSE, sizeof(sample_row))};
-    for (const char *at = head->start; at < head->end && found.rows->len < SURVEYED_ROWS;) {
-        sample_row row;
-        at = scan_row(head, dialect, at, found.cells, &row);
-        if (row.width > 0) {
-            g_array_append_val(found.rows, row);
-        } else {
-            g_array_set_size(found.cells, found.cells->len - (guint)row.count);
+    const sample_excerpt shown = sample_excerpt_of(row->start, (size_t)(row->end - row->start));
+    return SAMPLE_FAIL_AT(
+        row->line, error, AMBIGUOUS,
+        "the comma in \"%s\" could mark decimals, thousands or columns; for columns, choose one "
+        "with --column; otherwise save the numbers with a decimal point and no thousands separator",
+        shown.text);
+}
+
+static bool lay_out(const sample_survey *survey, const char *wanted, sample_layout *layout,
+                    sample_summary *summary, GError **error)
+{
+    static const char *const kinds[] = {"TSV", "CSV with semicolons", "CSV", "plain text"};
+    const sample_row *top = survey->top, *typical = survey->typical, *header = survey->header;
+    sample_form *form = &layout->form;
+    const bool selected = sample_select(survey, wanted, layout, summary, error);
+    if (typical->count > 1 && !survey->not_grouped && wanted == NULL && header == NULL &&
+        summary->column == 0) {
+        g_clear_error(error);
+        return refuse_comma(top, error);
+    }
+    if (!selected) {
+        g_prefix_error(error, SAMPLE_AT_LINE, (header != NULL ? header : top)->line);
+        return false;
+    }
+    /* Semicolons are used where the comma is the decimal mark. */
+    if (survey->comma != NULL && !survey->not_thousands && form->separator != SAMPLE_BY_SEMICOLON &&
+        (summary->column == 0 ||
+         typical->cells[MIN(summary->column, typical->count) - 1].number.mark == ',')) {
+        return refuse_comma(survey->comma, error);
+    }
+    if (survey->reals >= LEAST_COUNT) {
+        const double margin = FAR_RANGES * (survey->greatest - survey->least);
+        /* Among numbers with a fixed count of decimals, any whole number is out of place. */
+        const bool fixed = survey->coarsest == survey->finest && survey->finest < -2;
+        form->least = fixed ? INFINITY : survey->least - margin;
+        form->greatest = fmax(survey->greatest + margin, LEAST_COUNT - 1);
+    }
+    const char *prompted =
+        top > survey->rows && !top[-1].marked ? find_after_prompt(survey, form, top - 1) : NULL;
+    layout->data = prompted != NULL ? prompted : top->start;
+    layout->header_line = header != NULL ? header->line : 0;
+    layout->trailing_separator = typical->cells[typical->count - 1].kind == CELL_EMPTY;
+    summary->layout = form->listed ? "list in brackets" : kinds[form->separator];
+    summary->merged_labels = form->named && form->few_labels ? form->wording_count : 0;
+    return true;
+}
+
+/* Of the separators that split the rows, the one that lets the most numbers be read. */
+static sample_survey survey_table(sample_scanner text)
+{
+    sample_survey best = {0};
+    for (sample_separator each = SAMPLE_BY_TAB; each < SAMPLE_BY_SPACE; each++) {
+        if (memchr(text.at, "\t;,"[each], (size_t)(text.end - text.at)) != NULL) {
+            sample_survey other = sample_survey_of(text, each);
+            const bool better = other.typical != NULL && other.typical->count > 1 &&
+                                (best.typical == NULL || other.decimals > best.decimals);
+            sample_survey_clear(better ? &best : &other);
+            best = better ? other : best;
         }
     }
-    /* Only now have the cells stopped moving. */
-    size_t used = 0;
-    for (guint i = 0; i < found.rows->len; i++) {
-        sample_row *row = &g_array_index(found.rows, sample_row, i);
-        row->cells = &g_array_index(found.cells, sample_cell, used);
-        used += row->count;
-    }
-    return found;
+    return best;
 }
 
-/* numpy.savetxt writes its header as a comment. Returns the text after the #, or NULL. */
-static const char *comment_above(const sample_head *head, const char *data)
+/* Split at spaces too, a table's text cells may yield more numbers; so its header counts for it,
+ * unless the rows are plainly print-outs. */
+static bool is_print_out(const sample_survey *spaced, const sample_survey *split)
 {
-    const char *end = data;
-    while (end > head->start && g_ascii_isspace(end[-1])) {
-        end--;
+    if (spaced->typical == NULL || spaced->decimals + spaced->form.listed <= split->decimals) {
+        return false;
     }
-    const char *start = end;
-    while (start > head->start && start[-1] != '\n' && start[-1] != '\r') {
-        start--;
-    }
-    /* "columns: 2" and "seed=1" are notes. */
-    const bool names = start < end && *start == '#' && start + strcspn(start, ":=\r\n") >= end;
-    return names ? start + 1 : NULL;
+    const sample_row *row = split->typical;
+    return split->header == NULL || 4 * split->decimals < spaced->decimals ||
+           (split->form.separator != SAMPLE_BY_TAB &&
+            (spaced->form.listed || (spaced->form.named && row->cells[1].text[-1] == ' ')));
 }
 
-static bool select_in(const sample_head *head, const survey *found, size_t first,
-                      const char *column, sample_layout *layout, GError **error)
+static bool fail_without_numbers(const sample_survey *survey, bool ended, GError **error)
 {
-    const sample_row *rows = &g_array_index(found->rows, sample_row, 0);
-    sample_table table = {
-        .head = head,
-        .separator = layout->dialect.separator,
-        .above = first > 0 ? &rows[first - 1] : NULL,
-        .rows = rows + first,
-        .row_count = found->rows->len - first,
-    };
-    layout->data = rows[first].start;
-
-    g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(sample_cell));
-    const char *comment = first == 0 ? comment_above(head, layout->data) : NULL;
-    sample_row above = {0};
-    if (comment != NULL) {
-        scan_row(head, &layout->dialect, comment, cells, &above);
-        above.cells = (const sample_cell *)(void *)cells->data;
-        if (above.width == rows[0].width && sample_count_cells(&above, SAMPLE_CELL_NUMBER) == 0) {
-            table.above = &above;
-        }
+    if (survey->end == survey->rows || !ended) {
+        return SAMPLE_FAIL(
+            error, EMPTY, "%s",
+            ended ? "it holds only blank lines; check that the samples were written to it"
+                  : "its first 128 KiB hold no number; remove what comes before the samples");
     }
-    /* Over a single column, a name may have spaces in it. */
-    sample_cell name;
-    if (first > 0 && table.separator == SAMPLE_BY_SPACE && table.above->count > 1 &&
-        sample_typical_row(table.rows, table.row_count)->count == 1) {
-        const sample_cell *last = &table.above->cells[table.above->count - 1];
-        name = table.above->cells[0];
-        name.length = (size_t)(last->text + last->length - name.text);
-        above = (sample_row){table.above->start, &name, 1, 1};
-        table.above = &above;
-    }
-    return sample_select(&table, column, &layout->selection, error) &&
-           sample_refuse_doubts(&table, &layout->selection, error);
-}
-
-static bool fail_without_numbers(const sample_head *head, const survey *found, GError **error)
-{
-    if (found->rows->len == 0) {
-        return SAMPLE_FAIL(error, EMPTY, "%s",
-                           head->whole ? "it holds only blank lines and comments; check that the "
-                                         "samples were written to it"
-                                       : "its first 128 KiB hold no number, only comments, blank "
-                                         "lines or one overlong word; remove them");
-    }
-    const char *last = g_array_index(found->rows, sample_row, found->rows->len - 1).start;
-    const sample_excerpt shown =
-        sample_excerpt_of(last, (size_t)(sample_line_end(last, head->end) - last));
+    const sample_row *row = survey->end - 1;
+    const sample_excerpt shown = sample_excerpt_of(row->start, (size_t)(row->end - row->start));
     return SAMPLE_FAIL(error, EMPTY,
                        "no numbers were found up to line %" PRIu64 " (\"%s\"); samples must be "
                        "plain numbers such as -0.59, alone or in a column",
-                       sample_line_of(head, last), shown.text);
+                       row->line, shown.text);
 }
 
-static bool find_table(const sample_head *head, const char *column, sample_layout *layout,
-                       GError **error)
+bool sample_find_layout(sample_scanner text, const char *wanted, sample_layout *layout,
+                        sample_summary *summary, GError **error)
 {
-    const survey found = survey_of(head, &layout->dialect);
-    const size_t count = found.rows->len;
-    const size_t first =
-        count > 0 ? sample_count_titles(&g_array_index(found.rows, sample_row, 0), count) : 0;
-    const bool chosen = first < count ? select_in(head, &found, first, column, layout, error)
-                                      : fail_without_numbers(head, &found, error);
-    g_array_unref(found.cells);
-    g_array_unref(found.rows);
-    return chosen;
-}
-
-static bool is_json_object(const char *at)
-{
-    const char *const spaces = " \t\r\n";
-    at += strspn(at, "[ \t\r\n");
-    if (*at != '{') {
-        return false;
-    }
-    at += 1 + strspn(at + 1, spaces);
-    return *at == '"' || *at == '\'';
-}
-
-bool sample_find_layout(const sample_head *head, const char *column, sample_layout *layout,
-                        GError **error)
-{
-    if (is_json_object(head->start)) {
+    const char *brace = text.at + strspn(text.at, "[ \t\r\n");
+    if (*brace == '{' && strspn(brace + 1 + strspn(brace + 1, " \t\r\n"), "\"'") > 0) {
         return SAMPLE_FAIL(error, UNSUPPORTED,
                            "this is a JSON object or a dictionary; save only its list of samples");
     }
-    layout->data = sample_find_list(head);
-    if (layout->data != NULL) {
-        layout->dialect = sample_dialect_of(SAMPLE_BY_LIST);
-        layout->selection = (sample_selection){.every = true};
-        if (column == NULL) {
-            return sample_refuse_numbered_list(head, &layout->dialect, layout->data, error);
+    g_auto(sample_survey) spaced = sample_survey_of(text, SAMPLE_BY_SPACE);
+    g_auto(sample_survey) split = survey_table(text);
+    if (spaced.typical == NULL && split.typical == NULL) {
+        return fail_without_numbers(&spaced, text.ended, error);
+    }
+    bool printed = split.typical == NULL || is_print_out(&spaced, &split);
+    if (printed && split.typical != NULL && split.form.separator == SAMPLE_BY_COMMA &&
+        spaced.comma != NULL && !spaced.not_two) {
+        if (split.header == NULL && wanted == NULL) {
+            return refuse_comma(spaced.comma, error);
         }
-        return sample_wants_all(column) ||
-               SAMPLE_FAIL(error, OPTION,
-                           "line %" PRIu64 ": a list in brackets has no columns; leave out "
-                           "--column, or save the table as CSV",
-                           sample_line_of(head, layout->data));
+        printed = false;
     }
-    sample_separator separator = SAMPLE_BY_SPACE;
-    if (!sample_find_separator(head, column != NULL, &separator, error)) {
-        return false;
-    }
-    layout->dialect = sample_dialect_of(separator);
-    return find_table(head, column, layout, error);
+    return lay_out(printed ? &spaced : &split, wanted, layout, summary, error);
 }

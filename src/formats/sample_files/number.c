@@ -3,6 +3,7 @@
  * bracket, the C library decides. It is exact but several times slower. */
 #include "formats/sample_files/number.h"
 
+#include <float.h>
 #include <glib.h>
 #include <stdint.h>
 #include <string.h>
@@ -10,58 +11,26 @@
 /* Within these powers every product is a normal double. */
 enum { LEAST_POWER = -300, GREATEST_POWER = 280, KEPT_DIGITS = 19, HUGE_EXPONENT = 100000000 };
 
+#ifdef __SIZEOF_INT128__
 /* 10^q is a little above, or equal to, significand * 2^exponent. */
 static struct power {
     uint64_t significand;
     int32_t exponent;
 } powers[GREATEST_POWER - LEAST_POWER + 1];
 
-/* Working precision for the table: limb 0 is headroom, and limb 1 has its top bit set. */
-enum { LIMBS = 5 };
-
-static void divide(uint32_t *limbs, uint32_t divisor)
-{
-    uint64_t rest = 0;
-    for (int i = 0; i < LIMBS; i++) {
-        rest = rest << 32 | limbs[i];
-        limbs[i] = (uint32_t)(rest / divisor);
-        rest %= divisor;
-    }
-}
-
-static void multiply(uint32_t *limbs, uint32_t factor)
-{
-    uint64_t carry = 0;
-    for (int i = LIMBS - 1; i >= 0; i--) {
-        carry += (uint64_t)limbs[i] * factor;
-        limbs[i] = (uint32_t)carry;
-        carry >>= 32;
-    }
-}
-
-static void tabulate(int step, int last)
-{
-    uint32_t limbs[LIMBS] = {0, UINT32_C(1) << 31};
-    int32_t exponent = -63;
-    for (int q = 0; q != last + step; q += step) {
-        powers[q - LEAST_POWER] = (struct power){(uint64_t)limbs[1] << 32 | limbs[2], exponent};
-        if (step > 0) {
-            multiply(limbs, 10);
-        } else {
-            multiply(limbs, 16);
-            divide(limbs, 10);
-            exponent -= 4;
-        }
-        for (; limbs[0] != 0; exponent++) {
-            divide(limbs, 2);
-        }
-    }
-}
-
+/* Works to 124 bits, which leaves room to multiply by 16. */
 static gpointer tabulate_powers(gpointer unused)
 {
-    tabulate(1, GREATEST_POWER);
-    tabulate(-1, LEAST_POWER);
+    for (int step = -1; step <= 1; step += 2) {
+        unsigned __int128 power = (unsigned __int128)1 << 123;
+        for (int q = 0, exponent = -63; q >= LEAST_POWER && q <= GREATEST_POWER; q += step) {
+            powers[q - LEAST_POWER] = (struct power){(uint64_t)(power >> 60), exponent};
+            power = step > 0 ? power * 10 : power * 16 / 10;
+            for (exponent -= step > 0 ? 0 : 4; power >> 124 != 0; exponent++) {
+                power >>= 1;
+            }
+        }
+    }
     return unused;
 }
 
@@ -69,17 +38,6 @@ void sample_number_prepare(void)
 {
     static GOnce once = G_ONCE_INIT;
     g_once(&once, tabulate_powers, NULL);
-}
-
-static uint64_t high_product(uint64_t a, uint64_t b)
-{
-#ifdef __SIZEOF_INT128__
-    return (uint64_t)((unsigned __int128)a * b >> 64);
-#else
-    const uint64_t middle = (a >> 32) * (uint32_t)b + ((a & UINT32_MAX) * (uint32_t)b >> 32);
-    const uint64_t other = (uint32_t)a * (b >> 32) + (uint32_t)middle;
-    return (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32);
-#endif
 }
 
 /* Rounds digits * 10^q, or something less than one unit of `digits` above it if `cut`. */
@@ -90,7 +48,8 @@ static bool round_quickly(uint64_t digits, int64_t q, bool cut, double *value)
     }
     const struct power power = powers[q - LEAST_POWER];
     const int shift = __builtin_clzll(digits);
-    const uint64_t product = high_product(digits << shift, power.significand);
+    const uint64_t product =
+        (uint64_t)((unsigned __int128)(digits << shift) * power.significand >> 64);
     /* The product falls short by under 1 for its lost half, and about 1 for the power's. */
     const uint64_t shortfall = 3 + (cut ? UINT64_C(1) << shift : 0);
     const int spare = 10 + (int)(product >> 63);
@@ -105,6 +64,12 @@ static bool round_quickly(uint64_t digits, int64_t q, bool cut, double *value)
     memcpy(value, &bits, sizeof bits);
     return true;
 }
+#else
+void sample_number_prepare(void)
+{
+}
+#define round_quickly(digits, q, cut, value) false
+#endif
 
 static double round_slowly(const char *start, const char *end)
 {
@@ -188,8 +153,11 @@ const char *sample_number_scan(const char *text, bool allow_comma, sample_number
     const int64_t dropped =
         length - (*start == '0') > KEPT_DIGITS ? leading_digits(start, at, &digits) : 0;
     at = scan_exponent(at, &q);
-    double size = 0;
-    if (digits != 0 && !round_quickly(digits, q + dropped, dropped > 0, &size)) {
+    number->place = (int)q;
+    /* A row number needs no rounding. */
+    const bool exact = digits == 0 || (q == 0 && length <= DBL_DIG);
+    double size = exact ? (double)(int64_t)digits : 0;
+    if (!exact && !round_quickly(digits, q + dropped, dropped > 0, &size)) {
         size = round_slowly(start, at);
     }
     /* A branch on a random sign would be mispredicted. */

@@ -6,6 +6,7 @@
 
 typedef struct sample_number {
     double value;
+    int place; /* the power of ten of its last digit as written: -2 for 1.50 */
     char mark; /* '.' or ',' as written, or 0 if it has neither */
 } sample_number;
 

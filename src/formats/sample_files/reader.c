@@ -1,11 +1,11 @@
 #include "formats/sample_files/reader.h"
 
+#include "formats/sample_files/binary.h"
+#include "formats/sample_files/columns.h"
 #include "formats/sample_files/failure.h"
-#include "formats/sample_files/npy.h"
 #include "formats/sample_files/signature.h"
 #include "formats/sample_files/text.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 struct sample_reader {
@@ -18,7 +18,7 @@ struct sample_reader {
     sample_input input;
 };
 
-static const char *const format_names[] = {"auto", "text", "f64", "npy"};
+static const char *const format_names[] = {"auto", "text", "f64", "npy", "f32"};
 
 const char *sample_format_name(sample_format format)
 {
@@ -34,17 +34,49 @@ bool sample_format_parse(const char *name, sample_format *format, GError **error
         }
     }
     const sample_excerpt shown = sample_excerpt_of(name, strlen(name));
-    return SAMPLE_FAIL(error, OPTION, "--input \"%s\" is not a format; use auto, text, f64 or npy",
+    return SAMPLE_FAIL(error, OPTION,
+                       "--input \"%s\" is not a format; use auto, text, f32, f64 or npy",
                        shown.text);
 }
 
-static sample_reader *new_reader(const char *path)
+static bool open_binary(sample_reader *reader, const char *column, GError **error)
 {
-    sample_reader *reader = g_new0(sample_reader, 1);
-    reader->name =
-        strcmp(path, "-") == 0 ? g_strdup("standard input") : g_filename_display_name(path);
-    reader->summary.name = reader->name;
-    return reader;
+    sample_input *input = &reader->input;
+    sample_summary *summary = &reader->summary;
+    const bool floats = summary->format == SAMPLE_FORMAT_F32;
+    reader->binary = (sample_binary){floats ? sizeof(float) : sizeof(double), false,
+                                     SAMPLE_UNCOUNTED, .stride = 1, .stop = SAMPLE_UNCOUNTED};
+    summary->layout = floats ? "raw float32" : "raw float64";
+    if (summary->format == SAMPLE_FORMAT_NPY) {
+        if (!sample_npy_open(&reader->binary, input, column, summary, error)) {
+            return false;
+        }
+    } else if (column != NULL && strcmp(column, "1") != 0 && !sample_wants_all(column)) {
+        return SAMPLE_FAIL(error, OPTION, "raw values have no columns; leave out --column");
+    }
+    summary->single_precision = reader->binary.size == sizeof(float);
+    return summary->compressed || input->total < MAX(input->start, 1) ||
+           sample_binary_check_length(&reader->binary, input->total - input->start, error);
+}
+
+/* `bytes` is NULL to read from the path. */
+static bool read_head(sample_reader *reader, const char *path, const void *bytes, size_t size,
+                      sample_options options)
+{
+    sample_input *input = &reader->input;
+    sample_summary *summary = &reader->summary;
+    GError **error = &reader->failure;
+    summary->format = options.format;
+    if (!sample_input_open(input, path, bytes, size, options.regular_only, error) ||
+        !sample_settle_format(input, reader->name, &summary->format, error)) {
+        return false;
+    }
+    summary->compressed = input->gzip != NULL;
+    if (summary->format != SAMPLE_FORMAT_TEXT) {
+        return open_binary(reader, options.column, error);
+    }
+    reader->text = sample_text_open(input, options.column, summary, error);
+    return reader->text != NULL;
 }
 
 static void report_failure(const sample_reader *reader, GError **error)
@@ -52,52 +84,22 @@ static void report_failure(const sample_reader *reader, GError **error)
     g_propagate_prefixed_error(error, g_error_copy(reader->failure), "%s: ", reader->name);
 }
 
-static bool read_head(sample_reader *reader, const sample_options *options)
+sample_reader *sample_reader_open_bytes(const char *name, const void *bytes, size_t size,
+                                        const sample_options *options, GError **error)
 {
-    sample_input *input = &reader->input;
-    sample_summary *summary = &reader->summary;
-    GError **error = &reader->failure;
-    const char *column = options != NULL ? options->column : NULL;
-    summary->format = options != NULL ? options->format : SAMPLE_FORMAT_AUTO;
-    if (!sample_input_fill(input, error) ||
-        !sample_settle_format(input, reader->name, &summary->format, error)) {
-        return false;
+    g_autoptr(sample_reader) reader = g_new0(sample_reader, 1);
+    reader->summary.name = reader->name =
+        strcmp(name, "-") == 0 ? g_strdup("standard input") : g_filename_display_name(name);
+    if (!read_head(reader, name, bytes, size, options != NULL ? *options : (sample_options){0})) {
+        report_failure(reader, error);
+        return NULL;
     }
-    switch (summary->format) {
-    case SAMPLE_FORMAT_NPY:
-        return sample_npy_open(&reader->binary, input, column, summary, error);
-    case SAMPLE_FORMAT_F64:
-        return sample_binary_open_raw(&reader->binary, input, column, summary, error);
-    default:
-        reader->text = sample_text_open(input, column, summary, error);
-        return reader->text != NULL;
-    }
-}
-
-static sample_reader *start(sample_reader *reader, const sample_options *options, GError **error)
-{
-    if (reader->failure == NULL && read_head(reader, options)) {
-        return reader;
-    }
-    report_failure(reader, error);
-    sample_reader_close(reader);
-    return NULL;
+    return g_steal_pointer(&reader);
 }
 
 sample_reader *sample_reader_open(const char *path, const sample_options *options, GError **error)
 {
-    sample_reader *reader = new_reader(path);
-    sample_input_open(&reader->input, path, options != NULL && options->regular_only,
-                      &reader->failure);
-    return start(reader, options, error);
-}
-
-sample_reader *sample_reader_open_bytes(const char *name, const void *bytes, size_t size,
-                                        const sample_options *options, GError **error)
-{
-    sample_reader *reader = new_reader(name);
-    sample_input_open_bytes(&reader->input, bytes, size);
-    return start(reader, options, error);
+    return sample_reader_open_bytes(path, NULL, 0, options, error);
 }
 
 sample_status sample_reader_read(sample_reader *reader, double *values, size_t capacity,
@@ -115,9 +117,10 @@ sample_status sample_reader_read(sample_reader *reader, double *values, size_t c
     if (reader->status == SAMPLE_END && reader->summary.count == 0) {
         reader->status = SAMPLE_FAILED;
         g_set_error(&reader->failure, SAMPLE_ERROR, SAMPLE_ERROR_EMPTY,
-                    "it holds no numbers, only missing values (%" PRIu64 "); check how the samples "
+                    "it holds no numbers, only missing values (%" PRIu64
+                    ") and skipped lines (%" PRIu64 "); check how the samples "
                     "were saved, or choose another column with --column",
-                    reader->summary.missing);
+                    reader->summary.missing, reader->summary.lines_skipped);
     }
     if (reader->status == SAMPLE_FAILED) {
         report_failure(reader, error);
@@ -129,7 +132,7 @@ sample_summary sample_reader_summary(const sample_reader *reader)
 {
     const sample_input *input = &reader->input;
     sample_summary summary = reader->summary;
-    summary.bytes_read = input->fetched - sample_input_available(input);
+    summary.bytes_read = input->fetched - (summary.compressed ? 0 : sample_input_available(input));
     /* A file may still be growing. */
     summary.bytes_total = input->total > 0 ? MAX(input->total, input->fetched) : 0;
     return summary;

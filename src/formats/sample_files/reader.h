@@ -45,9 +45,10 @@ typedef enum sample_format {
     SAMPLE_FORMAT_TEXT,
     SAMPLE_FORMAT_F64, /* raw little-endian doubles */
     SAMPLE_FORMAT_NPY,
+    SAMPLE_FORMAT_F32, /* raw little-endian floats */
 } sample_format;
 
-/* The values of --input: auto, text, f64, npy. */
+/* The values of --input: auto, text, f64, npy, f32. */
 bool sample_format_parse(const char *name, sample_format *format, GError **error);
 const char *sample_format_name(sample_format format);
 
@@ -58,20 +59,48 @@ typedef struct sample_options {
     bool regular_only;    /* refuse pipes and devices, on which a read can wait for ever */
 } sample_options;
 
+/* A user's text fit for a message: shortened, valid UTF-8, and free of control characters. */
+typedef struct sample_excerpt {
+    char text[200];
+} sample_excerpt;
+
+/* Lines that the user must be shown. */
+typedef enum sample_remark_kind {
+    SAMPLE_REMARK_PROMPT,  /* read from after a prompt */
+    SAMPLE_REMARK_SKIPPED, /* not of the data's form; blank lines and the header need no remark */
+    SAMPLE_REMARK_UNUSUAL, /* read, though unlike the others */
+    SAMPLE_REMARK_COMMENT, /* read up to a comment */
+    SAMPLE_REMARK_KINDS,
+} sample_remark_kind;
+
+enum { SAMPLE_REMARKS_AT_EACH_END = 3 };
+
+typedef struct sample_remarks {
+    uint64_t count;
+    struct {
+        uint64_t line;
+        size_t length;
+        char text[168];                      /* its start, raw */
+    } shown[2 * SAMPLE_REMARKS_AT_EACH_END]; /* the first few and the last few */
+} sample_remarks;
+
 /* The strings belong to the reader and last until it is closed. */
 typedef struct sample_summary {
-    const char *name;        /* the file's, fit to show, or "standard input" */
-    sample_format format;    /* never SAMPLE_FORMAT_AUTO */
-    const char *layout;      /* "CSV", "plain text", "NumPy float32" and so on */
-    const char *encoding;    /* NULL for binary formats */
-    bool decimal_comma;      /* numbers are written as 0,5 */
-    bool single_precision;   /* the values were stored as 32-bit floats */
-    uint64_t column;         /* from 1; 0 when every number is read */
-    const char *column_name; /* NULL if it has none */
-    uint64_t count;          /* values handed over, NaN and infinity among them */
-    uint64_t missing;        /* NA, empty cells and the like; not in `count` */
-    uint64_t lines_skipped;  /* titles, headers, comments and blank rows */
-    uint64_t bytes_read;
+    const char *name;     /* the file's, fit to show, or "standard input" */
+    sample_format format; /* never SAMPLE_FORMAT_AUTO */
+    const char *layout;   /* "CSV", "plain text", "NumPy float32" and so on */
+    const char *encoding; /* NULL for binary formats */
+    bool compressed;
+    bool decimal_comma;                     /* numbers are written as 0,5 */
+    bool single_precision;                  /* the values were stored as 32-bit floats */
+    uint64_t column;                        /* from 1; 0 when every number is read */
+    sample_excerpt column_name;             /* empty if it has none */
+    uint64_t merged_columns, merged_labels; /* how many were taken, unasked, to be one sample */
+    uint64_t count;                         /* values handed over, NaN and infinity among them */
+    uint64_t missing;                       /* NA, empty cells and the like; not in `count` */
+    uint64_t lines_skipped;                 /* all that are not data, blank ones too */
+    sample_remarks remarks[SAMPLE_REMARK_KINDS];
+    uint64_t bytes_read;  /* of the file as it is stored */
     uint64_t bytes_total; /* 0 if unknown, as on a pipe */
 } sample_summary;
 
@@ -87,7 +116,8 @@ typedef struct sample_reader sample_reader;
  * faults show here; it returns NULL for them. */
 sample_reader *sample_reader_open(const char *path, const sample_options *options, GError **error);
 
-/* The same for bytes in memory, which must outlast the reader. `name` stands for the path. */
+/* The same for bytes in memory, which must outlast the reader. `name` stands for the path,
+ * and is read if `bytes` is NULL. */
 sample_reader *sample_reader_open_bytes(const char *name, const void *bytes, size_t size,
                                         const sample_options *options, GError **error);
 
@@ -100,8 +130,8 @@ sample_status sample_reader_read(sample_reader *reader, double *values, size_t c
 /* What has been read so far. */
 sample_summary sample_reader_summary(const sample_reader *reader);
 
-/* One sentence, to be freed with g_free: Read 200 values from column 2 ("z") of a.csv (CSV,
- * UTF-8); 3 missing, 1 line skipped. */
+/* Sentences, to be freed with g_free: Read 200 values from column 2 ("z") of a.csv (CSV, UTF-8); 3
+ * missing, 2 lines skipped. Skipped line 205: "Mean,0.01". */
 char *sample_summary_describe(const sample_summary *summary);
 
 /* Accepts NULL. Standard input stays open. */

@@ -1,12 +1,14 @@
 #include "formats/sample_files/signature.h"
 
+#include "formats/sample_files/binary.h"
 #include "formats/sample_files/decoder.h"
 #include "formats/sample_files/failure.h"
 
+#include <math.h>
 #include <string.h>
 
 /* Fewer bytes than this could be doubles that look like text by chance. */
-enum { CONVINCING_TEXT = 32, INSPECTED = 1024 };
+enum { CONVINCING_TEXT = 32, CONVINCING_PAIRS = 16, INSPECTED = 1024 };
 
 #define MAGIC(bytes) bytes, sizeof(bytes) - 1
 #define EXPORT "; export the samples as CSV, plain text or .npy"
@@ -21,9 +23,8 @@ static const struct foreign_format {
                           "sheet as CSV, or unpack the archive"},
     {MAGIC("\xd0\xcf\x11\xe0"),
      "this is an Excel workbook or another Office file; save the sheet as CSV"},
-    {MAGIC("\x1f\x8b\x08"),
-     "this is compressed with gzip, as R's .rds and .RData files also are" UNPACK
-     "; from R, use write.csv"},
+    {MAGIC("X\n\0\0\0"), "this is an .rds file of R" EXPORT},
+    {MAGIC("RDX3\nX\n"), "this is an .RData file of R" EXPORT},
     {MAGIC("BZh91AY"), "this is compressed with bzip2" UNPACK},
     {MAGIC("\xfd\x37zXZ"), "this is compressed with xz" UNPACK},
     {MAGIC("\x28\xb5\x2f\xfd"), "this is compressed with zstd" UNPACK},
@@ -44,54 +45,38 @@ static bool starts_with(const sample_input *input, const char *magic, size_t len
     return input->end >= length && memcmp(input->buffer, magic, length) == 0;
 }
 
-static bool has_extension(const char *name, const char *extension)
-{
-    const char *dot = strrchr(name, '.');
-    return dot != NULL && g_ascii_strcasecmp(dot, extension) == 0;
-}
-
-/* Text may hold an escape, and the end-of-file mark of DOS. */
-static bool is_binary_byte(uint8_t byte)
-{
-    return byte < ' ' && (byte < '\t' || byte > '\r') && byte != 0x1a && byte != 0x1b;
-}
-
-static bool looks_binary(const sample_input *input)
-{
-    if (sample_is_utf16(detect_encoding(input->buffer, input->end))) {
-        return false;
-    }
-    const size_t size = MIN(input->end, INSPECTED);
-    size_t binary = 0;
-    for (size_t i = 0; i < size; i++) {
-        binary += is_binary_byte(input->buffer[i]);
-    }
-    /* A stray byte in a text is better reported with its line. */
-    return binary * 50 > size;
-}
-
-static bool is_surely_text(const sample_input *input)
+/* The share of the first bytes that text does not hold; it may hold an escape, and the end-of-file
+ * mark of DOS. */
+static double binary_share(const sample_input *input, double *digit_share)
 {
     const size_t size = MIN(input->end, INSPECTED);
-    size_t numeric = 0;
-    for (size_t i = 0; i < size; i++) {
-        if (is_binary_byte(input->buffer[i])) {
-            return false;
-        }
-        numeric += g_ascii_isdigit(input->buffer[i]) != 0;
+    double binary = 0;
+    for (const uint8_t *at = input->buffer; at < input->buffer + size; at++) {
+        binary += *at < ' ' && (*at < '\t' || *at > '\r') && *at != 0x1a && *at != 0x1b;
+        *digit_share += g_ascii_isdigit(*at) / (double)size;
     }
-    return size >= CONVINCING_TEXT && numeric * 4 > size;
+    return binary / (double)size;
 }
 
-static bool refuse_foreign(const sample_input *input, GError **error)
+/* Read as floats, the high halves of doubles are nearly all of size 1 to 4, and the low halves
+ * wild or zero. Floats themselves are all of moderate size. */
+static bool check_width(const sample_input *input, sample_format format, GError **error)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(foreign_formats); i++) {
-        const struct foreign_format *foreign = &foreign_formats[i];
-        if (starts_with(input, foreign->magic, foreign->length)) {
-            return SAMPLE_FAIL(error, UNSUPPORTED, "%s", foreign->message);
-        }
+    const size_t pairs = MIN(input->end, INSPECTED) / sizeof(double);
+    const sample_binary floats = {.size = sizeof(float)};
+    size_t moderate = 0, narrow = 0;
+    for (size_t i = 0; i < pairs; i++) {
+        const double low = fabs(sample_binary_item(&floats, input->buffer, 2 * i));
+        const double high = fabs(sample_binary_item(&floats, input->buffer, 2 * i + 1));
+        moderate += low > 1e-6 && low < 1e6;
+        narrow += high >= 1 && high < 4;
     }
-    return true;
+    const bool are_floats = moderate > pairs * 9 / 10 && narrow < pairs * 3 / 4;
+    const bool are_doubles = narrow > pairs * 9 / 10 && moderate < pairs / 2;
+    return pairs < CONVINCING_PAIRS || !(format == SAMPLE_FORMAT_F64 ? are_floats : are_doubles) ||
+           SAMPLE_FAIL(error, OPTION, "%s",
+                       are_floats ? "these are 4-byte floats, not doubles; give --input f32"
+                                  : "these are 8-byte doubles, not floats; give --input f64");
 }
 
 bool sample_settle_format(const sample_input *input, const char *name, sample_format *format,
@@ -103,33 +88,42 @@ bool sample_settle_format(const sample_input *input, const char *name, sample_fo
     }
     const bool stated = *format != SAMPLE_FORMAT_AUTO;
     if (starts_with(input, MAGIC("\x93NUMPY"))) {
-        if (stated && *format != SAMPLE_FORMAT_NPY) {
-            return SAMPLE_FAIL(error, OPTION, "this is a NumPy file; leave out --input %s",
-                               sample_format_name(*format));
-        }
-        *format = SAMPLE_FORMAT_NPY;
-        return true;
+        *format = stated ? *format : SAMPLE_FORMAT_NPY;
+        return *format == SAMPLE_FORMAT_NPY ||
+               SAMPLE_FAIL(error, OPTION, "this is a NumPy file; leave out --input %s",
+                           sample_format_name(*format));
     }
     if (*format == SAMPLE_FORMAT_NPY) {
         return SAMPLE_FAIL(error, OPTION,
-                           "it does not start as a NumPy file does; leave out --input npy, or "
-                           "give --input f64 for raw doubles");
+                           "it does not start as a NumPy file does; leave out --input npy, or give "
+                           "--input f64 for raw doubles");
     }
-    /* Raw doubles can start with any bytes, so --input f64 outranks a signature. */
-    if (*format != SAMPLE_FORMAT_F64 && !refuse_foreign(input, error)) {
-        return false;
+    /* Raw values can start with any bytes, so --input f64 or f32 outranks a signature. */
+    for (size_t i = 0; i < G_N_ELEMENTS(foreign_formats) && *format <= SAMPLE_FORMAT_TEXT; i++) {
+        if (starts_with(input, foreign_formats[i].magic, foreign_formats[i].length)) {
+            return SAMPLE_FAIL(error, UNSUPPORTED, "%s", foreign_formats[i].message);
+        }
     }
     if (!stated) {
-        *format = has_extension(name, ".f64") ? SAMPLE_FORMAT_F64 : SAMPLE_FORMAT_TEXT;
+        *format = g_regex_match_simple("\\.f64(\\.gz)?$", name, G_REGEX_CASELESS, 0)
+                      ? SAMPLE_FORMAT_F64
+                  : g_regex_match_simple("\\.f32(\\.gz)?$", name, G_REGEX_CASELESS, 0)
+                      ? SAMPLE_FORMAT_F32
+                      : SAMPLE_FORMAT_TEXT;
     }
-    if (*format == SAMPLE_FORMAT_F64 && is_surely_text(input)) {
-        return SAMPLE_FAIL(error, OPTION, "this is text, not raw doubles; give --input text");
+    double digits = 0;
+    const double binary = binary_share(input, &digits);
+    if (*format == SAMPLE_FORMAT_TEXT) {
+        /* A stray byte in a text is better shown with its line. */
+        return stated || binary <= 0.02 ||
+               sample_is_utf16(detect_encoding(input->buffer, input->end)) ||
+               SAMPLE_FAIL(error, UNSUPPORTED,
+                           "this is binary data of no known kind; give --input f64 for raw "
+                           "little-endian doubles or --input f32 for floats, or else export the "
+                           "samples as CSV, plain text or .npy");
     }
-    if (!stated && *format == SAMPLE_FORMAT_TEXT && looks_binary(input)) {
-        return SAMPLE_FAIL(
-            error, UNSUPPORTED,
-            "this is binary data of no known kind; give --input f64 if it is raw "
-            "little-endian doubles, or else export the samples as CSV, plain text or .npy");
+    if (binary == 0 && digits > 0.25 && input->end >= CONVINCING_TEXT) {
+        return SAMPLE_FAIL(error, OPTION, "this is text, not raw values; give --input text");
     }
-    return true;
+    return check_width(input, *format, error);
 }

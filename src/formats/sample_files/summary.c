@@ -1,7 +1,5 @@
 #include "formats/sample_files/failure.h"
 
-#include <inttypes.h>
-
 static char *describe_values(const sample_summary *summary, const char *kind)
 {
     const uint64_t count = summary->count;
@@ -11,25 +9,70 @@ static char *describe_values(const sample_summary *summary, const char *kind)
                                count, summary->name, kind);
     }
     g_autofree char *column =
-        g_strdup_printf(summary->column_name != NULL ? "%" PRIu64 " (\"%s\")" : "%" PRIu64,
-                        summary->column, summary->column_name);
+        g_strdup_printf(summary->column_name.text[0] != '\0' ? "%" PRIu64 " (\"%s\")" : "%" PRIu64,
+                        summary->column, summary->column_name.text);
     return g_strdup_printf(PLURAL(count, "Read %" PRIu64 " value from column %s of %s (%s)",
                                   "Read %" PRIu64 " values from column %s of %s (%s)"),
                            count, column, summary->name, kind);
 }
 
+static void append_remarks(GString *text, const sample_remarks *remarks, sample_remark_kind kind)
+{
+#define N "%" PRIu64
+    static const struct {
+        const char *shown, *one_more, *more;
+    } sentences[] = {
+        [SAMPLE_REMARK_PROMPT] = {" Read line " N " from after the prompt \"%s\"."},
+        [SAMPLE_REMARK_SKIPPED] = {" Skipped line " N ": \"%s\".", " Skipped " N " more line.",
+                                   " Skipped " N " more lines."},
+        [SAMPLE_REMARK_UNUSUAL] = {" Read line " N ", though it is unlike the others: \"%s\".",
+                                   " Read " N " more such line.", " Read " N " more such lines."},
+        [SAMPLE_REMARK_COMMENT] = {" Left out the comment on line " N ": \"%s\".",
+                                   " Left out " N " more comment.",
+                                   " Left out " N " more comments."},
+    };
+#undef N
+    const size_t shown = (size_t)MIN(remarks->count, G_N_ELEMENTS(remarks->shown));
+    const uint64_t more = remarks->count - shown;
+    for (size_t slot = 0; slot < shown; slot++) {
+        if (slot == SAMPLE_REMARKS_AT_EACH_END && more > 0) {
+            g_string_append_printf(
+                text, PLURAL(more, sentences[kind].one_more, sentences[kind].more), more);
+        }
+        const sample_excerpt line =
+            sample_excerpt_of(remarks->shown[slot].text, remarks->shown[slot].length);
+        g_string_append_printf(text, sentences[kind].shown, remarks->shown[slot].line, line.text);
+    }
+}
+
 char *sample_summary_describe(const sample_summary *summary)
 {
-    g_autofree char *kind =
-        summary->decimal_comma
-            ? g_strjoin(", ", summary->layout, "decimal commas", summary->encoding, NULL)
-            : g_strjoin(", ", summary->layout, summary->encoding, NULL);
-    g_autofree char *values = describe_values(summary, kind);
-    if (summary->format != SAMPLE_FORMAT_TEXT) {
-        return g_strdup_printf("%s.", values);
+    g_autoptr(GString) kind = g_string_new(summary->layout);
+    g_string_append(kind, summary->decimal_comma ? ", decimal commas" : "");
+    if (summary->encoding != NULL) {
+        g_string_append_printf(kind, ", %s", summary->encoding);
     }
-    return g_strdup_printf(PLURAL(summary->lines_skipped,
-                                  "%s; %" PRIu64 " missing, %" PRIu64 " line skipped.",
-                                  "%s; %" PRIu64 " missing, %" PRIu64 " lines skipped."),
-                           values, summary->missing, summary->lines_skipped);
+    g_string_append(kind, summary->compressed ? ", gzip" : "");
+    g_autofree char *values = describe_values(summary, kind->str);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text,
+                    summary->format != SAMPLE_FORMAT_TEXT
+                        ? "%s."
+                        : PLURAL(summary->lines_skipped,
+                                 "%s; %" PRIu64 " missing, %" PRIu64 " line skipped.",
+                                 "%s; %" PRIu64 " missing, %" PRIu64 " lines skipped."),
+                    values, summary->missing, summary->lines_skipped);
+    if (summary->merged_columns > 1) {
+        g_string_append_printf(text, " Its %" PRIu64 " columns were read as one sample.",
+                               summary->merged_columns);
+    }
+    if (summary->merged_labels > 1) {
+        g_string_append_printf(text,
+                               " Lines with %" PRIu64 " different names were read as one sample.",
+                               summary->merged_labels);
+    }
+    for (sample_remark_kind each = 0; each < SAMPLE_REMARK_KINDS; each++) {
+        append_remarks(text, &summary->remarks[each], each);
+    }
+    return g_string_free(text, FALSE);
 }

@@ -15,8 +15,8 @@ static outcome read_all(const GByteArray *file, const sample_options *options, s
 {
     outcome result = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(sample_reader) reader =
-        sample_reader_open_bytes("fuzz", file->data, file->len, options, &error);
+    g_autoptr(sample_reader) reader = sample_reader_open_bytes(
+        "fuzz", file->len > 0 ? file->data : (const uint8_t *)"", file->len, options, &error);
     for (bool more = reader != NULL; more;) {
         static double values[LARGE_SLICE];
         size_t count = 0;
@@ -47,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static const char *const columns[] = {NULL, NULL, NULL, "2", "z", "all", NULL};
     const sample_options options = {
         .column = columns[size % G_N_ELEMENTS(columns)],
-        .format = size % 5 == 0 ? (sample_format)(size / 5 % 4) : SAMPLE_FORMAT_AUTO,
+        .format = size % 5 == 0 ? (sample_format)(size / 5 % 5) : SAMPLE_FORMAT_AUTO,
     };
     g_autoptr(GByteArray) file = g_byte_array_append(g_byte_array_new(), data, (guint)size);
     /* Now and then the second half is repeated, to reach the seams between buffers. */

@@ -1,4 +1,4 @@
-sample_reader_deps = [glib, libm]
+sample_reader_deps = [glib, zlib, libm]
 sample_reader_under_test = declare_dependency(
   link_with: static_library('sample_reader', system_sources, sample_reader_sources,
     include_directories: app_includes, dependencies: sample_reader_deps),
@@ -6,7 +6,7 @@ sample_reader_under_test = declare_dependency(
   dependencies: sample_reader_deps,
 )
 
-foreach name : ['binary', 'files', 'layouts', 'number', 'properties', 'refusals']
+foreach name : ['binary', 'files', 'layouts', 'number', 'printouts', 'properties', 'refusals']
   test('samples-' + name,
     executable('test_' + name, 'test_@0@.c'.format(name), 'reading.c',
       c_args: '-DTEST_SCRATCH="@0@"'.format(meson.current_build_dir()),

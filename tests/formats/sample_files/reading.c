@@ -26,7 +26,7 @@ static reading drain(sample_reader *reader, GError *error, size_t slice)
     }
     result.summary = sample_reader_summary(reader);
     result.sentence = sample_summary_describe(&result.summary);
-    result.summary.name = result.summary.column_name = NULL;
+    result.summary.name = NULL;
     sample_reader_close(reader);
     return result;
 }

@@ -1,5 +1,7 @@
-/* NumPy arrays and raw doubles, from memory and from pipes. */
+/* NumPy arrays, raw values and gzip, from memory and from pipes. */
 #include "reading.h"
+
+#include <zlib.h>
 
 /* Enough to span several buffers. */
 enum { ROWS = 30011, COLUMNS = 3 };
@@ -54,6 +56,13 @@ static void every_type_version_and_order_gives_its_column(void **unused)
         assert_values(&result, expected, ROWS, type);
         assert_int_equal(result.summary.single_precision, type[2] == '4');
         assert_int_equal(result.summary.bytes_read, file->len);
+
+        g_auto(reading) unchosen = read_bytes(file->str, file->len, (sample_options){0}, 777);
+        size_t count = 0;
+        const sample_candidate *offers = sample_error_columns(unchosen.error, &count);
+        assert_int_equal(count, COLUMNS);
+        assert_true(offers[0].values[1] == entry(1, 0));
+        assert_int_equal(offers[2].value_count, by_column ? 0 : SAMPLE_PREVIEW_VALUES);
     }
 }
 
@@ -92,7 +101,7 @@ static void other_arrays_are_refused_by_name(void **unused)
         {"<f2", "(16,)", NULL, SAMPLE_ERROR_UNSUPPORTED, "'<f2'"},
         {"|O", "(4,)", NULL, SAMPLE_ERROR_UNSUPPORTED, "'|O'"},
         {"<f8", "(1, 2, 2)", NULL, SAMPLE_ERROR_UNSUPPORTED, "3 dimensions"},
-        {"<f8", "(2, 2)", NULL, SAMPLE_ERROR_WHICH_COLUMN, "2 rows and 2 columns"},
+        {"[('x', '<f8')]", "(4,)", NULL, SAMPLE_ERROR_UNSUPPORTED, "not float32 or float64"},
         {"<f8", "(2, 2)", "z", SAMPLE_ERROR_OPTION, "from 1 to 2"},
         {"<f8", "(0,)", NULL, SAMPLE_ERROR_EMPTY, "empty"},
         {"<f8", "(5,)", NULL, SAMPLE_ERROR_TRUNCATED,
@@ -160,8 +169,55 @@ static void a_stated_format_must_fit_the_bytes(void **unused)
     assert_refused(&as_array, SAMPLE_ERROR_OPTION, "--input npy", "text as array");
 
     g_autoptr(GError) error = NULL;
-    assert_false(sample_format_parse("f32", &options.format, &error));
-    assert_contains(error->message, "auto, text, f64 or npy");
+    assert_false(sample_format_parse("f16", &options.format, &error));
+    assert_contains(error->message, "auto, text, f32, f64 or npy");
+}
+
+static void append_gzip(GString *file, const char *bytes, size_t size)
+{
+    g_autofree Bytef *packed = g_malloc(2 * size + 64);
+    z_stream stream = {.next_in = (Bytef *)(uintptr_t)bytes,
+                       .avail_in = (uInt)size,
+                       .next_out = packed,
+                       .avail_out = (uInt)(2 * size + 64)};
+    assert_int_equal(deflateInit2(&stream, 1, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY),
+                     Z_OK);
+    assert_int_equal(deflate(&stream, Z_FINISH), Z_STREAM_END);
+    g_string_append_len(file, (const char *)packed, (gssize)stream.total_out);
+    deflateEnd(&stream);
+}
+
+static void gzip_may_hold_any_format_and_must_be_whole(void **unused)
+{
+    (void)unused;
+    static double expected[ROWS];
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GString) raw = g_string_new(NULL);
+    g_autoptr(GString) array = npy_header(1, "<f8", false, "(30011,)");
+    for (size_t i = 0; i < ROWS; i++) {
+        expected[i] = sin((double)i);
+        g_string_append_printf(text, "%.17g\n", expected[i]);
+        append_item(raw, expected[i], "<f8");
+        append_item(array, expected[i], "<f8");
+    }
+    const GString *const files[] = {text, raw, array};
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        const sample_options options = {.format = i == 1 ? SAMPLE_FORMAT_F64 : SAMPLE_FORMAT_AUTO};
+        g_autoptr(GString) file = g_string_new(NULL);
+        append_gzip(file, files[i]->str, 1001);
+        append_gzip(file, files[i]->str + 1001, files[i]->len - 1001);
+        g_auto(reading) whole = read_bytes(file->str, file->len, options, 777);
+        assert_values(&whole, expected, ROWS, "two members");
+        assert_int_equal(whole.summary.bytes_read, file->len);
+        assert_contains(whole.sentence, ", gzip)");
+        g_auto(reading) piped = read_piped(file->str, file->len, options);
+        assert_values(&piped, expected, ROWS, "piped");
+        g_auto(reading) cut = read_bytes(file->str, file->len - 1, options, 777);
+        assert_refused(&cut, SAMPLE_ERROR_TRUNCATED, "gzip data were cut short", "cut");
+        file->str[file->len - 6] ^= 1;
+        g_auto(reading) damaged = read_bytes(file->str, file->len, options, 777);
+        assert_refused(&damaged, SAMPLE_ERROR_MALFORMED, "gzip data are damaged", "checksum");
+    }
 }
 
 int main(void)
@@ -172,6 +228,7 @@ int main(void)
         cmocka_unit_test(other_arrays_are_refused_by_name),
         cmocka_unit_test(an_array_cut_anywhere_is_truncated),
         cmocka_unit_test(raw_doubles_come_through_a_pipe_by_an_option),
+        cmocka_unit_test(gzip_may_hold_any_format_and_must_be_whole),
         cmocka_unit_test(a_stated_format_must_fit_the_bytes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -33,7 +33,7 @@ static void the_sentence_says_what_was_read(void **unused)
     assert_string_equal(table.sentence,
                         "Read 8 values from column 2 (\"Größe\") of " FOLDER
                         "/semicolons-1252.csv (CSV with semicolons, decimal commas, legacy code "
-                        "page); 1 missing, 3 lines skipped.");
+                        "page); 1 missing, 3 lines skipped. Skipped line 1: \"Übung 2;\".");
     g_auto(reading) one = read_text("\n0.5", NULL);
     assert_string_equal(one.sentence, "Read 1 value from the whole of test (plain text, UTF-8); 0 "
                                       "missing, 1 line skipped.");
@@ -76,7 +76,7 @@ static void a_call_takes_in_little_however_few_values_it_finds(void **unused)
 static void a_failure_keeps_the_earlier_values_and_is_repeated(void **unused)
 {
     (void)unused;
-    const char text[] = "0.5\noops\n0.25\n";
+    const char text[] = "0.5\n...\n0.25\n";
     g_autoptr(sample_reader) reader = sample_reader_open_bytes("t", text, strlen(text), NULL, NULL);
     for (size_t call = 0; call < 2; call++) {
         g_autoptr(GError) error = NULL;

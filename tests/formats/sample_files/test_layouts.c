@@ -121,6 +121,7 @@ static void the_one_column_of_samples_is_found(void **unused)
         CASE("      0\n0 -0.50\n1  1.25\n2  0.03\n3 -2.00\n", 1),
         CASE("n,z\n101,-0.5\n102,1.25\n103,0.03\n104,-2\n", 1),
         CASE("n,z\nNaN,-0.5\n1,1.25\n2,0.03\n3,-2\n", 1),
+        CASE("17 -0.5\nb 1.25\nc 0.03\nd -2\n"),
         CASE("a,-0.5\nb,1.25\nc,0.03\nd,-2\n"),
         CASE("sample 1: -0.5\nsample 2: 1.25\nsample 3: 0.03\nsample 4: -2\n"),
         CASE("z,note\n-0.5,\"a, \"\"b\"\"\nc\"\n1.25,\n0.03,...\n-2\n", 1),

@@ -62,8 +62,9 @@ static void add_row(document *file, int row, bool junk)
     }
     for (int i = 0; i < file->per_row; i++) {
         g_string_append(file->text, i > 0 ? file->separator : "");
-        if (junk && i == 0) {
-            g_string_append(file->text, "oops");
+        if (junk) {
+            g_string_append(file->text, i == 0 ? "oops" : "0.5");
+            file->skipped += i == 0;
         } else if (one_in(file->random, 30)) {
             g_string_append(file->text, PICK(file->random, "NA", "#N/A", "null"));
             file->missing++;
@@ -109,7 +110,7 @@ static uint64_t write_document(document *file, int rows, int junk_row)
     }
     for (int row = 0; row < rows; row++) {
         if (row > 0 && one_in(file->random, 20)) {
-            add_skipped(file, PICK(file->random, "", "  ", "# 1, 2; \"3"));
+            add_skipped(file, PICK(file->random, "", "  ", junk_row < 0 ? "# 1, 2; \"3" : ""));
         }
         add_row(file, row, row == junk_row);
         junk_line = row == junk_row ? file->lines + 1 : junk_line;
@@ -143,14 +144,13 @@ static void try_documents(guint32 seed, bool with_junk)
         const uint64_t line =
             write_document(&file, rows, with_junk ? g_rand_int_range(random, 1, rows) : -1);
         g_auto(reading) result = save_and_read(&file);
+        assert_values(&result, &g_array_index(file.values, double, 0), file.values->len,
+                      file.text->str);
+        assert_int_equal(result.summary.missing, file.missing);
+        assert_int_equal(result.summary.lines_skipped, file.skipped);
         if (with_junk) {
-            g_autofree char *part = g_strdup_printf("line %" PRIu64 ": \"oops\"", line);
-            assert_refused(&result, SAMPLE_ERROR_MALFORMED, part, file.text->str);
-        } else {
-            assert_values(&result, &g_array_index(file.values, double, 0), file.values->len,
-                          file.text->str);
-            assert_int_equal(result.summary.missing, file.missing);
-            assert_int_equal(result.summary.lines_skipped, file.skipped);
+            g_autofree char *part = g_strdup_printf("Skipped line %" PRIu64 ": ", line);
+            assert_contains(result.sentence, part);
         }
         g_string_free(file.text, TRUE);
         g_array_unref(file.values);
@@ -163,7 +163,7 @@ static void saved_values_come_back_exactly(void **unused)
     try_documents(1, false);
 }
 
-static void junk_in_any_row_is_found_on_its_line(void **unused)
+static void junk_in_any_row_is_skipped_and_shown(void **unused)
 {
     (void)unused;
     try_documents(2, true);
@@ -194,7 +194,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(saved_values_come_back_exactly),
-        cmocka_unit_test(junk_in_any_row_is_found_on_its_line),
+        cmocka_unit_test(junk_in_any_row_is_skipped_and_shown),
         cmocka_unit_test(one_line_may_be_longer_than_any_buffer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

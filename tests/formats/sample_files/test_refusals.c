@@ -1,4 +1,4 @@
-/* Texts that must be refused, with the cause and the line. */
+/* Texts that must be refused, or have a row skipped, with the cause and the line. */
 #include "reading.h"
 
 typedef struct refusal {
@@ -54,14 +54,13 @@ static void ambiguity_is_never_settled_by_a_guess(void **unused)
 {
     (void)unused;
     const refusal cases[] = {
-        CASE("1,5\n2,7\n1,3\n", "line 1: \"1,5\" could be one number or two columns"),
-        CASE("1,234.5\n1,100.25\n2,001.5\n", "\"1,234.5\" could be"),
-        CASE("1.234,5\n1.100,25\n2.001,5\n", "\"1.234,5\" could be"),
-        CASE("z\n\"1,234\"\n\"2,100\"\n", "line 2: the comma in \"1,234\""),
+        CASE("1,5\n2,7\n1,3\n", "line 1: the comma in \"1,5\" could mark decimals, thousands or"),
+        CASE("1,234.5\n1,100.25\n2,001.5\n", "line 1: the comma in \"1,234.5\""),
+        CASE("1.234,5\n1.100,25\n2.001,5\n", "line 1: the comma in \"1.234,5\""),
+        CASE("z\n\"1,234\"\n\"2,100\"\n", "line 2: the comma in"),
         CASE("0.5\n0.25\n0.1\n0.7\n0,75\n", "line 5: \"0,75\" differs from earlier numbers"),
-        CASE("10\n.1 .2 .3 .1 .5\n.6 .1 .8 .9 .2\n", "line 1: \"10\" looks like a count"),
-        CASE("mean 0.0\n1 0.5\n2 0.1\n3 0.3\n", "line 1: the row that starts with \"mean\""),
-        CASE("[(1, 0.5), (2, 0.1), (3, 0.2)]", "line 1: each row of this list"),
+        CASE("[(1, 0.5), (2, 0.1), (3, 0.2)]", "line 1: row numbers seem to stand"),
+        CASE("   1.0e+03 *\n\n 0.5 0.1\n 0.2 0.3\n", "line 1: \"1.0e+03\" is a factor"),
         CASE("# name: a\n0.5\n0.1\n\n# name: b\n0.7\n", "line 5: a second named variable"),
     };
     assert_all_refused(SAMPLE_ERROR_AMBIGUOUS, cases, COUNT_OF(cases));
@@ -80,31 +79,45 @@ static void unnamed_clocks_and_codes_are_not_mixed_with_the_samples(void **unuse
     assert_all_refused(SAMPLE_ERROR_WHICH_COLUMN, cases, COUNT_OF(cases));
 }
 
-static void junk_is_reported_with_its_line(void **unused)
+static void junk_that_cannot_be_skipped_is_reported_with_its_line(void **unused)
 {
     (void)unused;
     const refusal cases[] = {
-        CASE("0.5\r\n\r\n0.1\r\noops\r\n0.2\r\n", "test: line 4: \"oops\" is not a number"),
-        CASE("0.5x\n0.1\n0.2\n", "line 1: \"0.5x\""),
-        CASE("0.5 0.1 oops 0.2\n", "line 1: \"oops\""),
-        CASE("0.5\n1.2.3\n", "line 2: \"1.2.3\""),
-        CASE("0.5\n- 0.3\n", "line 2: \"-\""),
-        CASE("0.5\n1\u202f234.5\n", "line 2"),
-        CASE("0.5\n\x1b[0m\n", "line 2: \"\ufffd[0m\""),
-        CASE("id,z\n1,oops\n2,0.5\n3,0.1\n4,0.2\n", "line 2: \"oops\""),
-        CASE("z,note\n0.5,\"a\nb\"\n0.1,c\noops,d\n0.3,e\n", "line 5: \"oops\""),
-        CASE("id,z\n1,(0.5)\n2,(0.1)\n3,0.2\n4,(0.3)\n", "line 2: \"(0.5)\""),
-        CASE("id,z\n1,0.5\n2\n3,0.1\n", "line 3: the row has only 1"),
-        CASE("id,z\n1,0.5\n2,0,7\n3,0.1\n", "line 3: \"7\" lies beyond column 2"),
-        CASE("id,z\n1,0,5\n2,0,7\n3,0,1\n", "line 2: \"5\" lies beyond column 2", "z"),
-        CASE("id;z\n1;5,5\n2;1.234,5\n3;7,5\n", "line 3: \"1.234,5\" has a thousands"),
-        CASE("[1] 0.5 0.1\n0.2 0.3\n[5] 0.1 0.7\n", "line 2: the row lacks the label"),
-        CASE("[0.5, 0.1, 0.2]\n0.3\n", "line 2: \"0.3\" stands outside"),
-        CASE("[0.5, 0.1, 0.2]]\n", "line 1: \"]\" closes no bracket"),
-        CASE("[0.5, oops, 0.2]\n", "line 1: \"oops\""),
-        CASE("   1.0e+03 *\n\n 0.5 0.1\n 0.2 0.3\n", "line 1: \"*\""),
+        CASE("0.5 0.1 oops 0.2\n", "test: line 1: \"oops\" is not a number"),
+        CASE("id;z\n1;5,5\n2;7,5\n3;1.234,5\n", "line 4: \"1.234,5\" has a thousands"),
+        CASE("998.5\n1,000.5\n999.5\n", "line 2: \"1,000.5\" has a thousands"),
+        CASE("0.5\n.1-\n0.2\n.3-\n0.1\n.4-\n0.7\n.2-\n0.3\n.5-\n0.4\n.6-\n",
+             "line 12: \".6-\" is not written"),
+        CASE("0.5\n(.1)\n0.2\n(.3)\n0.1\n(.4)\n0.7\n(.2)\n0.3\n(.5)\n0.4\n(.6)\n0.9\n", "too many"),
+        CASE("[0.5, 0.1, 0.2]]\n", "line 1: \"]\""),
+        CASE("[0.5,\n oops, 0.2]\n", "line 2: \"oops\""),
     };
     assert_all_refused(SAMPLE_ERROR_MALFORMED, cases, COUNT_OF(cases));
+}
+
+static void a_damaged_row_is_skipped_whole_and_shown(void **unused)
+{
+    (void)unused;
+    const refusal cases[] = {
+        CASE("0.5\r\n\r\n0.1\r\noops\r\n0.2\r\n", "Skipped line 4: \"oops\"."),
+        CASE("0.7x\n0.5\n0.1\n0.2\n", "Skipped line 1: \"0.7x\"."),
+        CASE("0.5\n1.2.3\n0.1 0.2\n", "Skipped line 2: \"1.2.3\"."),
+        CASE("0.5\n- 0.3\n0.1\n0.2\n", "Skipped line 2: \"- 0.3\"."),
+        CASE("0.5\n1\u202f234.5\n0.1\n0.2\n", "Skipped line 2"),
+        CASE("0.5\n\x1b[0m\n0.1\n0.2\n", "Skipped line 2: \"\ufffd[0m\"."),
+        CASE("id,z\n0,oops\n1,0.5\n2,0.1\n3,0.2\n", "Skipped line 2: \"0,oops\".", "z"),
+        CASE("z,note\n0.5,\"a\nb\"\n0.1,c\noops,d\n0.2,e\n", "Skipped line 5: \"oops,d\"."),
+        CASE("id,z\n1,0.5\n2\n2,0.1\n3,0.2\n", "Skipped line 3: \"2\"."),
+        CASE("id,z\n1,0.5\n2,0,7\n3,0.1\n4,0.2\n", "Skipped line 3: \"2,0,7\".", "z"),
+        CASE("mean 0.0\n1 0.5\n2 0.1\n3 0.2\n", "Skipped line 1: \"mean 0.0\"."),
+        CASE("[1] 0.5 0.1\n0.7 0.3\n[5] 0.2\n", "Skipped line 2: \"0.7 0.3\"."),
+        CASE("[0.5, 0.1, 0.2]\n0.3\n", "Skipped line 2: \"0.3\"."),
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        g_auto(reading) result = read_text(cases[i].text, cases[i].column);
+        assert_values(&result, (const double[]){0.5, 0.1, 0.2}, 3, cases[i].text);
+        assert_contains(result.sentence, cases[i].part);
+    }
 }
 
 static void truncated_and_elided_texts_are_refused(void **unused)
@@ -138,7 +151,7 @@ static void texts_without_numbers_are_refused(void **unused)
     const refusal cases[] = {
         CASE("", "empty"),
         CASE("\ufeff", "only blank lines"),
-        CASE("\n# z\n \n", "only blank lines and comments"),
+        CASE("\n# z\n \n", "no numbers were found up to line 2 (\"# z\")"),
         CASE("id,z\n", "no numbers were found up to line 1 (\"id,z\")"),
         CASE("Dear all,\nno samples today.\n", "no numbers"),
         CASE("z\nNA\nNA\n", "only missing values (2)"),
@@ -153,7 +166,7 @@ static void other_kinds_of_file_are_named(void **unused)
     const refusal cases[] = {
         CASE("PK\x03\x04\x14", "workbook"),
         CASE("\xd0\xcf\x11\xe0\xa1\xb1", "Excel workbook"),
-        CASE("\x1f\x8b\x08", "gzip"),
+        CASE("BZh91AY", "bzip2"),
         CASE("{\\rtf1 0.5}", "rich text"),
         CASE("{\"z\": [0.5, 0.1]}", "JSON object"),
         CASE("\x01\x02\x03\xf0\x3f\x04\x05\x06", "--input f64"),
@@ -197,7 +210,8 @@ int main(void)
         cmocka_unit_test(several_columns_are_offered_with_their_first_values),
         cmocka_unit_test(ambiguity_is_never_settled_by_a_guess),
         cmocka_unit_test(unnamed_clocks_and_codes_are_not_mixed_with_the_samples),
-        cmocka_unit_test(junk_is_reported_with_its_line),
+        cmocka_unit_test(junk_that_cannot_be_skipped_is_reported_with_its_line),
+        cmocka_unit_test(a_damaged_row_is_skipped_whole_and_shown),
         cmocka_unit_test(truncated_and_elided_texts_are_refused),
         cmocka_unit_test(texts_without_numbers_are_refused),
         cmocka_unit_test(other_kinds_of_file_are_named),
