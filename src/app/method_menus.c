@@ -18,7 +18,7 @@ static char *method_facts(const scene *scene, const variate_method *method)
         g_string_append_printf(facts, "  ·  %u to %u %s", method->sizes.least, method->sizes.most,
                                method->sizes.noun);
     }
-    for (size_t i = 1; variate_density_at(i) != NULL; i++) {
+    for (size_t i = 1; i < setting_choice_count(SETTING_DENSITY); i++) {
         if (variate_method_takes(method, variate_density_at(i))) {
             g_string_append_printf(facts, "  ·  also %s", variate_density_at(i)->name);
         }

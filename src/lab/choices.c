@@ -42,7 +42,7 @@ DEFINE_CHOICES(theme, [THEME_LIGHT] = {"light", "Light"}, [THEME_DARK] = {"dark"
 
 DEFINE_COLUMN(method_names, variate_method_at(i), variate_method_at(i)->name)
 DEFINE_COLUMN(method_titles, variate_method_at(i), method_title(variate_method_at(i)))
-DEFINE_COLUMN(density_names, variate_density_at(i), variate_density_at(i)->name)
+DEFINE_COLUMN(density_names, i < 2, variate_density_at(i)->name)
 DEFINE_COLUMN(density_titles, variate_density_at(i), variate_density_title(variate_density_at(i)))
 DEFINE_COLUMN(source_names, variate_source_at(i), variate_source_at(i)->name)
 DEFINE_COLUMN(source_titles, variate_source_at(i), variate_source_at(i)->title)

@@ -44,7 +44,7 @@ static bool check_density(const variate_method *method, const variate_config *co
     if (!variate_method_takes(method, density)) {
         return variate_fail(error, VARIATE_UNSUPPORTED,
                             callers ? "%s cannot sample a caller's density"
-                                    : "%s cannot sample the %s density",
+                                    : "%s cannot sample the %.160s density",
                             method->name, density->name);
     }
     if (!variate_density_scalable(density) && (config->mean != 0 || config->sd != 1)) {

@@ -72,8 +72,16 @@ static void distribution_functions_agree_with_gsl(void **unused)
     assert_agrees(&copies[0], normal);
     assert_agrees(variate_density_exponential(), exponential);
     assert_agrees(&copies[1], exponential);
-    assert_agrees(&cauchy, (oracle){gsl_ran_cauchy_pdf, gsl_cdf_cauchy_P, gsl_cdf_cauchy_Q,
-                                    gsl_cdf_cauchy_Pinv});
+    const oracle heavy = {gsl_ran_cauchy_pdf, gsl_cdf_cauchy_P, gsl_cdf_cauchy_Q,
+                          gsl_cdf_cauchy_Pinv};
+    assert_agrees(&cauchy, heavy);
+    assert_agrees(variate_density_find("cauchy"), heavy);
+    assert_agrees(
+        variate_density_find("laplace"),
+        (oracle){gsl_ran_laplace_pdf, gsl_cdf_laplace_P, gsl_cdf_laplace_Q, gsl_cdf_laplace_Pinv});
+    assert_agrees(variate_density_find("logistic"),
+                  (oracle){gsl_ran_logistic_pdf, gsl_cdf_logistic_P, gsl_cdf_logistic_Q,
+                           gsl_cdf_logistic_Pinv});
 }
 
 static void a_bounded_density_has_quantiles_at_its_ends(void **unused)
@@ -103,7 +111,7 @@ static double moment_about(const variate_density *density, double centre, double
     for (int32_t x = -60; x < 60; x++) {
         double part, error;
         size_t calls;
-        gsl_integration_qng(&function, x, x + 1, 1e-12, 0, &part, &error, &calls);
+        gsl_integration_qng(&function, x, x + 1, 1e-12, 1e-12, &part, &error, &calls);
         sum += part;
     }
     return sum;
@@ -125,7 +133,11 @@ static void built_in_densities_describe_themselves_truly(void **unused)
                                                  moment_about(d, mean, 3) / pow(variance, 1.5),
                                                  moment_about(d, mean, 4) / pow(variance, 2) - 3};
         for (variate_moment k = 0; k < VARIATE_MOMENTS; k++) {
-            assert_near(variate_density_moment(d, k), moments[k], 1e-9);
+            if (d == variate_density_find("cauchy")) {
+                assert_true(isnan(variate_density_moment(d, k)));
+            } else {
+                assert_near(variate_density_moment(d, k), moments[k], 1e-9);
+            }
         }
         variate_config config = variate_defaults();
         config.density = d;
@@ -157,7 +169,9 @@ static void what_is_said_to_be_taken_is_what_opens(void **unused)
 {
     (void)unused;
     const variate_density copy = *variate_density_normal();
-    const variate_density *const densities[] = {NULL, variate_density_exponential(), &copy};
+    const variate_density *const densities[] = {NULL, variate_density_exponential(),
+                                                variate_density_find("laplace"),
+                                                variate_density_find("cauchy"), &copy};
     for (size_t i = 0; i < COUNT_OF(densities); i++) {
         variate_config config = variate_defaults();
         config.density = densities[i];

@@ -118,9 +118,108 @@ static const density_class exponential = {
     .one_exp = true,
 };
 
+static const density_class laplace = {
+    .descriptor = {"laplace", true, exponential_f, exponential_inverse, exponential_f,
+                   exponential_tail_sample, NULL},
+    .title = "Laplace",
+    .formula = "exp(−|*x*|)",
+    .moments = {0, 2, 0, 3},
+    .reach = {6, 12, 16},
+    .where_area = exponential_inverse,
+    .log = &(const concave_log){negative, minus_one, 0, where_exponential_falls},
+    .tail = TAIL_MEMORYLESS,
+    .one_exp = true,
+};
+
+static const density_class logistic, cauchy;
+
+static double logistic_f(double x, void *context)
+{
+    (void)context;
+    const double fall = exp(-x);
+    return 4 * fall / ((1 + fall) * (1 + fall));
+}
+
+static double logistic_inverse(double y, void *context)
+{
+    (void)context;
+    return 2 * asinh(sqrt((1 - y) / y));
+}
+
+static double logistic_tail_area(double x, void *context)
+{
+    (void)context;
+    return 4 / (1 + exp(x));
+}
+
+static double logistic_where_area(double area, void *context)
+{
+    (void)context;
+    return log((4 - area) / area);
+}
+
+static double logistic_tail_sample(double r, const variate_uniforms *uniforms, void *context)
+{
+    (void)context;
+    return variate_invert_tail(&logistic, r, uniforms);
+}
+
+static const density_class logistic = {
+    .descriptor = {"logistic", true, logistic_f, logistic_inverse, logistic_tail_area,
+                   logistic_tail_sample, NULL},
+    .title = "Logistic",
+    .formula = "1/cosh²(*x*/2)",
+    .moments = {0, PI *PI / 3, 0, 1.2},
+    .reach = {8, 12, 16},
+    .where_area = logistic_where_area,
+    .tail = TAIL_BY_INVERSION,
+};
+
+static double cauchy_f(double x, void *context)
+{
+    (void)context;
+    return 1 / (1 + x * x);
+}
+
+static double cauchy_inverse(double y, void *context)
+{
+    (void)context;
+    return sqrt((1 - y) / y);
+}
+
+static double cauchy_tail_area(double x, void *context)
+{
+    (void)context;
+    return atan2(1, x);
+}
+
+static double cauchy_where_area(double area, void *context)
+{
+    (void)context;
+    return area < 1 ? 1 / tan(area) : tan(PI / 2 - area);
+}
+
+static double cauchy_tail_sample(double r, const variate_uniforms *uniforms, void *context)
+{
+    (void)context;
+    return variate_invert_tail(&cauchy, r, uniforms);
+}
+
+static const density_class cauchy = {
+    .descriptor = {"cauchy", true, cauchy_f, cauchy_inverse, cauchy_tail_area, cauchy_tail_sample,
+                   NULL},
+    .title = "Cauchy",
+    .formula = "1/(1 + *x*²)",
+    .moments = {NAN, NAN, NAN, NAN},
+    .reach = {10, 6000, 50},
+    .where_area = cauchy_where_area,
+    .tail = TAIL_BY_INVERSION,
+};
+
 const density_class variate_callers_class = {.formula = "", .moments = {NAN, NAN, NAN, NAN}};
 
-static const density_class *const classes[] = {&variate_normal_class, &exponential};
+static const density_class *const classes[] = {&variate_normal_class, &exponential, &laplace,
+                                               &logistic, &cauchy};
 enum { CLASS_COUNT = sizeof classes / sizeof classes[0] };
 
 const density_class *variate_density_class(const variate_density *density)
@@ -130,7 +229,8 @@ const density_class *variate_density_class(const variate_density *density)
             return classes[i];
         }
     }
-    return &variate_callers_class;
+    const density_class *made = variate_curve_class(density);
+    return made != NULL ? made : &variate_callers_class;
 }
 
 const variate_density *variate_density_at(size_t index)

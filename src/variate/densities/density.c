@@ -1,6 +1,7 @@
 /* What can be asked of any density. */
 #include "density.h"
 
+#include <float.h>
 #include <math.h>
 #include <variate/flaws.h>
 
@@ -111,9 +112,12 @@ static double tail_excess(double x, void *context)
     return excess != 0 ? excess : -0x1p-1022;
 }
 
-/* The x >= 0 beyond which values lie with this probability. */
-static double where_tail_is(const variate_density *density, double tail)
+double variate_where_tail_is(const variate_density *density, double tail)
 {
+    const density_class *own = variate_density_class(density);
+    if (own->where_area != NULL) {
+        return fmax(0, own->where_area(tail * whole_area(density), density->context));
+    }
     tail_problem problem = {density, tail};
     double low = 0, high = 0;
     while (tail_excess(high, &problem) > 0) {
@@ -121,6 +125,20 @@ static double where_tail_is(const variate_density *density, double tail)
         high = fmax(1, 2 * high);
     }
     return high == 0 || isinf(high) ? high : variate_find_root(tail_excess, &problem, low, high);
+}
+
+/* One uniform would end the tail at 2^-53 of its area. A very small one is drawn again on a finer
+ * scale, as often as doubles allow. */
+double variate_invert_tail(const density_class *own, double r, const variate_uniforms *uniforms)
+{
+    const double small = 0x1p-32;
+    void *context = own->descriptor.context;
+    double area = own->descriptor.tail_area(r, context), u = uniforms->next(uniforms->state);
+    while (u < small && area * small * 0x1p-53 > DBL_MIN) {
+        area *= small;
+        u = uniforms->next(uniforms->state);
+    }
+    return fmin(fmax(r, own->where_area(u * area, context)), DBL_MAX);
 }
 
 double variate_density_quantile(const variate_density *density, double p)
@@ -132,13 +150,13 @@ double variate_density_quantile(const variate_density *density, double p)
     if (own->quantile != NULL) {
         return own->quantile(p);
     }
-    return density->symmetric && p < 0.5 ? -where_tail_is(density, p)
-                                         : where_tail_is(density, 1 - p);
+    return density->symmetric && p < 0.5 ? -variate_where_tail_is(density, p)
+                                         : variate_where_tail_is(density, 1 - p);
 }
 
 double variate_density_reach(const variate_density *density, variate_reach reach)
 {
     static const double beyond[VARIATE_REACHES] = {1e-3, 1e-6, 1e-8};
     const double stated = variate_density_class(density)->reach[reach];
-    return stated > 0 ? stated : where_tail_is(density, beyond[reach]);
+    return stated > 0 ? stated : variate_where_tail_is(density, beyond[reach]);
 }

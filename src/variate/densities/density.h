@@ -5,7 +5,12 @@
 #include <variate/density.h>
 
 /* How values beyond r are drawn: see methods/tail.h. */
-typedef enum tail_rule { TAIL_BY_CALLBACK, TAIL_BY_MARSAGLIA, TAIL_MEMORYLESS } tail_rule;
+typedef enum tail_rule {
+    TAIL_BY_CALLBACK,
+    TAIL_BY_MARSAGLIA,
+    TAIL_MEMORYLESS,
+    TAIL_BY_INVERSION /* the callback, which is known to take one word */
+} tail_rule;
 
 /* What McFarland's tables need of an f whose logarithm is concave. */
 typedef struct concave_log {
@@ -19,16 +24,27 @@ typedef struct density_class {
     variate_density descriptor;
     const char *title, *formula;
     double moments[VARIATE_MOMENTS];
-    double reach[VARIATE_REACHES]; /* 0: found from the quantiles */
-    double (*quantile)(double p);  /* NULL: found from tail_area */
-    const concave_log *log;        /* or NULL */
+    double reach[VARIATE_REACHES];                    /* 0: found from the quantiles */
+    double (*quantile)(double p);                     /* NULL: found from tail_area */
+    double (*where_area)(double area, void *context); /* undoes tail_area; or NULL */
+    const concave_log *log;                           /* or NULL */
     tail_rule tail;
     bool one_exp; /* is what f costs */
+    void *owned;  /* freed with a density from variate_density_new */
 } density_class;
 
 extern const density_class variate_normal_class, variate_callers_class;
 
 /* A density that the library did not make, even a copy of one that it did, is a caller's. */
 const density_class *variate_density_class(const variate_density *density);
+
+/* curve.c: the class of a density from variate_density_new, or else NULL. */
+density_class *variate_curve_class(const variate_density *density);
+
+/* The x >= 0 beyond which values lie with this probability. */
+double variate_where_tail_is(const variate_density *density, double tail);
+
+/* A value beyond r, by the class's where_area. */
+double variate_invert_tail(const density_class *own, double r, const variate_uniforms *uniforms);
 
 #endif

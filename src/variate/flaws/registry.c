@@ -57,7 +57,7 @@ static void fail_inapplicable(const variate_flaw *flaw, const variate_method *me
                      flaw->method, method->name);
     } else {
         variate_fail(error, VARIATE_UNSUPPORTED,
-                     flaw->exponential ? "the flaw %s needs the normal or the exponential density"
+                     flaw->exponential ? "the flaw %s needs a density that the library made"
                                        : "the flaw %s needs the normal density",
                      flaw->name);
     }

@@ -67,7 +67,7 @@ ALWAYS_INLINE double counted_bell(attempt_run *run, double x)
     return counted(run, VARIATE_EXP, bell(x));
 }
 
-/* The sampler's density at x. A caller's f is not counted, since its cost is unknown. */
+/* The sampler's density at x. An f whose cost is unknown is not counted. */
 ALWAYS_INLINE double density_at(attempt_run *run, double x)
 {
     const variate_density *density = &run->sampler->density;

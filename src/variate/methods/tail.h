@@ -70,7 +70,7 @@ ALWAYS_INLINE double density_tail(attempt_run *run, double r)
     return x;
 }
 
-/* Words that density_tail uses on average, each with one logarithm; NaN for a caller's tail. */
+/* Words that density_tail uses on average; NaN for a caller's tail. */
 static inline double density_tail_words(tail_rule rule, double r)
 {
     if (rule == TAIL_BY_CALLBACK) {

@@ -33,10 +33,10 @@ void variate_describe_layers(variate_sampler *sampler, const double *x, const do
     table->outcomes[VARIATE_TESTED] = efficiency - fast - tail;
     table->outcomes[VARIATE_TAIL] = tail;
     table->outcomes[VARIATE_REJECTED] = 1 - efficiency;
-    /* A wedge test takes one word and one exp; each word in the tail takes one log. */
+    /* A wedge test takes one word. Where f is one exp, each word in the tail takes one log. */
     const double extra = 1 - fast - tail + tail * density_tail_words(sampler->target->tail, r);
     table->words_per_value = (1 + extra) / efficiency;
-    table->calls_per_value = extra / efficiency;
+    table->calls_per_value = sampler->target->one_exp ? extra / efficiency : NAN;
     table->bytes = 2 * (n + 1) * sizeof(double);
 
     add_scalar(table, VARIATE_SCALAR_N, n);
@@ -63,7 +63,7 @@ static bool prepare(variate_sampler *sampler, variate_error *error)
     tables->sign_mask = sampler->density.symmetric;
     tables->y = tables->x + n + 1;
     double v;
-    if (!variate_solve_layers(&sampler->density, n, tables->x, tables->y, &v, error)) {
+    if (!variate_solve_layers(variate_density_of(sampler), n, tables->x, tables->y, &v, error)) {
         return false;
     }
     variate_describe_layers(sampler, tables->x, tables->y, n, v);

@@ -7,20 +7,32 @@
 
 #include <math.h>
 
+#include "densities/density.h"
 #include "failure.h"
 #include "root.h"
 
-variate_stack variate_stack_layers(const variate_density *density, uint32_t n, double r, double *x,
-                                   double *y)
+/* Layer k's lower right corner, which is on the curve, and the area of every layer. */
+typedef struct corner {
+    uint32_t k;
+    double x, y, v;
+} corner;
+
+static corner base_corner(const variate_density *density, double r)
+{
+    const double floor = density->f(r, density->context);
+    return (corner){1, r, floor, r * floor + density->tail_area(r, density->context)};
+}
+
+static variate_stack stack_from(const variate_density *density, uint32_t n, corner start, double *x,
+                                double *y)
 {
     void *context = density->context;
-    const double peak = density->f(0, context), floor = density->f(r, context);
-    const double v = r * floor + density->tail_area(r, context);
-    x[0] = v / floor;
+    const double peak = density->f(0, context), v = start.v;
+    uint32_t i = start.k;
+    x[i] = start.x;
+    y[i] = start.y;
+    x[0] = v / y[1];
     y[0] = 0;
-    x[1] = r;
-    y[1] = floor;
-    uint32_t i = 1;
     for (;; i++) {
         y[i + 1] = y[i] + v / x[i];
         x[i + 1] = y[i + 1] < peak ? density->inverse(y[i + 1], context) : 0;
@@ -31,24 +43,43 @@ variate_stack variate_stack_layers(const variate_density *density, uint32_t n, d
     return (variate_stack){.v = v, .layers = i + 1, .needed = i + x[i] * (peak - y[i]) / v};
 }
 
+variate_stack variate_stack_layers(const variate_density *density, uint32_t n, double r, double *x,
+                                   double *y)
+{
+    return stack_from(density, n, base_corner(density, r), x, y);
+}
+
 typedef struct problem {
     const variate_density *density;
     uint32_t n;
     double *x, *y;
+    corner early, late; /* the latest from which the stack passed the peak, and fell short of it */
+    corner from, to;    /* of a slide */
 } problem;
 
 /* The logarithm makes the error nearly straight in r. */
-static double closing_error(double r, void *context)
+static double error_from(problem *p, corner start)
 {
-    const problem *p = context;
-    const variate_stack stack = variate_stack_layers(p->density, p->n, r, p->x, p->y);
     /* An r past the end of a bounded density is too large like any other. */
-    return stack.v > 0 && p->y[1] > 0 ? log1p((stack.needed - p->n) / p->n) : INFINITY;
+    double error = INFINITY;
+    if (start.v > 0 && start.y > 0) {
+        const variate_stack stack = stack_from(p->density, p->n, start, p->x, p->y);
+        error = log1p((stack.needed - p->n) / p->n);
+    }
+    p->early = error <= 0 ? start : p->early;
+    p->late = error >= 0 ? start : p->late;
+    return error;
 }
 
-static double find_edge(problem *p)
+static double closing_error(double r, void *context)
 {
-    double low = 1, high = 2;
+    problem *p = context;
+    return error_from(p, base_corner(p->density, r));
+}
+
+static double find_edge(problem *p, double high)
+{
+    double low = high / 2;
     while (closing_error(high, p) < 0 && isfinite(2 * high)) {
         low = high;
         high *= 2;
@@ -58,6 +89,64 @@ static double find_edge(problem *p)
         low /= 2;
     }
     return variate_find_root(closing_error, p, low, high);
+}
+
+static double error_on_slide(double share, void *context)
+{
+    problem *p = context;
+    const corner a = p->from, b = p->to;
+    const double rest = 1 - share;
+    return error_from(p, (corner){a.k, rest * a.x + share * b.x, rest * a.y + share * b.y,
+                                  rest * a.v + share * b.v});
+}
+
+static corner corner_above(const variate_density *density, corner below)
+{
+    const double y = below.y + below.v / below.x;
+    return (corner){below.k + 1, density->inverse(y, density->context), y, below.v};
+}
+
+/* Where the curve jumps or is flat, the least change in r moves a corner from one end of that
+ * stretch to the other, and neither stack closes. The corner may stand anywhere along it, so it is
+ * slid until the stack does. Gives the stack that reaches the peak. */
+static variate_stack close_by_sliding(problem *p)
+{
+    enum { MOST_SLIDES = 16 };
+    const double same = 1e-12, peak = p->density->f(0, p->density->context);
+    for (int slides = 0;; slides++) {
+        const variate_stack stack = stack_from(p->density, p->n, p->early, p->x, p->y);
+        corner a = p->early, b = p->late;
+        while (a.k + 1 < stack.layers && fabs(a.x - b.x) < same * a.x &&
+               fabs(a.y - b.y) < same * a.y && b.y + b.v / b.x < peak) {
+            a = corner_above(p->density, a);
+            b = corner_above(p->density, b);
+        }
+        if (p->n - stack.needed <= same * p->n || slides == MOST_SLIDES) {
+            return stack;
+        }
+        p->from = p->early = a;
+        p->to = p->late = b;
+        variate_find_root(error_on_slide, p, 0, 1);
+    }
+}
+
+/* A top layer that overshoots the peak is left as it is: it wastes a little, and biases nothing. */
+static bool solve_for_curve(problem *p, double *v, variate_error *error)
+{
+    const variate_density *density = p->density;
+    const double end = variate_where_tail_is(density, 0.25 / p->n);
+    find_edge(p, end);
+    const variate_stack stack = close_by_sliding(p);
+    if (stack.layers != p->n || !(p->x[p->n - 1] > 0)) {
+        return variate_fail(error, VARIATE_BAD_DENSITY,
+                            "no %u layers of equal area close at the peak", p->n);
+    }
+    p->x[p->n] = 0;
+    if (p->n - stack.needed <= 1e-12 * p->n) {
+        p->y[p->n] = density->f(0, density->context);
+    }
+    *v = stack.v;
+    return true;
 }
 
 /* Catches the usual slips in a caller's descriptor, which would otherwise skew values silently. */
@@ -91,8 +180,11 @@ bool variate_solve_layers(const variate_density *density, uint32_t n, double *x,
         return variate_fail(error, VARIATE_BAD_DENSITY, "f(0) is %g; it must be finite and above 0",
                             peak);
     }
-    problem p = {density, n, x, y};
-    const double r = find_edge(&p);
+    problem p = {density, n, x, .y = y};
+    if (variate_curve_class(density) != NULL) {
+        return solve_for_curve(&p, v, error);
+    }
+    const double r = find_edge(&p, 2);
     const variate_stack stack = variate_stack_layers(density, n, r, x, y);
     if (stack.layers != n || !(fabs(stack.needed - n) < 1e-6)) {
         return variate_fail(error, VARIATE_BAD_DENSITY,

@@ -225,7 +225,7 @@ static void flaws_that_do_not_apply_are_refused_by_name(void **unused)
     assert_refused(&config, "lost-sign", "lost-sign needs the normal density");
     const variate_density copy = *variate_density_normal();
     config.density = &copy;
-    assert_refused(&config, "no-tail", "needs the normal or the exponential density");
+    assert_refused(&config, "no-tail", "needs a density that the library made");
     assert_false(variate_flaw_applies(NULL, variate_method_at(0), NULL));
     assert_null(variate_flaw_find(""));
 }

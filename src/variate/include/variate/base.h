@@ -28,7 +28,7 @@ typedef enum variate_status {
     VARIATE_UNKNOWN_NAME, /* no such method, source or flaw */
     VARIATE_OUT_OF_RANGE, /* a number outside its limits */
     VARIATE_UNSUPPORTED,  /* a setting that the method or the processor lacks */
-    VARIATE_BAD_DENSITY,  /* a caller's density for which no table closes */
+    VARIATE_BAD_DENSITY,  /* a curve that is no density, or for which no table closes */
     VARIATE_NO_MEMORY
 } variate_status;
 

@@ -25,20 +25,68 @@ typedef struct variate_density {
 VARIATE_API const variate_density *variate_density_normal(void);      /* exp(-x^2/2) */
 VARIATE_API const variate_density *variate_density_exponential(void); /* exp(-x) */
 
-/* The built-in densities, the normal first; NULL past the last, or for an unknown name. */
+/* The built-in densities: normal, exponential, laplace, logistic and cauchy. NULL past the last, or
+ * for an unknown name. */
 VARIATE_API const variate_density *variate_density_at(size_t index);
 VARIATE_API const variate_density *variate_density_find(const char *name);
 
+/* A density given by f alone: finite at 0, never rising, and of finite area. It may be flat, jump
+ * down, or reach 0 and stay there. docs/library.md states the limits. */
+typedef struct variate_curve {
+    const char *name;
+    bool symmetric;
+    double (*f)(double x, void *context); /* called for x >= 0, by every thread that samples */
+    void *context;                        /* must outlive the density */
+
+    /* The rest are optional. */
+    const char *formula;  /* for variate_density_formula */
+    const double *places; /* where f may do something too narrow to be found unaided */
+    size_t place_count;
+} variate_curve;
+
+typedef enum variate_curve_fault {
+    VARIATE_CURVE_SOUND,
+    VARIATE_CURVE_NOT_A_NUMBER,
+    VARIATE_CURVE_NEGATIVE,
+    VARIATE_CURVE_INFINITE,
+    VARIATE_CURVE_RISES,
+    VARIATE_CURVE_ZERO, /* everywhere */
+    VARIATE_CURVE_INFINITE_AREA,
+    VARIATE_CURVE_TOO_HEAVY, /* too much of the area lies beyond where f can be computed */
+    VARIATE_CURVE_TOO_ROUGH, /* to integrate within the stated error */
+    VARIATE_CURVE_OUT_OF_SCALE
+} variate_curve_fault;
+
+typedef struct variate_curve_error {
+    variate_error error;
+    variate_curve_fault fault;
+    double x; /* where it begins */
+} variate_curve_error;
+
+/* Finds the inverse, the areas and a tail sampler numerically, so that every probability is within
+ * VARIATE_CURVE_ERROR of the truth. NULL on failure; `error` may be NULL. The density is constant,
+ * so threads may share it, and must outlive its samplers and checkers. */
+#define VARIATE_CURVE_ERROR 1e-10
+VARIATE_API variate_density *variate_density_new(const variate_curve *curve,
+                                                 variate_curve_error *error);
+
+/* Student's t, made in the same way, with 0.1 to 1e6 degrees of freedom. */
+VARIATE_API variate_density *variate_density_student(double freedom, variate_error *error);
+
+/* For the results of the two functions above, or NULL. */
+VARIATE_API void variate_density_free(variate_density *density);
+
 /* The functions below take any density, or NULL for the normal. */
 
-/* A title, and f in the markup of a step's label. A caller's density has its name, and "". */
+/* A title, and f in the markup of a step's label; failing those, its name and "". */
 VARIATE_API const char *variate_density_title(const variate_density *density);
 VARIATE_API const char *variate_density_formula(const variate_density *density);
 
 /* Whether a configuration's mean and sd apply to it. */
 VARIATE_API bool variate_density_scalable(const variate_density *density);
 
-/* The kurtosis is the excess over the normal's. NaN if it has none, or is a caller's. */
+/* The kurtosis is the excess over the normal's. NaN if it has none, or if the caller filled in the
+ * variate_density. */
 typedef enum variate_moment {
     VARIATE_MOMENT_MEAN,
     VARIATE_MOMENT_VARIANCE,

@@ -10,7 +10,7 @@ typedef struct variate_flaw {
     const char *title;
     const char *method; /* the name of the one method that it breaks */
     const char *effect; /* one line: what goes wrong */
-    bool exponential;   /* also applies under the exponential density */
+    bool exponential;   /* also applies under the other densities that the library makes */
 } variate_flaw;
 
 /* NULL past the last, or for an unknown name. */

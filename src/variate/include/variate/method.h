@@ -22,8 +22,8 @@ typedef struct variate_method {
     const char *geometry; /* names the plane of a point's x and y, and the table's columns */
     bool exact;           /* exactly distributed, given perfect uniforms and arithmetic */
     bool reconstruction;  /* on the authors' idea, but not their published algorithm */
-    bool exponential;     /* also samples the exponential density */
-    bool any_density;     /* also samples a caller's density */
+    bool exponential;     /* also samples the exponential and Laplace densities */
+    bool any_density;     /* samples every density */
     variate_sizes sizes;
     const char *outcome_labels[VARIATE_OUTCOMES]; /* NULL for one that cannot happen */
 } variate_method;

@@ -1,0 +1,146 @@
+/* A density made from f alone. */
+#include <fenv.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "density.h"
+#include "failure.h"
+#include "panels.h"
+
+typedef struct made_density {
+    panels panels; /* first, so that one context serves for both */
+    density_class own;
+    char texts[]; /* the name, then the formula */
+} made_density;
+
+static double tail_sample(double r, const variate_uniforms *uniforms, void *context)
+{
+    return variate_invert_tail(&((const made_density *)context)->own, r, uniforms);
+}
+
+density_class *variate_curve_class(const variate_density *density)
+{
+    made_density *made = density->tail_sample == tail_sample ? density->context : NULL;
+    return made != NULL && density == &made->own.descriptor ? &made->own : NULL;
+}
+
+/* The mean of (|x| / width)^k. What lies beyond the end counts if it is negligible, or if f has
+ * settled on one power of x; otherwise there is no telling whether the integral is finite. */
+static double size_moment(const panels *p, int k)
+{
+    const outline *o = &p->outline;
+    double beyond = o->end_height * o->end / (o->power - k - 1);
+    for (int i = 0; i < k; i++) {
+        beyond *= o->end / o->width;
+    }
+    const bool known = beyond <= 1e-9 * p->moments[k] ||
+                       fabs(variate_falling_power(o, o->end / 1024) - o->power) < 1e-9;
+    return o->power > k + 1 + 1e-9 && known ? (p->moments[k] + beyond) / p->at->beyond : NAN;
+}
+
+static void find_moments(const panels *p, bool symmetric, double moments[VARIATE_MOMENTS])
+{
+    const double odd = symmetric ? 0 : 1, width = p->outline.width;
+    const double mean = odd * size_moment(p, 1), second = size_moment(p, 2),
+                 third = odd * size_moment(p, 3), fourth = size_moment(p, 4);
+    const double square = mean * mean, variance = second - square;
+    moments[VARIATE_MOMENT_MEAN] = mean * width;
+    moments[VARIATE_MOMENT_VARIANCE] = variance * width * width;
+    moments[VARIATE_MOMENT_SKEWNESS] =
+        (third - 3 * mean * second + 2 * mean * square) / pow(variance, 1.5);
+    moments[VARIATE_MOMENT_KURTOSIS] =
+        (fourth - 4 * mean * third + 6 * square * second - 3 * square * square) / variance /
+            variance -
+        3;
+}
+
+/* A round number a little past x. */
+static double round_past(double x)
+{
+    static const double steps[] = {1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12};
+    const double decade = pow(10, floor(log10(x)));
+    size_t i = 0;
+    while (steps[i] * decade < 1.04 * x) {
+        i++;
+    }
+    return steps[i] * decade;
+}
+
+static double base_excess(panels *p, double r, double share)
+{
+    return r * variate_panels_f(r, p) + variate_panels_area(r, p) - share * p->at->beyond;
+}
+
+/* A heavy tail is not followed far, since the curve would be lost in a corner. */
+static void find_reaches(panels *p, double reach[VARIATE_REACHES])
+{
+    const double body = variate_panels_inverse(p->outline.peak / 100, p);
+    const double tail = variate_panels_where_area(1e-7 * p->at->beyond, p);
+    double edge = round_past(body);
+    reach[VARIATE_REACH_BODY] = edge;
+    reach[VARIATE_REACH_TAIL] = round_past(fmax(body, fmin(tail, 4.8 * body)));
+    while (base_excess(p, edge, 1.0 / 4096) > 0) {
+        edge = round_past(edge);
+    }
+    reach[VARIATE_REACH_EDGE] = edge;
+}
+
+static made_density *allocate(const variate_curve *curve)
+{
+    const char *name = curve->name != NULL ? curve->name : "";
+    const char *formula = curve->formula != NULL ? curve->formula : "";
+    const size_t name_size = strlen(name) + 1, formula_size = strlen(formula) + 1;
+    made_density *made = calloc(1, sizeof *made + name_size + formula_size);
+    if (made != NULL) {
+        made->own = (density_class){
+            .descriptor = {memcpy(made->texts, name, name_size), curve->symmetric, variate_panels_f,
+                           variate_panels_inverse, variate_panels_area, tail_sample, made},
+            .formula = memcpy(made->texts + name_size, formula, formula_size),
+            .where_area = variate_panels_where_area,
+            .tail = TAIL_BY_INVERSION,
+        };
+    }
+    return made;
+}
+
+variate_density *variate_density_new(const variate_curve *curve, variate_curve_error *error)
+{
+    variate_curve_error unwanted;
+    error = error != NULL ? error : &unwanted;
+    *error = (variate_curve_error){0};
+    if (curve == NULL || curve->f == NULL) {
+        variate_fail(&error->error, VARIATE_BAD_DENSITY, "a curve needs f");
+        return NULL;
+    }
+    made_density *made = allocate(curve);
+    if (made == NULL) {
+        variate_fail_memory(&error->error);
+        return NULL;
+    }
+    /* f is driven to overflow on purpose, which the caller's flags and traps should not see. */
+    fenv_t callers;
+    feholdexcept(&callers);
+    panels *p = &made->panels;
+    const bool sound = variate_outline(curve, &p->outline, error) && variate_lay_panels(p, error);
+    if (sound) {
+        find_moments(p, curve->symmetric, made->own.moments);
+        find_reaches(p, made->own.reach);
+    }
+    fesetenv(&callers);
+    if (!sound) {
+        variate_density_free(&made->own.descriptor);
+        return NULL;
+    }
+    return &made->own.descriptor;
+}
+
+void variate_density_free(variate_density *density)
+{
+    if (density != NULL) {
+        made_density *made = density->context;
+        free(made->own.owned);
+        free(made->panels.at);
+        free(made);
+    }
+}
