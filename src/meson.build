@@ -22,6 +22,7 @@ lab_sources = files(
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/quantile_error.c', 'lab/timing.c', 'lab/worker.c',
   'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
+  'lab/formula/operations.c', 'lab/formula/parser.c',
   'lab/check/check_study.c',
   'lab/compare/race.c', 'lab/compare/shape.c', 'lab/compare/compare_study.c',
   'lab/build/build_study.c', 'lab/build/trial.c',

@@ -2,42 +2,9 @@
 #ifndef FORMATS_LESSON_FORMULA_H
 #define FORMATS_LESSON_FORMULA_H
 
-#include "lab/settings.h"
-#include "pool.h"
+#include "lab/formula/tree.h"
 
 enum { FORMULA_MOST_BYTES = 400 };
-
-typedef enum formula_kind {
-    FORMULA_NUMBER,
-    FORMULA_VALUE,    /* `name`, with `changes` if it is `pinned` */
-    FORMULA_IS,       /* whether the one of `changes` holds already: method = polar */
-    FORMULA_FUNCTION, /* of `left` */
-    FORMULA_OPERATOR, /* on `left` and `right` */
-    FORMULA_LEAST,    /* the least `setting` at which `left` holds */
-} formula_kind;
-
-typedef struct formula formula;
-
-/* A setting's new value: a word, or else a formula. */
-typedef struct change {
-    setting_id setting;
-    const char *word;
-    const formula *value;
-    const struct change *next;
-} change;
-
-/* A condition is 1 or 0, or NaN if it rests on a value that is not there. */
-struct formula {
-    formula_kind kind;
-    double number;
-    const char *name;
-    bool pinned;
-    const change *changes;
-    setting_id setting;
-    double (*function)(double);
-    double (*operation)(double, double);
-    const formula *left, *right;
-};
 
 typedef enum number_style {
     NUMBER_USUAL,

@@ -9,7 +9,7 @@ endforeach
 
 lesson_format_sources = [
   files(
-    'builtin.c', 'fields.c', 'formula.c', 'lesson.c', 'masking.c', 'operations.c', 'passages.c', 'proofread.c',
+    'builtin.c', 'fields.c', 'formula.c', 'lesson.c', 'masking.c', 'passages.c', 'proofread.c',
     'source.c', 'structure.c', 'tex.c', 'tex_symbols.c', 'values.c',
   ),
   custom_target('builtin_files', output: 'builtin_files.c', depend_files: builtin_lessons,

@@ -209,7 +209,8 @@ double evaluate(viewpoint from, const formula *formula)
     case FORMULA_FUNCTION:
         return formula->function(evaluate(from, formula->left));
     case FORMULA_OPERATOR:
-        return formula->operation(evaluate(from, formula->left), evaluate(from, formula->right));
+        return formula->operation->apply(evaluate(from, formula->left),
+                                         evaluate(from, formula->right));
     default:
         return least_value(from, formula);
     }

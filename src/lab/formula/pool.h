@@ -1,6 +1,6 @@
-/* A lesson's parts all die with it, so they come from one list of allocations. */
-#ifndef FORMATS_LESSON_POOL_H
-#define FORMATS_LESSON_POOL_H
+/* The parts of a lesson or a formula all die with it, so they come from one list of allocations. */
+#ifndef LAB_FORMULA_POOL_H
+#define LAB_FORMULA_POOL_H
 
 #include <glib.h>
 

@@ -1,6 +1,6 @@
 /* The operators and functions that a formula may use. */
-#ifndef FORMATS_LESSON_OPERATIONS_H
-#define FORMATS_LESSON_OPERATIONS_H
+#ifndef LAB_FORMULA_OPERATIONS_H
+#define LAB_FORMULA_OPERATIONS_H
 
 #include <stddef.h>
 
