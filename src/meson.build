@@ -21,6 +21,7 @@ lab_sources = files(
   'lab/changes.c', 'lab/choices.c', 'lab/glossary.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/quantile_error.c', 'lab/timing.c', 'lab/worker.c',
+  'lab/mystery.c',
   'lab/account.c', 'lab/listing/listing.c', 'lab/listing/written.c',
   'lab/formula/operations.c', 'lab/formula/parser.c',
   'lab/check/check_study.c',
@@ -37,6 +38,7 @@ draw_sources = files(
 )
 view_sources = files(
   'views/callouts.c', 'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
+  'views/mystery_row.c',
   'views/check/charts.c', 'views/check/check_view.c',
   'views/compare/race.c', 'views/compare/shapes.c', 'views/compare/compare_view.c',
   'views/build/panel.c', 'views/build/shapes.c', 'views/build/build_view.c',

@@ -28,6 +28,10 @@ GPtrArray *list_method_facts(const scene *scene);
 void draw_methods(const app *app, const view_frame *f, rect window);
 void draw_account(const app *app, const view_frame *f, rect window);
 
+/* mystery_menus.c */
+void draw_mystery(const app *app, const view_frame *f, rect window);
+void draw_suspects(const app *app, const view_frame *f, rect window);
+
 /* dialogues.c */
 void draw_browser(const app *app, const view_frame *f, rect window);
 void draw_columns(const app *app, const view_frame *f, rect window);

@@ -34,6 +34,8 @@ static bool pass_to_lab(app *app, command command)
     }
     if (setting_bit(command.setting) & LOOK_SETTINGS) {
         remember_look(app, command.setting);
+    } else if (command.setting == SETTING_GUESS) {
+        open_menu(app, (struct command)DO_WITH(VERB_MENU, MENU_MYSTERY));
     }
     return true;
 }
@@ -81,6 +83,8 @@ static bool carry_out(app *app, command command)
     case VERB_CLOSE_FILE:
     case VERB_ZOOM:
         return pass_to_lab(app, command);
+    case VERB_RANDOM_MYSTERY:
+        return pass_to_lab(app, random_mystery(lab_scene(app->lab)));
     case VERB_LESSON:
     case VERB_ANSWER:
     case VERB_SOLUTION:

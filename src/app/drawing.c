@@ -39,6 +39,8 @@ static void draw_settings(const view_frame *f, rect *column, bool of_file)
         control(f, column, SETTING_DENSITY);
         control_pair(f, column, SETTING_MEAN, SETTING_SD);
         control(f, column, SETTING_FLAW);
+        control(f, column, SETTING_MYSTERY);
+        control(f, column, SETTING_GUESS);
         control(f, column, SETTING_BINS);
         control(f, column, SETTING_SCALE);
         control(f, column, SETTING_HALVES);

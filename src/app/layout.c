@@ -35,8 +35,15 @@ static pane pane_of(rect pixels, double wanted, double least_width)
 view_frame app_frame(const app *app, canvas *c)
 {
     const bool alone = app->presenting || (lesson_is_shown(app) && !app->lesson.controls);
-    return (view_frame){c,          app->ui, lab_scene(app->lab), lab_results(app->lab),
-                        app->clock, alone,   present_motion(app), app_callouts(app)};
+    return (view_frame){c,
+                        app->ui,
+                        lab_scene(app->lab),
+                        lab_results(app->lab),
+                        app->clock,
+                        alone,
+                        present_motion(app),
+                        app_callouts(app),
+                        .exported = false};
 }
 
 rect enter_pane(canvas *c, pane pane)

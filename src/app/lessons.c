@@ -49,7 +49,7 @@ static bool start_lesson(app *app, const char *name, int32_t builtin, const open
         refuse(error, "there is no step %u. Allowed: 1 to %u", how->step + 1, read->step_count);
         return locate_mistake(error, name, 0);
     }
-    if (!overrides_suit(how->overrides, read->steps[how->step], error)) {
+    if (!overrides_suit(how->overrides, read, how->step, error)) {
         return false;
     }
     close_lesson(app);

@@ -1,7 +1,9 @@
 /* What floats over the window: opening and closing it, and the plainer menus. */
 #include "cards.h"
 #include "formats/lesson/builtin.h"
+#include "lab/mystery.h"
 #include "ui/controls.h"
+#include "ui/field.h"
 
 enum { LESSONS_WIDTH = 580, HELP_WIDTH = 820, HELP_HEIGHT = 540, PARTS_WIDTH = 280 };
 
@@ -26,6 +28,9 @@ bool menu_is_open(const app *app)
 /* The item that the keyboard starts from. */
 static command first_item(const scene *scene, command menu)
 {
+    if (menu.setting == SETTING_GUESS || menu.argument == MENU_SUSPECTS) {
+        return (command)DO_SET(SETTING_GUESS, GUESS_FIRST_SUSPECT);
+    }
     if (menu.verb == VERB_MENU) {
         return export_items[0].command;
     }
@@ -46,8 +51,8 @@ static rect anchor_for(const app *app, command menu)
     if (menu.setting == SETTING_PARTS || menu.argument == MENU_ABOUT) {
         return (rect){app->layout.floating.pixels.w, rect_bottom(button), 1, 0};
     }
-    const bool list =
-        menu.verb == VERB_CHOOSE || menu.argument == MENU_EXPORT || menu.argument == MENU_LESSONS;
+    const bool list = menu.verb == VERB_CHOOSE || menu.argument == MENU_EXPORT ||
+                      menu.argument == MENU_LESSONS || menu.argument == MENU_SUSPECTS;
     return list ? button : (rect){0};
 }
 
@@ -57,11 +62,13 @@ void open_menu(app *app, command command)
     const bool choice = command.verb == VERB_CHOOSE;
     app->menu = (menu_state){command, app->ui->focus, .anchor = anchor_for(app, command)};
     app->ui->scrolls[SCROLL_MENU] = (ui_scroll){0};
-    if (choice || command.argument == MENU_EXPORT) {
+    if (choice || command.argument == MENU_EXPORT || command.argument == MENU_SUSPECTS) {
         ui_set_focus(app->ui, (widget_id){WIDGET_BUTTON, .command = first_item(scene, command)});
         app->menu.facts = command.setting == SETTING_METHOD ? list_method_facts(scene) : NULL;
     } else if (command.argument == MENU_OPEN) {
         app->menu.browser = browser_new(app);
+    } else if (command.argument == MENU_MYSTERY && scene->mystery == 0) {
+        field_enter(app->ui, SETTING_MYSTERY, "");
     } else if (command.argument == MENU_LESSONS && app->catalogue == NULL) {
         app->catalogue = builtin_lessons();
     }
@@ -114,11 +121,14 @@ static void draw_lessons(const app *app, const view_frame *f, rect window)
     const text_style note = style_of(f->c, STYLE_NOTE);
     const double height =
         line_height(style_of(f->c, STYLE_HEADING)) + line_height(note) + SPACE_HAIR;
-    rect column = begin_list(
-        f, open_card(app, f, window, LESSONS_WIDTH, app->catalogue->len * height + ITEM_HEIGHT));
+    rect column = begin_list(f, open_card(app, f, window, LESSONS_WIDTH,
+                                          app->catalogue->len * height + 2 * ITEM_HEIGHT));
     for (guint i = 0; i < app->catalogue->len; i++) {
         draw_lesson_item(app, f, cut_top(&column, height), i);
     }
+    draw_item(f, &column,
+              (menu_item){"**A mystery**", "Find the flaw that a ziggurat hides",
+                          .command = DO_WITH(VERB_MENU, MENU_MYSTERY)});
     text_in(f->c, cut_top(&column, ITEM_HEIGHT), centred(note),
             "A lesson of your own is a Markdown file: choose Open, or drop it on the window.");
     scroll_end(f->ui, f->c, column);
@@ -164,8 +174,10 @@ static void draw_exports(const app *app, const view_frame *f, rect window)
 void draw_menu(const app *app, const view_frame *f, rect window)
 {
     static void (*const drawers[])(const struct app *app, const view_frame *f, rect window) = {
-        [MENU_HELP] = draw_help,    [MENU_EXPORT] = draw_exports,  [MENU_LESSONS] = draw_lessons,
-        [MENU_OPEN] = draw_browser, [MENU_COLUMNS] = draw_columns, [MENU_ABOUT] = draw_account,
+        [MENU_HELP] = draw_help,       [MENU_EXPORT] = draw_exports,
+        [MENU_LESSONS] = draw_lessons, [MENU_OPEN] = draw_browser,
+        [MENU_COLUMNS] = draw_columns, [MENU_ABOUT] = draw_account,
+        [MENU_MYSTERY] = draw_mystery, [MENU_SUSPECTS] = draw_suspects,
     };
     const command menu = app->menu.opened_by;
     if (menu.verb == VERB_MENU) {
@@ -174,6 +186,8 @@ void draw_menu(const app *app, const view_frame *f, rect window)
         draw_methods(app, f, window);
     } else if (menu.setting == SETTING_PARTS) {
         draw_parts(app, f, window);
+    } else if (menu.setting == SETTING_GUESS) {
+        draw_suspects(app, f, window);
     } else {
         draw_choices(app, f, window, menu.setting);
     }

@@ -1,5 +1,5 @@
 app_sources = files(
   'app.c', 'commands.c', 'drawing.c', 'export.c', 'keys.c', 'layout.c', 'lessons.c', 'transition.c',
-  'welcome.c',
+  'mystery_menus.c', 'welcome.c',
   'browser.c', 'cards.c', 'dialogues.c', 'files.c', 'history.c', 'memory.c', 'menus.c', 'method_menus.c',
 )

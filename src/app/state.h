@@ -136,6 +136,9 @@ void open_menu(app *app, command command);
 void close_menu(app *app);
 void draw_menu(const app *app, const view_frame *f, rect window);
 
+/* mystery_menus.c */
+command random_mystery(const scene *scene);
+
 /* export.c */
 char *export_folder(const app *app);
 bool export_from_window(app *app, export_kind kind);

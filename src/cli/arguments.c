@@ -157,7 +157,7 @@ bool option_size(const invocation *call, int32_t least_width, int32_t least_heig
 bool settle_for_numbers(invocation *call, GError **error)
 {
     call->scene.view = VIEW_SAMPLE;
-    if (!(call->given & setting_bit(SETTING_LAYERS))) {
+    if (!(call->given & setting_bit(SETTING_LAYERS)) && call->scene.mystery == 0) {
         call->scene.layers = 0;
     }
     return scene_settle(&call->scene, call->given, error);
@@ -165,8 +165,8 @@ bool settle_for_numbers(invocation *call, GError **error)
 
 bool check_no_sampler_flags(const invocation *call, GError **error)
 {
-    static const setting_id ids[] = {SETTING_METHOD, SETTING_LAYERS, SETTING_SOURCE, SETTING_SEED,
-                                     SETTING_FLAW};
+    static const setting_id ids[] = {SETTING_METHOD, SETTING_LAYERS, SETTING_SOURCE,
+                                     SETTING_SEED,   SETTING_FLAW,   SETTING_MYSTERY};
     for (size_t i = 0; i < G_N_ELEMENTS(ids); i++) {
         if (call->given & setting_bit(ids[i])) {
             return refuse(error,

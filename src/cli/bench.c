@@ -60,6 +60,9 @@ static void write_json(GString *out, const standings *standings)
 static bool choose_runners(invocation *call, GError **error)
 {
     scene *scene = &call->scene;
+    if (scene->mystery != 0) {
+        return refuse(error, "bench does not time mysteries; leave out --mystery");
+    }
     if (scene->flaw != 0) {
         return refuse(error, "bench times sound methods only; leave out --flaw");
     }

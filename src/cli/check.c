@@ -5,6 +5,7 @@
 #include "check_report.h"
 #include "formats/sample_files/reader.h"
 #include "lab/check/check_study.h"
+#include "lab/mystery.h"
 #include "subcommand.h"
 #include "system/system.h"
 
@@ -65,6 +66,9 @@ static void check_sampler(const scene *scene, uint64_t count, variate_checker *c
         g_string_append_printf(words, " It has %u %s.", scene_layers(scene), method->sizes.noun);
     }
     g_string_append(words, method->reconstruction ? " It is a reconstruction." : "");
+    if (scene->mystery != 0) {
+        g_string_append_printf(words, " It is mystery %" PRIu64 ".", scene->mystery);
+    }
     if (scene_flaw(scene) != NULL) {
         g_string_append_printf(words, " It is broken on purpose (%s).", scene_flaw(scene)->name);
     }
@@ -141,6 +145,17 @@ static bool check_flags(const invocation *call, GError **error)
     return true;
 }
 
+static void judge_guess(GString *text, const scene *scene)
+{
+    g_autoptr(GString) reason = g_string_new(mystery_reason(scene));
+    g_string_replace(reason, "*", "", 0);
+    const bool solved = mystery_is_solved(scene);
+    g_string_append_printf(
+        text, "The answer is %s'%s'. In the Sample view: %s\n", solved ? "" : "not ",
+        solved ? suspect_name(mystery_suspect(scene->mystery)) : guess_names(scene->guess),
+        reason->str);
+}
+
 static exit_status run(invocation *call, GError **error)
 {
     uint64_t count = call->operand != NULL ? UINT64_MAX : USUAL_COUNT;
@@ -173,12 +188,15 @@ static exit_status run(invocation *call, GError **error)
     } else {
         write_check_text(text, &origin, scene_density(&call->scene), &report, &diagnosis);
     }
-    if (!json && call->scene.flaw != 0 && report.verdict == VARIATE_VERDICT_PASS) {
+    if (!json && scene_flaw(&call->scene) != NULL && report.verdict == VARIATE_VERDICT_PASS) {
         g_string_append(text,
                         scene_layers(&call->scene) > 0
                             ? "The flaw is there all the same. A larger --count, or fewer "
                               "--layers, will show it.\n"
                             : "The flaw is there all the same. A larger --count will show it.\n");
+    }
+    if (!json && call->scene.guess != GUESS_NOTHING) {
+        judge_guess(text, &call->scene);
     }
     if (!json && call->operand != NULL && scale_is_far_off(&report)) {
         g_string_append_printf(text,

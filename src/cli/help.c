@@ -67,7 +67,7 @@ char *help_text(const subcommand *command)
     append_settings(text);
     g_string_append(
         text,
-        "\nThe window and render start at 8 layers; the other commands at a method's best size.\n"
+        "\nThe window, render and mysteries start at 8 layers; all else at a method's best size.\n"
         "Exit status: 0 done, 1 check says fail, 2 bad usage, input or output.\n");
     return g_string_free(text, FALSE);
 }

@@ -1,7 +1,11 @@
 #include "formats/lesson/builtin.h"
+#include "lab/mystery.h"
+#include "numerals/exact.h"
 #include "subcommand.h"
 
-DEFINE_NAME_LIST(lists, "methods", "sources", "flaws", "lessons")
+DEFINE_NAME_LIST(lists, "methods", "sources", "flaws", "lessons", "mysteries")
+
+enum { MOST_ANSWERS = 100000 };
 
 static void list_methods(GString *text)
 {
@@ -41,13 +45,67 @@ static void list_lessons(GString *text)
     }
 }
 
+static void list_suspects(GString *text)
+{
+    for (uint32_t i = 0; i < SUSPECT_COUNT; i++) {
+        g_string_append_printf(text, "%-20s %s. %s\n", suspect_name(i), suspect_title(i),
+                               suspect_effect(i));
+    }
+}
+
+/* One number, or two with a hyphen between. */
+static bool parse_range(const char *text, uint64_t *first, uint64_t *last, GError **error)
+{
+    g_auto(GStrv) ends = g_strsplit(text, "-", 2);
+    g_autofree char *shown = printable(text);
+    return (parse_whole(ends[0], first) && parse_whole(ends[ends[1] != NULL], last) &&
+            *first >= 1 && *first <= *last && *last <= MOST_MYSTERIES) ||
+           refuse(error, "answers '%s' is not a number from 1 to %d, or a range such as 101-130",
+                  shown, MOST_MYSTERIES);
+}
+
+static bool list_answers(GString *text, const char *numbers, GError **error)
+{
+    g_auto(GStrv) ranges = g_strsplit_set(numbers, ", \t\r\n", -1);
+    uint64_t count = 0;
+    for (char **range = ranges; *range != NULL; range++) {
+        uint64_t first = 1, last = 0;
+        if (**range != '\0' && !parse_range(*range, &first, &last, error)) {
+            return false;
+        }
+        count += last + 1 - first;
+        if (count > MOST_ANSWERS) {
+            return refuse(error, "--answers takes at most %d numbers at a time", MOST_ANSWERS);
+        }
+        for (uint64_t number = first; number <= last; number++) {
+            g_string_append_printf(text, "%" G_GUINT64_FORMAT " %s\n", number,
+                                   suspect_name(mystery_suspect(number)));
+        }
+    }
+    return count > 0 || refuse(error, "--answers needs numbers, such as 17,101-130");
+}
+
+static exit_status write_answers(const invocation *call, const char *numbers, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (!g_str_equal(call->operand, "mysteries")) {
+        refuse(error, "--answers is for 'ziglab list mysteries'");
+        return EXIT_REFUSED;
+    }
+    return list_answers(text, numbers, error) ? write_output(call, text->str, text->len, error)
+                                              : EXIT_REFUSED;
+}
+
 static exit_status run(invocation *call, GError **error)
 {
     static void (*const writers[])(GString *) = {list_methods, list_sources, list_flaws,
-                                                 list_lessons};
+                                                 list_lessons, list_suspects};
     if (call->operand == NULL) {
         refuse(error, "list needs to know what to list. Usage: %s", call->command->usage);
         return EXIT_REFUSED;
+    }
+    if (option_text(call, "answers") != NULL) {
+        return write_answers(call, option_text(call, "answers"), error);
     }
     for (size_t i = 0; i < G_N_ELEMENTS(writers); i++) {
         if (g_str_equal(call->operand, lists(i))) {
@@ -62,8 +120,9 @@ static exit_status run(invocation *call, GError **error)
 
 const subcommand list_command = {
     .name = "list",
-    .usage = "ziglab list methods|sources|flaws|lessons",
+    .usage = "ziglab list methods|sources|flaws|lessons|mysteries",
     .summary = "List them one a line, the name first",
     .takes_operand = true,
+    .options = {{"answers", 0, "NUMBERS", "for a teacher: those of mysteries such as 17,101-130"}},
     .run = run,
 };

@@ -55,7 +55,7 @@ bool option_size(const invocation *call, int32_t least_width, int32_t least_heig
                  int32_t *height, GError **error);
 
 /* Settles the scene for a command that makes numbers rather than pictures, where a method starts
- * at its best size. */
+ * at its best size, unless it is a mystery. */
 bool settle_for_numbers(invocation *call, GError **error);
 
 /* For a command that is to read its values from a file. */

@@ -49,4 +49,10 @@ DEFINE_RESTYLING(as_plain, plain, true, text_style style)
 DEFINE_RESTYLING(centred, align, ALIGN_CENTRE, text_style style)
 DEFINE_RESTYLING(to_right, align, ALIGN_RIGHT, text_style style)
 
+static inline text_style as_code(text_style style)
+{
+    style.plain = style.fixed = true;
+    return style;
+}
+
 #endif

@@ -72,7 +72,8 @@ PangoLayout *text_new_layout(canvas *c, text_style style)
 {
     PangoLayout *layout = pango_layout_new(c->texts->context);
     PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family_static(font, "Inter,sans-serif");
+    pango_font_description_set_family_static(font, style.fixed ? "DejaVu Sans Mono,monospace"
+                                                               : "Inter,sans-serif");
     pango_font_description_set_absolute_size(font, pixel_size(c, style) * PANGO_SCALE);
     pango_font_description_set_weight(font,
                                       style.bold ? PANGO_WEIGHT_SEMIBOLD : PANGO_WEIGHT_NORMAL);
@@ -86,8 +87,8 @@ static PangoLayout *find_layout(canvas *c, text_style style, double width, const
 {
     const int32_t pixels = (int32_t)(width * c->state.scale);
     const text_align align = width > 0 ? style.align : ALIGN_LEFT;
-    g_autofree char *key = g_strdup_printf("%d %d %d%d%d %s", pixel_size(c, style), pixels,
-                                           style.bold, style.plain, align, text);
+    g_autofree char *key = g_strdup_printf("%d %d %d%d%d%d %s", pixel_size(c, style), pixels,
+                                           style.bold, style.plain, style.fixed, align, text);
     PangoLayout *layout = g_hash_table_lookup(c->texts->young, key);
     if (layout != NULL) {
         return layout;

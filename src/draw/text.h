@@ -16,6 +16,7 @@ typedef struct text_style {
     bool bold;
     bool plain;
     double width; /* if above 0, a line is set smaller to fit, and in the end cut short */
+    bool fixed;   /* every character is as wide as the next, for code */
 } text_style;
 
 text_cache *text_cache_new(void);

@@ -55,6 +55,9 @@ bool program_exists(const scene *scene, GError **error)
         return refuse(error, "there is no program for density '%s'. Allowed: normal",
                       scene_density(scene)->name);
     }
+    if (scene->mystery != 0) {
+        return refuse(error, "there is no program for a mystery, since its code is the answer");
+    }
     return scene_flaw(scene) == NULL ||
            refuse(error, "the programs are of sound methods, so there is none with a flaw");
 }

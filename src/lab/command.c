@@ -13,7 +13,8 @@ DEFINE_NAME_LIST(
     [LESSON_RETURN] = "return", [LESSON_ALONE] = "alone", [LESSON_CONTROLS] = "controls",
     [LESSON_FINISH] = "finish", [LESSON_CLOSE] = "close")
 DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LESSONS] = "lessons",
-                 [MENU_OPEN] = "open", [MENU_COLUMNS] = "columns", [MENU_ABOUT] = "about")
+                 [MENU_OPEN] = "open", [MENU_COLUMNS] = "columns", [MENU_ABOUT] = "about",
+                 [MENU_MYSTERY] = "mystery", [MENU_SUSPECTS] = "suspects")
 DEFINE_NAME_LIST(browsings, [BROWSE_OPEN] = "open", [BROWSE_UP] = "up", [BROWSE_STAY] = "stay")
 DEFINE_NAME_LIST(tabs, [TAB_CONTROLS] = "controls", [TAB_SETTINGS] = "settings")
 DEFINE_NAME_LIST(exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf",
@@ -38,6 +39,7 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_NEXT] = {"next", .arguments = outcome_name_at},
     [VERB_CLOSE_FILE] = {.name = "close-file"},
     [VERB_ZOOM] = {"zoom", .arguments = zooms},
+    [VERB_RANDOM_MYSTERY] = {.name = "random-mystery"},
     [VERB_LESSON] = {"lesson", .arguments = moves},
     [VERB_ANSWER] = {"answer", .numbered = true},
     [VERB_SOLUTION] = {"solution", .numbered = true},

@@ -24,6 +24,8 @@ typedef enum verb {
     /* Of the present view, since it needs the figure's geometry. */
     VERB_ZOOM, /* zoom_way */
 
+    VERB_RANDOM_MYSTERY,
+
     /* Of the lesson player. Numbers count from 1 in text, and from 0 here. */
     VERB_LESSON,      /* lesson_move */
     VERB_ANSWER,      /* a number */
@@ -85,7 +87,9 @@ typedef enum menu_id {
     MENU_LESSONS,
     MENU_OPEN,
     MENU_COLUMNS,
-    MENU_ABOUT
+    MENU_ABOUT,
+    MENU_MYSTERY,
+    MENU_SUSPECTS,
 } menu_id;
 
 typedef enum browse_move { BROWSE_OPEN, BROWSE_UP, BROWSE_STAY } browse_move;

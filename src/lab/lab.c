@@ -4,7 +4,7 @@
 
 #include "changes.h"
 #include "check/check_study.h"
-#include "settings.h"
+#include "mystery.h"
 #include "study.h"
 #include "worker.h"
 
@@ -206,6 +206,7 @@ static bool exact_value(lab *lab, const char *name, double *value)
         {"words", table->words_per_value},
         {"calls", table->calls_per_value},
         {"bytes", (double)table->bytes},
+        {"named", mystery_is_solved(&lab->scene)},
     };
     if (find_named_value(values, G_N_ELEMENTS(values), name, value)) {
         return true;

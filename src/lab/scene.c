@@ -1,5 +1,7 @@
 #include "scene.h"
 
+#include "mystery.h"
+
 const variate_method *scene_method(const scene *scene)
 {
     return variate_method_at(scene->method);
@@ -17,6 +19,9 @@ variate_geometry scene_geometry(const scene *scene)
 
 const variate_flaw *scene_flaw(const scene *scene)
 {
+    if (mystery_is_solved(scene)) {
+        return suspect_flaw(mystery_suspect(scene->mystery));
+    }
     return scene->flaw == 0 ? NULL : variate_flaw_at(scene->flaw - 1);
 }
 
@@ -70,6 +75,7 @@ static variate_config scene_config(const scene *scene)
 {
     variate_config config = scene_config_for(scene, scene_method(scene), (uint32_t)scene->layers);
     config.density = scene_density(scene);
+    config.stream = scene->mystery;
     config.mean = scene->mean;
     config.sd = scene->sd;
     config.isa = VARIATE_ISA_BEST;
@@ -95,14 +101,25 @@ variate_sampler *scene_open_sampler(const scene *scene)
     const variate_config config = scene_config(scene);
     const variate_flaw *flaw = scene_flaw(scene);
     variate_error error;
+    if (mystery_is_sealed(scene)) {
+        flaw = suspect_flaw(mystery_suspect(scene->mystery));
+        return insist(variate_new_sealed(&config, flaw != NULL ? flaw->name : NULL, &error),
+                      &error);
+    }
     return flaw == NULL ? open_sound_sampler(&config)
                         : insist(variate_new_flawed(&config, flaw->name, &error), &error);
+}
+
+void scene_rewind_sampler(const scene *scene, variate_sampler *sampler)
+{
+    variate_reseed(sampler, scene->seed, scene->mystery);
 }
 
 bool scene_same_stream(const scene *a, const scene *b)
 {
     return a->method == b->method && a->density == b->density && a->source == b->source &&
-           a->seed == b->seed && a->flaw == b->flaw &&
+           a->seed == b->seed && a->flaw == b->flaw && a->mystery == b->mystery &&
+           mystery_is_sealed(a) == mystery_is_sealed(b) &&
            scene_layers_for(a, scene_method(a)) == scene_layers_for(b, scene_method(b));
 }
 

@@ -67,6 +67,8 @@ typedef struct scene {
     uint32_t source;
     uint64_t seed;
     uint32_t flaw; /* 0: none */
+    uint32_t guess;
+    uint64_t mystery; /* 0: none */
     double mean, sd;
 
     uint64_t attempts; /* made so far, or to be made before anything else */
@@ -94,7 +96,9 @@ typedef struct scene {
 const variate_method *scene_method(const scene *scene);
 const variate_density *scene_density(const scene *scene);
 variate_geometry scene_geometry(const scene *scene);
-const variate_flaw *scene_flaw(const scene *scene); /* NULL for none */
+
+/* The flaw that may be shown: NULL for none, and for a mystery's until it is solved. */
+const variate_flaw *scene_flaw(const scene *scene);
 
 /* The method's title, marked if it is a reconstruction. */
 const char *method_title(const variate_method *method);
@@ -117,10 +121,13 @@ variate_config scene_config_for(const scene *scene, const variate_method *method
 /* The scene's sampler, flaw included. Only lack of memory makes it fail for a settled scene. */
 variate_sampler *scene_open_sampler(const scene *scene);
 
+/* Takes that sampler back to its first value. */
+void scene_rewind_sampler(const scene *scene, variate_sampler *sampler);
+
 /* variate_new for a configuration that the program has made sure of. */
 variate_sampler *open_sound_sampler(const variate_config *config);
 
-/* Whether two scenes give the same standard values. */
+/* Whether two scenes give the same standard values, and the same reports of them. */
 bool scene_same_stream(const scene *a, const scene *b);
 
 bool zoom_is_set(zoom_box box);

@@ -1,7 +1,7 @@
 /* How settings depend on one another. */
 #include <inttypes.h>
 
-#include "settings.h"
+#include "mystery.h"
 
 static bool was_given(setting_mask given, setting_id id)
 {
@@ -106,6 +106,9 @@ static bool settle_build(scene *scene, setting_mask given, GError **error)
 
 bool scene_settle(scene *scene, setting_mask given, GError **error)
 {
+    if (!settle_mystery(scene, given, error)) {
+        return false;
+    }
     follow_flaw(scene, given);
     if (was_given(given, SETTING_EDGE) && was_given(given, SETTING_BISECTIONS) &&
         scene->edge != 0 && scene->bisections != 0) {

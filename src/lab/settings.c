@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "choices.h"
+#include "mystery.h"
 #include "parts.h"
 
 static bool has_layers(const scene *scene)
@@ -30,9 +31,14 @@ static bool is_mirrored(const scene *scene)
     return scene_density(scene)->symmetric;
 }
 
+static bool has_mystery(const scene *scene)
+{
+    return scene->mystery != 0;
+}
+
 static bool has_flaws(const scene *scene)
 {
-    for (size_t i = 0; variate_flaw_at(i) != NULL; i++) {
+    for (size_t i = 0; !has_mystery(scene) && variate_flaw_at(i) != NULL; i++) {
         if (variate_flaw_applies(variate_flaw_at(i), scene_method(scene), scene_density(scene))) {
             return true;
         }
@@ -68,6 +74,12 @@ static const setting settings[SETTING_COUNT] = {
     [SETTING_FLAW] = {"flaw", "Flaw", "none", "break the method on purpose", CHOICE(flaw, flaw),
                       flaw_notes, .views = IN_SAMPLE | IN_CHECK, .applies = has_flaws,
                       .term = TERM_FLAW},
+    [SETTING_MYSTERY] = {"mystery", "Mystery", "none", "a ziggurat that may hide a flaw, by number",
+                         WHOLE(mystery, 1, MOST_MYSTERIES), .zero_word = "none",
+                         .views = IN_SAMPLE | IN_CHECK},
+    [SETTING_GUESS] = {"guess", "Your answer", "nothing",
+                       "the flaw that the mystery is said to have", CHOICE(guess, guess),
+                       .views = IN_SAMPLE | IN_CHECK, .applies = has_mystery},
     [SETTING_MEAN] = {"mean", "Mean", "0", "mean of the normal values",
                       REAL(mean, -VARIATE_SCALE_LIMIT, VARIATE_SCALE_LIMIT),
                       .views = IN_SAMPLE | IN_CHECK, .applies = is_scalable, .term = TERM_MEAN},

@@ -15,6 +15,8 @@ typedef enum setting_id {
     SETTING_SOURCE,
     SETTING_SEED,
     SETTING_FLAW,
+    SETTING_MYSTERY,
+    SETTING_GUESS,
     SETTING_MEAN,
     SETTING_SD,
     SETTING_ATTEMPTS,

@@ -34,6 +34,28 @@ viewpoint player_viewpoint(const player *player, uint32_t stage, bool live)
                        .live = live ? player->lab : NULL};
 }
 
+static bool has_mystery(const lesson *lesson)
+{
+    bool found = false;
+    for (uint32_t i = 0; i < lesson->step_count; i++) {
+        for (uint32_t k = 0; k <= lesson->steps[i]->task_count; k++) {
+            found |= lesson->steps[i]->stages[k].scene.mystery != 0;
+        }
+    }
+    return found;
+}
+
+/* A student's own mystery takes the place of the lesson's, and leaves its other steps alone. */
+static overrides narrowed(overrides all, const lesson *lesson, const stage *stage)
+{
+    if ((all.given & setting_bit(SETTING_MYSTERY)) && has_mystery(lesson)) {
+        const setting_mask both = setting_bit(SETTING_MYSTERY) | setting_bit(SETTING_GUESS);
+        scene_take(&all.scene, &stage->scene, both & ~all.given);
+        all.given = stage->scene.mystery != 0 ? all.given | both : all.given & ~both;
+    }
+    return all;
+}
+
 static scene overridden(overrides overrides, const stage *stage)
 {
     scene made = stage->scene;
@@ -41,9 +63,11 @@ static scene overridden(overrides overrides, const stage *stage)
     return made;
 }
 
-bool overrides_suit(overrides overrides, const step *step, GError **error)
+bool overrides_suit(overrides overrides, const lesson *lesson, uint32_t step, GError **error)
 {
-    scene made = overridden(overrides, &step->stages[0]);
+    const stage *first = &lesson->steps[step]->stages[0];
+    overrides = narrowed(overrides, lesson, first);
+    scene made = overridden(overrides, first);
     return scene_settle(&made, overrides.given, error);
 }
 
@@ -136,7 +160,8 @@ void player_go(player *player, uint32_t step)
     player->stage = 0;
     memset(player->solved, 0, sizeof player->solved);
     for (uint32_t i = 0; i <= player_step(player)->task_count; i++) {
-        player->scenes[i] = settled(player->overrides, &player_step(player)->stages[i]);
+        const stage *stage = &player_step(player)->stages[i];
+        player->scenes[i] = settled(narrowed(player->overrides, player->lesson, stage), stage);
     }
     evaluator_start_step(player->evaluator);
     move_to(player, &player->scenes[0], false);

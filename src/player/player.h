@@ -40,7 +40,7 @@ player *player_new(lesson *lesson, lab *lab, overrides overrides);
 void player_free(player *player);
 
 /* Whether the overrides suit a step. Elsewhere in a lesson, those that do not give way. */
-bool overrides_suit(overrides overrides, const step *step, GError **error);
+bool overrides_suit(overrides overrides, const lesson *lesson, uint32_t step, GError **error);
 
 void player_go(player *player, uint32_t step);
 

@@ -16,6 +16,7 @@ typedef struct view_frame {
     bool alone;   /* no panel is beside the figure, so it carries its own legend */
     motion motion;
     const callouts *callouts; /* may be NULL */
+    bool exported;            /* so nothing in it can be pressed */
 } view_frame;
 
 /* 1 for a part on show and 0 for one hidden, and in between while it comes or goes. */

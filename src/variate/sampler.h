@@ -55,6 +55,7 @@ struct variate_sampler {
     variate_density density; /* a copy of the configuration's */
     double mean, sd;
     variate_table table;
+    method_loops sealed; /* what the loops of a sealed sampler wrap */
     word_stream streams[2];
 };
 

@@ -1,6 +1,7 @@
 #include "figure.h"
 
 #include "callouts.h"
+#include "mystery_row.h"
 
 /* The size in units that figures are laid out for. */
 enum { USUAL_WIDTH = 1090, USUAL_HEIGHT = 720 };
@@ -48,8 +49,9 @@ static view_frame within_view(const view_frame *f)
 
 static rect cut_banner(const view_frame *f, rect *area)
 {
-    const bool flawed = scene_shows(f->scene, PART_BANNER);
-    return cut_top(area, flawed ? line_height(style_of(f->c, STYLE_BODY)) + SPACE_GAP : 0);
+    const bool shown =
+        scene_shows(f->scene, PART_BANNER) || setting_applies(SETTING_GUESS, f->scene);
+    return cut_top(area, shown ? line_height(style_of(f->c, STYLE_BODY)) + SPACE_GAP : 0);
 }
 
 bool arrange_figure(void *layout, const view_frame *f, rect area)
@@ -64,7 +66,9 @@ void draw_figure(const void *layout, const view_frame *f, rect area)
 {
     canvas *c = f->c;
     const rect banner = cut_banner(f, &area), words = rect_inset(banner, SPACE_WIDE, 0);
-    if (banner.h > 0) {
+    if (setting_applies(SETTING_GUESS, f->scene)) {
+        draw_mystery_row(f, banner);
+    } else if (banner.h > 0) {
         const variate_flaw *flaw = scene_flaw(f->scene);
         g_autofree char *text =
             g_strdup_printf("**Broken on purpose: %s.**  %s", flaw->title, flaw->effect);
@@ -85,8 +89,13 @@ void draw_figure(const void *layout, const view_frame *f, rect area)
 void draw_still_figure(canvas *c, const lab *lab, const callouts *callouts, rect pixels,
                        double wanted)
 {
-    const view_frame f = {
-        c, ui_new(), lab_scene(lab), lab_results(lab), .alone = true, .callouts = callouts};
+    const view_frame f = {c,
+                          ui_new(),
+                          lab_scene(lab),
+                          lab_results(lab),
+                          .alone = true,
+                          .callouts = callouts,
+                          .exported = true};
     g_autofree void *layout = g_malloc0(view_at(f.scene->view)->layout_size);
     const rect area = canvas_enter(c, pixels, figure_scale(c->state.medium, pixels, wanted));
     arrange_figure(layout, &f, area);

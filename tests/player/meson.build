@@ -1,4 +1,4 @@
-foreach name : ['builtin', 'handout', 'slides', 'window']
+foreach name : ['builtin', 'handout', 'mystery', 'slides', 'window']
   test('lesson-' + name,
     executable('test_' + name, 'test_@0@.c'.format(name), 'classroom.c',
       dependencies: app_test_deps),

@@ -64,6 +64,7 @@ desk *desk_new(const char *settings, int32_t width, int32_t height)
 {
     const scene start = scene_from(settings);
     desk *d = g_new0(desk, 1);
+    g_random_set_seed(1); /* so that a run which takes a random mystery can be repeated */
     d->app = app_new(&start);
     d->canvas = canvas_new();
     d->folder = g_dir_make_tmp("ziglab-test-XXXXXX", NULL);

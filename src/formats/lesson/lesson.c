@@ -16,10 +16,12 @@ char *lesson_of_scene(const scene *scene)
     struct scene still = *scene;
     still.play = false;
     const setting_mask saved = scene_differences(&still) | setting_bit(SETTING_VIEW);
+    const setting_mask newer =
+        setting_bit(SETTING_PARTS) | setting_bit(SETTING_MOTION) | setting_bit(SETTING_MYSTERY);
     GString *text = g_string_new(NULL);
     /* The oldest version that can say it, for a colleague with an older program. */
     g_string_printf(text, "---\nversion: %d\n---\n\n# Saved scene\n\n```scene\n",
-                    saved & (setting_bit(SETTING_PARTS) | setting_bit(SETTING_MOTION)) ? 2 : 1);
+                    saved & newer ? 2 : 1);
     for (size_t i = 0; i < SETTING_COUNT; i++) {
         if (saved >> i & 1) {
             g_autofree char *value = setting_format(i, &still);

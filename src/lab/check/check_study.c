@@ -80,16 +80,17 @@ void check_take_feed(void *study, value_feed *feed)
 }
 
 /* With a file open, a scene gets the density, mean and sd that the file last had, and no method or
- * flaw to get in the way. */
+ * flaw to get in the way. A mystery that is started later closes the file. */
 static void resume_file(const void *study, const scene *before, scene *scene)
 {
     const check_state *state = study;
-    if (state->feed == NULL || (!state->outdated && before->view == VIEW_CHECK &&
-                                scene->method == before->method && scene->flaw == 0)) {
+    if (state->feed == NULL || (!state->outdated && scene->mystery != 0) ||
+        (!state->outdated && before->view == VIEW_CHECK && scene->method == before->method &&
+         scene->flaw == 0)) {
         return;
     }
     scene->method = scene_defaults().method;
-    scene->flaw = scene->play = 0;
+    scene->mystery = scene->guess = scene->flaw = scene->play = 0;
     if (!state->outdated) {
         scene->density = state->scene.density;
         scene->mean = state->scene.mean;
@@ -117,6 +118,9 @@ static void take_settings(void *study, const scene *scene, double seconds)
 {
     check_state *state = study;
     const struct scene *old = &state->scene;
+    if (state->feed != NULL && scene->mystery != 0) {
+        close_file(state);
+    }
     const bool other_values =
         state->feed == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
     if (state->checker == NULL || state->outdated || other_values || scene->mean != old->mean ||

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "lab/mystery.h"
 #include "numerals/shown.h"
 #include "written.h"
 
@@ -42,8 +43,9 @@ static void append_lines(method_listing *listing, const written_line *lines, uin
     }
 }
 
-method_listing listing_of(const variate_method *method, const variate_density *density,
-                          const variate_flaw *flaw)
+/* `change` may be NULL. */
+static method_listing changed_listing(const variate_method *method, const variate_density *density,
+                                      const written_flaw *change)
 {
     const written_listing *written = written_listings;
     while (!g_str_equal(written->method, method->name)) {
@@ -54,14 +56,8 @@ method_listing listing_of(const variate_method *method, const variate_density *d
     const bool symmetric = density == NULL || density->symmetric;
     method_listing sound = {.key = written->key};
     append_lines(&sound, written->lines, UINT32_MAX, symmetric);
-    if (flaw == NULL) {
+    if (change == NULL) {
         return sound;
-    }
-    const written_flaw *change = written_flaws;
-    while (!g_str_equal(change->flaw, flaw->name)) {
-        if ((++change)->flaw == NULL) {
-            g_error("flaw '%s' has no lines in src/lab/listing/written.c", flaw->name);
-        }
     }
     const uint32_t first = listing_line_of(&sound, change->first);
     const uint32_t last = listing_line_of(&sound, change->last);
@@ -71,6 +67,25 @@ method_listing listing_of(const variate_method *method, const variate_density *d
     append_lines(&flawed, change->lines, UINT32_MAX, symmetric);
     append_lines(&flawed, written->lines + last + 1, UINT32_MAX, symmetric);
     return flawed;
+}
+
+method_listing listing_of(const variate_method *method, const variate_density *density,
+                          const variate_flaw *flaw)
+{
+    const written_flaw *change = flaw != NULL ? written_flaws : NULL;
+    while (change != NULL && !g_str_equal(change->flaw, flaw->name)) {
+        if ((++change)->flaw == NULL) {
+            g_error("flaw '%s' has no lines in src/lab/listing/written.c", flaw->name);
+        }
+    }
+    return changed_listing(method, density, change);
+}
+
+method_listing scene_listing(const scene *scene)
+{
+    return mystery_is_sealed(scene)
+               ? changed_listing(scene_method(scene), scene_density(scene), &written_seal)
+               : listing_of(scene_method(scene), scene_density(scene), scene_flaw(scene));
 }
 
 /* Three decimals, or five where those would show a uniform as 0 or 1. A slope can be huge. */

@@ -5,6 +5,7 @@
 #include <variate.h>
 #include <variate/flaws.h>
 
+#include "lab/scene.h"
 #include "numerals/numeral.h"
 
 /* No listing is larger. Widths are in characters. */
@@ -26,6 +27,9 @@ typedef struct method_listing {
 /* `flaw` is NULL or one of this method's. */
 method_listing listing_of(const variate_method *method, const variate_density *density,
                           const variate_flaw *flaw);
+
+/* That of the scene's sampler, as far as it may be shown. */
+method_listing scene_listing(const scene *scene);
 
 /* The line that a step lights, or NO_LINE. */
 uint32_t listing_line_of(const method_listing *listing, variate_step_id id);

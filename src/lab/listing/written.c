@@ -215,4 +215,7 @@ const written_flaw written_flaws[] = {
         FAULTY("  G = 1", QUIET(KEEP_SCALE)))},
     {.flaw = NULL},
 };
+
+const written_flaw written_seal = {NULL, VARIATE_DO_IS_BASE, VARIATE_DO_UNDER_CURVE, LINES(
+    LINE("hidden lines, which may return x", NUMBER(SEALED)))};
 /* clang-format on */

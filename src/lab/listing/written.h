@@ -51,4 +51,7 @@ typedef struct written_flaw {
 extern const written_listing written_listings[];
 extern const written_flaw written_flaws[];
 
+/* What a sealed ziggurat shows in place of its slow path. */
+extern const written_flaw written_seal;
+
 #endif

@@ -12,7 +12,7 @@ void run_close(sampling_run *run)
 void run_restart(sampling_run *run, const scene *scene)
 {
     if (run->sampler != NULL && scene_same_stream(scene, &run->scene)) {
-        variate_reseed(run->sampler, scene->seed, 0);
+        scene_rewind_sampler(scene, run->sampler);
     } else {
         run_close(run);
         run->sampler = scene_open_sampler(scene);
@@ -72,7 +72,7 @@ void run_replay(sampling_run *run, uint64_t most)
         if (run->replayer == NULL) {
             run->replayer = scene_open_sampler(&run->scene);
         }
-        variate_reseed(run->replayer, run->scene.seed, 0);
+        scene_rewind_sampler(&run->scene, run->replayer);
         cloud_clear(&run->spare);
     }
     variate_point points[BATCH];

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "lab/mystery.h"
 #include "numerals/exact.h"
 #include "run.h"
 
@@ -262,7 +263,7 @@ static bool value(const void *study, const char *name, double *found)
         {"tested", (double)totals->outcomes[VARIATE_TESTED]},
         {"tail", (double)totals->outcomes[VARIATE_TAIL]},
         {"rejected", rejected},
-        {"wrong", (double)totals->wrong},
+        {"wrong", mystery_is_sealed(&state->scene) ? NAN : (double)totals->wrong},
         {"off-axis", (double)(results->bars.below + results->bars.above)},
         {"seen-efficiency", 1 - rejected / attempts},
         {"seen-mean", state->scene.mean + sd * totals_mean(totals)},

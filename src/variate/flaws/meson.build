@@ -1,3 +1,3 @@
 variate_sources += files(
-  'kinderman_ramage.c', 'rectangles.c', 'registry.c', 'wallace.c', 'ziggurat.c',
+  'kinderman_ramage.c', 'rectangles.c', 'registry.c', 'sealed.c', 'wallace.c', 'ziggurat.c',
 )

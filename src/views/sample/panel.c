@@ -60,7 +60,8 @@ static void draw_counts(const view_frame *f, rect *column)
     const double *exact = results->table.outcomes;
     g_autofree char *heading = g_strdup_printf(totals->attempts == 1 ? "%s attempt" : "%s attempts",
                                                show_count(totals->attempts).text);
-    panel_figure_heading(c, column, heading, "seen", scene->flaw != 0 ? "if sound" : "exact");
+    panel_figure_heading(c, column, heading, "seen",
+                         scene_flaw(scene) != NULL ? "if sound" : "exact");
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (scene_method(scene)->outcome_labels[outcome] == NULL) {
             continue;

@@ -26,4 +26,9 @@ VARIATE_API bool variate_flaw_applies(const variate_flaw *flaw, const variate_me
 VARIATE_API variate_sampler *variate_new_flawed(const variate_config *config, const char *flaw,
                                                 variate_error *error);
 
+/* A ziggurat with this flaw, or with none for NULL, whose reports do not tell which: no point is
+ * marked wrong, and one step, VARIATE_DO_SEALED, stands for all that follows a miss of the core. */
+VARIATE_API variate_sampler *variate_new_sealed(const variate_config *config, const char *flaw,
+                                                variate_error *error);
+
 #endif

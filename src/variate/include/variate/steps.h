@@ -118,7 +118,9 @@
     S(VARIATE_DO_LEAVE_TAIL, "Flaw: leave the tail", NULL) \
     S(VARIATE_DO_STAY_IN_TAIL, "Flaw: stay in the tail", NULL) \
     S(VARIATE_DO_KEEP_PAST_ZERO, "Flaw: past 0, but kept", NULL) \
-    S(VARIATE_DO_KEEP_SCALE, "Flaw: scale stays 1", NULL)
+    S(VARIATE_DO_KEEP_SCALE, "Flaw: scale stays 1", NULL) \
+    /* A sealed ziggurat */ \
+    X(VARIATE_DO_SEALED, "Hidden lines")
 /* clang-format on */
 
 typedef enum variate_step_id {

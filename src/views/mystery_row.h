@@ -1,0 +1,10 @@
+/* The row over a mystery's figure: its number, how the hunt stands, and the way to name the flaw.
+ */
+#ifndef VIEWS_MYSTERY_ROW_H
+#define VIEWS_MYSTERY_ROW_H
+
+#include "ui/frame.h"
+
+void draw_mystery_row(const view_frame *f, rect row);
+
+#endif
