@@ -65,7 +65,7 @@ static const binding bindings[] = {
 
     {.help = "Lessons", .starts_column = true},
     {'l', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_LESSONS), "Ctrl+L", .help = "Choose a lesson"},
-    {'y', 0, ALL, DO_WITH(VERB_MENU, MENU_MYSTERY), "Y", .help = "Start a mystery"},
+    {'b', CONTROL, ALL, DO_WITH(VERB_MENU, MENU_MYSTERY), "Ctrl+B", .help = "Start a mystery"},
     {KEY_PAGE_DOWN, 0, ALL, DO_WITH(VERB_LESSON, LESSON_FORWARD), "PgDn, PgUp",
      .help = "On or back, showing the answers"},
     {KEY_PAGE_UP, 0, ALL, DO_WITH(VERB_LESSON, LESSON_BACKWARD), .shown = NULL},
