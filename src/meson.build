@@ -6,6 +6,7 @@ md4c = dependency('md4c', version: '>= 0.4.8', include_type: 'system')
 json = dependency('json-c', version: '>= 0.14', include_type: 'system')
 md4c_html = dependency('md4c-html', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
+cgif = dependency('cgif', version: '>= 0.2', include_type: 'system')
 app_includes = include_directories('.')
 
 subdir('formats/sample_files')
@@ -49,13 +50,13 @@ view_sources = files(
 )
 
 # One library serves the program and its tests.
-app_deps = [glib, zlib, pango, md4c, md4c_html, variate_dep, dependency('threads')]
+app_deps = [glib, zlib, pango, md4c, md4c_html, cgif, variate_dep, dependency('threads')]
 app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,
     lesson_format_sources, program_sources, player_sources, sample_reader_sources, 
     system_sources,
-    'formats/folder.c', 'formats/output.c', 'formats/store.c',
+    'formats/folder.c', 'formats/gif.c', 'formats/output.c', 'formats/store.c',
     include_directories: app_includes,
     dependencies: app_deps,
   ),

@@ -27,6 +27,7 @@ void app_free(app *app)
         g_free(app->view_layouts[view]);
     }
     close_menu(app);
+    cancel_long_export(app);
     close_lesson(app);
     g_clear_pointer(&app->catalogue, g_ptr_array_unref);
     lab_free(app->lab);
@@ -208,7 +209,7 @@ void app_handle(app *app, const ui_event *event)
 
 static bool is_moving(const app *app)
 {
-    return app->dirty || app->animating ||
+    return app->dirty || app->animating || app->job != NULL ||
            (app->lesson.player != NULL && player_performing(app->lesson.player)) ||
            lab_playing(app->lab) || lab_working(app->lab);
 }
@@ -216,6 +217,9 @@ static bool is_moving(const app *app)
 bool app_advance(app *app, double seconds)
 {
     watch_lesson(app, seconds);
+    if (app->job != NULL) {
+        continue_long_export(app);
+    }
     const bool moving = is_moving(app);
     /* A clock of 0 would mean a still picture. */
     app->clock += CLAMP(seconds, 1e-6, longest_frame);

@@ -46,6 +46,12 @@ const callouts *app_callouts(const app *app);
 /* Has the first screen say what it shows and where to begin. */
 void app_welcome(app *app);
 
+/* Another with the same scene and lesson, at the same step and stage, which remembers nothing. */
+app *app_copy(const app *app);
+
+/* Places everything for a screen of this size, without drawing it. */
+void app_arrange_unseen(app *app, canvas *c, rect pixels);
+
 /* A clicker's onward press on a screen of this size that nobody sees; false at the end. */
 bool app_click_unseen(app *app, rect pixels);
 

@@ -128,6 +128,9 @@ static bool carry_out(app *app, command command)
     case VERB_EXPLORE:
         app->welcoming = false;
         break;
+    case VERB_CANCEL:
+        cancel_long_export(app);
+        break;
     case VERB_QUIT:
         app->requests.quit = true;
         break;

@@ -130,6 +130,9 @@ static void draw_message(const app *app, const view_frame *f, rect area)
 static void draw_floating(const app *app, const view_frame *f, rect area)
 {
     f->c->level += 2;
+    if (app->job != NULL) {
+        draw_long_export(app, f, area);
+    }
     if (menu_is_open(app)) {
         ui_begin_modal(f->ui);
         draw_menu(app, f, area);

@@ -33,7 +33,7 @@ static char *save_as(app *app, const char *stem, const char *extension, GBytes *
     return path;
 }
 
-static bool save(app *app, const char *extension, GBytes *content)
+bool save_export(app *app, const char *extension, GBytes *content)
 {
     if (content == NULL) {
         app_say(app, true, "There is not enough memory to draw the figure.");
@@ -91,6 +91,9 @@ static char *arguments_for(const samples_file *samples)
 
 bool export_from_window(app *app, export_kind kind)
 {
+    if (kind >= EXPORT_ANIMATION && kind <= EXPORT_SLIDES) {
+        return start_long_export(app, kind);
+    }
     lab_rest(app->lab);
     const bool of_file = lab_samples_path(app->lab) != NULL;
     if (kind == EXPORT_COMMAND) {
@@ -115,17 +118,18 @@ bool export_from_window(app *app, export_kind kind)
         return false;
     }
     if (kind == EXPORT_SCENE) {
-        return save(app, "md", take_text(lesson_of_scene(lab_scene(app->lab))));
+        return save_export(app, "md", take_text(lesson_of_scene(lab_scene(app->lab))));
     }
     if (kind == EXPORT_C || kind == EXPORT_PYTHON) {
         return save_program(app, kind == EXPORT_C ? PROGRAM_C : PROGRAM_PYTHON);
     }
     if (kind == EXPORT_CSV) {
-        return save(app, "csv", take_text(lab_csv(app->lab)));
+        return save_export(app, "csv", take_text(lab_csv(app->lab)));
     }
     const image_format format = kind == EXPORT_SVG   ? IMAGE_SVG
                                 : kind == EXPORT_PDF ? IMAGE_PDF
                                                      : IMAGE_PNG;
-    return save(app, image_format_name(format),
-                figure_image(app->lab, app_callouts(app), format, EXPORT_WIDTH, EXPORT_HEIGHT));
+    return save_export(
+        app, image_format_name(format),
+        figure_image(app->lab, app_callouts(app), format, EXPORT_WIDTH, EXPORT_HEIGHT));
 }

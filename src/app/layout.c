@@ -161,3 +161,13 @@ void app_arrange(app *app, canvas *c, rect pixels)
         canvas_restore(c);
     }
 }
+
+void app_arrange_unseen(app *app, canvas *c, rect pixels)
+{
+    cairo_surface_t *nowhere = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
+    cairo_t *cr = cairo_create(nowhere);
+    canvas_begin(c, cr, theme_at(THEME_LIGHT), pixels.w, pixels.h);
+    app_arrange(app, c, pixels);
+    cairo_destroy(cr);
+    cairo_surface_destroy(nowhere);
+}

@@ -29,6 +29,7 @@ void close_lesson(app *app)
     }
     g_clear_pointer(&open->player, player_free);
     g_clear_pointer(&open->content, g_bytes_unref);
+    g_bytes_unref(open->seen);
     g_free(open->name);
     slide_show_clear(&open->slides);
     *open = (lesson_state){0};
@@ -64,6 +65,23 @@ bool app_open_lesson(app *app, const char *name, const opening *how, GError **er
     return start_lesson(app, name,
                         means_builtin_lesson(name) ? builtin_lesson_index(name) : NOT_BUILT_IN, how,
                         error);
+}
+
+app *app_copy(const app *app)
+{
+    const lesson_state *open = &app->lesson;
+    struct app *copy = app_new(lab_scene(app->lab));
+
+    lesson *read = open->player != NULL ? lesson_parse(open->name, open->content, NULL) : NULL;
+    if (read != NULL) {
+        copy->lesson = (lesson_state){player_new(read, copy->lab, open->player->overrides),
+                                      g_strdup(open->name), g_bytes_ref(open->content),
+                                      .builtin = open->builtin};
+        player_go(copy->lesson.player, open->player->step);
+        player_reach(copy->lesson.player, open->player->stage);
+        lab_set_scene(copy->lab, lab_scene(app->lab));
+    }
+    return copy;
 }
 
 bool names_lesson(const char *name)
@@ -109,12 +127,7 @@ static bool click(app *app, bool onward)
 bool app_click_unseen(app *app, rect pixels)
 {
     g_autoptr(canvas) c = canvas_new();
-    cairo_surface_t *nowhere = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
-    cairo_t *cr = cairo_create(nowhere);
-    canvas_begin(c, cr, theme_at(THEME_LIGHT), pixels.w, pixels.h);
-    app_arrange(app, c, pixels);
-    cairo_destroy(cr);
-    cairo_surface_destroy(nowhere);
+    app_arrange_unseen(app, c, pixels);
     if (!lesson_is_shown(app)) {
         lab_finish(app->lab);
     }
@@ -184,16 +197,18 @@ void watch_lesson(app *app, double seconds)
     open->since_look = 0;
     g_autoptr(GBytes) content = lesson_file_bytes(open->name, NULL);
     if (content == NULL || g_bytes_get_size(content) == 0 ||
-        g_bytes_equal(content, open->content)) {
+        g_bytes_equal(content, open->seen != NULL ? open->seen : open->content)) {
         return;
     }
-    g_bytes_unref(open->content);
-    open->content = g_bytes_ref(content);
+    g_bytes_unref(open->seen);
+    open->seen = g_bytes_ref(content);
     g_autoptr(GError) error = NULL;
     lesson *read = lesson_read(open->name, content, &error);
     if (!app_report(app, error)) {
         return;
     }
+    g_bytes_unref(open->content);
+    open->content = g_bytes_ref(content);
     player_replace(open->player, read);
     slide_show_clear(&open->slides);
     g_clear_pointer(&app->message, g_free);

@@ -7,19 +7,6 @@
 
 enum { LESSONS_WIDTH = 580, HELP_WIDTH = 820, HELP_HEIGHT = 540, PARTS_WIDTH = 280 };
 
-/* The last of them are for a view that has a method. */
-enum { PROGRAM_ITEMS = 2 };
-static const menu_item export_items[] = {
-    {"Figure as PNG", .command = DO_WITH(VERB_EXPORT, EXPORT_PNG)},
-    {"Figure as SVG", .command = DO_WITH(VERB_EXPORT, EXPORT_SVG)},
-    {"Figure as PDF", .command = DO_WITH(VERB_EXPORT, EXPORT_PDF)},
-    {"Numbers as CSV", .command = DO_WITH(VERB_EXPORT, EXPORT_CSV)},
-    {"Save the scene", "Ctrl+S", .command = DO_WITH(VERB_EXPORT, EXPORT_SCENE)},
-    {"Copy as a command", "Ctrl+C", .command = DO_WITH(VERB_EXPORT, EXPORT_COMMAND)},
-    {"Method as a C program", .command = DO_WITH(VERB_EXPORT, EXPORT_C)},
-    {"Method as a Python program", .command = DO_WITH(VERB_EXPORT, EXPORT_PYTHON)},
-};
-
 bool menu_is_open(const app *app)
 {
     return app->menu.opened_by.verb != VERB_NONE;
@@ -32,7 +19,7 @@ static command first_item(const scene *scene, command menu)
         return (command)DO_SET(SETTING_GUESS, GUESS_FIRST_SUSPECT);
     }
     if (menu.verb == VERB_MENU) {
-        return export_items[0].command;
+        return (command)DO_WITH(VERB_EXPORT, EXPORT_PNG);
     }
     for (part each = 0; menu.setting == SETTING_PARTS && each < (part)PART_COUNT; each++) {
         if (scene_has_part(scene, each)) {
@@ -165,10 +152,37 @@ static void draw_parts(const app *app, const view_frame *f, rect window)
 
 static void draw_exports(const app *app, const view_frame *f, rect window)
 {
-    const bool of_method =
-        setting_applies(SETTING_METHOD, f->scene) && lab_samples_path(app->lab) == NULL;
-    draw_items(app, f, window, export_items,
-               G_N_ELEMENTS(export_items) - (of_method ? 0 : PROGRAM_ITEMS));
+    const bool own = lab_samples_path(app->lab) == NULL, of_lesson = lesson_is_shown(app);
+    const bool of_method = own && setting_applies(SETTING_METHOD, f->scene);
+    const bool of_step = of_lesson && player_step(app->lesson.player)->task_count > 0;
+    const struct {
+        const char *label, *keys;
+        export_kind kind;
+        bool offered;
+    } exports[] = {
+        {"Figure as PNG", NULL, EXPORT_PNG, true},
+        {"Figure as SVG", NULL, EXPORT_SVG, true},
+        {"Figure as PDF", NULL, EXPORT_PDF, true},
+        {"Numbers as CSV", NULL, EXPORT_CSV, true},
+        {"Save the scene", "Ctrl+S", EXPORT_SCENE, true},
+        {"Copy as a command", "Ctrl+C", EXPORT_COMMAND, true},
+        {of_step ? "This step as a GIF" : "Playing, as a GIF", NULL, EXPORT_ANIMATION,
+         own && (of_step || setting_applies(SETTING_PLAY, f->scene))},
+        {"A sweep of *n* as a GIF", NULL, EXPORT_SWEEP,
+         own && setting_applies(SETTING_LAYERS, f->scene)},
+        {"Method as a C program", NULL, EXPORT_C, of_method},
+        {"Method as a Python program", NULL, EXPORT_PYTHON, of_method},
+        {"Lesson as a PDF handout", NULL, EXPORT_HANDOUT, of_lesson},
+        {"Lesson as PDF slides", NULL, EXPORT_SLIDES, of_lesson},
+    };
+    menu_item items[G_N_ELEMENTS(exports)];
+    size_t count = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(exports); i++) {
+        items[count] = (menu_item){exports[i].label, exports[i].keys,
+                                   .command = DO_WITH(VERB_EXPORT, exports[i].kind)};
+        count += exports[i].offered;
+    }
+    draw_items(app, f, window, items, count);
 }
 
 void draw_menu(const app *app, const view_frame *f, rect window)

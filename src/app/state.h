@@ -16,6 +16,7 @@ typedef struct lesson_state {
     char *name;
     GBytes *content;
     int32_t builtin;   /* its place among the built-in lessons, or NOT_BUILT_IN for a file */
+    GBytes *seen;      /* in the file at the last look, if that differed */
     double since_look; /* at the file, in seconds */
     lesson_panel panel;
     slide_show slides;
@@ -56,6 +57,8 @@ struct app {
     ui *ui;
     app_requests requests;
     char *export_folder;
+    struct job *job; /* a long export under way, or NULL */
+    const char *job_extension;
     char *last_folder;    /* that the dialogue opened a file from */
     samples_file samples; /* the last to be opened */
     history history;
@@ -139,7 +142,14 @@ void draw_menu(const app *app, const view_frame *f, rect window);
 /* mystery_menus.c */
 command random_mystery(const scene *scene);
 
-/* export.c */
+/* long_export.c */
+bool start_long_export(app *app, export_kind kind);
+void continue_long_export(app *app);
+void cancel_long_export(app *app);
+void draw_long_export(const app *app, const view_frame *f, rect window);
+
+/* export.c. It takes the content, which is NULL if there was no memory for it. */
+bool save_export(app *app, const char *extension, GBytes *content);
 char *export_folder(const app *app);
 bool export_from_window(app *app, export_kind kind);
 

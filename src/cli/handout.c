@@ -1,6 +1,7 @@
-#include "player/handout.h"
-
 #include "opening.h"
+#include "progress.h"
+
+enum { LEAST_SLIDE_WIDTH = 640, LEAST_SLIDE_HEIGHT = 480 };
 
 static bool check_usage(const invocation *call, GError **error)
 {
@@ -20,34 +21,37 @@ static bool check_usage(const invocation *call, GError **error)
 
 static exit_status run(invocation *call, GError **error)
 {
-    g_autoptr(app) opened = check_usage(call, error) ? open_lesson(call, error) : NULL;
+    const bool slides = option_text(call, "slides") != NULL,
+               answers = option_text(call, "answers") != NULL;
+    int32_t width = SLIDE_WIDTH, height = SLIDE_HEIGHT;
+    if (!slides && option_text(call, "size") != NULL) {
+        refuse(error, "--size needs --slides; a handout is on A4");
+        return EXIT_REFUSED;
+    }
+    app *opened =
+        check_usage(call, error) &&
+                option_size(call, LEAST_SLIDE_WIDTH, LEAST_SLIDE_HEIGHT, &width, &height, error)
+            ? open_lesson(call, error)
+            : NULL;
     if (opened == NULL) {
         return EXIT_REFUSED;
     }
-    output *out = open_output(call, error);
-    if (out == NULL) {
-        return EXIT_REFUSED;
-    }
-    g_autoptr(GBytes) pdf =
-        handout_pdf(app_player(opened), option_text(call, "answers") != NULL, error);
-    if (pdf == NULL) {
-        output_discard(out);
-
-        return EXIT_REFUSED;
-    }
-    output_write(out, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf));
-    return close_output(out, error);
+    return run_job(call,
+                   slides ? slide_pages_job(opened, width, height) : handout_job(opened, answers),
+                   error);
 }
 
 const subcommand handout_command = {
     .name = "handout",
-    .usage = "ziglab handout LESSON -o OUT.pdf [--answers]",
+    .usage = "ziglab handout LESSON -o OUT.pdf [--answers] [--slides]",
     .summary = "Print a lesson, a file or a built-in one, with its figures and questions",
     .takes_operand = true,
     .options =
         {
-            {"output", 'o', "FILE", "the PDF, on A4 pages"},
+            {"output", 'o', "FILE", "the PDF"},
             {"answers", 0, NULL, "the teacher's copy, with answers and solutions"},
+            {"slides", 0, NULL, "slides, with a page for each click, answers included"},
+            {"size", 0, "WxH", "of a slide [1280x720]"},
         },
     .run = run,
 };

@@ -42,8 +42,7 @@ app *open_lesson(invocation *call, GError **error)
     return app_open_lesson(opened, call->operand, &how, error) ? g_steal_pointer(&opened) : NULL;
 }
 
-static bool check_unused(const invocation *call, const char *option, const char *need,
-                         GError **error)
+bool check_unused(const invocation *call, const char *option, const char *need, GError **error)
 {
     return option_text(call, option) == NULL || refuse(error, "--%s needs %s", option, need);
 }

@@ -1,8 +1,10 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "numerals/exact.h"
+
 #include "opening.h"
-#include "player/handout.h"
+#include "progress.h"
 #include "views/figure.h"
 
 enum { LEAST_WIDTH = 320, LEAST_HEIGHT = 200, MOST_CLICKS = 10000 };
@@ -20,7 +22,7 @@ static bool format_of_output(const char *path, image_format *format, GError **er
         }
     }
     g_autofree char *shown = printable(path);
-    return refuse(error, "cannot tell the format of '%s'. Allowed endings: .png, .svg, .pdf",
+    return refuse(error, "cannot tell the format of '%s'. Allowed endings: .png, .svg, .pdf, .gif",
                   shown);
 }
 
@@ -35,8 +37,8 @@ static bool click_through(app *app, const invocation *call, rect pixels, GError 
     if (!option_count(call, "clicks", 0, MOST_CLICKS, &clicks, error)) {
         return false;
     }
-    if (clicks > 0 && option_text(call, "present") == NULL) {
-        return refuse(error, "--clicks needs --present");
+    if (option_text(call, "present") == NULL) {
+        return check_unused(call, "clicks", "--present", error);
     }
     for (uint64_t done = 0; done < clicks; done++) {
         if (!app_click_unseen(app, pixels)) {
@@ -46,8 +48,47 @@ static bool click_through(app *app, const invocation *call, rect pixels, GError 
     return true;
 }
 
+static bool read_seconds(const invocation *call, double *seconds, GError **error)
+{
+    const char *text = option_text(call, "seconds");
+    g_autofree char *shown = printable(text != NULL ? text : "");
+    return text == NULL ||
+           (parse_real(text, seconds) && *seconds >= 0.1 && *seconds <= ANIMATION_MOST_SECONDS) ||
+           refuse(error, "seconds '%s' is not a number from 0.1 to %d", shown,
+                  ANIMATION_MOST_SECONDS);
+}
+
+static exit_status record(invocation *call, GError **error)
+{
+    animation_plan plan = {800, 450, .slides = option_text(call, "present") != NULL};
+    uint64_t sweep_to = 0;
+    if (!option_size(call, LEAST_WIDTH, LEAST_HEIGHT, &plan.width, &plan.height, error) ||
+        !read_seconds(call, &plan.seconds, error) ||
+        !option_count(call, "sweep", LEAST_LAYERS, MOST_LAYERS, &sweep_to, error) ||
+        !check_unused(call, "window", "a still picture", error) ||
+        !check_unused(call, "clicks", "a still picture", error)) {
+        return EXIT_REFUSED;
+    }
+    plan.sweep_to = (uint32_t)sweep_to;
+    /* As in the window, the points fall from the first unless a count is given. */
+    if (sweep_to == 0 && !(call->given & setting_bit(SETTING_ATTEMPTS))) {
+        call->scene.attempts = 0;
+    }
+    app *opened = open_app(call, error);
+    return opened != NULL ? run_job(call, animation_job(opened, plan, error), error) : EXIT_REFUSED;
+}
+
 static exit_status run(invocation *call, GError **error)
 {
+    const char *path = option_text(call, "output"),
+               *ending = path != NULL ? strrchr(path, '.') : NULL;
+    if (ending != NULL && g_ascii_strcasecmp(ending, ".gif") == 0) {
+        return record(call, error);
+    }
+    if (!check_unused(call, "seconds", "a GIF as the output", error) ||
+        !check_unused(call, "sweep", "a GIF as the output", error)) {
+        return EXIT_REFUSED;
+    }
     image_format format = IMAGE_PNG;
     int32_t width = 1600, height = 900;
     if (!format_of_output(option_text(call, "output"), &format, error) ||
@@ -93,17 +134,19 @@ static exit_status run(invocation *call, GError **error)
 
 const subcommand render_command = {
     .name = "render",
-    .usage = "ziglab render [SETTINGS] [FILE] -o OUT.png|svg|pdf [--size WxH] [--step K] "
-             "[--window] [--present]",
+    .usage = "ziglab render [SETTINGS] [FILE] -o OUT.png|svg|pdf|gif [--size WxH] [--step K] "
+             "[--window] [--present] [--seconds S] [--sweep N]",
     .summary = "Draw the figure to a file; needs no display",
     .takes_operand = true,
     .options =
         {
             {"output", 'o', "FILE", "the image; its ending gives the format"},
-            {"size", 0, "WxH", "in pixels [1600x900]"},
+            {"size", 0, "WxH", "in pixels [1600x900; 800x450 for a GIF]"},
             FILE_OPTIONS,
             {"window", 0, NULL, "draw the whole window, not the figure alone"},
             {"present", 0, NULL, "draw the slide, as it is presented"},
+            {"seconds", 0, "S", "a GIF's length [5, or as long as the step or sweep takes]"},
+            {"sweep", 0, "N", "a GIF of the layers going to N"},
             {"clicks", 0, "N", "with --present, after N presses of a clicker [0]"},
         },
     .run = run,

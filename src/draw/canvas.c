@@ -49,6 +49,7 @@ void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, doub
     c->raster = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
     c->state = (canvas_state){.opacity = 1, .scale = 1, .clip = {0, 0, width, height}};
     c->depth = c->level = 0;
+    c->least_text = 0;
     g_array_set_size(c->boxes, 0);
     text_cache_age(c->texts);
     set_line_style(cr);

@@ -51,6 +51,7 @@ typedef struct canvas {
     cairo_t *cr;
     const theme *theme;
     bool raster;
+    double least_text; /* pixels; 0 but on paper */
     canvas_state state, saved[CANVAS_DEPTH];
     uint32_t depth;
     uint32_t level;    /* raised for what floats over the rest: menus, tips */

@@ -1,5 +1,7 @@
 #include "markup.h"
 
+#include <math.h>
+
 #include <stdint.h>
 #include <string.h>
 
@@ -20,7 +22,8 @@ static void add_tabular_figures(PangoAttrList *list, const char *text)
     }
 }
 
-static void strip_emphasis(const char *text, GString *bare, PangoAttrList *list, double size)
+static void strip_emphasis(const char *text, GString *bare, PangoAttrList *list, double size,
+                           double least)
 {
     const size_t closed = SIZE_MAX;
     size_t italic = closed, bold = closed, script = closed;
@@ -41,7 +44,8 @@ static void strip_emphasis(const char *text, GString *bare, PangoAttrList *list,
             rise = *at++ == '^' ? 0.38 : -0.2;
             script = bare->len;
         } else if (*at == '}' && script != closed) {
-            add_span(list, pango_attr_scale_new(0.75), script, bare->len);
+            add_span(list, pango_attr_scale_new(fmin(fmax(0.75, least / size), 1)), script,
+                     bare->len);
             add_span(list, pango_attr_rise_new((int)(rise * size) * PANGO_SCALE), script,
                      bare->len);
             script = closed;
@@ -51,13 +55,13 @@ static void strip_emphasis(const char *text, GString *bare, PangoAttrList *list,
     }
 }
 
-void markup_apply(PangoLayout *layout, const char *text, bool plain, double size)
+void markup_apply(PangoLayout *layout, const char *text, bool plain, double size, double least)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_autoptr(GString) bare = g_string_new(plain ? valid : NULL);
     PangoAttrList *list = pango_attr_list_new();
     if (!plain) {
-        strip_emphasis(valid, bare, list, size);
+        strip_emphasis(valid, bare, list, size, least);
     }
     add_tabular_figures(list, bare->str);
     add_span(list, pango_attr_insert_hyphens_new(FALSE), 0, bare->len);

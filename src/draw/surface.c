@@ -10,7 +10,7 @@ const char *image_format_name(size_t format)
     return format < G_N_ELEMENTS(names) ? names[format] : NULL;
 }
 
-cairo_status_t append_to_string(void *string, const unsigned char *data, unsigned int length)
+static cairo_status_t append_to_string(void *string, const unsigned char *data, unsigned int length)
 {
     g_string_append_len(string, (const char *)data, length);
     return CAIRO_STATUS_SUCCESS;
@@ -57,4 +57,30 @@ GBytes *paint_image(image_format format, int32_t width, int32_t height, const th
         g_string_insert(file, g_strrstr(file->str, "</svg>") - file->str, svg_text->str);
     }
     return sound ? g_string_free_to_bytes(g_steal_pointer(&file)) : NULL;
+}
+
+pdf pdf_begin(rect page, double points_per_pixel, const char *title)
+{
+    GString *file = g_string_new(NULL);
+    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
+        append_to_string, file, page.w * points_per_pixel, page.h * points_per_pixel);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+    cairo_surface_set_device_scale(surface, points_per_pixel, points_per_pixel);
+    const pdf begun = {cairo_create(surface), file};
+    cairo_surface_destroy(surface);
+    return begun;
+}
+
+GBytes *pdf_finish(pdf *pdf)
+{
+    if (pdf->cr == NULL) {
+        return NULL;
+    }
+    const bool drawn = cairo_status(pdf->cr) == CAIRO_STATUS_SUCCESS;
+    cairo_surface_t *surface = cairo_get_target(pdf->cr);
+    cairo_surface_finish(surface);
+    const bool sound = drawn && cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
+    g_clear_pointer(&pdf->cr, cairo_destroy);
+    g_autoptr(GBytes) file = g_string_free_to_bytes(pdf->file);
+    return sound ? g_steal_pointer(&file) : NULL;
 }

@@ -15,7 +15,15 @@ typedef void paint_function(canvas *c, rect pixels, void *context);
 GBytes *paint_image(image_format format, int32_t width, int32_t height, const theme *theme,
                     paint_function *paint, void *context);
 
-/* A cairo_write_func_t that appends to a GString. */
-cairo_status_t append_to_string(void *string, const unsigned char *data, unsigned int length);
+/* A PDF of several pages: draw on `cr`, in pixels, and show each page. */
+typedef struct pdf {
+    cairo_t *cr;
+    GString *file;
+} pdf;
+
+pdf pdf_begin(rect page, double points_per_pixel, const char *title);
+
+/* NULL if cairo failed, or if it has been finished already. */
+GBytes *pdf_finish(pdf *pdf);
 
 #endif

@@ -65,7 +65,7 @@ void text_cache_age(text_cache *cache)
 /* Whole sizes keep the number of fonts loaded small. */
 static int32_t pixel_size(const canvas *c, text_style style)
 {
-    return (int32_t)fmax(round(style.size * c->state.scale), 1);
+    return (int32_t)fmax(round(style.size * c->state.scale), fmax(c->least_text, 1));
 }
 
 PangoLayout *text_new_layout(canvas *c, text_style style)
@@ -98,7 +98,7 @@ static PangoLayout *find_layout(canvas *c, text_style style, double width, const
         g_object_ref(layout);
     } else {
         layout = text_new_layout(c, style);
-        markup_apply(layout, text, style.plain, pixel_size(c, style));
+        markup_apply(layout, text, style.plain, pixel_size(c, style), c->least_text);
         pango_layout_set_single_paragraph_mode(layout, width <= 0);
         if (width != 0) {
             pango_layout_set_width(layout, MAX(abs(pixels), 1) * PANGO_SCALE);

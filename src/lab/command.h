@@ -45,6 +45,7 @@ typedef enum verb {
     VERB_PICK,   /* a number: an entry of the folder on show */
     VERB_VISIT,  /* a number: a recent file or a usual folder */
     VERB_COLUMN, /* a number: one of those offered, or the next for all */
+    VERB_CANCEL, /* a long export */
     VERB_DISMISS,
     VERB_ESCAPE,
     VERB_PRESENT,
@@ -102,6 +103,10 @@ typedef enum export_kind {
     EXPORT_CSV,
     EXPORT_SCENE,
     EXPORT_COMMAND,
+    EXPORT_ANIMATION,
+    EXPORT_SWEEP,
+    EXPORT_HANDOUT,
+    EXPORT_SLIDES,
     EXPORT_C,
     EXPORT_PYTHON,
 } export_kind;

@@ -1,6 +1,7 @@
 #include "cards.h"
 
 #include "blocks.h"
+#include "excerpt.h"
 #include "ui/controls.h"
 
 enum { BADGE_WIDTH = 26 };
@@ -85,7 +86,10 @@ static void draw_label(const card *k, pen pen, rect row)
     const bool question = k->task->kind == BLOCK_QUESTION;
     const bool judged = k->done && k->result != TASK_SHOWN;
     const bool well = judged && (!question || k->task->answers[k->result].right);
-    const char *asking = question ? "Predict" : k->task->kind == BLOCK_GOAL ? "Try it" : "Exercise";
+    const char *asking = question                      ? "Predict"
+                         : k->task->kind != BLOCK_GOAL ? "Exercise"
+                         : pen.ui != NULL              ? "Try it"
+                                                       : "At the computer";
     const char *label = !judged     ? asking
                         : !question ? "Goal reached"
                         : well      ? "Right"
@@ -147,7 +151,10 @@ static double draw_content(const card *k, pen pen, rect area)
     if (!pen.dry) {
         draw_label(k, pen, label);
     }
-    put_prose(pen, &column, style_of(pen.c, STYLE_PROSE), k->task->text, SPACE_GAP);
+    g_autoptr(GPtrArray) reworded = g_ptr_array_new_with_free_func(g_free);
+    put_prose(pen, &column, style_of(pen.c, STYLE_PROSE),
+              pen.ui != NULL ? k->task->text : without_key_presses(reworded, k->task->text),
+              SPACE_GAP);
     if (k->task->kind == BLOCK_GOAL && !k->done && pen.ui != NULL) {
         draw_goal_controls(k, pen, &column);
     } else if (k->task->kind == BLOCK_EXERCISE && k->done) {

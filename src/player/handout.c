@@ -1,53 +1,87 @@
 #include "handout.h"
 
-#include <cairo-pdf.h>
-
 #include "blocks.h"
 #include "views/figure.h"
 
 /* In pixels, of which a printer's point has four, so that snapping to them does not show. */
 enum {
     PIXELS_PER_POINT = 4,
+    LEAST_TEXT = 8 * PIXELS_PER_POINT,
     PAGE_WIDTH = 2381,
     PAGE_HEIGHT = 3368,
     SIDE_MARGIN = 220,
     END_MARGIN = 170,
-    FIGURE_HEIGHT = 940,
     FIGURE_GAP = 30,
-    STEP_GAP = 36,
-
+    STEP_GAP = 40,
 };
 
-/* Pixels to the unit: the text comes to 10 points. */
-static const double text_scale = 2.375, figure_wanted = 2;
+/* Pixels to the unit: prose comes to 10.5 points, and a figure's least text to 8. */
+static const double text_scale = 2.5, figure_unit = (double)LEAST_TEXT / SLIDE_LEAST_TEXT;
+static const double tallest_figure = 1.25 * SLIDE_FIGURE_LEAST_HEIGHT;
+
+typedef struct plate {
+    scene scene;
+    callouts callouts;
+    uint32_t step;
+} plate;
 
 typedef struct press {
     player *player;
+    const char *name;
     canvas *c;
     bool answers;
     uint32_t page;
-    rect free; /* pixels left on it */
+    rect free;      /* pixels left on it */
+    GArray *plates; /* the figures so far; those from `printed` on wait for room */
+    guint printed;
+    lab *studio; /* where they are worked out, so that one can wait while the lesson goes on */
     GError *error;
 } press;
 
 static const rect whole_page = {0, 0, PAGE_WIDTH, PAGE_HEIGHT};
-
-static void finish_scene(press *p)
-{
-    if (p->error == NULL && check_drawable(lab_scene(p->player->lab), &p->error)) {
-        lab_finish(p->player->lab);
-    }
-}
 
 static rect text_block(void)
 {
     return rect_inset(whole_page, SIDE_MARGIN, END_MARGIN);
 }
 
-static rect enter_at(press *p, rect pixels, double scale)
+/* A column that starts at `pixels` and has no end. */
+static rect enter_at(press *p, rect pixels)
 {
-    canvas_enter(p->c, whole_page, scale);
-    return (rect){pixels.x / scale, pixels.y / scale, pixels.w / scale, 1e6};
+    canvas_enter(p->c, whole_page, text_scale);
+    return (rect){pixels.x / text_scale, pixels.y / text_scale, pixels.w / text_scale, 1e6};
+}
+
+static void leave_at(press *p, rect column)
+{
+    canvas_restore(p->c);
+    cut_top(&p->free, column.y * text_scale - p->free.y);
+}
+
+/* Prints the figures that are waiting, while there is room. */
+static void print_plates(press *p)
+{
+    const double caption = line_height(style_of(p->c, STYLE_NOTE)) * text_scale;
+    for (; p->printed < p->plates->len; p->printed++) {
+        const plate *next = &g_array_index(p->plates, plate, p->printed);
+        const double height = fmin(p->free.h - caption, tallest_figure * figure_unit);
+        if (height < SLIDE_FIGURE_LEAST_HEIGHT * figure_unit + 1) {
+            return;
+        }
+        lab_set_scene(p->studio, &next->scene);
+        lab_finish(p->studio);
+        const rect frame = cut_top(&p->free, height);
+        p->c->state.medium = MEDIUM_SLIDE;
+        draw_still_figure(p->c, p->studio, &next->callouts, frame, figure_unit);
+        p->c->state.medium = MEDIUM_WINDOW;
+        outline_rect(p->c, frame, p->c->theme->rule, 2);
+        rect column = enter_at(p, p->free);
+        g_autofree char *words = g_strdup_printf("Figure %u. To see it live: ziglab %s --step %u",
+                                                 p->printed + 1, p->name, next->step + 1);
+        put_line(p->c, &column, as_plain(style_of(p->c, STYLE_NOTE)), words);
+        leave_at(p, column);
+        cut_top(&p->free, FIGURE_GAP);
+    }
 }
 
 static void start_page(press *p, cairo_t *cr)
@@ -58,18 +92,20 @@ static void start_page(press *p, cairo_t *cr)
     }
     /* A step's own theme is for the screen. */
     canvas_begin(c, cr, theme_at(p->player->chosen_look.theme), PAGE_WIDTH, PAGE_HEIGHT);
+    c->least_text = LEAST_TEXT;
     fill_rect(c, whole_page, c->theme->paper);
     p->free = text_block();
-    rect foot = enter_at(p, (rect){p->free.x, rect_bottom(p->free) + 30, p->free.w, 0}, text_scale);
+    rect foot = enter_at(p, (rect){p->free.x, rect_bottom(p->free) + FIGURE_GAP, p->free.w, 0});
     foot.h = line_height(style_of(c, STYLE_NOTE));
     put_right(c, &foot, style_of(c, STYLE_NOTE), show_count(p->page).text);
     put_left(c, &foot, as_plain(style_of(c, STYLE_NOTE)), p->player->lesson->title);
     canvas_restore(c);
+    print_plates(p);
 }
 
 static void make_room(press *p, double height)
 {
-    if (height > p->free.h && p->free.h < text_block().h) {
+    while (height > p->free.h && p->free.h < text_block().h) {
         start_page(p, p->c->cr);
     }
 }
@@ -78,8 +114,7 @@ static void print_title(press *p)
 {
     canvas *c = p->c;
     const lesson *lesson = p->player->lesson;
-    rect column = enter_at(p, p->free, text_scale);
-    const double top = column.y;
+    rect column = enter_at(p, p->free);
     g_autoptr(GString) about = g_string_new("Ziggurat Lab");
     if (lesson->minutes > 0) {
         g_string_append_printf(about, "  ·  %u min", lesson->minutes);
@@ -88,130 +123,189 @@ static void print_title(press *p)
     put_line(c, &column, in_colour(style_of(c, STYLE_BODY), c->theme->accent), about->str);
     put_paragraph(c, &column, as_plain(style_of(c, STYLE_DISPLAY)), lesson->title);
     if (lesson->summary != NULL) {
-        const text_style summary = as_plain(in_colour(style_of(c, STYLE_PROSE), c->theme->muted));
-        put_paragraph(c, &column, summary, lesson->summary);
+        put_paragraph(c, &column, as_plain(in_colour(style_of(c, STYLE_PROSE), c->theme->muted)),
+                      lesson->summary);
     }
-    rule_across(c, column.x, rect_right(column), column.y + 6, c->theme->outline);
+    rule_across(c, column.x, rect_right(column), column.y + SPACE_HAIR, c->theme->outline);
+    leave_at(p, column);
+    cut_top(&p->free, STEP_GAP);
+}
+
+/* Whether `fuller` shows all that `scene` does, give or take how many points there are. */
+static bool includes(const scene *fuller, const scene *scene)
+{
+    const setting_mask slight = LOOK_SETTINGS | setting_bit(SETTING_PARTS) |
+                                setting_bit(SETTING_ATTEMPTS) | setting_bit(SETTING_PLAY) |
+                                setting_bit(SETTING_RATE) | setting_bit(SETTING_HIGHLIGHT);
+    const bool count_matters = scene->line > 0 || scene->view == VIEW_CHECK;
+    const bool enough = count_matters ? scene->attempts == fuller->attempts
+                                      : scene->attempts <= 10 * fuller->attempts;
+    return (scene_changes(fuller, scene) & ~slight) == 0 && enough &&
+           (scene_parts(scene) & ~scene_parts(fuller)) == 0;
+}
+
+static bool adds_labels(const callouts *labels, const callouts *shown)
+{
+    uint64_t lacking = 0;
+    for (uint32_t i = 0; i < labels->count; i++) {
+        lacking |= part_bit(labels->items[i].target);
+    }
+    for (uint32_t i = 0; i < shown->count; i++) {
+        lacking &= ~part_bit(shown->items[i].target);
+    }
+    return lacking != 0;
+}
+
+/* The present figure's number. A figure that is built up is printed once, as it ends. */
+static guint add_plate(press *p)
+{
+    const player *player = p->player;
+    const step *step = player_step(player);
+    plate wanted = {player->home, step->stages[player->stage].callouts, player->step};
+    for (uint32_t stage = player->stage;
+         stage < step->task_count && step->stages[stage].task->kind == BLOCK_CUE &&
+         includes(&player->scenes[stage + 1], &wanted.scene);
+         stage++) {
+        wanted.scene = player->scenes[stage + 1];
+        wanted.callouts = step->stages[stage + 1].callouts.count > 0
+                              ? step->stages[stage + 1].callouts
+                              : wanted.callouts;
+    }
+    for (guint i = p->plates->len; i-- > 0;) {
+        const plate *earlier = &g_array_index(p->plates, plate, i);
+        if (includes(&earlier->scene, &wanted.scene) &&
+            !adds_labels(&wanted.callouts, &earlier->callouts)) {
+            return i + 1;
+        }
+    }
+    if (p->error == NULL && check_drawable(&wanted.scene, &p->error)) {
+        wanted.scene.play = false;
+        g_array_append_val(p->plates, wanted);
+    }
+    return p->plates->len;
+}
+
+static double set_heading(press *p, guint figure, bool dry)
+{
+    canvas *c = p->c;
+    rect column = enter_at(p, p->free), row = column;
+    const text_style style = in_colour(style_of(c, STYLE_PROSE_TITLE), c->theme->accent);
+    g_autofree char *reference = g_strdup_printf("Figure %u", figure);
+    const numeral number = show_count(p->player->step + 1);
+    row.h = 1.22 * style.size;
+    cut_left(&column, text_width(c, style, number.text) + SPACE_PAD);
+    cut_right(&column, text_width(c, style_of(c, STYLE_NOTE), reference) + SPACE_PAD);
+    if (!dry) {
+        put_left(c, &row, style, number.text);
+        put_right(c, &row, style_of(c, STYLE_NOTE), reference);
+    }
+    const double height = fmax(draw_step_title(p->player, c, column, dry), line_height(style));
     canvas_restore(c);
-    cut_top(&p->free, (column.y - top) * text_scale + STEP_GAP);
+    return height * text_scale;
 }
 
-static void print_figure(press *p)
+static double set_block(press *p, uint32_t index, rect pixels, bool dry)
 {
-    finish_scene(p);
-    make_room(p, FIGURE_HEIGHT);
-    const rect frame = cut_top(&p->free, FIGURE_HEIGHT);
-    cut_top(&p->free, FIGURE_GAP);
-    draw_still_figure(p->c, p->player->lab, player_callouts(p->player), frame, figure_wanted);
-    outline_rect(p->c, frame, p->c->theme->rule, 2);
-}
-
-static double heading_height(press *p, bool dry)
-{
-    rect column = enter_at(p, p->free, text_scale);
-    const text_style style = in_colour(style_of(p->c, STYLE_PROSE_TITLE), p->c->theme->accent);
-    g_autofree char *number = g_strdup_printf("%u", p->player->step + 1);
-    const rect taken =
-        (dry ? text_place : text_draw)(p->c, column.x, column.y + 0.61 * style.size, style, number);
-    cut_left(&column, taken.w + SPACE_PAD);
-    const double height = fmax(draw_step_title(p->player, p->c, column, dry), 1.6 * style.size);
+    const double height = draw_block(p->player, p->c, NULL, enter_at(p, pixels), index, dry);
     canvas_restore(p->c);
     return height * text_scale;
 }
 
-static double block_height(press *p, uint32_t index, double scale, bool dry)
-{
-    const double height =
-        draw_block(p->player, p->c, NULL, enter_at(p, p->free, scale), index, dry);
-    canvas_restore(p->c);
-    return height * scale;
-}
-
-/* A block is never split, so one that is taller than a page is set smaller. */
+/* A block that is taller than a page is drawn on each, moved up, with a line or two shown twice. */
 static void print_block(press *p, uint32_t index)
 {
-    double scale = text_scale;
-    while (block_height(p, index, scale, true) > text_block().h && scale > 0.25) {
-        scale *= 0.9;
+    const double height = set_block(p, index, p->free, true),
+                 overlap = 2 * line_height(style_of(p->c, STYLE_PROSE)) * text_scale;
+    make_room(p, fmin(height - SPACE_PAD * text_scale, text_block().h));
+    for (double done = 0;;) {
+        const bool last = height - done - SPACE_PAD * text_scale <= p->free.h;
+        canvas_clip(p->c, rect_inset(p->free, -SIDE_MARGIN / 2.0, 0));
+        set_block(p, index, (rect){p->free.x, p->free.y - done, p->free.w, 0}, false);
+        canvas_restore(p->c);
+        done += cut_top(&p->free, height - done).h - overlap;
+        if (last) {
+            return;
+        }
+        make_room(p, text_block().h);
     }
-    make_room(p, block_height(p, index, scale, true));
-    cut_top(&p->free, block_height(p, index, scale, false));
 }
 
-static bool changes_scene(const step *step, const block *task)
+static void follow_figure(press *p, guint *figure)
 {
-    return step->stages[task->stage + 1].own || task->goal.changes != NULL ||
-           task->goal.command.verb != VERB_NONE;
+    const guint now = add_plate(p);
+    if (now != *figure && p->error == NULL) {
+        print_plates(p);
+    }
+    /* The text must say so where the figure that it is about is not the one just above. */
+    if (now != *figure && now != p->printed) {
+        g_autofree char *words = g_strdup_printf("Now see figure %u.", now);
+        make_room(p, 2 * line_height(style_of(p->c, STYLE_PROSE)) * text_scale);
+        rect column = enter_at(p, p->free);
+        put_line(p->c, &column, style_of(p->c, STYLE_NOTE), words);
+        leave_at(p, column);
+    }
+    *figure = now;
 }
 
 static void print_step(press *p, uint32_t index)
 {
     player *player = p->player;
     player_go(player, index);
-    finish_scene(p);
     const step *step = player_step(player);
-    const bool figure = index == 0 || step->stages[0].own;
-    /* A question belongs on the page of its figure. */
-    double opening = heading_height(p, true) + (figure ? FIGURE_HEIGHT + FIGURE_GAP : 0);
-    for (uint32_t i = 0; i < step->block_count && step->blocks[i]->stage == 0; i++) {
-        opening += block_height(p, i, text_scale, true);
-    }
-    make_room(p, opening);
-    cut_top(&p->free, heading_height(p, false));
-    if (figure) {
-        print_figure(p);
-    }
-    for (uint32_t i = 0; i < step->block_count; i++) {
+    const guint waiting = p->plates->len;
+    const double first = step->block_count > 0 ? set_block(p, 0, p->free, true) : 0;
+    make_room(p, set_heading(p, waiting, true) + fmin(first, text_block().h / 2));
+    guint figure = add_plate(p);
+    cut_top(&p->free, set_heading(p, figure, false));
+    print_plates(p);
+    for (uint32_t i = 0; i < step->block_count && p->error == NULL; i++) {
         const block *block = step->blocks[i];
-        const bool task = block == step->stages[block->stage].task;
-        const bool open = block->stage == player->stage;
+        const bool task = block == step->stages[block->stage].task,
+                   open = block->stage == player->stage;
         const bool shown = task && (p->answers || (open && block->kind == BLOCK_CUE));
         player->solved[i] = p->answers;
         if (shown && block->kind == BLOCK_QUESTION) {
             player_show(player);
         }
-        if (open || task || block->kind == BLOCK_EXERCISE) {
+        if (check_drawable(lab_scene(player->lab), &p->error) &&
+            (open || task || block->kind == BLOCK_EXERCISE)) {
+            lab_finish(player->lab);
             print_block(p, i);
         }
         if (shown && block->kind != BLOCK_QUESTION) {
             player_show(player);
         }
-        if (shown && changes_scene(step, block)) {
-            print_figure(p);
+        if (shown && p->error == NULL) {
+            follow_figure(p, &figure);
         }
     }
     cut_top(&p->free, STEP_GAP);
 }
 
-GBytes *handout_pdf(player *player, bool answers, GError **error)
+GBytes *handout_pdf(player *player, const char *name, bool answers, GError **error)
 {
-    g_autoptr(GString) file = g_string_new(NULL);
     g_autoptr(canvas) c = canvas_new();
-    const double point = 1.0 / PIXELS_PER_POINT;
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
-        append_to_string, file, PAGE_WIDTH * point, PAGE_HEIGHT * point);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, player->lesson->title);
-    cairo_surface_set_device_scale(surface, point, point);
-    cairo_t *cr = cairo_create(surface);
+    g_autoptr(GArray) plates = g_array_new(FALSE, FALSE, sizeof(plate));
+    g_autoptr(lab) studio = lab_new(&player->chosen_look);
+    g_autofree char *base = g_filename_display_basename(name);
+    g_autofree char *quoted =
+        g_regex_match_simple("^[\\w.-]+$", base, 0, 0) ? g_strdup(base) : g_shell_quote(base);
+    pdf file = pdf_begin(whole_page, 1.0 / PIXELS_PER_POINT, player->lesson->title);
+    press p = {player, quoted, c, answers, .plates = plates, .studio = studio};
     player->paced = false;
-    press p = {player, c, .answers = answers};
-    start_page(&p, cr);
+    start_page(&p, file.cr);
     print_title(&p);
     for (uint32_t i = 0; i < player->lesson->step_count && p.error == NULL; i++) {
         print_step(&p, i);
     }
-    bool sound = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
-    cairo_destroy(cr);
-    cairo_surface_finish(surface);
-    sound = sound && cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
-    cairo_surface_destroy(surface);
+    while (p.error == NULL && p.printed < plates->len) {
+        start_page(&p, file.cr);
+    }
+    g_autoptr(GBytes) pages = pdf_finish(&file);
     if (p.error != NULL) {
         g_propagate_prefixed_error(error, p.error, "step %u: ", player->step + 1);
-        return NULL;
-    }
-    if (!sound) {
+    } else if (pages == NULL) {
         refuse(error, "there is not enough memory to draw the handout");
-        return NULL;
     }
-    return g_string_free_to_bytes(g_steal_pointer(&file));
+    return p.error == NULL ? g_steal_pointer(&pages) : NULL;
 }

@@ -5,6 +5,6 @@
 #include "player.h"
 
 /* The students' copy leaves out what follows a question or a goal, since that gives it away. */
-GBytes *handout_pdf(player *player, bool answers, GError **error);
+GBytes *handout_pdf(player *player, const char *name, bool answers, GError **error);
 
 #endif

@@ -34,7 +34,7 @@ static box set_glyphs(maths_style style, const char *text, bool italic, bool pla
     if (plain) {
         pango_layout_set_text(layout, text, -1);
     } else {
-        markup_apply(layout, text, false, style.size);
+        markup_apply(layout, text, false, style.size, c->least_text);
     }
     return box_of_layout(layout);
 }

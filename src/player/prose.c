@@ -167,7 +167,8 @@ static void add_value(compositor *k, const span *s)
         const size_t before = k->text->len;
         if (*at == '^') {
             g_string_append_len(k->text, at + 2, (gssize)strlen(at) - 3);
-            mark_since(k, before, pango_attr_scale_new(0.75));
+            mark_since(k, before,
+                       pango_attr_scale_new(fmax(0.75, k->style.least_size / k->style.size)));
             mark_since(k, before, pango_attr_rise_new((int)(0.38 * k->style.size) * PANGO_SCALE));
             break;
         }
@@ -240,8 +241,8 @@ static prose *compose(pen pen, text_style style, double size, double width, cons
     set->layout = text_new_layout(pen.c, style);
     set->insets = g_array_new(FALSE, FALSE, sizeof(inset));
     set->mentions = g_array_new(FALSE, FALSE, sizeof(mention));
-    const double least =
-        on_slide(pen.c) ? fmin(ceil(SLIDE_LEAST_TEXT * pen.c->state.scale), size) : 0;
+    const double least = on_slide(pen.c) ? fmin(ceil(SLIDE_LEAST_TEXT * pen.c->state.scale), size)
+                                         : pen.c->least_text;
     g_autoptr(GString) text = g_string_new(NULL);
     compositor k = {text,
                     pango_attr_list_new(),

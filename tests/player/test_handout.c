@@ -30,7 +30,7 @@ static bool has_words(const char *pages, const char *words)
 /* What pdfinfo says, and then the text. */
 static char *printed(desk *d, bool answers)
 {
-    g_autoptr(GBytes) pdf = handout_pdf(app_player(d->app), answers, NULL);
+    g_autoptr(GBytes) pdf = handout_pdf(app_player(d->app), "lesson.md", answers, NULL);
     g_autofree char *path = g_build_filename(d->folder, "handout.pdf", NULL);
     assert_true(g_file_set_contents(path, g_bytes_get_data(pdf, NULL),
                                     (gssize)g_bytes_get_size(pdf), NULL));
@@ -90,7 +90,7 @@ static void an_endless_run_is_refused(void **state)
     assert_true(g_file_set_contents(path, "Wait.\n```goal\nwhen: attempts = 10^14\n```", -1, NULL));
     desk_send(d, (ui_event){EVENT_DROP, .text = path});
     g_autoptr(GError) error = NULL;
-    assert_null(handout_pdf(app_player(d->app), true, &error));
+    assert_null(handout_pdf(app_player(d->app), "lesson.md", true, &error));
     assert_contains(error->message, "step 1: attempts '100000000000000' is too many");
 }
 
