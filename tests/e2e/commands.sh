@@ -30,7 +30,7 @@ case_bad_usage_names_the_cause() {
     exits 2 "--count" ziglab sample --count
     exits 2 "count '-1'" ziglab sample --count -1
     exits 2 "size '9x9'" ziglab render -o a.png --size 9x9
-    exits 2 ".png, .svg, .pdf" ziglab render -o a.gif
+    exits 2 ".png, .svg, .pdf" ziglab render -o a.jpg
     exits 2 "1e10" ziglab render -o a.png --attempts 1e14
     exits 2 "unexpected argument 'x'" ziglab table x
     [[ ! -e a.png && ! -s out ]]

@@ -33,7 +33,7 @@ case_links_lead_somewhere() {
         while read -r target; do
             [[ -e $(dirname "$page")/$target ]] || fail "$page links to $target"
             links=$((links + 1))
-        done < <(grep -o '\]([^)#:]*' "$page" | cut -c 3- | sed '/^$/d')
+        done < <(grep -o '\]([^)#]*' "$page" | cut -c 3- | sed '/^$/d; /:/d')
     done
     ((links > 20))
 }

@@ -94,12 +94,45 @@ static void an_endless_run_is_refused(void **state)
     assert_contains(error->message, "step 1: attempts '100000000000000' is too many");
 }
 
+static guint files_exported(const desk *d)
+{
+    g_autoptr(GDir) folder = g_dir_open(d->folder, 0, NULL);
+    guint count = 0;
+    while (g_dir_read_name(folder) != NULL) {
+        count++;
+    }
+    return count;
+}
+
+static void a_long_export_shows_progress_and_can_be_cancelled(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new(TEST_DATA "/lessons/version-2.md", 1024, 640);
+    desk_click(d, "menu export");
+    desk_click(d, "export animation");
+    desk_wait(d, 0.05);
+    assert_true(desk_shows(d, "Exporting"));
+    assert_false(desk_command(d, "export slides"));
+    desk_click(d, "cancel");
+    assert_false(desk_shows(d, "Exporting"));
+    assert_int_equal(files_exported(d), 0);
+
+    assert_true(desk_command(d, "export slides"));
+    while (desk_shows(d, "Exporting")) {
+        desk_wait(d, 0.03);
+    }
+    assert_contains(app_message(d->app), ".pdf");
+    assert_int_equal(files_exported(d), 1);
+    assert_int_equal(app_player(d->app)->step, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_the_teachers_copy_has_answers),
         cmocka_unit_test(nothing_runs_off_a_page),
         cmocka_unit_test(an_endless_run_is_refused),
+        cmocka_unit_test(a_long_export_shows_progress_and_can_be_cancelled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,94 @@
+#!/usr/bin/env bash
+# Animations, slides and handouts, read back by other programs.
+# shellcheck disable=SC2317  # the cases are called by name
+here=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=tests/e2e/tap.sh
+source "$here/tap.sh"
+unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER
+lesson=$here/../data/lessons/version-2.md
+
+frames() {
+    gifsicle --info "$1" | grep -c '+ image'
+}
+
+hundredths() {
+    gifsicle --info "$1" | awk '/delay/ { sum += 100 * $NF } END { printf "%.0f\n", sum }'
+}
+
+# frame GIF NUMBER PNG
+frame() {
+    convert "$1" -coalesce -duplicate "1,$2" -delete 0--2 "PNG24:$3"
+}
+
+case_five_seconds_are_small() {
+    ziglab render -o played.gif
+    gifsicle --info played.gif | grep 'logical screen 800x450'
+    (($(frames played.gif) == 100 && $(hundredths played.gif) == 500))
+    (($(stat -c %s played.gif) < 3000000))
+}
+
+# The first frame's white and its last are the same white, and a still picture is one frame.
+case_colours_are_flat_and_steady() {
+    ziglab render --parts curve,cover,points --seconds 1 --size 400x240 -o played.gif
+    frame played.gif 0 first.png
+    frame played.gif -1 last.png
+    [[ $(convert last.png -format '%[hex:p{2,2}]' info:) == FFFFFF ]]
+    changed=$(compare -metric AE first.png last.png null: 2>&1 || true)
+    ((changed > 100 && changed < 400 * 240 / 10))
+}
+
+case_a_step_and_a_sweep_last_as_long_as_asked() {
+    ziglab render "$lesson" --seconds 2 --size 400x240 -o step.gif
+    ziglab render --view efficiency --sweep 64 --seconds 1.5 --size 400x240 -o sweep.gif
+    (($(hundredths step.gif) == 200 && $(frames step.gif) > 10))
+    (($(hundredths sweep.gif) == 150 && $(frames sweep.gif) >= 4))
+}
+
+case_what_cannot_be_recorded_is_refused() {
+    exits 2 "nothing moves in the Compare view" ziglab render --view compare -o a.gif
+    exits 2 "as a sweep of n" ziglab render --view efficiency -o a.gif
+    exits 2 "no number of layers" ziglab render --method polar --sweep 8 -o a.gif
+    exits 2 "another n" ziglab render --sweep 8 -o a.gif
+    exits 2 "from 0.1 to 120" ziglab render --seconds 1e9 -o a.gif
+    exits 2 "1920x1200" ziglab render --size 4000x4000 -o a.gif
+    exits 2 "--seconds needs a GIF" ziglab render --seconds 2 -o a.png
+    exits 2 "--clicks needs --present" ziglab render "$lesson" --clicks 1 -o a.png
+    exits 2 "nothing more to show" ziglab render "$lesson" --present --clicks 99 -o a.png
+    [[ ! -e a.gif && ! -e a.png ]]
+}
+
+case_a_stopped_recording_leaves_no_file() {
+    mkdir folder
+    timeout --signal=INT 1 "$ziglab" render --seconds 120 --size 1920x1080 -o folder/a.gif || true
+    [[ -z $(ls -A folder) ]]
+}
+
+# Three pauses, three goals with their results, a pause with no words after it, and two exercises.
+case_slides_have_a_page_for_each_click() {
+    ziglab handout "$lesson" --slides -o slides.pdf
+    pdfinfo slides.pdf | grep -E 'Pages: +15$'
+    pdftotext -f 2 -l 2 slides.pdf - | tr -d ' \n' | grep 'Thenthecover'
+}
+
+# pdftohtml is not asked, since it rounds. A word's box is about 1.2 times its font's size.
+case_a_handout_has_no_small_text_and_no_gaps() {
+    ziglab handout rejection --answers -o notes.pdf
+    pdftotext -bbox notes.pdf words.html
+    awk -F'"' '/<word/ && $8 - $4 < 8 * 1.16 { print; small = 1 } END { exit small }' words.html
+    # On each page but the last, text reaches the lowest third above the foot.
+    awk -F'"' '/<page/ { if (pages++ && low < 560) short = 1; low = 0 }
+        /<word/ && $8 < 800 && $8 > low { low = $8 } END { exit short || pages < 2 }' words.html
+    pdftotext notes.pdf notes.txt
+    if grep 'Press ' notes.txt; then
+        fail "paper has no keys"
+    fi
+}
+
+case_a_handout_prints_a_figure_once() {
+    # shellcheck disable=SC2016  # the backticks are Markdown's
+    printf '# %s\n```scene\nattempts: %s\n```\nWords.\n' One 3000 Two 2000 Three 3000 >same.md
+    ziglab handout same.md -o same.pdf
+    (($(pdftotext same.pdf - | tr -d ' \n' | grep -o 'Toseeitlive' | wc -l) == 1))
+}
+
+run_cases
