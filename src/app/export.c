@@ -63,7 +63,7 @@ static bool save_program(app *app, program_language language)
     }
     g_autofree char *name = program_file_name(scene, language);
     g_auto(GStrv) parts = g_strsplit(name, ".", 2);
-    const bool same_values = g_str_equal(variate_source_at(scene->source)->name, "xoshiro");
+    const bool same_values = g_str_equal(scene_source(scene)->name, "xoshiro");
     g_autofree char *path = save_as(app, parts[0], parts[1], take_text(text));
     if (path != NULL && !same_values) {
         app_say(app, false,

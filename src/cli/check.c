@@ -61,7 +61,7 @@ static void check_sampler(const scene *scene, uint64_t count, variate_checker *c
     const variate_method *method = scene_method(scene);
     GString *words = g_string_new(NULL);
     g_string_printf(words, "Made %" PRIu64 " values by %s from %s, seed %" PRIu64 ".", count,
-                    method->name, variate_source_at(scene->source)->name, scene->seed);
+                    method->name, scene_source(scene)->name, scene->seed);
     if (scene_layers(scene) > 0) {
         g_string_append_printf(words, " It has %u %s.", scene_layers(scene), method->sizes.noun);
     }
@@ -71,6 +71,10 @@ static void check_sampler(const scene *scene, uint64_t count, variate_checker *c
     }
     if (scene_flaw(scene) != NULL) {
         g_string_append_printf(words, " It is broken on purpose (%s).", scene_flaw(scene)->name);
+    }
+    const char *source_flaw = variate_source_flaw(scene_source(scene));
+    if (source_flaw != NULL) {
+        g_string_append_printf(words, " The source is bad on purpose. %s", source_flaw);
     }
     origin->sentence = g_string_free(words, FALSE);
 }
@@ -184,7 +188,7 @@ static exit_status run(invocation *call, GError **error)
     }
     g_autoptr(GString) text = g_string_new(NULL);
     if (json) {
-        write_check_json(text, &origin, &report);
+        write_check_json(text, &origin, &report, &diagnosis);
     } else {
         write_check_text(text, &origin, scene_density(&call->scene), &report, &diagnosis);
     }

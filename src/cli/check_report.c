@@ -20,7 +20,8 @@ void write_check_text(GString *out, const check_origin *origin, const variate_de
     g_string_append_printf(out, "Mean %.9g, variance %.9g, from %.6g to %.6g. %s\n\n", report->mean,
                            report->variance, report->min, report->max, precision);
     g_string_append_printf(out, "%-30s %12s %10s\n", "test", "statistic", "p");
-    for (const variate_test *test = report->tests; test < report->tests + VARIATE_TESTS; test++) {
+    for (const variate_test *test = diagnosis->tests;
+         test < diagnosis->tests + diagnosis->test_count; test++) {
         if (test_ran(test)) {
             g_string_append_printf(out, "%-30s %12.5g %10.3g%s%s\n", test->title, test->statistic,
                                    test->p, test->state == VARIATE_TEST_FAILED ? "  FAILS: " : "",
@@ -34,10 +35,11 @@ void write_check_text(GString *out, const check_origin *origin, const variate_de
                            report->sentence);
 }
 
-static json_object *list_tests(const variate_report *report, bool those_run)
+static json_object *list_tests(const variate_diagnosis *diagnosis, bool those_run)
 {
     json_object *list = json_object_new_array();
-    for (const variate_test *test = report->tests; test < report->tests + VARIATE_TESTS; test++) {
+    for (const variate_test *test = diagnosis->tests;
+         test < diagnosis->tests + diagnosis->test_count; test++) {
         if (test_ran(test) != those_run) {
             continue;
         }
@@ -53,7 +55,8 @@ static json_object *list_tests(const variate_report *report, bool those_run)
     return list;
 }
 
-void write_check_json(GString *out, const check_origin *origin, const variate_report *report)
+void write_check_json(GString *out, const check_origin *origin, const variate_report *report,
+                      const variate_diagnosis *diagnosis)
 {
     json_object *root = json_object_new_object();
     put_text(root, "input", origin->sentence);
@@ -65,8 +68,11 @@ void write_check_json(GString *out, const check_origin *origin, const variate_re
     put_number(root, "variance", report->variance);
     put_number(root, "threshold", report->threshold);
     put_text(root, "verdict", variate_verdict_name(report->verdict));
+    if (diagnosis->cause != VARIATE_CAUSE_NONE) {
+        put_text(root, "cause", variate_cause_name(diagnosis->cause));
+    }
     put_text(root, "explanation", report->sentence);
-    json_object_object_add(root, "tests", list_tests(report, true));
-    json_object_object_add(root, "not_run", list_tests(report, false));
+    json_object_object_add(root, "tests", list_tests(diagnosis, true));
+    json_object_object_add(root, "not_run", list_tests(diagnosis, false));
     append_json(out, root);
 }

@@ -13,6 +13,7 @@ typedef struct check_origin {
 
 void write_check_text(GString *out, const check_origin *origin, const variate_density *density,
                       const variate_report *report, const variate_diagnosis *diagnosis);
-void write_check_json(GString *out, const check_origin *origin, const variate_report *report);
+void write_check_json(GString *out, const check_origin *origin, const variate_report *report,
+                      const variate_diagnosis *diagnosis);
 
 #endif

@@ -13,7 +13,7 @@ static program_language language_by_ending(const char *path)
 
 static bool check_source(const invocation *call, GError **error)
 {
-    const variate_source *source = variate_source_at(call->scene.source);
+    const variate_source *source = scene_source(&call->scene);
     return !(call->given & setting_bit(SETTING_SOURCE)) ||
            source == variate_source_find("xoshiro") ||
            refuse(error, "there is no program for source '%s'. Allowed: xoshiro", source->name);

@@ -19,8 +19,8 @@ static void list_methods(GString *text)
 
 static void list_sources(GString *text)
 {
-    for (size_t i = 0; variate_source_at(i) != NULL; i++) {
-        const variate_source *s = variate_source_at(i);
+    for (size_t i = 0; variate_any_source_at(i) != NULL; i++) {
+        const variate_source *s = variate_any_source_at(i);
         g_string_append_printf(text, "%-11s %u bits  %s (%s)\n", s->name, s->bits, s->title,
                                s->authors);
     }

@@ -2,6 +2,11 @@
 
 #include "mystery.h"
 
+const variate_source *scene_source(const scene *scene)
+{
+    return variate_any_source_at(scene->source);
+}
+
 const variate_method *scene_method(const scene *scene)
 {
     return variate_method_at(scene->method);
@@ -64,7 +69,7 @@ variate_config scene_config_for(const scene *scene, const variate_method *method
 {
     variate_config config = variate_defaults();
     config.method = method->name;
-    config.source = variate_source_at(scene->source)->name;
+    config.source = scene_source(scene)->name;
     config.layers = layers == 0 ? 0 : CLAMP(layers, method->sizes.least, method->sizes.most);
     config.seed = scene->seed;
     config.isa = VARIATE_ISA_SCALAR;

@@ -94,6 +94,7 @@ typedef struct scene {
 } scene;
 
 const variate_method *scene_method(const scene *scene);
+const variate_source *scene_source(const scene *scene);
 const variate_density *scene_density(const scene *scene);
 variate_geometry scene_geometry(const scene *scene);
 

@@ -45,7 +45,7 @@ void variate_stream_refill(word_stream *stream)
     if (stream->source == NULL) {
         stream->block[0] = stream->state.custom.next(stream->state.custom.context);
         count = 1;
-    } else if (stream->source->about.bits == 64) {
+    } else if (generates_words(stream->source)) {
         stream->generate(&stream->state, stream->block, count);
     } else {
         pack_block(stream, stream->source->about.bits);
@@ -62,7 +62,7 @@ void variate_stream_refill(word_stream *stream)
 void variate_stream_read(word_stream *stream, uint64_t *words, size_t count)
 {
     const bool as_generated =
-        stream->source != NULL && stream->source->about.bits == 64 && !stream->complement;
+        stream->source != NULL && generates_words(stream->source) && !stream->complement;
     while (count > 0) {
         size_t taken;
         if (as_generated && stream->next == stream->end && count >= STREAM_BLOCK) {

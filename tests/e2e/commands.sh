@@ -157,6 +157,19 @@ case_check_passes_the_sound_and_fails_the_flawed() {
     exits 1 "" ziglab check --method sum12 --count 300000
 }
 
+case_check_names_the_cause() {
+    ziglab check --count 1000 --format json | jq -e 'has("cause") | not'
+    exits 1 "" ziglab check "$here/../data/faulty/printed-twice.txt" --format json
+    jq -e '.cause == "replay" and (.explanation | test("distance of 1000:"))' out
+    exits 1 "" ziglab check "$here/../data/faulty/clamped.txt" --format json
+    jq -e '.cause == "clamped" and (.explanation | test("46 equal -2.5, 38 equal 2.5"))' out
+    ziglab sample --count 1000 --sd 1.414 | exits 1 "" ziglab check -
+    grep -- '--sd 1\.[2-6]' out
+    exits 1 "" ziglab check --source rand15 --count 10000
+    grep 'bad on purpose' out
+    ziglab list sources | grep '^neave .*bad on purpose'
+}
+
 case_check_reads_files_and_pipes() {
     ziglab sample --count 1000 --mean 5 --sd 2 >values
     ziglab check - --mean 5 --sd 2 <values | grep 'Read 1000 values'

@@ -56,6 +56,59 @@ static void narrow_sources_give_the_published_outputs(void **unused)
     assert_memory_equal(outputs_of(&variate_shr3, 123456789, 0), shr3, sizeof shr3);
 }
 
+/* The outputs of the C standard's example from seed 1 are well known. */
+static void a_bad_source_spends_one_output_on_a_uniform(void **unused)
+{
+    (void)unused;
+    static const double rand_outputs[] = {16838, 5758, 10113, 17515, 31051};
+    static uint64_t words[OUTPUTS];
+    variate_config config = variate_defaults();
+    config.seed = 1;
+    config.source = "rand15";
+    variate_sampler *sampler = must_open(&config);
+    variate_fill_words(sampler, words, COUNT_OF(rand_outputs));
+    for (size_t i = 0; i < COUNT_OF(rand_outputs); i++) {
+        assert_near(variate_uniform_of(words[i]), (rand_outputs[i] + 0.5) / 32768, 0x1p-53);
+    }
+    variate_free(sampler);
+
+    config.source = "neave";
+    sampler = must_open(&config);
+    variate_fill_words(sampler, words, OUTPUTS);
+    for (size_t i = 1; i < OUTPUTS; i++) {
+        assert_near(variate_uniform_of(words[i]), fmod(131 * variate_uniform_of(words[i - 1]), 1),
+                    1e-13);
+        assert_near(fmod(variate_uniform_of(words[i]) * 0x1p35, 2), 1, 1e-5);
+    }
+    variate_free(sampler);
+}
+
+/* They are listed apart, so that a program that walks the sources meets only sound ones. */
+static void bad_sources_are_marked_and_stall_no_method(void **unused)
+{
+    (void)unused;
+    static double values[OUTPUTS];
+    const variate_source *source;
+    size_t bad = 0;
+    for (size_t s = 0; (source = variate_any_source_at(s)) != NULL; s++) {
+        assert_ptr_equal(variate_source_at(s), variate_source_flaw(source) == NULL ? source : NULL);
+        bad += variate_source_flaw(source) != NULL;
+        for (size_t m = 0; variate_source_at(s) == NULL && variate_method_at(m) != NULL; m++) {
+            assert_contains(source->title, "bad on purpose");
+            variate_config config = variate_defaults();
+            config.source = source->name;
+            config.method = variate_method_at(m)->name;
+            variate_sampler *sampler = must_open(&config);
+            variate_fill(sampler, values, OUTPUTS);
+            for (size_t i = 0; i < OUTPUTS; i++) {
+                assert_true(isfinite(values[i]));
+            }
+            variate_free(sampler);
+        }
+    }
+    assert_int_equal(bad, 2);
+}
+
 static void every_bit_is_balanced_whatever_the_seed(void **unused)
 {
     (void)unused;
@@ -96,6 +149,8 @@ int main(void)
         cmocka_unit_test(each_lane_is_a_xoshiro_further_along_splitmix),
         cmocka_unit_test(pcg64_gives_the_published_outputs),
         cmocka_unit_test(narrow_sources_give_the_published_outputs),
+        cmocka_unit_test(a_bad_source_spends_one_output_on_a_uniform),
+        cmocka_unit_test(bad_sources_are_marked_and_stall_no_method),
         cmocka_unit_test(every_bit_is_balanced_whatever_the_seed),
         cmocka_unit_test(uniforms_stay_inside_the_open_interval),
     };

@@ -39,9 +39,12 @@ variate_checker *scene_open_checker(const scene *scene)
 bool scale_is_far_off(const variate_report *report)
 {
     const double spread = sqrt(report->variance) / report->stated_sd;
-    return report->verdict == VARIATE_VERDICT_FAIL && !report->exponential && spread > 0 &&
-           (fabs(report->mean - report->stated_mean) > report->stated_sd ||
-            fabs(log2(spread)) > 0.9);
+    const bool by_scale =
+        report->culprit == VARIATE_TEST_MEAN || report->culprit == VARIATE_TEST_VARIANCE;
+    return report->verdict == VARIATE_VERDICT_FAIL && by_scale && !report->exponential &&
+           spread > 0 &&
+           (fabs(report->mean - report->stated_mean) > 0.1 * report->stated_sd ||
+            fabs(log(spread)) > 0.1);
 }
 
 static void forget_words(check_results *shown)

@@ -4,8 +4,11 @@
 
 #include "grid.h"
 #include "repeats.h"
+#include "replay.h"
 #include "summary.h"
 #include "tally.h"
+
+enum { ALL_TESTS = VARIATE_TEST_REPLAY + 1, LEAST_FOR_LAGS = 4 * LAGS, LEAST_IN_PAIR_CELL = 16 };
 
 typedef struct impossible_values {
     uint64_t nans, infinities, negatives;
@@ -19,6 +22,7 @@ typedef struct evidence {
     grid grid; /* the rest are started once there are VARIATE_CHECK_LEAST values */
     tally tally;
     repeats repeats;
+    replay replay;
 } evidence;
 
 typedef struct test_result {
@@ -30,7 +34,12 @@ typedef struct test_result {
 /* A test fails at this count if its p is below this. */
 double variate_threshold_at(uint64_t count);
 
-void variate_run_tests(const evidence *e, test_result results[VARIATE_TESTS]);
+void variate_run_tests(const evidence *e, test_result results[ALL_TESTS]);
+
+/* What the test looks for, and the test of a report that is most like it. */
+variate_cause variate_test_cause(int id);
+variate_test_id variate_test_in_report(int id);
+
 void variate_describe_test(int id, const test_result *result, variate_test *test);
 
 /* For the tests themselves: records the result. */
@@ -38,6 +47,9 @@ bool variate_test_fails(test_result *test, const evidence *e, double statistic, 
 
 /* pictures.c: fills the report's cells, quantiles and tails. */
 void variate_fill_pictures(const evidence *e, variate_report *report);
+
+/* order_tests.c: fills the correlation by lag. */
+void variate_fill_lags(const evidence *e, variate_diagnosis *diagnosis);
 
 typedef void test_function(const evidence *e, test_result *test);
 
@@ -49,8 +61,14 @@ test_function variate_test_cells, variate_test_tail, variate_test_distribution, 
 test_function variate_test_mean, variate_test_variance, variate_test_skewness,
     variate_test_kurtosis;
 
-/* stream_tests.c */
-test_function variate_test_possible, variate_test_serial, variate_test_blocks,
-    variate_test_block_serial, variate_test_repeats;
+/* fine_test.c */
+test_function variate_test_fine_cells;
+
+/* order_tests.c */
+test_function variate_test_serial, variate_test_lags, variate_test_pairs, variate_test_blocks,
+    variate_test_block_serial;
+
+/* value_tests.c */
+test_function variate_test_possible, variate_test_bounds, variate_test_repeats, variate_test_replay;
 
 #endif

@@ -1,50 +1,43 @@
 #include "blocks.h"
 
-#include <math.h>
-
-#include "significance.h"
-
-static double gamma_moment(double shape, double power)
+void variate_blocks_start(blocks *b)
 {
-    return exp(variate_log_gamma(shape + power) - variate_log_gamma(shape));
+    *b = (blocks){.levels = {{.size = GROUP}, {.size = 128}, {.size = 1024}, {.size = 8192}}};
 }
 
-void variate_blocks_start(blocks *b, const model *m)
+static void close_serial_block(blocks *b, bool first)
 {
-    static const uint32_t sizes[BLOCK_LEVELS] = {GROUP, 128, 1024, 8192};
-    *b = (blocks){.model = m, .shape = m->slope * m->centre + m->curvature / 2};
-    for (int i = 0; i < BLOCK_LEVELS; i++) {
-        const double shape = b->shape * sizes[i];
-        const double mean = gamma_moment(shape, 1.0 / 3);
-        b->levels[i] = (block_level){.size = sizes[i],
-                                     .root_mean = mean,
-                                     .root_variance = gamma_moment(shape, 2.0 / 3) - mean * mean};
+    b->first_weight = first ? b->weight : b->first_weight;
+    const double weight = b->weight - b->first_weight;
+    double power = 1;
+    for (size_t i = 0; i < sizeof b->powers / sizeof b->powers[0]; i++) {
+        power *= weight;
+        b->powers[i] += power;
     }
+    b->products += weight * b->last;
+    b->last = weight;
+    b->weight = 0;
 }
 
-void variate_blocks_add(blocks *b, power_sums group, uint64_t count)
+void variate_blocks_add(blocks *b, const model *m, power_sums group, uint64_t count)
 {
-    const double slope = b->model->slope, bend = b->model->curvature / 2;
+    /* One of the two is 0. */
+    const double slope = m->slope, bend = m->curvature / 2;
     const double energy = slope * group.first + bend * group.second;
-    for (int i = 0; i < BLOCK_LEVELS; i++) {
-        block_level *level = &b->levels[i];
+    const double squares = slope * slope * group.second + bend * bend * group.fourth;
+    for (block_level *level = b->levels; level < b->levels + BLOCK_LEVELS; level++) {
         level->energy += energy;
+        level->energy_squares += squares;
         if ((count & (level->size - 1)) == 0) {
-            const double deviation = cbrt(level->energy) - level->root_mean;
-            level->sum += deviation;
-            level->squares += deviation * deviation;
-            level->energy = 0;
+            level->sum += level->energy;
+            level->value_squares += level->energy_squares;
+            level->block_squares += level->energy * level->energy;
+            level->energy = level->energy_squares = 0;
         }
     }
     /* Laguerre's second polynomial in each value's energy; for the normal, Hermite's fourth. */
-    b->weight += slope * slope * group.second + bend * bend * group.fourth +
-                 (b->shape + 1) * (b->shape * GROUP - 2 * energy);
+    b->weight += squares - 2 * (slope * m->centre + bend + 1) * energy;
     if (count % SERIAL_BLOCK == 0) {
-        const double product = b->weight * b->last_weight;
-        b->weight_squares += b->weight * b->weight;
-        b->products += product;
-        b->product_squares += product * product;
-        b->last_weight = b->weight;
-        b->weight = 0;
+        close_serial_block(b, count == SERIAL_BLOCK);
     }
 }

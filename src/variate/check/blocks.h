@@ -11,28 +11,26 @@ typedef struct power_sums {
     double first, second, fourth;
 } power_sums;
 
-/* A block's energy is its sum of -log f(z): for the normal, half its sum of squares. That is a
- * gamma variate, whose cube root is close to normal (Wilson and Hilferty 1931). */
+/* A value's energy is -log f(z): for the normal, half its square. */
 typedef struct block_level {
     uint32_t size;
-    double root_mean, root_variance; /* expected */
-    double energy;                   /* of the unfinished block */
-    double sum, squares;             /* of cube roots less root_mean */
+    double energy, energy_squares; /* over the values of the unfinished block */
+    double sum, value_squares;     /* the same over finished blocks */
+    double block_squares;          /* of whole blocks' energies */
 } block_level;
 
 typedef struct blocks {
-    const model *model;
-    double shape; /* of one value's energy */
     block_level levels[BLOCK_LEVELS];
 
-    /* A block's weight is a sum that large values raise, whatever the block's energy. */
-    double weight, last_weight;
-    double weight_squares, products, product_squares;
+    /* A block's weight is a sum that large values raise, whatever the block's energy. The rest are
+     * of weights less the first. */
+    double weight, first_weight;
+    double last, powers[4], products;
 } blocks;
 
-void variate_blocks_start(blocks *b, const model *m);
+void variate_blocks_start(blocks *b);
 
 /* Takes the sums of the GROUP values that bring the count to `count`. */
-void variate_blocks_add(blocks *b, power_sums group, uint64_t count);
+void variate_blocks_add(blocks *b, const model *m, power_sums group, uint64_t count);
 
 #endif

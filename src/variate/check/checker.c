@@ -10,11 +10,15 @@
 
 enum { PIECE = 1024 };
 
+/* Standard values are limited to this, so that sums of their powers stay finite. */
+#define LARGEST_Z 1e15
+
 struct variate_checker {
     evidence evidence;
     history history;
     uint64_t next_look;
-    double first[VARIATE_CHECK_LEAST]; /* held back until their rounding can be inferred */
+    double
+        first[VARIATE_CHECK_KEPT]; /* the very first wait here until their rounding is inferred */
 };
 
 static bool start_model(model *m, const variate_density *density, double mean, double sd,
@@ -57,9 +61,10 @@ void variate_checker_free(variate_checker *checker)
 void variate_checker_reset(variate_checker *checker)
 {
     evidence *e = &checker->evidence;
-    e->summary = (summary){0};
+    variate_summary_start(&e->summary);
     e->impossible = (impossible_values){0};
-    variate_tally_start(&e->tally, &e->model);
+    variate_tally_start(&e->tally);
+    variate_replay_reset(&e->replay);
     variate_repeats_reset(&e->repeats);
     memset(&checker->history, 0, sizeof checker->history);
     checker->next_look = variate_next_look(&checker->history);
@@ -78,9 +83,15 @@ static void note_impossible(impossible_values *found, uint64_t *kind, uint64_t p
 static void examine(evidence *e, const double *values, size_t count)
 {
     double z[PIECE];
+    const bool vast = fmax(summary_max(&e->summary) - e->model.mean,
+                           e->model.mean - summary_min(&e->summary)) > LARGEST_Z / 2 * e->model.sd;
+    variate_replay_add(&e->replay, values, count);
     while (count > 0) {
-        const double resolution = variate_grid_resolution(&e->grid, &e->model);
+        const double resolution = variate_grid_coarsest(&e->grid, &e->model);
         const size_t taken = variate_grid_standardise(&e->grid, &e->model, values, z, count);
+        for (size_t i = 0; vast && i < taken; i++) {
+            z[i] = fmax(-LARGEST_Z, fmin(z[i], LARGEST_Z));
+        }
         variate_repeats_add(&e->repeats, values, taken, resolution);
         variate_tally_add(&e->tally, &e->model, z, taken);
         values += taken;
@@ -94,17 +105,20 @@ static size_t add_finite(variate_checker *checker, const double *values, size_t 
     evidence *e = &checker->evidence;
     const uint64_t before = e->summary.count;
     const size_t taken = variate_summary_add(&e->summary, values, count);
-    for (size_t i = 0; !e->model.mirrored && e->summary.min < 0 && i < taken; i++) {
+    for (size_t i = 0; !e->model.mirrored && summary_min(&e->summary) < 0 && i < taken; i++) {
         if (values[i] < 0) {
             note_impossible(&e->impossible, &e->impossible.negatives, before + i + 1);
         }
+    }
+    if (before < VARIATE_CHECK_KEPT) {
+        const size_t room = VARIATE_CHECK_KEPT - (size_t)before;
+        memcpy(checker->first + before, values, (taken < room ? taken : room) * sizeof *values);
     }
     if (before >= VARIATE_CHECK_LEAST) {
         examine(e, values, taken);
         return taken;
     }
     /* The first look is at VARIATE_CHECK_LEAST, so no piece straddles it. */
-    memcpy(checker->first + before, values, taken * sizeof *values);
     if (e->summary.count == VARIATE_CHECK_LEAST) {
         variate_grid_start(&e->grid, &e->model, checker->first, VARIATE_CHECK_LEAST);
         examine(e, checker->first, VARIATE_CHECK_LEAST);
@@ -134,6 +148,13 @@ void variate_checker_add(variate_checker *checker, const double *values, size_t 
     }
 }
 
+const double *variate_checker_first_values(const variate_checker *checker, size_t *count)
+{
+    const uint64_t seen = checker->evidence.summary.count;
+    *count = seen < VARIATE_CHECK_KEPT ? (size_t)seen : VARIATE_CHECK_KEPT;
+    return checker->first;
+}
+
 void variate_checker_report(const variate_checker *checker, variate_report *report)
 {
     variate_diagnosis diagnosis;
@@ -154,12 +175,13 @@ void variate_checker_diagnose(const variate_checker *checker, variate_report *re
     report->infinities = e->impossible.infinities;
     report->mean = variate_summary_mean(&e->summary);
     report->variance = variate_summary_variance(&e->summary);
-    report->min = report->count > 0 ? e->summary.min : NAN;
-    report->max = report->count > 0 ? e->summary.max : NAN;
+    report->min = report->count > 0 ? summary_min(&e->summary) : NAN;
+    report->max = report->count > 0 ? summary_max(&e->summary) : NAN;
     diagnosis->precision.kind = VARIATE_FOUND_PRECISION_UNKNOWN;
     if (report->count >= VARIATE_CHECK_LEAST) {
         variate_grid_describe(&e->grid, &report->precision, &diagnosis->precision);
         variate_fill_pictures(e, report);
+        variate_fill_lags(e, diagnosis);
     }
     variate_word_note(&diagnosis->precision, report->precision.text, sizeof report->precision.text);
     variate_judge(&checker->history, e, report, diagnosis);

@@ -12,9 +12,8 @@ enum {
 };
 
 /* In standard units. */
-#define NEGLIGIBLE_WIDTH 2e-6
+#define SHOWS_A_FLOAT 3e-11
 #define WILD 40.0
-#define LARGEST_Z 1e15
 
 static double power_of_ten(const grid *g, int exponent)
 {
@@ -98,6 +97,13 @@ double variate_grid_resolution(const grid *g, const model *m)
     return gap_from(g, fabs(m->mean) + 3 * m->sd, 1) / m->sd;
 }
 
+double variate_grid_coarsest(const grid *g, const model *m)
+{
+    const double resolution = variate_grid_resolution(g, m);
+    const double as_float = FLT_EPSILON * (fabs(m->mean) / m->sd + 3);
+    return resolution > SHOWS_A_FLOAT ? larger(resolution, as_float) : resolution;
+}
+
 /* No grid starts coarser than the sd: it would hide too much. */
 void variate_grid_start(grid *g, const model *m, const double *values, size_t count)
 {
@@ -166,7 +172,7 @@ static fit learn(grid *g, const model *m, double size)
 static double unround(grid *g, const model *m, double x, double z, double per_sd)
 {
     const double outward = gap_from(g, fabs(x), 1) * per_sd;
-    if (outward < NEGLIGIBLE_WIDTH) {
+    if (outward < GRID_NEGLIGIBLE) {
         return z;
     }
     const double inward = gap_from(g, fabs(x), -1) * per_sd;
@@ -186,7 +192,7 @@ static size_t take_decimals(grid *g, const model *m, const double *values, doubl
     for (; i < count && is_plausible(m, z[i]) && fabs(values[i]) <= largest &&
            fits_decimals(g, fabs(values[i]), g->decimals);
          i++) {
-        if (width >= NEGLIGIBLE_WIDTH) {
+        if (width >= GRID_NEGLIGIBLE) {
             z[i] = draw_between(g, m, z[i] - width / 2, z[i] + width / 2);
         }
     }
@@ -199,7 +205,7 @@ static size_t take_floats(grid *g, const model *m, const double *values, const d
 {
     const double largest = g->largest;
     if (!g->by_float32 || (g->by_digits && g->digits < FLT_DECIMAL_DIG) || largest >= FLT_MAX ||
-        gap_from(g, largest, 1) * (1 / m->sd) >= NEGLIGIBLE_WIDTH) {
+        gap_from(g, largest, 1) * (1 / m->sd) >= GRID_NEGLIGIBLE) {
         return 0;
     }
     size_t i = 0;
@@ -215,14 +221,12 @@ size_t variate_grid_standardise(grid *g, const model *m, const double *values, d
                                 size_t count)
 {
     const double mean = m->mean, per_sd = 1 / m->sd;
+    UNROLLED
     for (size_t i = 0; i < count; i++) {
         z[i] = (values[i] - mean) * per_sd;
-        if (UNLIKELY(fabs(z[i]) > LARGEST_Z)) {
-            z[i] = copysign(LARGEST_Z, z[i]);
-        }
     }
     const double resolution = variate_grid_resolution(g, m);
-    if (!g->by_decimals && !g->by_digits && !g->by_float32 && resolution < NEGLIGIBLE_WIDTH / 32) {
+    if (!g->by_decimals && !g->by_digits && !g->by_float32 && resolution < GRID_NEGLIGIBLE / 32) {
         return count;
     }
     size_t i = g->by_decimals ? take_decimals(g, m, values, z, count)

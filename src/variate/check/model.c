@@ -45,10 +45,14 @@ bool variate_model_start(model *m, const variate_density *density, double mean, 
         m->beyond[cut] = variate_model_beyond(m, tail_cut(m, cut));
     }
     uint8_t cell = 0;
-    for (size_t slot = 0; slot < SLOTS; slot++) {
-        const double start = m->origin + (double)slot / (BANDS_PER_UNIT * SLOTS_PER_BAND);
-        cell += start >= m->cell_edges[cell + 1];
-        m->first_cell[slot] = cell;
+    for (size_t slot = 0; slot < SLOTS; slot += SLOTS_PER_GUIDE) {
+        cell += slot_edge(m, slot) >= m->cell_edges[cell + 1];
+        m->first_cell[slot / SLOTS_PER_GUIDE] = cell;
     }
+    m->first_fine = m->mirrored ? (SLOTS - FINE_SLOTS) / 2 : 0;
+    for (size_t slot = 1; slot < FINE_SLOTS; slot++) {
+        m->fine_below[slot] = variate_density_cdf(density, slot_edge(m, m->first_fine + slot));
+    }
+    m->fine_below[FINE_SLOTS] = 1;
     return fabs(log_fall(density, 4) - 4 * m->slope - 8 * m->curvature) < 1e-9;
 }

@@ -1,5 +1,6 @@
 /* The distribution that the values should have, cut up in two ways: into cells of equal
- * probability and into bands of equal width. z is a value in standard units. */
+ * probability and into bands of equal width, which are cut again into slots. z is a value in
+ * standard units. */
 #ifndef VARIATE_CHECK_MODEL_H
 #define VARIATE_CHECK_MODEL_H
 
@@ -9,8 +10,10 @@ enum {
     CELLS = VARIATE_CHECK_CELLS,
     BANDS = 320, /* the first and last are open-ended */
     BANDS_PER_UNIT = 10,
-    SLOTS_PER_BAND = 16, /* which makes a slot narrower than any cell */
-    SLOTS = BANDS * SLOTS_PER_BAND
+    SLOTS_PER_BAND = 128,
+    SLOTS = BANDS * SLOTS_PER_BAND,
+    SLOTS_PER_GUIDE = 8,             /* which are still narrower than any cell */
+    FINE_SLOTS = 80 * SLOTS_PER_BAND /* those that hold all but the far tails */
 };
 
 typedef struct model {
@@ -23,7 +26,9 @@ typedef struct model {
     double cell_edges[CELLS + 1];
     double band_mass[BANDS];
     double beyond[VARIATE_CHECK_TAILS]; /* the probability past each cut of the tail grid */
-    uint8_t first_cell[SLOTS];          /* the cell in which each slot starts */
+    uint8_t first_cell[SLOTS / SLOTS_PER_GUIDE]; /* the cell in which each guide starts */
+    size_t first_fine;
+    double fine_below[FINE_SLOTS + 1]; /* the probability below each; the ends are open */
 } model;
 
 /* False for a density that is not of the form above. */
@@ -38,6 +43,11 @@ double variate_model_beyond(const model *m, double x);
 static inline double band_edge(const model *m, size_t band)
 {
     return ((double)band + m->origin * BANDS_PER_UNIT) / BANDS_PER_UNIT;
+}
+
+static inline double slot_edge(const model *m, size_t slot)
+{
+    return m->origin + (double)slot / (BANDS_PER_UNIT * SLOTS_PER_BAND);
 }
 
 static inline size_t bands_per_cut(const model *m)

@@ -1,5 +1,5 @@
-/* Counts values that have come before. It remembers the first half million; after those it looks
- * up one value in 64, which is enough to see a short period. */
+/* Counts values that have come before. It remembers the first half million, or fewer if they are
+ * rounded; after those it looks up one value in 64. */
 #ifndef VARIATE_CHECK_REPEATS_H
 #define VARIATE_CHECK_REPEATS_H
 
@@ -7,14 +7,20 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Coarser values than this, in standard units, repeat too often by chance to show a 32-bit word. */
-#define REPEATS_COARSEST 3e-11
+/* Coarser values than this, in standard units, repeat too often by chance to show anything. */
+#define REPEATS_COARSEST 2e-3
 
 typedef struct repeats {
     uint64_t *slots; /* hashes, with the generation in their low byte */
     uint8_t generation;
-    uint64_t seen, stored, found;
-    double expected; /* at most, from a sound generator */
+    size_t slots_used; /* a power of two, set by the first values: fewer are quicker */
+    uint64_t seen, stored, looked_up, found;
+    double pairs, pair_widths; /* that were compared, and the sum of their resolutions */
+
+    uint64_t in_runs; /* repeats that came straight after another */
+    bool last_repeated;
+    double favourite; /* the commonest repeat, if one is most of them (Boyer and Moore 1991), */
+    uint64_t lead;    /* and its lead over all the others */
 } repeats;
 
 bool variate_repeats_open(repeats *r);

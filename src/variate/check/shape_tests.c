@@ -89,7 +89,7 @@ static void note_tail(const evidence *e, const variate_tail *tail, test_result *
 {
     const double seen = count_beyond(tail), expected = tail->expected * (double)e->tally.count;
     if (seen == 1 && expected < 1) {
-        const double value = tail->above > 0 ? e->summary.max : e->summary.min;
+        const double value = tail->above > 0 ? summary_max(&e->summary) : summary_min(&e->summary);
         test->finding = (variate_finding){VARIATE_FOUND_OUTLIER, value, .expected = e->model.mean};
     } else {
         test->finding = miscount(
@@ -179,8 +179,8 @@ void variate_test_sign(const evidence *e, test_result *test)
     }
     if (variate_test_fails(test, e, above / n,
                            variate_two_sided(variate_binomial_sides(above, n, 0.5)))) {
-        test->finding = miscount(&e->model, VARIATE_FOUND_MANY_ABOVE,
-                                 e->model.cell_edges[CELLS / 2], INFINITY, above, n / 2);
+        test->finding = miscount(&e->model, VARIATE_FOUND_MANY_BELOW, -INFINITY,
+                                 e->model.cell_edges[CELLS / 2], n - above, n / 2);
     }
 }
 

@@ -21,13 +21,8 @@ static double stirling_error(double x)
     return shift + polynomial(series, sizeof series / sizeof series[0], 1 / (x * x)) / x;
 }
 
-double variate_log_gamma(double x)
-{
-    return (x - 0.5) * log(x) - x + log(SQRT_TWO_PI) + stirling_error(x);
-}
-
 /* k log(k / mean) + mean - k, without cancellation near the mean. */
-static double deviance(double k, double mean)
+double variate_poisson_deviance(double k, double mean)
 {
     if (k == 0) {
         return mean;
@@ -38,14 +33,14 @@ static double deviance(double k, double mean)
 
 double variate_binomial_deviance(double k, double n, double p)
 {
-    return deviance(k, n * p) + deviance(n - k, n * (1 - p));
+    return variate_poisson_deviance(k, n * p) + variate_poisson_deviance(n - k, n * (1 - p));
 }
 
 /* The first two terms of the uniform expansion of Temme (1979). */
 static sides large_gamma_sides(double x, double shape)
 {
     const double excess = x / shape - 1;
-    const double w = copysign(sqrt(2 * deviance(shape, x)), excess);
+    const double w = copysign(sqrt(2 * variate_poisson_deviance(shape, x)), excess);
     const double eta = w / sqrt(shape);
     const double term = fabs(eta) < 1e-3 ? eta / 12 - 1.0 / 3 : 1 / excess - 1 / eta;
     const double correction = variate_normal_pdf(w) * term / sqrt(shape);
@@ -62,7 +57,8 @@ sides variate_gamma_sides(double x, double shape)
         return large_gamma_sides(x, shape);
     }
     /* x^shape exp(-x) / shape! */
-    const double front = exp(-deviance(shape, x) - stirling_error(shape)) / sqrt(2 * PI * shape);
+    const double front =
+        exp(-variate_poisson_deviance(shape, x) - stirling_error(shape)) / sqrt(2 * PI * shape);
     if (x < shape + 1) {
         double term = 1, sum = 1;
         for (int k = 1; term > sum * DBL_EPSILON; k++) {
@@ -150,14 +146,14 @@ double variate_kolmogorov_p(double scaled_gap)
     return fmin(1, 2 * sum);
 }
 
-/* Student's t is turned into a normal by the formula of Wallace (1959). */
-double variate_zero_mean_p(double sum, double squares, double count)
+double variate_bennett_p(double excess, double variance, double jump)
 {
-    if (squares == 0) {
-        return 1;
+    const double size = fabs(excess);
+    if (size * jump < 1e-6 * variance) {
+        return variate_normal_p(size / sqrt(variance));
     }
-    const double explained = fmin(1, sum * sum / (count * squares));
-    return variate_normal_p(sqrt(-(count - 1.5) * log1p(-explained)));
+    const double jumps = variance / (jump * jump);
+    return variate_normal_p(sqrt(2 * variate_poisson_deviance(jumps + size / jump, jumps)));
 }
 
 double variate_least_of(double p, double tries)

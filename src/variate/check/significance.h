@@ -9,8 +9,8 @@ typedef struct sides {
     double lower, upper; /* the probability of at most, and of at least, what was seen */
 } sides;
 
-/* For x > 0. The C library's lgamma writes to a global. */
-double variate_log_gamma(double x);
+/* Minus the log of the likelihood ratio of a Poisson count k. */
+double variate_poisson_deviance(double k, double mean);
 
 /* Minus the log of the likelihood ratio of k successes in n trials. */
 double variate_binomial_deviance(double k, double n, double p);
@@ -28,8 +28,9 @@ double variate_normal_p(double z);
 /* Kolmogorov's limit for the largest gap in a distribution function, times the root of n. */
 double variate_kolmogorov_p(double scaled_gap);
 
-/* Student's two-sided test that terms have mean zero, from their sum and sum of squares. */
-double variate_zero_mean_p(double sum, double squares, double count);
+/* Two-sided, for a sum that is nearly normal but moves in jumps of up to this size, which fatten
+ * its tails as they do a Poisson's (Bennett 1962). */
+double variate_bennett_p(double excess, double variance, double jump);
 
 /* The p-value of the least of several p-values (Sidak 1967). */
 double variate_least_of(double p, double tries);

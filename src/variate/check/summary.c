@@ -3,6 +3,8 @@
 #include <float.h>
 #include <math.h>
 
+#include "bits.h"
+
 enum { BATCH = 256, HUGE_EXPONENT = 560 };
 #define HUGE_FROM 1e140
 
@@ -27,7 +29,25 @@ static moments ordinary(const summary *s)
                                         fmax(0, s->pending_squares - shift * s->pending_sum)});
 }
 
-/* Takes values up to the end of the batch or the first that is not ordinary. */
+void variate_summary_start(summary *s)
+{
+    *s = (summary){0};
+    variate_extremes_start(&s->low);
+    variate_extremes_start(&s->high);
+}
+
+static void note_extreme(summary *s, double x)
+{
+    if (-x >= s->low.gate) {
+        variate_extremes_add(&s->low, -x);
+    }
+    if (x >= s->high.gate) {
+        variate_extremes_add(&s->high, x);
+    }
+}
+
+/* Takes the first value, and then others up to the end of the batch or the first that is extreme
+ * or not ordinary. */
 static size_t add_ordinary(summary *s, const double *values, size_t count)
 {
     if (s->settled.count == 0 && s->pending == 0) {
@@ -35,17 +55,21 @@ static size_t add_ordinary(summary *s, const double *values, size_t count)
     }
     const size_t room = BATCH - s->pending, most = count < room ? count : room;
     const double pivot = s->settled.mean;
-    double sum = s->pending_sum, squares = s->pending_squares, min = s->min, max = s->max;
-    size_t taken = 0;
-    for (; taken < most && fabs(values[taken]) < HUGE_FROM; taken++) {
+    const double low = -s->low.gate > -HUGE_FROM ? -s->low.gate : -HUGE_FROM;
+    const double high = s->high.gate < HUGE_FROM ? s->high.gate : HUGE_FROM;
+    double sum = s->pending_sum, squares = s->pending_squares;
+    size_t taken = 1;
+    sum += values[0] - pivot;
+    squares += (values[0] - pivot) * (values[0] - pivot);
+    UNROLLED
+    for (; taken < most; taken++) {
         const double x = values[taken];
+        if (!(x > low && x < high)) {
+            break;
+        }
         sum += x - pivot;
         squares += (x - pivot) * (x - pivot);
-        min = min < x ? min : x;
-        max = max > x ? max : x;
     }
-    s->min = min;
-    s->max = max;
     s->pending += (uint32_t)taken;
     s->pending_sum = sum;
     s->pending_squares = squares;
@@ -59,19 +83,14 @@ static size_t add_ordinary(summary *s, const double *values, size_t count)
 
 size_t variate_summary_add(summary *s, const double *values, size_t count)
 {
-    if (s->count == 0) {
-        s->min = INFINITY;
-        s->max = -INFINITY;
-    }
     size_t taken = 0;
     while (taken < count && isfinite(values[taken])) {
         const double x = values[taken];
+        note_extreme(s, x);
         if (fabs(x) < HUGE_FROM) {
             taken += add_ordinary(s, values + taken, count - taken);
         } else {
             s->huge = merged(s->huge, (moments){1, ldexp(x, -HUGE_EXPONENT), 0});
-            s->min = fmin(s->min, x);
-            s->max = fmax(s->max, x);
             taken++;
         }
     }
@@ -92,7 +111,8 @@ double variate_summary_mean(const summary *s)
 {
     int exponent;
     const moments m = all(s, &exponent);
-    return s->count == 0 ? NAN : fmax(s->min, fmin(s->max, ldexp(m.mean, exponent)));
+    return s->count == 0 ? NAN
+                         : fmax(summary_min(s), fmin(summary_max(s), ldexp(m.mean, exponent)));
 }
 
 double variate_summary_variance(const summary *s)

@@ -4,18 +4,24 @@
 
 #include "bits.h"
 
-void variate_tally_start(tally *t, const model *m)
+void variate_tally_start(tally *t)
 {
-    *t = (tally){.least = INFINITY, .greatest = -INFINITY};
-    variate_blocks_start(&t->blocks, m);
+    memset(t, 0, sizeof *t);
+    t->least = INFINITY;
+    t->greatest = -INFINITY;
+    variate_blocks_start(&t->blocks);
 }
+
+_Static_assert(RANK_BATCH % GROUP == 0, "no group straddles two batches");
 
 static void add_within_group(tally *t, const model *m, const double *values, size_t count)
 {
-    const double origin = m->origin;
+    /* A shade under, so that a value exactly on a cut is beyond it on neither side. */
+    const double scale = BANDS_PER_UNIT * SLOTS_PER_BAND * (1 - 0x1p-40);
+    const double offset = -m->origin * BANDS_PER_UNIT * SLOTS_PER_BAND;
     power_sums group = t->group;
     double least = t->least, greatest = t->greatest;
-    int64_t last_rank = t->last_rank, products = 0, product_squares = 0;
+    uint16_t *ranks = order_room(&t->order);
     for (size_t i = 0; i < count; i++) {
         const double z = values[i], square = z * z;
         group.first += z;
@@ -24,38 +30,30 @@ static void add_within_group(tally *t, const model *m, const double *values, siz
         least = least < z ? least : z;
         greatest = greatest > z ? greatest : z;
 
-        int64_t slot = (int64_t)((z - origin) * (BANDS_PER_UNIT * SLOTS_PER_BAND));
-        if (UNLIKELY((uint64_t)slot >= SLOTS)) {
-            slot = slot < 0 ? 0 : SLOTS - 1;
+        uint64_t slot = (uint64_t)(int64_t)(z * scale + offset);
+        if (UNLIKELY(slot >= SLOTS)) {
+            slot = z < 0 ? 0 : SLOTS - 1;
         }
-        int64_t cell = m->first_cell[slot];
+        size_t cell = m->first_cell[slot / SLOTS_PER_GUIDE];
         cell += z >= m->cell_edges[cell + 1];
-        t->bands[(uint64_t)slot / SLOTS_PER_BAND]++;
+        t->slots[slot]++;
+        t->bands[slot / SLOTS_PER_BAND]++;
         t->cells[cell]++;
-
-        const int64_t rank = 2 * cell - (CELLS - 1), product = rank * last_rank;
-        products += product;
-        product_squares += product * product;
-        last_rank = rank;
+        ranks[i] = (uint16_t)(cell / (CELLS / RANKS));
     }
+    variate_order_advance(&t->order, count);
     t->group = group;
     t->least = least;
     t->greatest = greatest;
-    t->last_rank = last_rank;
-    t->group_products += products;
-    t->group_product_squares += product_squares;
     t->count += count;
 }
 
-static void close_group(tally *t)
+static void close_group(tally *t, const model *m)
 {
     t->sum += t->group.first;
     t->squares += t->group.second;
-    t->rank_products += (double)t->group_products;
-    t->rank_product_squares += (double)t->group_product_squares;
-    variate_blocks_add(&t->blocks, t->group, t->count);
+    variate_blocks_add(&t->blocks, m, t->group, t->count);
     t->group = (power_sums){0};
-    t->group_products = t->group_product_squares = 0;
 }
 
 void variate_tally_add(tally *t, const model *m, const double *z, size_t count)
@@ -64,7 +62,7 @@ void variate_tally_add(tally *t, const model *m, const double *z, size_t count)
         const size_t room = GROUP - t->count % GROUP, taken = count < room ? count : room;
         add_within_group(t, m, z, taken);
         if (taken == room) {
-            close_group(t);
+            close_group(t, m);
         }
         z += taken;
         count -= taken;

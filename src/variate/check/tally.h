@@ -5,23 +5,20 @@
 
 #include "blocks.h"
 #include "model.h"
+#include "order.h"
 
 typedef struct tally {
     uint64_t count;
-    uint64_t cells[CELLS], bands[BANDS];
+    uint64_t cells[CELLS], bands[BANDS], slots[SLOTS];
     double least, greatest;
     double sum, squares; /* of z, over finished groups */
     power_sums group;    /* over the unfinished one */
 
-    /* A value's rank is the number of its cell, doubled and centred: odd, from -127 to 127. */
-    int64_t last_rank;
-    double rank_products, rank_product_squares; /* of neighbours, over finished groups */
-    int64_t group_products, group_product_squares;
-
+    order order;
     blocks blocks;
 } tally;
 
-void variate_tally_start(tally *t, const model *m);
+void variate_tally_start(tally *t);
 void variate_tally_add(tally *t, const model *m, const double *z, size_t count);
 
 /* Merges cells until each expects enough values, and returns how many there are. */

@@ -2,15 +2,15 @@
 #ifndef VARIATE_CHECK_VERDICT_H
 #define VARIATE_CHECK_VERDICT_H
 
-#include "battery.h"
+#include "cause.h"
 
 /* What the scheduled looks have seen. Starts as zeros. */
 typedef struct history {
     size_t look_count;
-    variate_look looks[VARIATE_CHECK_LOOKS];
+    uint64_t counts[VARIATE_CHECK_LOOKS];
+    double p[VARIATE_CHECK_LOOKS][ALL_TESTS];
     uint64_t failed_at; /* the first look that failed, and what it found */
-    variate_test_id culprit;
-    variate_finding finding;
+    explanation first;
 } history;
 
 /* The count at which the next look is due. */
@@ -18,7 +18,7 @@ uint64_t variate_next_look(const history *h);
 
 void variate_take_look(history *h, const evidence *e);
 
-/* Fills the report's tests, verdict and looks, and the diagnosis's findings. */
+/* Fills the report's tests, verdict and looks, and the diagnosis's tests, cause and reasons. */
 void variate_judge(const history *h, const evidence *e, variate_report *report,
                    variate_diagnosis *diagnosis);
 

@@ -1,8 +1,9 @@
 #include "source.h"
 
+/* The bad ones come last. */
 static const source_class *const sources[] = {
-    &variate_xoshiro_x8, &variate_xoshiro, &variate_pcg64,
-    &variate_mt19937,    &variate_lehmer,  &variate_shr3,
+    &variate_xoshiro_x8, &variate_xoshiro, &variate_pcg64, &variate_mt19937,
+    &variate_lehmer,     &variate_shr3,    &variate_neave, &variate_rand15,
 };
 enum { SOURCE_COUNT = sizeof sources / sizeof sources[0] };
 
@@ -17,6 +18,17 @@ const source_class *variate_source_class(const char *name)
 }
 
 const variate_source *variate_source_at(size_t index)
+{
+    return index < SOURCE_COUNT && sources[index]->flaw == NULL ? &sources[index]->about : NULL;
+}
+
+const char *variate_source_flaw(const variate_source *source)
+{
+    const source_class *found = source != NULL ? variate_source_class(source->name) : NULL;
+    return found != NULL ? found->flaw : NULL;
+}
+
+const variate_source *variate_any_source_at(size_t index)
 {
     return index < SOURCE_COUNT ? &sources[index]->about : NULL;
 }

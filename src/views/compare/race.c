@@ -132,8 +132,7 @@ void draw_race(const view_frame *f, rect title, const race_layout *layout)
 {
     canvas *c = f->c;
     const compare_results *results = f->results;
-    g_autofree char *note =
-        g_strdup_printf("all on %s", variate_source_at(f->scene->source)->title);
+    g_autofree char *note = g_strdup_printf("all on %s", scene_source(f->scene)->title);
     draw_figure_title(c, title, results->progress, "The race on this machine", note);
     if (results->standings.count == 0) {
         return;

@@ -1,6 +1,7 @@
 /* How often a sound generator fails, and how often each test's p is small. */
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "trial.h"
 
@@ -23,20 +24,20 @@ static void compare_rates(bool exponential, uint64_t count, int runs)
     static const double levels[] = {1e-1, 1e-2, 1e-3, 1e-4};
     enum { LEVELS = sizeof levels / sizeof levels[0] };
     trial *t = trial_sound(exponential, 0, 1);
-    int under[VARIATE_TESTS][LEVELS] = {{0}};
+    int under[VARIATE_CHECK_MOST_TESTS][LEVELS] = {{0}};
     for (int seed = 1; seed <= runs; seed++) {
         trial_restart(t, (uint64_t)seed);
-        const variate_report *report = trial_run_to(t, count);
-        for (int id = 0; id < VARIATE_TESTS; id++) {
+        trial_run_to(t, count);
+        for (size_t id = 0; id < t->diagnosis.test_count; id++) {
             for (int level = 0; level < LEVELS; level++) {
-                under[id][level] += report->tests[id].p < levels[level];
+                under[id][level] += t->diagnosis.tests[id].p < levels[level];
             }
         }
     }
     printf("%s, %d runs of %" PRIu64 ": share with p under 0.1, ..., 0.0001, over that level\n",
            exponential ? "exponential" : "normal", runs, count);
-    for (int id = 0; id < VARIATE_TESTS; id++) {
-        printf("  %-13s", t->report.tests[id].name);
+    for (size_t id = 0; id < t->diagnosis.test_count; id++) {
+        printf("  %-13s", t->diagnosis.tests[id].name);
         for (int level = 0; level < LEVELS; level++) {
             printf(" %5.2f", under[id][level] / (runs * levels[level]));
         }
@@ -45,14 +46,19 @@ static void compare_rates(bool exponential, uint64_t count, int runs)
     trial_close(t);
 }
 
-int main(void)
+/* With the argument "normal" or "exponential", only watches runs of that density. */
+int main(int argc, char **argv)
 {
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (int exponential = 0; exponential < 2; exponential++) {
-        compare_rates(exponential, 30, 300000);
-        compare_rates(exponential, 2000, 30000);
-        watch(exponential, 10000, 1.02, 2000);
-        watch(exponential, 1000000, 1.05, 500);
+        if (argc < 2) {
+            compare_rates(exponential, 30, 100000);
+            compare_rates(exponential, 600, 50000);
+        }
+        if (argc < 2 || strcmp(argv[1], exponential ? "exponential" : "normal") == 0) {
+            watch(exponential, 10000, 1.02, 2000);
+            watch(exponential, 1000000, 1.05, 500);
+        }
     }
     return 0;
 }

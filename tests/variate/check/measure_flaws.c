@@ -20,20 +20,20 @@ static void measure(const variate_config *config, const char *flaw)
 {
     trial *t = trial_open(config, flaw);
     uint64_t counts[SEEDS];
-    int led[VARIATE_TESTS] = {0}, leader = 0, missed = 0;
+    int led[VARIATE_CHECK_MOST_TESTS] = {0}, leader = 0, missed = 0;
     for (int seed = 0; seed < SEEDS && missed <= MISSES; seed++) {
         trial_restart(t, (uint64_t)seed + 1);
         counts[seed] = trial_run_to_failure(t, LIMIT);
         missed += counts[seed] == UINT64_MAX;
-        if (counts[seed] != UINT64_MAX && ++led[t->report.culprit] > led[leader]) {
-            leader = (int)t->report.culprit;
+        if (counts[seed] != UINT64_MAX && ++led[t->diagnosis.culprit] > led[leader]) {
+            leader = (int)t->diagnosis.culprit;
         }
     }
     if (missed > MISSES) {
         printf(" over %d |", LIMIT);
     } else {
         qsort(counts, SEEDS, sizeof counts[0], ascending);
-        printf(" %" PRIu64 " %s |", counts[SEEDS - 1 - MISSES], t->report.tests[leader].name);
+        printf(" %" PRIu64 " %s |", counts[SEEDS - 1 - MISSES], t->diagnosis.tests[leader].name);
     }
     trial_close(t);
 }

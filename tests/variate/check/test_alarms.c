@@ -38,24 +38,25 @@ static void at_most_one_run_in_a_hundred_fails(void **unused)
 static void assert_calibrated(bool exponential, uint64_t count, int runs)
 {
     static const double levels[] = {0.1, 0.01, 0.001, 0.0001};
-    int under[VARIATE_TESTS][COUNT_OF(levels)] = {{0}};
+    int under[VARIATE_CHECK_MOST_TESTS][COUNT_OF(levels)] = {{0}};
     trial *t = trial_sound(exponential, 0, 1);
     for (int seed = 1; seed <= runs; seed++) {
         trial_restart(t, (uint64_t)seed);
-        const variate_report *report = trial_run_to(t, count);
-        for (int id = 0; id < VARIATE_TESTS; id++) {
+        trial_run_to(t, count);
+        for (size_t id = 0; id < t->diagnosis.test_count; id++) {
             for (size_t i = 0; i < COUNT_OF(levels); i++) {
-                under[id][i] += report->tests[id].p < levels[i];
+                under[id][i] += t->diagnosis.tests[id].p < levels[i];
             }
         }
     }
-    for (int id = 0; id < VARIATE_TESTS; id++) {
+    for (size_t id = 0; id < t->diagnosis.test_count; id++) {
         for (size_t i = 0; i < COUNT_OF(levels); i++) {
             assert_rate_at_most(under[id][i], runs, levels[i]);
         }
         /* Nor is a test so cautious as to be useless. */
-        const bool continuous = id != VARIATE_TEST_POSSIBLE && id != VARIATE_TEST_REPEATS;
-        if (continuous && t->report.tests[id].state == VARIATE_TEST_PASSED) {
+        const bool continuous = id != VARIATE_TEST_POSSIBLE && id != VARIATE_TEST_REPEATS &&
+                                id != VARIATE_TEST_BOUNDS && id != VARIATE_TEST_REPLAY;
+        if (continuous && t->diagnosis.tests[id].state == VARIATE_TEST_PASSED) {
             assert_in_range(under[id][0], runs / 100, runs);
         }
     }

@@ -78,8 +78,9 @@ static void a_wild_value_is_named(void **unused)
 static void the_largest_doubles_do_not_overflow(void **unused)
 {
     (void)unused;
+    draw(false, 0, 1);
     for (size_t i = 0; i < VALUES; i++) {
-        values[i] = i % 3 == 0 ? -DBL_MAX : DBL_MAX;
+        values[i] = copysign(DBL_MAX, values[i]);
     }
     assert_fails(false, VALUES, "too wide");
     check(false, 1e100, 1e-100, VALUES);
@@ -121,7 +122,9 @@ static void uniform_values_fail(void **unused)
     for (size_t i = 0; i < VALUES; i++) {
         values[i] = (values[i] - 0.5) * sqrt(12);
     }
-    assert_fails(false, 1000, "few values beyond 1.8 (0 seen, 72 expected)");
+    assert_fails(false, 1000, "Fails");
+    assert_contains(report.tests[VARIATE_TEST_TAIL].note,
+                    "too few values beyond 1.8 (0 seen, 72 expected)");
 }
 
 static void a_wrong_mean_or_sd_is_told_in_the_users_units(void **unused)
@@ -174,7 +177,7 @@ static void a_short_period_is_seen(void **unused)
     trial_run_to(t, 700000);
     assert_true(trial_least_p(t) > TRIAL_SOUND);
     variate_reseed(t->sampler, test_seed(variate_defaults().seed), 0);
-    assert_contains(trial_run_to(t, 701000)->sentence, "too many values repeat exactly");
+    assert_contains(trial_run_to(t, 701000)->sentence, "replays itself at a distance of 700000");
     trial_close(t);
 }
 
@@ -213,6 +216,7 @@ static void a_failure_stands_after_it_is_diluted(void **unused)
     }
     assert_fails(false, VALUES, "in the first 30 values");
     assert_int_equal(report.failed_at, 30);
+    assert_contains(report.sentence, "more values would settle it");
 }
 
 static void sentences_ignore_the_locale(void **unused)

@@ -27,7 +27,7 @@ static void flaws_are_caught_by_the_test_made_for_them(void **unused)
         variate_finding_kind found;
     } cases[] = {
         {"sum12", NULL, 240000, 0, VARIATE_TEST_KURTOSIS, VARIATE_FOUND_LIGHT_TAILS},
-        {"ziggurat-2000", NULL, 480000, 0, VARIATE_TEST_REPEATS, VARIATE_FOUND_REPEATS},
+        {"ziggurat-2000", NULL, 480000, 0, VARIATE_TEST_REPEATS, VARIATE_FOUND_FEW_BITS},
         {"wallace", "no-correction", 37500, 0, VARIATE_TEST_BLOCKS, VARIATE_FOUND_EVEN_SQUARES},
         {"kinderman-ramage", "as-printed", 37500000, 0, VARIATE_TEST_CELLS,
          VARIATE_FOUND_MANY_BETWEEN},
@@ -68,7 +68,10 @@ static void a_dropped_tail_is_placed(void **unused)
 {
     (void)unused;
     trial *t = open_method("ziggurat", 128, "no-tail");
-    assert_contains(trial_run_to(t, 200000)->sentence, "too few values beyond 3.5 (0 seen");
+    trial_run_to(t, 200000);
+    assert_int_equal(t->diagnosis.cause, VARIATE_CAUSE_TAIL);
+    assert_int_equal(t->diagnosis.reasons[0].kind, VARIATE_FOUND_FEW_BEYOND);
+    assert_near(t->diagnosis.reasons[0].high, 3.44, 0.1);
     trial_close(t);
 }
 

@@ -12,6 +12,7 @@ enum { VALUES = 40000, LONG_RUN = 600000 };
 
 static double values[LONG_RUN], z[VALUES];
 static variate_report report, other;
+static variate_diagnosis diagnosis, other_diagnosis;
 
 /* Leaves the values, and the first VALUES of them in standard units and in order in z. */
 static void check_sound(bool exponential, size_t count)
@@ -78,16 +79,48 @@ static void the_scores_approach_the_usual_statistics(void **unused)
 {
     (void)unused;
     check_sound(false, VALUES);
-    /* To within a third of a standard error; ranks are a little further from the values. */
+    /* To within a third of a standard error. */
     assert_near(report.tests[VARIATE_TEST_SKEWNESS].statistic, gsl_stats_skew(z, 1, VALUES),
                 sqrt(6.0 / VALUES) / 3);
     assert_near(report.tests[VARIATE_TEST_KURTOSIS].statistic, gsl_stats_kurtosis(z, 1, VALUES),
                 sqrt(24.0 / VALUES) / 3);
-    for (size_t i = 0; i < VALUES; i++) {
-        z[i] = cdf((values[i] - MEAN) / SD);
+}
+
+static void the_lags_and_the_first_values_are_those_of_the_stream(void **unused)
+{
+    (void)unused;
+    static const size_t counts[] = {128, 1024, 1025, 3001};
+    trial *t = trial_sound(false, 0, 1);
+    for (size_t c = 0; c < COUNT_OF(counts); c++) {
+        trial_restart(t, c);
+        trial_run_to(t, counts[c]);
+        size_t count;
+        const double *first = variate_checker_first_values(t->checker, &count);
+        assert_int_equal(count, counts[c]);
+        variate_reseed(t->sampler, test_seed(c), 0);
+        variate_fill(t->sampler, values, count);
+        assert_memory_equal(first, values, count * sizeof *values);
+        for (size_t i = 0; i < count; i++) {
+            z[i] = floor(32 * gsl_cdf_ugaussian_P(values[i]));
+        }
+        const double mean = gsl_stats_mean(z, 1, count);
+        assert_int_equal(t->diagnosis.lag_count, VARIATE_CHECK_LAGS);
+        for (size_t lag = 1; lag <= VARIATE_CHECK_LAGS; lag++) {
+            double products = 0;
+            for (size_t i = lag; i < count; i++) {
+                products += (z[i] - mean) * (z[i - lag] - mean);
+            }
+            assert_near(t->diagnosis.lags[lag - 1].correlation,
+                        products / gsl_stats_tss(z, 1, count), 1e-12);
+        }
+        assert_near(t->report.tests[VARIATE_TEST_SERIAL].statistic,
+                    gsl_stats_lag1_autocorrelation(z, 1, count), 1e-12);
     }
-    assert_near(report.tests[VARIATE_TEST_SERIAL].statistic,
-                gsl_stats_lag1_autocorrelation(z, 1, VALUES), 0.1 / sqrt(VALUES));
+    size_t count;
+    trial_run_to(t, VARIATE_CHECK_KEPT + 5000);
+    variate_checker_first_values(t->checker, &count);
+    assert_int_equal(count, VARIATE_CHECK_KEPT);
+    trial_close(t);
 }
 
 static void assert_cells(size_t cells)
@@ -191,11 +224,12 @@ static void chunks_reports_and_resets_change_nothing(void **unused)
         for (size_t i = 0; rounded && i < LONG_RUN / 2; i++) {
             values[i] = round(values[i] * 100) / 100;
         }
+        memcpy(values + 400000, values + 100000, 20000 * sizeof *values);
         values[7] = NAN;
         values[5000] = 1e200;
         variate_checker_reset(t->checker);
         variate_checker_add(t->checker, values, LONG_RUN);
-        variate_checker_report(t->checker, &report);
+        variate_checker_diagnose(t->checker, &report, &diagnosis);
 
         /* As many as bring the table of repeats back to the same generation. */
         for (int reset = 0; reset < UINT8_MAX; reset++) {
@@ -204,10 +238,11 @@ static void chunks_reports_and_resets_change_nothing(void **unused)
         for (size_t done = 0, call = 0; done < LONG_RUN; call++) {
             const size_t size = call * call % 1237 % (LONG_RUN - done + 1);
             variate_checker_add(t->checker, values + done, size);
-            variate_checker_report(t->checker, &other);
+            variate_checker_diagnose(t->checker, &other, &other_diagnosis);
             done += size;
         }
         assert_memory_equal(&report, &other, sizeof report);
+        assert_memory_equal(&diagnosis, &other_diagnosis, sizeof diagnosis);
     }
     trial_close(t);
 }
@@ -218,14 +253,17 @@ static void a_test_that_lacks_data_runs_at_the_count_it_names(void **unused)
     trial *t = trial_sound(false, 0, 1);
     other = *trial_run_to(t, 0);
     assert_true(isnan(other.mean) && isnan(other.variance) && isnan(other.max));
-    for (int id = VARIATE_TEST_POSSIBLE + 1; id < VARIATE_TESTS; id++) {
-        const uint64_t needed = other.tests[id].needed;
+    const variate_diagnosis at_first = t->diagnosis;
+    for (size_t id = VARIATE_TEST_POSSIBLE + 1; id < at_first.test_count; id++) {
+        const uint64_t needed = at_first.tests[id].needed;
+        const variate_test *test = &t->diagnosis.tests[id];
         trial_restart(t, 1);
-        const variate_test *test = &trial_run_to(t, needed - 1)->tests[id];
+        trial_run_to(t, needed - 1);
         assert_int_equal(test->state, VARIATE_TEST_LACKS_DATA);
         assert_true(isnan(test->p));
         assert_contains(test->note, "needs");
-        assert_int_equal(trial_run_to(t, needed)->tests[id].state, VARIATE_TEST_PASSED);
+        trial_run_to(t, needed);
+        assert_true(test->p > TRIAL_SOUND);
     }
     trial_restart(t, 1);
     assert_contains(trial_run_to(t, 29)->sentence, "Too few values to judge: 29");
@@ -256,6 +294,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_summary_and_moment_tests_agree_with_gsl),
         cmocka_unit_test(the_scores_approach_the_usual_statistics),
+        cmocka_unit_test(the_lags_and_the_first_values_are_those_of_the_stream),
         cmocka_unit_test(the_pictures_agree_with_the_sorted_values),
         cmocka_unit_test(the_history_is_what_a_report_would_have_said),
         cmocka_unit_test(chunks_reports_and_resets_change_nothing),

@@ -34,6 +34,11 @@ static double printed_float(double x, int digits)
     return printed((float)x, digits);
 }
 
+static double float_to_decimals(double x, int decimals)
+{
+    return to_decimals((float)x, decimals);
+}
+
 static double decimals_in_a_float(double x, int decimals)
 {
     return (float)to_decimals(x, decimals);
@@ -56,8 +61,8 @@ static void rounded_values_pass_and_are_recognised(void **unused)
 {
     (void)unused;
     static const rounding_case cases[] = {
-        {0, 1, to_decimals, 1, 10000000, "rounded to 1 decimal"},
-        {0, 0, to_decimals, 1, 10000000, "rounded to 1 decimal"},
+        {0, 1, to_decimals, 1, 3000000, "rounded to 1 decimal"},
+        {0, 0, to_decimals, 1, 3000000, "rounded to 1 decimal"},
         {0, 1, to_decimals, 0, 1000000, "whole numbers"},
         {0, 1, to_decimals, 2, 2000000, "2 decimals"},
         {0, 0, to_decimals, 3, 1000000, "3 decimals"},
@@ -79,6 +84,8 @@ static void rounded_values_pass_and_are_recognised(void **unused)
         {0x1p20, 1, to_float, 0, 1000000, "float32"},
         {0, 1, printed_float, 9, 100000, "9 significant digits"},
         {0, 1, printed_float, 15, 100000, "float32"},
+        {0, 1, float_to_decimals, 8, 300000, "8 decimals"},
+        {0, 1, float_to_decimals, 10, 300000, "10 decimals"},
         {0, 1, decimals_in_a_float, 2, 1000000, "2 decimals"},
         {1e15, 1, NULL, 0, 300000, "full precision"},
     };
@@ -113,7 +120,7 @@ static void short_rounded_runs_seldom_fail(void **unused)
     assert_in_range(failures, 0, RUNS / 100);
 }
 
-static void repeats_are_tested_only_at_high_precision(void **unused)
+static void repeats_are_tested_from_three_decimals(void **unused)
 {
     (void)unused;
     trial *t = trial_sound(false, 0, 1);
@@ -121,7 +128,7 @@ static void repeats_are_tested_only_at_high_precision(void **unused)
     for (t->setting = 1; t->setting <= 15; t->setting++) {
         trial_restart(t, 1);
         assert_int_equal(trial_run_to(t, 1000)->tests[VARIATE_TEST_REPEATS].state,
-                         t->setting < 11 ? VARIATE_TEST_NOT_APPLICABLE : VARIATE_TEST_PASSED);
+                         t->setting < 3 ? VARIATE_TEST_NOT_APPLICABLE : VARIATE_TEST_PASSED);
     }
     trial_close(t);
 }
@@ -162,7 +169,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rounded_values_pass_and_are_recognised),
         cmocka_unit_test(short_rounded_runs_seldom_fail),
-        cmocka_unit_test(repeats_are_tested_only_at_high_precision),
+        cmocka_unit_test(repeats_are_tested_from_three_decimals),
         cmocka_unit_test(rounding_does_not_hide_a_fault),
         cmocka_unit_test(a_stray_keeps_the_grid_and_a_lasting_change_replaces_it),
     };

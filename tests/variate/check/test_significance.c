@@ -1,7 +1,6 @@
 /* Tail probabilities against GSL, to a relative accuracy, far into the tails. */
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
-#include <gsl/gsl_sf_gamma.h>
 
 #include "check/significance.h"
 #include "support/testing.h"
@@ -11,15 +10,6 @@ static const double deviates[] = {-12, -6, -4.5, -2, -0.3, -0.001, 0, 0.02, 1, 3
 static void assert_ratio(double seen, double expected, double tolerance)
 {
     assert_near(seen, expected, tolerance * expected + 1e-290);
-}
-
-static void log_gamma_agrees_with_gsl(void **unused)
-{
-    (void)unused;
-    for (int step = 0; step < 30; step++) {
-        const double x = 0.1 * pow(1.7, step);
-        assert_near(variate_log_gamma(x), gsl_sf_lngamma(x), 1e-13 * (1 + x * log1p(x)));
-    }
 }
 
 static void chi_square_agrees_with_gsl(void **unused)
@@ -81,18 +71,19 @@ static void vast_counts_reach_the_normal_limit(void **unused)
     assert_near(variate_two_sided(variate_binomial_sides(n, n, 0.5)), 0, 0);
 }
 
-static void students_test_agrees_with_gsl(void **unused)
+/* A Poisson count is a sum that moves in jumps of 1. */
+static void jumps_fatten_a_tail_as_they_do_a_poissons(void **unused)
 {
     (void)unused;
-    static const double counts[] = {29, 255, 100000};
-    for (size_t i = 0; i < COUNT_OF(counts); i++) {
-        for (int t = 0; t <= 7; t++) {
-            /* Terms with a sample variance of 1. */
-            const double n = counts[i], sum = t * sqrt(n), squares = n - 1 + t * t;
-            const double ratio =
-                variate_zero_mean_p(sum, squares, n) / (2 * gsl_cdf_tdist_Q(t, n - 1));
-            /* Wallace's formula is a bound: a little too large far out, and never too small. */
-            assert_true(ratio > 1 - 1e-8 && ratio < 1.05);
+    static const unsigned means[] = {5, 40, 1000};
+    for (size_t i = 0; i < COUNT_OF(means); i++) {
+        for (int z = 2; z <= 8; z++) {
+            const double mean = means[i], seen = ceil(mean + z * sqrt(mean));
+            const double one_side = variate_bennett_p(seen - mean, mean, 1) / 2;
+            assert_true(one_side > gsl_cdf_poisson_Q((unsigned)seen, mean));
+            assert_true(one_side < gsl_cdf_poisson_Q((unsigned)seen - 1, mean));
+            assert_ratio(variate_bennett_p(-z * sqrt(mean), mean, 0), 2 * gsl_cdf_ugaussian_Q(z),
+                         1e-10);
         }
     }
 }
@@ -134,11 +125,10 @@ static void the_saddlepoint_follows_a_skewed_sum(void **unused)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(log_gamma_agrees_with_gsl),
         cmocka_unit_test(chi_square_agrees_with_gsl),
         cmocka_unit_test(the_binomial_agrees_with_gsl),
         cmocka_unit_test(vast_counts_reach_the_normal_limit),
-        cmocka_unit_test(students_test_agrees_with_gsl),
+        cmocka_unit_test(jumps_fatten_a_tail_as_they_do_a_poissons),
         cmocka_unit_test(kolmogorovs_limit_has_its_critical_values),
         cmocka_unit_test(the_saddlepoint_follows_a_skewed_sum),
     };

@@ -68,8 +68,8 @@ const variate_report *trial_run_to(trial *t, uint64_t count)
 double trial_least_p(const trial *t)
 {
     double least = 1;
-    for (int id = 0; id < VARIATE_TESTS; id++) {
-        least = fmin(least, t->report.tests[id].p);
+    for (size_t id = 0; id < t->diagnosis.test_count; id++) {
+        least = fmin(least, t->diagnosis.tests[id].p);
     }
     return least;
 }

@@ -27,10 +27,16 @@ typedef enum variate_test_id {
     VARIATE_TEST_SERIAL,
     VARIATE_TEST_BLOCKS,
     VARIATE_TEST_BLOCK_SERIAL,
-    VARIATE_TEST_REPEATS
+    VARIATE_TEST_REPEATS,
+    /* A report has no room for these. They are in the diagnosis. */
+    VARIATE_TEST_FINE_CELLS,
+    VARIATE_TEST_BOUNDS,
+    VARIATE_TEST_LAGS,
+    VARIATE_TEST_PAIRS,
+    VARIATE_TEST_REPLAY
 } variate_test_id;
 
-enum { VARIATE_TESTS = VARIATE_TEST_REPEATS + 1 };
+enum { VARIATE_TESTS = VARIATE_TEST_REPEATS + 1 }; /* in a report */
 
 typedef enum variate_test_state {
     VARIATE_TEST_LACKS_DATA,
@@ -86,7 +92,7 @@ typedef struct variate_quantile {
 
 typedef struct variate_tail {
     double x;
-    uint64_t below, above;     /* counts below -x, and from x up */
+    uint64_t below, above;     /* counts below -x and above x; 0 itself counts as above 0 */
     double observed, expected; /* the probability of both together */
 } variate_tail;
 
@@ -113,7 +119,7 @@ typedef struct variate_report {
     /* A failure at a scheduled look stands for good, even if every test has since recovered. */
     variate_verdict verdict;
     char sentence[480];
-    variate_test_id culprit; /* if it fails: the test that the sentence leads with */
+    variate_test_id culprit; /* if it fails: the test that leads, or the nearest to it here */
     uint64_t failed_at;      /* if it fails: the count at which it first did; otherwise 0 */
     double threshold;        /* a test fails if its p is below this */
     variate_test tests[VARIATE_TESTS];
@@ -126,22 +132,57 @@ typedef struct variate_report {
     variate_look looks[VARIATE_CHECK_LOOKS];
 } variate_report;
 
-enum { VARIATE_CHECK_REASONS = 6, VARIATE_CHECK_MOST_TESTS = 24 };
+typedef enum variate_cause {
+    VARIATE_CAUSE_NONE,
+    VARIATE_CAUSE_IMPOSSIBLE,
+    VARIATE_CAUSE_CONSTANT,
+    VARIATE_CAUSE_MEAN,
+    VARIATE_CAUSE_SPREAD,
+    VARIATE_CAUSE_SIGN,
+    VARIATE_CAUSE_TAIL,
+    VARIATE_CAUSE_SHAPE,
+    VARIATE_CAUSE_CLAMPED,
+    VARIATE_CAUSE_RESOLUTION,
+    VARIATE_CAUSE_REPLAY,
+    VARIATE_CAUSE_DEPENDENCE,
+    VARIATE_CAUSE_DECISIONS /* for a caller that judges attempts: values alone never give it */
+} variate_cause;
 
-/* What a report says in words, as findings. Plain data. */
+enum {
+    VARIATE_CHECK_REASONS = 6,
+    VARIATE_CHECK_MOST_TESTS = 24,
+    VARIATE_CHECK_LAGS = 32,
+    VARIATE_CHECK_KEPT = 65536
+};
+
+typedef struct variate_lag {
+    double correlation; /* of ranks */
+    double limit;       /* the size past which it fails, in values of about the right shape */
+} variate_lag;
+
+/* What goes with a report: the cause, the reasons as findings, and all the tests. Plain data. */
 typedef struct variate_diagnosis {
     const char *headline; /* static: "Fails" */
-    char reason[480];     /* the sentences of `reasons` */
+    char reason[640];     /* the sentences of `reasons` */
     size_t reason_count;
     variate_finding reasons[VARIATE_CHECK_REASONS]; /* the leading one first */
+    variate_cause cause;                            /* none unless it fails */
+    variate_test_id culprit;                        /* if it fails: the test that leads */
     variate_finding precision;
-    variate_finding findings[VARIATE_CHECK_MOST_TESTS]; /* of each test, as in its note */
+
+    size_t test_count;
+    variate_test tests[VARIATE_CHECK_MOST_TESTS];
+    variate_finding findings[VARIATE_CHECK_MOST_TESTS];           /* as in each test's note */
+    double look_p[VARIATE_CHECK_LOOKS][VARIATE_CHECK_MOST_TESTS]; /* at the report's looks */
+
+    size_t lag_count;                     /* 1 from VARIATE_CHECK_LEAST values, and all from 128 */
+    variate_lag lags[VARIATE_CHECK_LAGS]; /* from lag 1 */
 } variate_diagnosis;
 
 typedef struct variate_checker variate_checker;
 
 /* `density` is the normal (or NULL for it) or the exponential. As for a sampler, the exponential
- * takes only mean 0 and sd 1, which leave it as it is. A checker holds about 8 MB. */
+ * takes only mean 0 and sd 1, which leave it as it is. A checker holds about 10 MB. */
 VARIATE_API variate_checker *variate_checker_new(const variate_density *density, double mean,
                                                  double sd, variate_error *error);
 VARIATE_API void variate_checker_free(variate_checker *checker);
@@ -155,6 +196,14 @@ VARIATE_API void variate_checker_add(variate_checker *checker, const double *val
 VARIATE_API void variate_checker_report(const variate_checker *checker, variate_report *report);
 VARIATE_API void variate_checker_diagnose(const variate_checker *checker, variate_report *report,
                                           variate_diagnosis *diagnosis);
+
+/* The first finite values as they were given, up to VARIATE_CHECK_KEPT, for plotting each against
+ * the next. They stay until the checker is reset or freed. */
+VARIATE_API const double *variate_checker_first_values(const variate_checker *checker,
+                                                       size_t *count);
+
+/* "tail", "replay" and so on; NULL for none. */
+VARIATE_API const char *variate_cause_name(variate_cause cause);
 
 /* "too few", "pass" or "fail". */
 VARIATE_API const char *variate_verdict_name(variate_verdict verdict);

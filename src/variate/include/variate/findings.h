@@ -13,7 +13,10 @@
     /* The verdict */ \
     F(VARIATE_FOUND_TOO_FEW, "Too few values to judge: {seen}, where {expected} are needed.") \
     F(VARIATE_FOUND_NO_FAULT, "No fault found in {count} values by {seen} tests. That does not prove the generator right: more values, or other tests, may yet show one.") \
-    F(VARIATE_FOUND_DILUTED, "That was in the first {count} values. Later values have diluted this.") \
+    F(VARIATE_FOUND_UNSETTLED, "That was in the first {count} values, and no test fails on all {seen}. A weak fault, a bad start or a rare false alarm can do this: more values would settle it.") \
+    F(VARIATE_FOUND_OTHERS_PASSED, "The other tests passed.") \
+    F(VARIATE_FOUND_MISSHAPEN, "Even at their own mean and spread, the values have another shape.") \
+    F(VARIATE_FOUND_SHAPE_IN_DOUBT, "Tests of shape fail too, but they assume independent values: mend this first.") \
     /* Precision */ \
     F(VARIATE_FOUND_PRECISION_UNKNOWN, "Too few values to tell.") \
     F(VARIATE_FOUND_FULL_PRECISION, "Full precision.") \
@@ -29,6 +32,9 @@
     F(VARIATE_FOUND_NEEDS_TAILS, "Needs {count} values to expect 20 in the tails.") \
     F(VARIATE_FOUND_NEEDS_BLOCKS, "Needs {count} values to fill 4 blocks of 32.") \
     F(VARIATE_FOUND_NEEDS_LONG_BLOCKS, "Needs {count} values to fill 256 blocks of 1024.") \
+    F(VARIATE_FOUND_NEEDS_CELLS, "Needs {count} values to fill 256 cells.") \
+    F(VARIATE_FOUND_NEEDS_LAGS, "Needs {count} values for lags up to 32.") \
+    F(VARIATE_FOUND_NEEDS_PAIRS, "Needs {count} values to fill a table of pairs.") \
     F(VARIATE_FOUND_ONE_TAIL, "This distribution has only one tail.") \
     F(VARIATE_FOUND_CHANCE_REPEATS, "Values of this precision repeat by chance.") \
     /* The values themselves */ \
@@ -42,7 +48,13 @@
     F(VARIATE_FOUND_IMPOSSIBLE, "{seen} values are negative or not finite (the first is value {count}).") \
     F(VARIATE_FOUND_CONSTANT, "Every value is {low}.") \
     F(VARIATE_FOUND_OUTLIER, "The value {figure} is too far out.") \
-    F(VARIATE_FOUND_REPEATS, "Too many values repeat exactly ({seen} seen, {expected} expected).") \
+    F(VARIATE_FOUND_FEW_BITS, "Too many values repeat exactly ({seen} seen, at most {expected} expected), as if each had only about {count} bits.") \
+    F(VARIATE_FOUND_FAVOURITE, "The one value {low} comes again and again.") \
+    F(VARIATE_FOUND_REPEATED_RUNS, "Short runs of values come again exactly ({seen} repeats seen).") \
+    F(VARIATE_FOUND_REPLAY, "The stream replays itself at a distance of {count}: value {high} repeats value {low}, and so on.") \
+    F(VARIATE_FOUND_LOW_PILE, "Values pile up on a bound: {seen} equal {low}, and none is lower.") \
+    F(VARIATE_FOUND_HIGH_PILE, "Values pile up on a bound: {count} equal {high}, and none is higher.") \
+    F(VARIATE_FOUND_TWO_PILES, "Values pile up on two bounds: {seen} equal {low}, {count} equal {high}, and none lies outside.") \
     /* Where they lie. Each kind for too many is followed by its kind for too few. */ \
     F(VARIATE_FOUND_MANY_BELOW, "Too many values below {high} ({seen} seen, {expected} expected).") \
     F(VARIATE_FOUND_FEW_BELOW, "Too few values below {high} ({seen} seen, {expected} expected).") \
@@ -55,6 +67,7 @@
     F(VARIATE_FOUND_MANY_OUTSIDE, "Too many values outside {low} to {high} ({seen} seen, {expected} expected).") \
     F(VARIATE_FOUND_FEW_OUTSIDE, "Too few values outside {low} to {high} ({seen} seen, {expected} expected).") \
     F(VARIATE_FOUND_UNEVEN_TAILS, "The tails are uneven, with {seen} values above {high} and {count} below {low}.") \
+    F(VARIATE_FOUND_ROUGH, "The counts in {count} narrow cells are too uneven (chi-square {seen}, where about {expected} is expected).") \
     /* Moments */ \
     F(VARIATE_FOUND_HIGH_MEAN, "The mean is too high ({figure}, not {stated}).") \
     F(VARIATE_FOUND_LOW_MEAN, "The mean is too low ({figure}, not {stated}).") \
@@ -68,12 +81,34 @@
     /* Order */ \
     F(VARIATE_FOUND_LIKE_LAST, "Each value is too like the one before (rank correlation {figure}).") \
     F(VARIATE_FOUND_UNLIKE_LAST, "Each value is too unlike the one before (rank correlation {figure}).") \
+    F(VARIATE_FOUND_LIKE_AT_LAG, "Each value is too like the one {count} before it (rank correlation {figure} at lag {count}).") \
+    F(VARIATE_FOUND_UNLIKE_AT_LAG, "Each value is too unlike the one {count} before it (rank correlation {figure} at lag {count}).") \
+    F(VARIATE_FOUND_PAIRS, "Within pairs (values 1 and 2, 3 and 4, and so on) one value depends on the other (chi-square {seen}, where about {expected} is expected).") \
+    F(VARIATE_FOUND_OFFSET_PAIRS, "Within pairs (values 2 and 3, 4 and 5, and so on) one value depends on the other (chi-square {seen}, where about {expected} is expected).") \
     F(VARIATE_FOUND_UNEVEN_SQUARES, "The sums of squares of blocks of {count} values vary too much ({figure} times the expected variance).") \
     F(VARIATE_FOUND_EVEN_SQUARES, "The sums of squares of blocks of {count} values vary too little ({figure} times the expected variance).") \
     F(VARIATE_FOUND_UNEVEN_SUMS, "The sums of blocks of {count} values vary too much ({figure} times the expected variance).") \
     F(VARIATE_FOUND_EVEN_SUMS, "The sums of blocks of {count} values vary too little ({figure} times the expected variance).") \
     F(VARIATE_FOUND_LIKE_BLOCKS, "The tails of each block of {count} values are too like those of the block before (correlation {figure}).") \
-    F(VARIATE_FOUND_UNLIKE_BLOCKS, "The tails of each block of {count} values are too unlike those of the block before (correlation {figure}).")
+    F(VARIATE_FOUND_UNLIKE_BLOCKS, "The tails of each block of {count} values are too unlike those of the block before (correlation {figure}).") \
+    /* What usually produces each cause in code */ \
+    F(VARIATE_USUAL_NOT_FINITE, "This usually comes from the log of a uniform that can be 0, or the root of a negative number.") \
+    F(VARIATE_USUAL_NEGATIVE, "This usually comes from a lost minus sign in -log(u), or a sign given where none belongs.") \
+    F(VARIATE_USUAL_CONSTANT, "This usually comes from seeding before every draw, or from integer division, as in rand() / RAND_MAX.") \
+    F(VARIATE_USUAL_MEAN, "This usually comes from a wrong offset, or from uniforms or angles that do not cover their whole range.") \
+    F(VARIATE_USUAL_RATE, "This usually comes from a wrong rate, or a log to the wrong base; if slight, from a wrong rejection test.") \
+    F(VARIATE_USUAL_SPREAD, "This usually comes from a variance used as an sd, or a lost factor; if slight, from a wrong rejection test.") \
+    F(VARIATE_USUAL_SIGN, "This usually comes from a path that returns without the sign, or a sign bit that is biased or used twice.") \
+    F(VARIATE_USUAL_TAIL, "This usually comes from a tail routine that is wrong or missing, or from a rejection test or an approximation that goes wrong far out.") \
+    F(VARIATE_USUAL_OUTLIER, "This usually comes from a uniform at the very end of its range, or from a number that is not a sample.") \
+    F(VARIATE_USUAL_SHAPE, "This usually comes from a wrong rejection test, a wrong constant or table entry, or a method that only approximates.") \
+    F(VARIATE_USUAL_FAVOURITE, "This usually comes from returning a default after a rejection, where the code should try again.") \
+    F(VARIATE_USUAL_CLAMPED, "This usually comes from clipping the result with min or max, or clipping a uniform to keep it from 0 or 1.") \
+    F(VARIATE_USUAL_RESOLUTION, "This usually comes from making each value from one short word, such as one call of rand(), or from rounding on the way.") \
+    F(VARIATE_USUAL_REPLAY, "This usually comes from seeding twice with the same seed, workers that share a seed, or a source with a short period.") \
+    F(VARIATE_USUAL_CORRELATION, "This usually comes from a uniform or a saved value that is used twice, or from values that were smoothed or sorted.") \
+    F(VARIATE_USUAL_PAIRS, "This usually comes from a weak source, in which one uniform gives away the next, or from one uniform used for two jobs.") \
+    F(VARIATE_USUAL_BLOCKS, "This usually comes from values made or rescaled in batches, as from a pool that is stirred too little.")
 
 #define VARIATE_FINDING_KIND(kind, sentence) kind,
 typedef enum variate_finding_kind { VARIATE_FINDING_LIST(VARIATE_FINDING_KIND) } variate_finding_kind;

@@ -23,6 +23,13 @@ typedef struct variate_custom_source {
 VARIATE_API const variate_source *variate_source_at(size_t index);
 VARIATE_API const variate_source *variate_source_find(const char *name);
 
+/* The same sources, and then those that are bad on purpose, which spend only one output on a word.
+ * Their names work wherever a source is named. */
+VARIATE_API const variate_source *variate_any_source_at(size_t index);
+
+/* What is wrong with a source that is bad on purpose, as a sentence; NULL for the others. */
+VARIATE_API const char *variate_source_flaw(const variate_source *source);
+
 /* The uniform in the open interval (0, 1) that a word stands for. */
 VARIATE_API double variate_uniform_of(uint64_t word);
 
