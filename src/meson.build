@@ -45,7 +45,10 @@ view_sources = files(
   'views/build/panel.c', 'views/build/shapes.c', 'views/build/build_view.c',
   'views/correlation/antithetic.c', 'views/correlation/correlation_view.c',
   'views/efficiency/curves.c', 'views/efficiency/efficiency_view.c',
-  'views/sample/attempt.c', 'views/sample/histogram.c', 'views/sample/lines.c',
+  'views/sample/attempt.c', 'views/sample/histogram.c', 'views/sample/listing.c',
+  'views/sample/falling.c', 'views/sample/hover.c', 'views/sample/legend.c',
+  'views/sample/picture_parts.c', 'views/sample/picture_room.c', 'views/sample/places.c',
+  'views/sample/rooms.c', 'views/sample/sentences.c', 'views/sample/timing.c', 'views/sample/title.c',
   'views/sample/panel.c', 'views/sample/sample_view.c', 'views/sample/zoom.c',
 )
 

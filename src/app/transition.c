@@ -12,6 +12,9 @@ void follow_scene(app *app)
     const bool dragging = app->ui->held.kind == WIDGET_SLIDER || app->ui->held.kind == WIDGET_AREA;
     if (!now->motion || dragging || app->clock == 0) {
         t->seconds = 0;
+    } else if (scene_changes(&t->to, now) == setting_bit(SETTING_ATTEMPTS) &&
+               now->view == VIEW_SAMPLE && present_motion(app).from != NULL) {
+        /* The attempts that a search or a shower of points adds join the motion under way. */
     } else if (seconds > 0) {
         *t = (transition){t->to, .start = app->clock, seconds};
     } else if ((scene_changes(&t->to, now) &

@@ -10,6 +10,12 @@ typedef enum mark_shape { MARK_DOT, MARK_TRIANGLE, MARK_SQUARE, MARK_CROSS, MARK
 stamp_cache *stamp_cache_new(void);
 void stamp_cache_free(stamp_cache *cache);
 
+/* The width of a stroke or the size of a mark, which is greater on a slide. */
+static inline double heavier(const canvas *c, double size)
+{
+    return on_slide(c) ? 1.35 * size : size;
+}
+
 void mark_draw(canvas *c, mark_shape shape, point at, double radius, colour colour);
 
 /* Many of one mark. On pixels each is stamped in directly, some thirty times as fast as a fill.

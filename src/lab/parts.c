@@ -26,6 +26,7 @@ static const part_row rows[PLACE_COUNT] = {
 
     [PART_ATTEMPT] = {"attempt", "The attempt in hand", .views = IN_SAMPLE},
     [PART_INSETS] = {"insets", "Insets", .views = IN_SAMPLE},
+    [PART_PLANE] = {"plane", "Normal plane", .views = IN_SAMPLE},
     [PART_HISTOGRAM] = {"histogram", "Histogram", .views = IN_SAMPLE},
     [PART_RESIDUALS] = {"residuals", "Differences", .views = IN_SAMPLE},
     [PART_LISTING] = {"listing", "Algorithm", .views = IN_SAMPLE},
@@ -36,6 +37,23 @@ static const part_row rows[PLACE_COUNT] = {
     [PLACE_BASE] = {"base", .views = IN_SAMPLE},
     [PLACE_TOP] = {"top", .views = IN_SAMPLE},
     [PLACE_EDGE] = {"edge", .views = IN_SAMPLE},
+};
+
+#define OF(geometry) (1U << VARIATE_GEOMETRY_##geometry)
+#define STACKS (OF(LAYERS) | OF(LAYERS_2000) | OF(LEFTOVERS))
+#define PLANES (OF(SQUARE) | OF(DISC))
+
+/* In the Sample view, the geometries whose pictures lack a part or place. */
+static const uint32_t lacking[PLACE_COUNT] = {
+    [PART_CURVE] = OF(SQUARE),
+    [PART_INSETS] = OF(LAYERS) | OF(BOX) | OF(MONTY_PYTHON) | OF(POOL) | PLANES,
+    [PART_PLANE] = ~PLANES,
+    [PLACE_CORE] = OF(BOX) | OF(SUM) | OF(POOL),
+    [PLACE_WEDGE] = OF(BOX) | OF(SUM) | OF(POOL) | OF(INVERSE) | PLANES,
+    [PLACE_TAIL] = OF(RATIO),
+    [PLACE_BASE] = ~STACKS,
+    [PLACE_TOP] = OF(RATIO) | OF(INVERSE) | PLANES,
+    [PLACE_EDGE] = OF(POOL) | OF(SQUARE),
 };
 
 const char *part_name_at(size_t index)
@@ -56,6 +74,9 @@ const char *place_name_at(size_t index)
 bool scene_has_part(const scene *scene, part part)
 {
     const part_row *row = &rows[part];
+    if (scene->view == VIEW_SAMPLE && lacking[part] >> scene_geometry(scene) & 1) {
+        return false;
+    }
     return (row->views >> scene->view & 1) && (row->exists == NULL || row->exists(scene));
 }
 

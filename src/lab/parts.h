@@ -17,6 +17,7 @@ typedef enum part {
     /* Sample */
     PART_ATTEMPT,
     PART_INSETS,
+    PART_PLANE,
     PART_HISTOGRAM,
     PART_RESIDUALS,
     PART_LISTING,

@@ -46,11 +46,15 @@ void stack_outline(canvas *c, const plot *p, layer_stack stack)
         if (thickness * c->state.scale < 2.5) {
             continue;
         }
-        const colour line = colour_mix(c->theme->rule, c->theme->outline, fmin(thickness / 14, 1));
-        rule_across(c, box.x, rect_right(box), box.y, line);
-        rule_down(c, rect_right(box), box.y, rect_bottom(box), c->theme->outline);
+        const bool bold = on_slide(c) && thickness > 9;
+        const colour side = bold ? c->theme->muted : c->theme->outline;
+        const double width = canvas_hairline(c) + (bold ? 1 / c->state.scale : 0);
+        fill_rect(c, rect_inset((rect){box.x, box.y + 1e-6, box.w, 0}, 0, -width / 2),
+                  colour_mix(c->theme->rule, side, fmin(thickness / 14, 1)));
+        fill_rect(c, rect_inset((rect){rect_right(box) + 1e-6, box.y, 0, box.h}, -width / 2, 0),
+                  side);
         if (stack.mirrored) {
-            rule_down(c, box.x, box.y, rect_bottom(box), c->theme->outline);
+            fill_rect(c, rect_inset((rect){box.x + 1e-6, box.y, 0, box.h}, -width / 2, 0), side);
         }
     }
 }

@@ -39,13 +39,18 @@ static inline bool window_holds(const cloud_window *window, double x, double y)
            (fabs(x - middle) <= half_width || (window->mirrored && fabs(x + middle) <= half_width));
 }
 
+static inline cloud_point cloud_point_of(const variate_point *point)
+{
+    return (cloud_point){point->x,
+                         point->y,
+                         {(float)point->z[0], (float)point->z[1]},
+                         point->region,
+                         point->y_for_show};
+}
+
 static inline void cloud_add(cloud *cloud, const variate_point *point)
 {
-    const cloud_point kept = {point->x,
-                              point->y,
-                              {(float)point->z[0], (float)point->z[1]},
-                              point->region,
-                              point->y_for_show};
+    const cloud_point kept = cloud_point_of(point);
     cloud->points[point->outcome][cloud->added[point->outcome]++ % CLOUD_CAPACITY] = kept;
     if (G_UNLIKELY(point->wrong)) {
         cloud->points[CLOUD_WRONG][cloud->added[CLOUD_WRONG]++ % CLOUD_CAPACITY] = kept;

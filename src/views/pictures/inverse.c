@@ -2,7 +2,7 @@
 #include "lab/quantile_error.h"
 #include "notes.h"
 
-enum { CARRIED_LINES = 20, ERROR_GAP = 26, LEAST_ERROR_HEIGHT = 44 };
+enum { CARRIED_LINES = 20, ERROR_GAP = 26, LEAST_ERROR_HEIGHT = 44, LEAST_BAND_HEIGHT = 240 };
 
 static double distribution(double x, const void *unused)
 {
@@ -16,32 +16,49 @@ static void follow(picture_frame *f)
     f->known = VARIATE_KNOWN_NOTHING;
 }
 
+/* Along the level of u to the curve. The rest of the time is for going down to x. */
+static const double time_across = 0.6;
+
+static void carry(picture_frame *f)
+{
+    if (f->finished) {
+        const double start = f->plot.x0, end = f->folded ? fabs(f->at.x) : f->at.x;
+        f->mark = (point){blend(start, end, ease(f->motion.advance / time_across)), f->at.y};
+    }
+}
+
 static void arrange(picture_frame *f)
 {
-    f->inset.frame = cut_bottom(&f->plot.frame, fmax(0.2 * f->band.h, LEAST_ERROR_HEIGHT));
+    if (!picture_wants(f, PART_INSETS) || (!f->parts_named && f->band.h < LEAST_BAND_HEIGHT)) {
+        return;
+    }
+    const double height = f->plot_wanted
+                              ? fmax((f->parts_named ? 0.3 : 0.2) * f->band.h, LEAST_ERROR_HEIGHT)
+                              : f->band.h - ERROR_GAP;
+    f->inset.frame = cut_bottom(&f->plot.frame, height);
     cut_bottom(&f->plot.frame, ERROR_GAP);
 }
 
-static void arrange_inset(picture_frame *f)
+static void aim(picture_frame *f)
 {
     const double reach = 1.15 * SCALAR(f, STATED_ERROR);
     f->inset = (plot){f->inset.frame, f->plot.x0, f->plot.x1, -reach, .y1 = reach};
     f->inset_stamp = f->results->errors.x0 + G_PI * f->results->errors.x1;
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_printf(title, "%s: from *u* to *x*", f->name);
-    g_string_printf(constants, "error in *x* at most %s",
-                    show_trimmed(SCALAR(f, STATED_ERROR), 3).text);
+    SET_TEXT(heading->title, "%s: from *u* to *x*", f->name);
+    SET_TEXT(heading->constants[0], "error in *x* at most %s",
+             show_trimmed(SCALAR(f, STATED_ERROR), 3).text);
 }
 
-/* From the left edge to the curve, and then down if asked. */
-static void path_carry(const picture_frame *f, point turn, bool down)
+/* From the left edge to the curve, and then a share of the way down. */
+static void path_carry(const picture_frame *f, point turn, double down)
 {
     const double x = f->folded ? fabs(turn.x) : turn.x;
-    const point way[] = {{fmin(f->plot.x0, x), turn.y}, {x, turn.y}, {x, 0}};
-    plot_polyline(f->c, &f->plot, way, down ? 3 : 2);
+    const point way[] = {{fmin(f->plot.x0, x), turn.y}, {x, turn.y}, {x, (1 - down) * turn.y}};
+    plot_polyline(f->c, &f->plot, way, G_N_ELEMENTS(way));
 }
 
 static void draw_knots(const picture_frame *f)
@@ -54,7 +71,7 @@ static void draw_knots(const picture_frame *f)
     for (size_t j = 0; j < knots->count; j++) {
         const double x = knots->values[j], shown = f->folded ? fabs(x) : x;
         if (shown >= p->x0 && shown <= p->x1) {
-            path_carry(f, (point){x, COLUMN(f, CDF)[j]}, true);
+            path_carry(f, (point){x, COLUMN(f, CDF)[j]}, 1);
         }
     }
     canvas_stroke(f->c, f->c->theme->outline, 1);
@@ -78,30 +95,48 @@ static void background(const picture_frame *f)
     }
     for (uint32_t k = 0; k < CARRIED_LINES; k++) {
         const double u = (k + 0.5) / CARRIED_LINES;
-        path_carry(f, (point){variate_normal_quantile(u), u}, true);
+        path_carry(f, (point){variate_normal_quantile(u), u}, 1);
     }
     canvas_stroke(c, colour_mix(c->theme->paper, c->theme->outline, 0.5), 1);
     draw_knots(f);
-    for (size_t side = 0; side < count; side++) {
-        plot_curve(c, &sides[side], distribution, NULL, -INFINITY, INFINITY);
+}
+
+static void curve(const picture_frame *f)
+{
+    plot sides[2];
+    picture_sides(f, sides);
+    for (size_t side = 0; side <= f->folded; side++) {
+        plot_curve(f->c, &sides[side], distribution, NULL, -INFINITY, INFINITY);
     }
-    canvas_stroke(c, c->theme->ink, 2);
+    picture_stroke_curve(f);
 }
 
 static void attempt(const picture_frame *f)
 {
-    const variate_point *last = &f->results->last.point;
-    const point start = plot_at(&f->plot, f->plot.x0, last->y);
-    if (f->results->finished) {
-        path_carry(f, (point){last->x, last->y}, true);
-        canvas_stroke(f->c, f->c->theme->ink, 2.2);
-    } else if (rect_holds(rect_inset(f->plot.frame, -1, -1), start)) {
-        note_arrow(f->c, start, (point){start.x + 24 + 22 * f->results->lines_shown, start.y}, 0, 0,
-                   f->c->theme->ink);
+    canvas *c = f->c;
+    const point start = plot_at(&f->plot, f->plot.x0, f->at.y);
+    const bool in_sight = rect_holds(rect_inset(f->plot.frame, -1, -1), start);
+    if (f->finished) {
+        const double down = ease((f->motion.advance - time_across) / (1 - time_across));
+        path_carry(f, f->mark, down);
+        canvas_stroke(c, c->theme->ink, heavier(c, 2.2));
+        const point foot = picture_at(f, (point){f->at.x, (1 - down) * f->at.y});
+        if (down > 0 && rect_holds(rect_inset(f->plot.frame, -1, -1), foot)) {
+            mark_draw(c, MARK_DOT, (point){foot.x, foot.y - 2}, heavier(c, 4), c->theme->ink);
+        }
+    } else if (in_sight) {
+        const double lines = blend(f->lines_before, f->lines, ease(f->motion.advance));
+        note_arrow(c, start, (point){start.x + 24 + 0.02 * f->plot.frame.w * lines, start.y}, 0, 0,
+                   c->theme->ink);
     }
-    if (rect_holds(rect_inset(f->plot.frame, -1, -1), start)) {
-        mark_draw(f->c, MARK_DOT, (point){start.x + 3, start.y}, 5, f->c->theme->ink);
+    if (in_sight) {
+        mark_draw(c, MARK_DOT, (point){start.x + 3, start.y}, heavier(c, 5), c->theme->ink);
     }
+}
+
+static point departure(const picture_frame *f, const variate_point *attempt)
+{
+    return picture_at(f, (point){attempt->x, fmax(f->plot.y0, 0)});
 }
 
 /* A band from the least to the greatest error, which is a line where the error is smooth. */
@@ -138,14 +173,17 @@ static void inset(const picture_frame *f)
     }
 }
 
-static void around(const picture_frame *f)
+static void around_inset(const picture_frame *f)
 {
     const rect frame = f->inset.frame;
     g_autofree char *title = g_strdup_printf("**Measured error** in *x*; the grey band is ±%s",
                                              show_trimmed(SCALAR(f, STATED_ERROR), 3).text);
-    text_in(f->c, (rect){frame.x, frame.y - 19, frame.w, 18}, style_of(f->c, STYLE_NOTE), title);
-    text_try(f->c, frame.x - TICK_GAP, plot_y(&f->inset, 0), to_right(style_of(f->c, STYLE_NOTE)),
-             "0");
+    const text_style style = style_of(f->c, STYLE_NOTE);
+    const rect row = {frame.x, frame.y - line_height(style), frame.w, line_height(style)};
+    if (!note_if_it_fits(f->c, row, style, title)) {
+        note_if_it_fits(f->c, row, style, "**Measured error** in *x*");
+    }
+    text_try(f->c, frame.x - TICK_GAP, plot_y(&f->inset, 0), to_right(style), "0");
 }
 
 static void labels(const picture_frame *f)
@@ -161,7 +199,7 @@ static void labels(const picture_frame *f)
         note_text(f, (point){p->frame.x + 8, plot_y(p, 0.7)}, style_of(f->c, STYLE_BODY),
                   "evenly spaced *u* → bunched *x*");
     }
-    text_try(f->c, p->frame.x - 46, plot_y(p, 0.625), formula_style(f->c), "*u*");
+    text_try(f->c, p->frame.x - SPACE_MARGIN, plot_y(p, 0.9), formula_style(f->c), "*u*");
     note_beside(f, p, (point){1.2, variate_normal_cdf(1.2)}, (point){40, 26}, theme->ink,
                 "*u* = Φ(*x*)");
     note_on(f, p, (point){0.8, f->folded ? 0.5 : 0.36}, theme->mark_ink[VARIATE_FAST],
@@ -169,6 +207,25 @@ static void labels(const picture_frame *f)
     if (join > 0) {
         const double middle = (p->x1 - variate_normal_quantile(join)) / 2;
         note_on(f, p, (point){middle, 0.5}, theme->mark_ink[VARIATE_TAIL], names[VARIATE_TAIL]);
+    }
+}
+
+static point place(const picture_frame *f, part target)
+{
+    const double edge =
+        SCALAR(f, JOIN) > 0 ? fmin(-variate_normal_quantile(SCALAR(f, JOIN)), f->plot.x1 - 0.6) : 2;
+    switch (target) {
+    case PART_CURVE:
+        return (point){0.9, variate_normal_cdf(0.9)};
+    case PART_COVER:
+    case PLACE_CORE:
+        return (point){0.5, 0.55};
+    case PLACE_EDGE:
+        return (point){edge, 0.7};
+    case PLACE_TAIL:
+        return (point){edge + 0.5, 0.7};
+    default:
+        return NOWHERE;
     }
 }
 
@@ -206,17 +263,23 @@ static zoom_box close_up(const picture_frame *f, point at)
 }
 
 const picture inverse_picture = {
-    .follow = follow,
+    .travel_seconds = 1.2,
     .arrange = arrange,
-    .arrange_inset = arrange_inset,
+    .aim = aim,
+    .follow = follow,
+    .carry = carry,
     .heading = heading,
     .background = background,
+    .curve = curve,
+    .curve_title = "The distribution function Φ",
     .attempt = attempt,
     .inset_background = inset_background,
     .inset = inset,
-    .around = around,
+    .around_inset = around_inset,
     .labels = labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
     .describe_inset = describe_inset,
+    .departure = departure,
 };

@@ -1,7 +1,10 @@
 /* The ziggurat: layers with their cores and wedges, and the tail. */
 #include "notes.h"
+#include "tail.h"
 #include "views/stack.h"
 #include "word.h"
+
+enum { LEAST_LABELLED = 16 };
 
 static layer_stack stack_of(const picture_frame *f)
 {
@@ -10,31 +13,49 @@ static layer_stack stack_of(const picture_frame *f)
                          f->density->symmetric && !f->folded};
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_printf(title, "%s, %s layers of equal area", f->name,
-                    show_count(stack_of(f).count).text);
-    g_string_printf(constants, "*r* = %s      *v* = %s", show_fixed(SCALAR(f, R), 4).text,
-                    show_significant(SCALAR(f, V), 5).text);
+    SET_TEXT(heading->title, "%s, %s layers of equal area", f->name,
+             show_count(stack_of(f).count).text);
+    SET_TEXT(heading->constants[0], "*r* = %s", show_fixed(SCALAR(f, R), 4).text);
+    SET_TEXT(heading->constants[1], "*v* = %s", show_significant(SCALAR(f, V), 5).text);
+    heading->terms[0] = TERM_R;
+    heading->terms[1] = TERM_V;
 }
 
 static void background(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
-    const layer_stack stack = stack_of(f);
+    const layer_stack stack = {f->steps->x, f->steps->y, f->steps->count, stack_of(f).mirrored};
     picture_shade(f, stack.x[1], INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     stack_fill(f->c, &f->plot, stack, theme_tint(theme, theme->mark[VARIATE_FAST]), theme->doubt);
     stack_outline(f->c, &f->plot, stack);
 }
 
-static void lines(const picture_frame *f)
+/* The base at its true width, with the part that sticks out past r and stands for the tail. */
+static void draw_whole_base(const picture_frame *f, layer_stack stack)
+{
+    canvas *c = f->c;
+    const double width = blend(stack.x[1], stack.x[0], f->motion.stress);
+    plot sides[2];
+    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+        const rect box = plot_box(&sides[side], stack.x[1], width, 0, stack.y[1]);
+        wash_rect(c, box, c->theme->mark[VARIATE_TAIL], 0.35);
+        outline_rect(c, box, c->theme->mark[VARIATE_TAIL], 2);
+    }
+    outline_rect(c, plot_box(&f->plot, stack.mirrored ? -width : 0, width, 0, stack.y[1]),
+                 c->theme->accent, 3);
+}
+
+static void outlines(const picture_frame *f)
 {
     const layer_stack stack = stack_of(f);
-    const uint32_t highlight = f->scene->highlight;
-    picture_draw_density(f);
-    if (highlight == HIGHLIGHT_BASE || highlight == HIGHLIGHT_TOP) {
-        const uint32_t layer = highlight == HIGHLIGHT_BASE ? 0 : stack.count - 1;
-        outline_rect(f->c, stack_layer_box(&f->plot, stack, layer), f->c->theme->accent, 3);
+    tail_draw_cover(f, stack.x[1]);
+    if (f->scene->highlight == HIGHLIGHT_BASE) {
+        draw_whole_base(f, stack);
+    } else if (f->scene->highlight == HIGHLIGHT_TOP) {
+        outline_rect(f->c, stack_layer_box(&f->plot, stack, stack.count - 1), f->c->theme->accent,
+                     3);
     }
 }
 
@@ -49,12 +70,47 @@ static void follow(picture_frame *f)
 /* The base is outlined at its full width, with the tail folded in: that is where x is picked. */
 static void attempt(const picture_frame *f)
 {
+    const theme *theme = f->c->theme;
     const layer_stack stack = stack_of(f);
     const uint32_t layer = f->results->last.point.region;
-    const double width = stack.x[layer];
-    if (f->known >= VARIATE_KNOWN_REGION) {
-        picture_stress(f, plot_box(&f->plot, stack.mirrored ? -width : 0, width, stack.y[layer],
-                                   stack.y[layer + 1]));
+    const double *x = stack.x + layer, *y = stack.y + layer;
+    if (f->known < VARIATE_KNOWN_REGION) {
+        return;
+    }
+    plot sides[2];
+    for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+        wash_rect(f->c, plot_box(&sides[side], 0, x[1], y[0], y[1]), theme->mark[VARIATE_FAST],
+                  0.17);
+        wash_rect(f->c, plot_box(&sides[side], x[1], x[0], y[0], y[1]),
+                  theme->mark[layer > 0 ? VARIATE_REJECTED : VARIATE_TAIL], 0.2);
+    }
+    outline_rect(f->c, plot_box(&f->plot, stack.mirrored ? -x[0] : 0, x[0], y[0], y[1]), theme->ink,
+                 on_slide(f->c) ? 3 : 2);
+}
+
+/* Names the parts of the layer in hand, clear of its point. */
+static void label_attempt(const picture_frame *f, layer_stack stack)
+{
+    const theme *theme = f->c->theme;
+    const uint32_t layer = f->results->last.point.region;
+    const double *x = stack.x + layer, y = (stack.y[layer] + stack.y[layer + 1]) / 2;
+    const point outer = plot_at(&f->plot, x[0], y);
+    const text_style style = style_of(f->c, STYLE_HEADING);
+    const double beside = outer.x + heavier(f->c, SPACE_WIDE);
+    if (layer > 0) {
+        note_text(f, (point){beside, outer.y}, in_colour(style, theme->mark_ink[VARIATE_REJECTED]),
+                  x[1] > 0 ? "wedge" : "all wedge");
+    }
+    const double size = fabs(f->at.x) / x[1], middle = stack.mirrored ? 0 : 0.5;
+    const double clear = fabs(size - middle) > 0.3 ? middle
+                         : stack.mirrored          ? -copysign(0.6, f->at.x)
+                         : size > 0.5              ? 0.2
+                                                   : 0.8;
+    const point at = plot_at(&f->plot, clear * x[1], y);
+    if (x[1] > 0 && stack_layer_box(&f->plot, stack, layer).h >= LEAST_LABELLED &&
+        rect_holds(f->plot.frame, at)) {
+        text_try(f->c, at.x, at.y, centred(in_colour(style, theme->mark_ink[VARIATE_FAST])),
+                 "core");
     }
 }
 
@@ -68,7 +124,9 @@ static void label_layers(const picture_frame *f, layer_stack stack)
         const double inward = i == 0 ? 0.35 * p->frame.w / (p->x1 - p->x0) : 0;
         const point at = {left ? box.x - 10 - inward : rect_right(box) + 10 + inward,
                           i == 0 ? box.y + 2 : box.y + 0.45 * box.h};
-        if (box.h >= 16 && (i > 0 || left) && rect_holds(rect_inset(p->frame, 6, 8), at)) {
+        if (box.h >= LEAST_LABELLED && (i > 0 || left) &&
+            rect_holds(rect_inset(p->frame, 6, 8), at) &&
+            !rect_holds(rect_inset(f->listing, -SPACE_WIDE, -SPACE_GAP), at)) {
             text_try(f->c, at.x, at.y, left ? to_right(style) : style, show_count(i).text);
         }
     }
@@ -77,15 +135,56 @@ static void label_layers(const picture_frame *f, layer_stack stack)
 static void labels(const picture_frame *f)
 {
     const layer_stack stack = stack_of(f);
+    const colour purple = f->c->theme->mark_ink[VARIATE_TAIL];
     const point edge = plot_at(&f->plot, stack.x[1], stack.y[1]);
-    picture_label_density(f);
+    if (f->listing.w > 0 && f->known >= VARIATE_KNOWN_REGION) {
+        label_attempt(f, stack);
+    }
+    tail_label_cover(f, stack.x[1]);
+    if (f->scene->highlight == HIGHLIGHT_BASE) {
+        g_autofree char *width = g_strdup_printf("width %s", show_fixed(stack.x[0], 3).text);
+        note_beside(f, &f->plot, (point){(stack.x[0] + stack.x[1]) / 2, 0.7 * stack.y[1]},
+                    (point){8, -62}, purple, "the tail’s area");
+        note_beside(f, &f->plot, (point){stack.x[0], 0.7 * stack.y[1]}, (point){18, -22},
+                    f->c->theme->accent, width);
+    }
     label_layers(f, stack);
-    if (!f->zoomed) {
-        const text_style style =
-            in_colour(style_of(f->c, STYLE_LABEL), f->c->theme->mark_ink[VARIATE_TAIL]);
-        const double width = text_width(f->c, style, "tail: *x* > *r*");
-        text_try(f->c, fmin(edge.x + (stack.mirrored ? 10 : 34), rect_right(f->plot.frame) - width),
-                 edge.y - 18, style, "tail: *x* > *r*");
+    if (!f->zoomed && f->scene->highlight != HIGHLIGHT_BASE) {
+        const text_style style = in_colour(style_of(f->c, STYLE_LABEL), purple);
+        const char *name = "tail: *x* > *r*";
+        const double x = fmin(edge.x + (stack.mirrored ? 10 : 34),
+                              rect_right(f->plot.frame) - text_width(f->c, style, name));
+        if (note_has_room(f, text_place(f->c, x, edge.y - 18, style, name))) {
+            text_draw(f->c, x, edge.y - 18, style, name);
+        }
+    }
+}
+
+static point place(const picture_frame *f, part target)
+{
+    const layer_stack stack = stack_of(f);
+    const double *x = stack.x, *y = stack.y;
+    const uint32_t chosen = f->attempt_shown ? f->results->last.point.region
+                                             : stack_layer_at(stack, (f->plot.y0 + f->plot.y1) / 2);
+    const uint32_t i = MIN(chosen, stack.count - 2),
+                   j = MAX(chosen, 1); /* the top has no core, and the base no wedge */
+    switch (target) {
+    case PLACE_CORE:
+        return (point){0.5 * x[i + 1], blend(y[i], y[i + 1], 0.5)};
+    case PLACE_WEDGE:
+        return (point){blend(x[j], x[j + 1], 0.4), blend(y[j], y[j + 1], 0.5)};
+    case PART_COVER:
+        return (point){x[j], y[j + 1]};
+    case PLACE_BASE:
+        return (point){0.6 * x[1], y[1] / 2};
+    case PLACE_TOP:
+        return (point){0.5 * x[stack.count - 1], blend(y[stack.count - 1], 1, 0.5)};
+    case PLACE_EDGE:
+        return (point){x[1], y[1] / 2};
+    case PLACE_TAIL:
+        return (point){x[1] + 0.2, picture_density(x[1] + 0.2, f->density) / 2};
+    default:
+        return NOWHERE;
     }
 }
 
@@ -118,14 +217,18 @@ static zoom_box close_up(const picture_frame *f, point at)
 }
 
 const picture layers_picture = {
-    .follow = follow,
+    .low_tail = true,
+    .laying = LAID_UPWARDS,
+    .cover_seconds = 1.6,
     .arrange = word_arrange,
+    .follow = follow,
     .heading = heading,
     .background = background,
-    .lines = lines,
+    .outlines = outlines,
     .attempt = attempt,
-    .around = word_draw,
+    .strip = word_draw,
     .labels = labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
 };

@@ -1,8 +1,7 @@
 /* McFarland's ziggurat: rectangles under the curve, the leftovers beside them, and one leftover's
  * triangle tests close up. */
-#include <string.h>
-
 #include "notes.h"
+#include "tail.h"
 #include "views/stack.h"
 
 enum { LEAST_DETAILED = 10 };
@@ -50,43 +49,98 @@ static uint32_t followed_leftover(const picture_frame *f)
     return f->known >= VARIATE_KNOWN_REGION && region > rectangles(f) ? region - rectangles(f) : 0;
 }
 
+/* The point that a line picks in a box, from that line and the next, which tests alpha + beta. */
+static point point_of_line(zoom_box box, const variate_step *line)
+{
+    const double alpha = (fabs(line->left) - box.x0) / (box.x1 - box.x0);
+    return (point){line->left, in_box(box, alpha, line[1].left - alpha).y};
+}
+
+/* A point of a box turned half way round its middle, by `share`. */
+static point reflected(zoom_box box, point at, double share)
+{
+    const double across = (fabs(at.x) - box.x0) / (box.x1 - box.x0),
+                 up = (at.y - box.y0) / (box.y1 - box.y0);
+    const point turned = in_box(box, blend(across, 1 - across, share), blend(up, 1 - up, share));
+    return (point){copysign(turned.x, at.x), turned.y};
+}
+
 static void follow(picture_frame *f)
 {
-    const uint32_t region = f->results->last.point.region, m = rectangles(f);
-    const variate_step *passing = picture_passing_try(f);
+    const variate_attempt *last = &f->results->last;
+    const uint32_t region = last->point.region, m = rectangles(f);
+    const variate_step *passing = picture_passing_try(f), *line = &last->steps[f->lines - 1];
     const zoom_box box = leftover_box(f, region < m ? region : region - m);
-    if (f->known == VARIATE_KNOWN_REGION) {
+    if (line == STEP(f, REFLECT) && f->lines + 1 < last->step_count &&
+        variate_step_gives_x(line + 1)) {
+        /* The point as it was drawn, which the next line reflects if need be. */
+        f->at = reflected(box, point_of_line(box, line + 1), line->holds);
+        f->known = VARIATE_KNOWN_POINT;
+    } else if (f->known == VARIATE_KNOWN_REGION) {
         f->at = in_box(box, 0.3, 0.3);
         f->at.x = region < m ? 0 : f->at.x;
     } else if (passing != NULL) {
-        /* The line after a point tests alpha + beta. */
-        const double alpha = (fabs(passing->left) - box.x0) / (box.x1 - box.x0);
-        f->at.y = in_box(box, alpha, passing[1].left - alpha).y;
+        f->at = point_of_line(box, passing);
         f->known = VARIATE_KNOWN_POINT;
     }
 }
 
-/* The stamp is the leftover shown: the attempt's, the one under the pointer, or the first. */
-static void arrange_inset(picture_frame *f)
+/* The line that reflected the point in hand, or NULL. */
+static const variate_step *reflection(const picture_frame *f)
 {
-    note_arrange_card(f, (zoom_box){0}, 0.6);
+    const variate_step *asked = STEP(f, REFLECT), *picked = STEP(f, LEFTOVER_POINT);
+    return f->attempt_shown && asked != NULL && asked->holds && picked == asked + 1 ? picked : NULL;
+}
+
+static void carry(picture_frame *f)
+{
+    if (reflection(f) != NULL) {
+        f->mark = reflected(leftover_box(f, followed_leftover(f)), f->at,
+                            1 - ease(picture_progress(f, reflection(f))));
+    }
+}
+
+/* Where the point was drawn, and its way from there. In the inset it has no sign. */
+static void draw_reflection(const picture_frame *f, const plot *p)
+{
+    if (reflection(f) == NULL) {
+        return;
+    }
+    const point first = reflected(leftover_box(f, followed_leftover(f)), f->at, 1);
+    const point from = p == &f->inset ? plot_at(p, fabs(first.x), first.y) : picture_at(f, first);
+    const point to =
+        p == &f->inset ? plot_at(p, fabs(f->mark.x), f->mark.y) : picture_at(f, f->mark);
+    if (rect_holds(p->frame, from) && rect_holds(p->frame, to)) {
+        mark_draw(f->c, MARK_RING, from, heavier(f->c, 5), f->c->theme->ink);
+        note_arrow(f->c, from, to, 0, heavier(f->c, SPACE_PAD), f->c->theme->ink);
+    }
+}
+
+static void arrange(picture_frame *f)
+{
+    note_arrange_card(f, 0.6);
+}
+
+/* The stamp is the leftover shown: the attempt's, the one under the pointer, or the first. */
+static void aim(picture_frame *f)
+{
+
     const bool pointed =
         fabs(f->hover.x) < COLUMN(f, X)[0] && !rect_holds(f->card, picture_at(f, f->hover));
     const uint32_t hovered = pointed ? level_at(f, f->hover.y) : 0;
     const uint32_t j = followed_leftover(f) > 0 ? followed_leftover(f) : MAX(hovered, 1);
-    const zoom_box box = leftover_box(f, j);
-    f->inset = (plot){f->inset.frame, box.x0, box.x1, box.y0, .y1 = box.y1};
+    f->inset = plot_showing(f->inset.frame, leftover_box(f, j));
     f->inset_stamp = j;
     if (followed_leftover(f) > 0 && f->known == VARIATE_KNOWN_POINT) {
-        f->inset_at = (point){fabs(f->at.x), f->at.y};
+        f->inset_at = (point){fabs(f->mark.x), f->mark.y};
     }
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_printf(title, "%s, %s of %s layers fit", f->name, show_count(rectangles(f)).text,
-                    show_count((uint64_t)SCALAR(f, SLOTS)).text);
-    g_string_printf(constants, "*x*_{0} = %s", show_fixed(SCALAR(f, X_FIRST), 4).text);
+    SET_TEXT(heading->title, "%s, %s of %s layers fit", f->name, show_count(rectangles(f)).text,
+             show_count((uint64_t)SCALAR(f, SLOTS)).text);
+    SET_TEXT(heading->constants[0], "*x*_{0} = %s", show_fixed(SCALAR(f, X_FIRST), 4).text);
 }
 
 /* The part of a box where alpha + beta is below `sum`. */
@@ -116,10 +170,8 @@ static void draw_tests(const picture_frame *f, const plot *p, uint32_t j)
 static void background(const picture_frame *f)
 {
     /* With a base put under them, the rectangles are the cores of an ordinary stack. */
-    const uint32_t levels = rectangles(f) + 1;
-    g_autofree double *x = g_new0(double, levels + 1), *y = g_new0(double, levels + 1);
-    memcpy(x + 1, COLUMN(f, X), levels * sizeof *x);
-    memcpy(y + 1, COLUMN(f, Y), levels * sizeof *y);
+    const uint32_t levels = f->steps->count;
+    const double *x = f->steps->x, *y = f->steps->y;
     plot sides[2];
     const size_t count = picture_sides(f, sides);
     const layer_stack stack = {x, y, levels, count == 2};
@@ -128,20 +180,26 @@ static void background(const picture_frame *f)
                picture_tint(f, VARIATE_TESTED));
     picture_shade(f, 0, x[1], 2, f->c->theme->paper);
     picture_shade(f, x[1], INFINITY, 0, picture_tint(f, VARIATE_TAIL));
-    for (uint32_t j = MAX(level_at(f, f->plot.y0), 1); j < levels && y[j] < f->plot.y1; j++) {
+    stack_outline(f->c, &f->plot, stack);
+    if (!begin_faded(f->c, f->motion.built)) {
+        return;
+    }
+    for (uint32_t j = MAX(level_at(f, f->plot.y0), 1);
+         j <= rectangles(f) && leftover_box(f, j).y0 < f->plot.y1; j++) {
+        const zoom_box own = leftover_box(f, j);
         for (size_t side = 0; side < count; side++) {
-            const rect box = plot_box(&sides[side], x[j + 1], x[j], y[j], y[j + 1]);
+            const rect box = plot_box(&sides[side], own.x0, own.x1, own.y0, own.y1);
             if (fmin(box.w, box.h) >= LEAST_DETAILED) {
                 draw_tests(f, &sides[side], j);
                 outline_rect(f->c, box, f->c->theme->outline, 1);
             }
         }
     }
-    stack_outline(f->c, &f->plot, stack);
+    canvas_restore(f->c);
 }
 
 /* Rectangles thick enough to be told apart are outlined again, over the points. */
-static void lines(const picture_frame *f)
+static void outlines(const picture_frame *f)
 {
     const plot *p = &f->plot;
     for (uint32_t i = level_at(f, p->y0); i < MIN(level_at(f, p->y1) + 1, rectangles(f)); i++) {
@@ -150,7 +208,7 @@ static void lines(const picture_frame *f)
             outline_rect(f->c, box, f->c->theme->muted, 1);
         }
     }
-    picture_draw_density(f);
+    tail_draw_cover(f, SCALAR(f, X_FIRST));
 }
 
 static void attempt(const picture_frame *f)
@@ -166,13 +224,14 @@ static void attempt(const picture_frame *f)
         picture_stress(
             f, plot_box(&sides[side], box.x0, region > m ? box.x1 : INFINITY, box.y0, box.y1));
     }
+    draw_reflection(f, &f->plot);
 }
 
 static void inset_background(const picture_frame *f)
 {
     draw_tests(f, &f->inset, (uint32_t)f->inset_stamp);
     plot_curve(f->c, &f->inset, picture_density, f->density, 0, INFINITY);
-    canvas_stroke(f->c, f->c->theme->ink, 2);
+    canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, 2));
     outline_rect(f->c, f->inset.frame, f->c->theme->outline, 1);
 }
 
@@ -184,15 +243,9 @@ static point unsigned_place(const picture_frame *f, const cloud_point *point)
 
 static void inset(const picture_frame *f)
 {
-    const variate_step *reflected = STEP(f, REFLECT);
-    picture_draw_ring(f, &f->inset, unsigned_place, VARIATE_TESTED, 2.4, 0.15);
-    if (!isnan(f->inset_at.x) && reflected != NULL && reflected->holds) {
-        const point at = plot_at(&f->inset, f->inset_at.x, f->inset_at.y);
-        const point centre = rect_centre(f->inset.frame);
-        const point first = {2 * centre.x - at.x, 2 * centre.y - at.y};
-        mark_draw(f->c, MARK_RING, first, 5, f->c->theme->ink);
-        note_arrow(f->c, first, at, 0, 12, f->c->theme->ink);
-    }
+    picture_draw_ring(f, &f->inset, unsigned_place, VARIATE_TESTED, heavier(f->c, 2.4),
+                      picture_mark_colour(f, VARIATE_TESTED, 0.15));
+    draw_reflection(f, &f->inset);
 }
 
 /* The range of alpha + beta in which f is needed. */
@@ -204,7 +257,7 @@ static char *band_text(const picture_frame *f, uint32_t j)
                            show_trimmed(high, decimals + 1).text);
 }
 
-static void around(const picture_frame *f)
+static void around_inset(const picture_frame *f)
 {
     const uint32_t j = (uint32_t)f->inset_stamp;
 
@@ -232,7 +285,7 @@ static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
     const plot *p = &f->plot;
-    picture_label_density(f);
+    tail_label_cover(f, SCALAR(f, X_FIRST));
     if (f->zoomed) {
         const uint32_t j = level_at(f, (p->y0 + p->y1) / 2);
         const zoom_box box = leftover_box(f, j);
@@ -241,12 +294,43 @@ static void labels(const picture_frame *f)
         }
         return;
     }
-    label_tests(f, &f->inset, (uint32_t)f->inset_stamp, 1);
+
     note_tail(f, SCALAR(f, X_FIRST), "tail: leftover 0");
     note_beside(f, p, in_box(leftover_box(f, MAX(level_at(f, 0.45), 1)), 0.35, 0.35),
                 (point){50, -34}, theme->mark_ink[VARIATE_TESTED], "leftovers");
     note_on(f, p, (point){p->x0 < 0 ? 0 : 0.7, 0.1}, theme->mark_ink[VARIATE_FAST],
             "rectangles: no test");
+}
+
+static void inset_labels(const picture_frame *f)
+{
+    label_tests(f, &f->inset, (uint32_t)f->inset_stamp, 1);
+}
+
+static point place(const picture_frame *f, part target)
+{
+    const uint32_t middle = level_at(f, (f->plot.y0 + f->plot.y1) / 2);
+    const zoom_box low = leftover_box(f, MIN(middle, rectangles(f) - 1)), tail = leftover_box(f, 0);
+    const zoom_box box =
+        leftover_box(f, followed_leftover(f) > 0 ? followed_leftover(f) : MAX(middle, 1));
+    switch (target) {
+    case PLACE_CORE:
+        return (point){0.5 * low.x0, (low.y0 + low.y1) / 2};
+    case PLACE_WEDGE:
+        return in_box(box, 0.3, 0.3);
+    case PART_COVER:
+        return in_box(box, 1, 1);
+    case PLACE_BASE:
+        return (point){0.6 * tail.x0, tail.y1 / 2};
+    case PLACE_TOP:
+        return in_box(leftover_box(f, rectangles(f)), 0.3, 0.4);
+    case PLACE_EDGE:
+        return in_box(tail, 0, 0.5);
+    case PLACE_TAIL:
+        return in_box(tail, 0.15, 0.25);
+    default:
+        return NOWHERE;
+    }
 }
 
 static void describe(const picture_frame *f, point at, GString *text)
@@ -275,16 +359,24 @@ static zoom_box close_up(const picture_frame *f, point at)
 
 const picture leftovers_picture = {
     .fine_grain = true,
+    .low_tail = true,
+    .laying = LAID_UPWARDS,
+    .cover_seconds = 1.6,
+    .travel_seconds = 0.8,
+    .arrange = arrange,
+    .aim = aim,
     .follow = follow,
-    .arrange_inset = arrange_inset,
+    .carry = carry,
     .heading = heading,
     .background = background,
-    .lines = lines,
+    .outlines = outlines,
     .attempt = attempt,
     .inset_background = inset_background,
     .inset = inset,
-    .around = around,
+    .around_inset = around_inset,
     .labels = labels,
+    .inset_labels = inset_labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
 };

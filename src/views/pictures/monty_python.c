@@ -4,6 +4,8 @@
 
 #include "notes.h"
 
+enum { CAP_POINTS = 40 };
+
 typedef struct fold {
     double a, b, s, height;
     const variate_density *density;
@@ -19,6 +21,37 @@ static point folded_in(fold fold, point cap)
 {
     return (point){copysign(fold.b - fabs(cap.x) / fold.s, cap.x),
                    fold.height - fold.s * (cap.y - fold.height)};
+}
+
+/* The same, `share` of the way there. The cap turns about the corner that it shares with its image,
+ * and draws itself in on the way so as to stay in sight. */
+static point turning(fold fold, point cap, double share)
+{
+    const double angle = G_PI * share, size = 1 - 0.36 * sqrt(fabs(sin(angle))),
+                 stretch = pow(fold.s, share);
+    const double across = (fabs(cap.x) - fold.a) / fold.a, up = (cap.y - fold.height) / fold.height;
+    const double x = fold.a + fold.a * size / stretch * (across * cos(angle) + up * sin(angle));
+    return (point){signbit(cap.x) ? -x : x,
+                   fold.height +
+                       fold.height * size * stretch * (up * cos(angle) - across * sin(angle))};
+}
+
+/* Half of the cap, on a side whose plot is given, part way into the box. */
+static void draw_turning_cap(const picture_frame *f, const plot *side, double share)
+{
+    const fold fold = fold_of(f);
+    point outline[CAP_POINTS + 2] = {turning(fold, (point){0, fold.height}, share)};
+    for (uint32_t i = 0; i <= CAP_POINTS; i++) {
+        const double x = fold.a * i / CAP_POINTS;
+        outline[i + 1] = turning(fold, (point){x, picture_density(x, f->density)}, share);
+    }
+    const colour green = f->c->theme->mark[VARIATE_TESTED];
+    canvas_fade(f->c, 0.3);
+    plot_polygon(f->c, side, outline, G_N_ELEMENTS(outline));
+    canvas_fill(f->c, green);
+    canvas_restore(f->c);
+    plot_polygon(f->c, side, outline, G_N_ELEMENTS(outline));
+    canvas_stroke(f->c, green, heavier(f->c, 2));
 }
 
 static double folded_edge(double x, const void *context)
@@ -44,12 +77,11 @@ static void follow(picture_frame *f)
     }
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    const fold fold = fold_of(f);
-    g_string_printf(title, "%s: the cap folded into a box", f->name);
-    g_string_printf(constants, "*a* = %s      *b* = %s", show_fixed(fold.a, 4).text,
-                    show_fixed(fold.b, 4).text);
+    SET_TEXT(heading->title, "%s: the cap folded into a box", f->name);
+    SET_TEXT(heading->constants[0], "*a* = %s", show_fixed(fold_of(f).a, 4).text);
+    SET_TEXT(heading->constants[1], "*b* = %s", show_fixed(fold_of(f).b, 4).text);
 }
 
 static rect box_of(const picture_frame *f, double reach)
@@ -62,8 +94,9 @@ static void background(const picture_frame *f)
     canvas *c = f->c;
     const fold fold = fold_of(f);
     const colour tested = picture_tint(f, VARIATE_TESTED);
+    const double built = f->motion.built;
     fill_rect(c, box_of(f, fold.b),
-              colour_mix(c->theme->paper, c->theme->mark[VARIATE_TAIL], 0.45));
+              colour_mix(c->theme->paper, c->theme->mark[VARIATE_TAIL], 0.45 * built));
     picture_shade(f, 0, fold.b, 0, tested);
     picture_shade(f, fold.b, INFINITY, 0, picture_tint(f, VARIATE_TAIL));
     fill_rect(c, box_of(f, fold.a), picture_tint(f, VARIATE_FAST));
@@ -71,9 +104,9 @@ static void background(const picture_frame *f)
     plot sides[2];
     for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
         plot_area(c, &sides[side], folded_edge, &fold, fold.a, fold.b, fold.height);
-        canvas_fill(c, colour_mix(c->theme->paper, tested, 0.6));
+        canvas_fill(c, colour_mix(c->theme->paper, tested, 0.6 * built));
         plot_curve(c, &sides[side], folded_edge, &fold, fold.a, fold.b);
-        canvas_stroke(c, c->theme->mark[VARIATE_TESTED], 1.2);
+        canvas_stroke(c, colour_mix(c->theme->paper, c->theme->mark[VARIATE_TESTED], built), 1.2);
     }
 }
 
@@ -81,31 +114,56 @@ static point ghost_place(const picture_frame *f, const cloud_point *point)
 {
     return point->region == VARIATE_MONTY_PYTHON_IN_CAP
                ? folded_in(fold_of(f), picture_place(f, point))
-               : (struct point){NAN, NAN};
+               : NOWHERE;
 }
 
-static void lines(const picture_frame *f)
+static void outlines(const picture_frame *f)
 {
-    picture_draw_ring(f, &f->plot, ghost_place, VARIATE_TESTED, 1.8, 0.55);
-    picture_draw_density(f);
+    if (begin_faded(f->c, f->motion.built)) {
+        picture_draw_ring(f, &f->plot, ghost_place, VARIATE_TESTED, 1.8,
+                          picture_mark_colour(f, VARIATE_TESTED, 0.55));
+        canvas_restore(f->c);
+    }
+    if (begin_faded(f->c, 1 - f->motion.built)) {
+        plot sides[2];
+        for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
+            draw_turning_cap(f, &sides[side], ease((f->motion.laid - 0.15) / 0.65));
+        }
+        canvas_restore(f->c);
+    }
     outline_rect(f->c, box_of(f, fold_of(f).b), f->c->theme->ink, 2);
+}
+
+static void carry(picture_frame *f)
+{
+    if (STEP(f, UNFOLD) != NULL) {
+        f->mark = turning(fold_of(f), f->at, 1 - ease(picture_progress(f, STEP(f, UNFOLD))));
+    }
 }
 
 static bool leaves_box(const picture_frame *f)
 {
-    return f->attempt_shown && f->results->finished &&
+    return f->attempt_shown && f->finished &&
            f->results->last.point.region >= VARIATE_MONTY_PYTHON_IN_CAP;
 }
 
 /* The point's way out of the box, to the cap or the tail. */
 static void attempt(const picture_frame *f)
 {
-    const point from = picture_at(f, point_in_box(f));
-    if (leaves_box(f) && rect_holds(f->plot.frame, from) &&
-        rect_holds(f->plot.frame, picture_at(f, f->at))) {
+    const double unfolded = picture_progress(f, STEP(f, UNFOLD));
+    const point from = picture_at(f, point_in_box(f)), to = picture_at(f, f->at);
+    if (unfolded > 0 && begin_faded(f->c, fmin(8 * fmin(unfolded, 1 - unfolded), 1))) {
+        plot sides[2];
+        const size_t count = picture_sides(f, sides);
+        draw_turning_cap(f, &sides[count == 2 && f->at.x < 0], 1 - ease(unfolded));
+        canvas_restore(f->c);
+    }
+    if (leaves_box(f) && picture_shows(f, point_in_box(f)) && picture_shows(f, f->at)) {
         mark_draw(f->c, MARK_RING, from, 6, f->c->theme->ink);
-        const point to = picture_at(f, f->at);
-        note_arrow(f->c, from, to, copysign(0.3, to.x - from.x), 12, f->c->theme->ink);
+        if (f->motion.advance == 1) {
+            note_arrow(f->c, from, to, copysign(0.3, to.x - from.x), heavier(f->c, SPACE_PAD),
+                       f->c->theme->ink);
+        }
     }
 }
 
@@ -120,7 +178,6 @@ static void labels(const picture_frame *f)
         note_arrow(f->c, plot_at(p, 2.1, 0.52), plot_at(p, 0.72, 0.82), -0.3, 0, green);
         note_on(f, p, (point){2.05, 0.8}, green, "unfold");
     }
-    picture_label_density(f);
     note_on(f, p, (point){middle, 0.25}, theme->mark_ink[VARIATE_FAST], "block: no test");
     note_on(f, p, (point){middle, 0.68}, green, "cap");
     note_on(f, p, (point){1.98, 0.43}, green, "folded");
@@ -130,6 +187,25 @@ static void labels(const picture_frame *f)
         (point){sliver, (folded_edge(sliver, &fold) + picture_density(sliver, f->density)) / 2},
         (point){26, -52}, theme->mark_ink[VARIATE_TAIL], "sliver: to the tail");
     note_tail(f, fold.b + 0.25, "tail");
+}
+
+static point place(const picture_frame *f, part target)
+{
+    const fold fold = fold_of(f);
+    switch (target) {
+    case PLACE_CORE:
+        return (point){0.6 * fold.a, 0.7 * fold.height};
+    case PLACE_WEDGE:
+        return (point){blend(fold.a, fold.b, 0.75), 0.75 * fold.height};
+    case PART_COVER:
+        return (point){fold.b, fold.height};
+    case PLACE_TOP:
+        return (point){0.3 * fold.a, 1.55 * fold.height};
+    case PLACE_EDGE:
+        return (point){fold.b, fold.height / 2};
+    default:
+        return NOWHERE;
+    }
 }
 
 static void describe(const picture_frame *f, point at, GString *text)
@@ -160,12 +236,16 @@ static zoom_box close_up(const picture_frame *f, point at)
 }
 
 const picture monty_python_picture = {
+    .cover_seconds = 2.2,
+    .travel_seconds = 1.3,
     .follow = follow,
+    .carry = carry,
     .heading = heading,
     .background = background,
-    .lines = lines,
+    .outlines = outlines,
     .attempt = attempt,
     .labels = labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
 };

@@ -2,11 +2,20 @@
 
 enum { BADGE_RADIUS = 11, CARD_TITLE = 25, CARD_FOOT = 22, CARD_MARGIN = 9, ARROW_HEAD = 10 };
 
-static bool has_room(const picture_frame *f, rect patch)
+/* A card is left out of a plot smaller than this. */
+enum {
+    LEAST_CARD_WIDTH = 176,
+    LEAST_CARD_HEIGHT = 136,
+    LEAST_PLOT_WIDTH = 520,
+    LEAST_PLOT_HEIGHT = 170
+};
+
+bool note_has_room(const picture_frame *f, rect patch)
 {
     const bool on_inset = rect_encloses(f->inset.frame, patch);
-    const bool on_plot =
-        rect_encloses(rect_inset(f->plot.frame, -4, -2), patch) && !rect_overlaps(patch, f->card);
+    const bool on_plot = f->plot_wanted &&
+                         rect_encloses(rect_inset(f->plot.frame, -4, -2), patch) &&
+                         !rect_overlaps(patch, f->card) && !rect_overlaps(patch, f->listing);
     const rect near = rect_inset(patch, -BADGE_RADIUS, -BADGE_RADIUS);
     const bool on_badge =
         (f->known == VARIATE_KNOWN_POINT && rect_holds(near, picture_at(f, f->at))) ||
@@ -23,7 +32,7 @@ static rect patch_of(const picture_frame *f, point at, text_style style, const c
 bool note_text(const picture_frame *f, point at, text_style style, const char *text)
 {
     const rect patch = patch_of(f, at, style, text);
-    if (!has_room(f, patch)) {
+    if (!note_has_room(f, patch)) {
         return false;
     }
     wash_rect(f->c, patch, f->c->theme->paper, 0.94);
@@ -40,7 +49,8 @@ text_style formula_style(const canvas *c)
 
 static text_style note_style(const picture_frame *f, const plot *p, text_role role, colour ink)
 {
-    return centred(in_colour(style_of(f->c, p == &f->inset ? STYLE_NOTE : role), ink));
+    return centred(
+        in_colour(style_of(f->c, p == &f->inset && f->plot_wanted ? STYLE_NOTE : role), ink));
 }
 
 bool note_on(const picture_frame *f, const plot *p, point data, colour ink, const char *text)
@@ -57,16 +67,19 @@ bool note_beside(const picture_frame *f, const plot *p, point data, point offset
     const double half = text_width(f->c, style, text) / 2 + 6;
     const double wanted = target.x + offset.x + copysign(half, offset.x);
     const double x = CLAMP(wanted, p->frame.x + half, rect_right(p->frame) - half);
-    if (!rect_holds(rect_inset(p->frame, -1, -1), target)) {
+    /* On a slide, a label that would be pushed back over the picture is left out. */
+    const bool pushed =
+        on_slide(f->c) && p == &f->plot && fabs(x - wanted) > fabs(offset.x) + SPACE_WIDE;
+    if (pushed || !rect_holds(rect_inset(p->frame, -1, -1), target)) {
         return false;
     }
     for (size_t i = 0; i < G_N_ELEMENTS(shifts); i++) {
         const point at = {x, target.y + offset.y + shifts[i]};
         const rect patch = patch_of(f, at, style, text);
-        if (has_room(f, patch) && !rect_holds(rect_inset(patch, -3, -3), target)) {
+        if (note_has_room(f, patch) && !rect_holds(rect_inset(patch, -3, -3), target)) {
             const point end = {CLAMP(target.x, patch.x, rect_right(patch)),
                                CLAMP(target.y, patch.y, rect_bottom(patch))};
-            stroke_line(f->c, target, end, ink, 1);
+            stroke_line(f->c, target, end, ink, heavier(f->c, 1));
             return note_text(f, at, style, text);
         }
     }
@@ -83,12 +96,14 @@ void note_tail(const picture_frame *f, double edge, const char *text)
 void note_badge(const picture_frame *f, point at)
 {
     canvas *c = f->c;
-    const bool finished = f->results->finished;
+    const bool finished = f->finished;
+    const double radius = heavier(c, BADGE_RADIUS - 1) + !on_slide(c);
     const uint8_t outcome = f->results->last.point.outcome;
     const colour ink = finished ? c->theme->mark[outcome] : c->theme->ink;
-    mark_draw(c, MARK_DOT, at, BADGE_RADIUS, ink);
-    mark_draw(c, MARK_DOT, at, BADGE_RADIUS - 2, c->theme->paper);
-    mark_draw(c, finished ? (mark_shape)outcome : MARK_DOT, at, finished ? 4.6 : 2.5, ink);
+    mark_draw(c, MARK_DOT, at, radius, ink);
+    mark_draw(c, MARK_DOT, at, radius - heavier(c, 2), c->theme->paper);
+    mark_draw(c, finished ? (mark_shape)outcome : MARK_DOT, at, heavier(c, finished ? 4.6 : 2.5),
+              ink);
 }
 
 void note_arrow(canvas *c, point from, point to, double bend, double gap, colour ink)
@@ -105,37 +120,45 @@ void note_arrow(canvas *c, point from, point to, double bend, double gap, colour
     cairo_move_to(c->cr, from.x, from.y);
     cairo_curve_to(c->cr, (from.x + 2 * via.x) / 3, (from.y + 2 * via.y) / 3,
                    (neck.x + 2 * via.x) / 3, (neck.y + 2 * via.y) / 3, neck.x, neck.y);
-    canvas_stroke(c, ink, 1.8);
+    canvas_stroke(c, ink, heavier(c, 1.8));
     cairo_move_to(c->cr, tip.x, tip.y);
     cairo_line_to(c->cr, neck.x - 4.5 * way.y, neck.y + 4.5 * way.x);
     cairo_line_to(c->cr, neck.x + 4.5 * way.y, neck.y - 4.5 * way.x);
     canvas_fill(c, ink);
 }
 
-void note_arrange_card(picture_frame *f, zoom_box range, double height_share)
+void note_arrange_card(picture_frame *f, double height_share)
 {
-    if (f->zoomed) {
+    const rect frame = f->plot.frame;
+    const double slack = f->parts_named ? 0.8 : 1;
+    const bool room = frame.w >= slack * LEAST_PLOT_WIDTH && frame.h >= slack * LEAST_PLOT_HEIGHT;
+    if (!picture_wants(f, PART_INSETS) || (f->plot_wanted && (f->zoomed || !room))) {
         return;
     }
-    const rect frame = f->plot.frame;
     const bool left = f->plot.x0 < 0;
-    const double width = fmax((left ? 0.28 : 0.34) * frame.w, 176);
-    const double height = fmax(height_share * frame.h, fmin(136, 0.66 * frame.h));
-    f->card = (rect){left ? frame.x + 2 : rect_right(frame) - width, frame.y, width,
-                     fmin(height, width + CARD_TITLE)};
-    rect inside = rect_inset(f->card, CARD_MARGIN, 0);
-    cut_top(&inside, CARD_TITLE);
-    cut_bottom(&inside, CARD_FOOT);
-    f->inset = (plot){inside, range.x0, range.x1, range.y0, .y1 = range.y1};
+    const double width = fmax((left ? 0.28 : 0.34) * frame.w, LEAST_CARD_WIDTH);
+    const double height = fmax(height_share * frame.h, fmin(LEAST_CARD_HEIGHT, 0.66 * frame.h));
+    f->card = f->plot_wanted ? (rect){left ? frame.x + 2 : rect_right(frame) - width, frame.y,
+                                      width, fmin(height, width + CARD_TITLE)}
+                             : rect_inset(frame, fmax(frame.w - 1.7 * frame.h, 0) / 2, 0);
+    f->inset.frame = rect_inset(f->card, CARD_MARGIN, 0);
+    cut_top(&f->inset.frame, CARD_TITLE);
+    cut_bottom(&f->inset.frame, CARD_FOOT);
 }
 
 void note_card_titles(const picture_frame *f, const char *above, const char *below)
 {
     rect inside = rect_inset(f->card, CARD_MARGIN, 0);
-    if (inside.w == 0) {
-        return;
+    const text_style title = in_bold(in_colour(style_of(f->c, STYLE_NOTE), f->c->theme->ink));
+    note_if_it_fits(f->c, cut_top(&inside, CARD_TITLE), title, above);
+    note_if_it_fits(f->c, cut_bottom(&inside, CARD_FOOT), style_of(f->c, STYLE_FOOTNOTE), below);
+}
+
+bool note_if_it_fits(canvas *c, rect row, text_style style, const char *text)
+{
+    const bool fits = text_fits(c, style, text, row.w);
+    if (fits) {
+        text_in(c, row, style, text);
     }
-    text_in(f->c, cut_top(&inside, CARD_TITLE),
-            in_bold(in_colour(style_of(f->c, STYLE_NOTE), f->c->theme->ink)), above);
-    text_in(f->c, cut_bottom(&inside, CARD_FOOT), style_of(f->c, STYLE_FOOTNOTE), below);
+    return fits;
 }

@@ -7,6 +7,12 @@
 
 text_style formula_style(const canvas *c);
 
+/* Whether a patch lies on the plot or the inset, clear of text, cards and the attempt. */
+bool note_has_room(const picture_frame *f, rect patch);
+
+/* Says whether it did. */
+bool note_if_it_fits(canvas *c, rect row, text_style style, const char *text);
+
 /* On a patch of paper, so that it reads over the points. Says whether there was room. */
 bool note_text(const picture_frame *f, point at, text_style style, const char *text);
 
@@ -26,9 +32,9 @@ void note_badge(const picture_frame *f, point at);
 /* Bowed to its left by `bend` of its length, and stopping `gap` short of its end. */
 void note_arrow(canvas *c, point from, point to, double bend, double gap, colour ink);
 
-/* Puts the inset, showing `range`, on a card in the plot's empty upper corner. A zoomed plot has no
- * empty corner, and gets none. */
-void note_arrange_card(picture_frame *f, zoom_box range, double height_share);
+/* Puts the inset on a card in the plot's empty upper corner. A zoomed or small plot has no such
+ * corner, and gets none. */
+void note_arrange_card(picture_frame *f, double height_share);
 
 /* The lines above and below the inset on its card. */
 void note_card_titles(const picture_frame *f, const char *above, const char *below);

@@ -1,8 +1,9 @@
 /* What pictures have in common. */
 #include "picture.h"
 
-#include "notes.h"
 #include "views/stack.h"
+
+enum { FALLING_HEIGHT = 90 };
 
 extern const picture layers_picture, leftovers_picture, pieces_picture, box_picture,
     triangle_picture, monty_python_picture, strips_picture, planes_picture, ratio_picture,
@@ -36,7 +37,7 @@ uint32_t picture_cell_at(const double *edges, uint32_t cells, double value)
 
 const variate_step *picture_step(const picture_frame *f, variate_step_id id)
 {
-    for (uint32_t i = f->results->made > 0 ? f->results->lines_shown : 0; i-- > 0;) {
+    for (uint32_t i = f->results->made > 0 ? f->lines : 0; i-- > 0;) {
         if (variate_step_id_of(&f->results->last.steps[i]) == id) {
             return &f->results->last.steps[i];
         }
@@ -48,7 +49,7 @@ const variate_step *picture_passing_try(const picture_frame *f)
 {
     const variate_step *steps = f->results->last.steps, *shown = NULL;
     for (uint32_t i = 0; i < f->results->last.step_count; i++) {
-        if (variate_step_gives_x(&steps[i]) && i >= f->results->lines_shown) {
+        if (variate_step_gives_x(&steps[i]) && i >= f->lines) {
             return shown;
         }
         shown = variate_step_gives_x(&steps[i]) ? &steps[i] : shown;
@@ -56,9 +57,31 @@ const variate_step *picture_passing_try(const picture_frame *f)
     return NULL;
 }
 
+double picture_progress(const picture_frame *f, const variate_step *step)
+{
+    return step == NULL                                      ? 0
+           : step < f->results->last.steps + f->lines_before ? 1
+                                                             : f->motion.advance;
+}
+
+plot plot_showing(rect frame, zoom_box box)
+{
+    return (plot){frame, box.x0, box.x1, box.y0, .y1 = box.y1};
+}
+
+static double folded_x(const picture_frame *f, double x)
+{
+    return x + f->motion.fold * (fabs(x) - x);
+}
+
 point picture_at(const picture_frame *f, point data)
 {
-    return plot_at(&f->plot, f->folded ? fabs(data.x) : data.x, data.y);
+    return plot_at(&f->plot, folded_x(f, data.x), data.y);
+}
+
+bool picture_shows(const picture_frame *f, point data)
+{
+    return f->plot_wanted && rect_holds(rect_inset(f->plot.frame, -1, -1), picture_at(f, data));
 }
 
 colour picture_tint(const picture_frame *f, variate_outcome outcome)
@@ -82,27 +105,10 @@ double picture_density(double x, const void *density)
     return curve->f(fabs(x), curve->context);
 }
 
-void picture_draw_density(const picture_frame *f)
+void picture_stroke_curve(const picture_frame *f)
 {
-    const bool stressed = f->scene->highlight == HIGHLIGHT_CURVE;
-    plot_curve(f->c, &f->plot, picture_density, f->density, -INFINITY, INFINITY);
-    canvas_stroke(f->c, f->c->theme->ink, stressed ? 4.5 : 2);
-}
-
-void picture_label_density(const picture_frame *f)
-{
-    const rect frame = f->plot.frame;
-    const bool both_halves = f->plot.x0 < 0, left = both_halves && f->card.w == 0;
-    const double end =
-        both_halves || f->card.w == 0 ? frame.x + 0.97 * frame.w : f->card.x - SPACE_WIDE;
-    const text_style style = formula_style(f->c);
-    g_autofree char *text = g_strdup_printf("*f*(*x*) = %s", variate_density_formula(f->density));
-    if (!f->zoomed) {
-        note_text(
-            f,
-            (point){left ? frame.x + 0.03 * frame.w : end, frame.y + (left ? 0.2 : 0.08) * frame.h},
-            left ? style : to_right(style), text);
-    }
+    const double stress = f->scene->highlight == HIGHLIGHT_CURVE ? f->motion.stress : 0;
+    canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, blend(2, 4.5, stress)));
 }
 
 void picture_shade(const picture_frame *f, double start, double end, double level, colour colour)
@@ -116,10 +122,10 @@ void picture_shade(const picture_frame *f, double start, double end, double leve
 
 void picture_stress(const picture_frame *f, rect box)
 {
-    if (!f->results->finished) {
+    if (!f->finished) {
         wash_rect(f->c, box, f->c->theme->accent, 0.16);
     }
-    outline_rect(f->c, box, f->c->theme->ink, 2);
+    outline_rect(f->c, box, f->c->theme->ink, on_slide(f->c) ? 3 : 2);
 }
 
 zoom_box picture_close_up(point at, zoom_box box)
@@ -130,55 +136,104 @@ zoom_box picture_close_up(point at, zoom_box box)
                       box.y0 - up, box.y1 + up};
 }
 
+bool begin_faded(canvas *c, double presence)
+{
+    if (presence > 0) {
+        canvas_fade(c, presence);
+    }
+    return presence > 0;
+}
+
 point picture_place(const picture_frame *f, const cloud_point *point)
 {
-    return (struct point){f->folded ? fabs(point->x) : point->x, point->y};
+    return (struct point){folded_x(f, point->x), point->y};
 }
 
 /* Marks shrink as they crowd. */
-static double mark_radius(const picture_frame *f, rect frame)
+double picture_mark_radius(const picture_frame *f, rect frame)
 {
     double count = 1;
     for (size_t ring = 0; ring < VARIATE_OUTCOMES; ring++) {
         count += (double)f->results->cloud.added[ring];
     }
-    return CLAMP(0.2 * sqrt(frame.w * frame.h / count), 1.4, 3.6);
+    const double radius = 0.2 * sqrt(frame.w * frame.h / count);
+    return on_slide(f->c) ? CLAMP(1.05 * radius, 1.6, 4.4) : CLAMP(radius, 1.4, 3.6);
+}
+
+colour picture_mark_colour(const picture_frame *f, uint32_t ring, double paleness)
+{
+    const theme *theme = f->c->theme;
+    return colour_mix(ring == CLOUD_WRONG ? theme->warning : theme->mark[ring], theme->paper,
+                      paleness);
+}
+
+/* How far above its place a point still is, or NaN if it has not set out. `order` runs from 0 for
+ * the oldest to 1 for the newest. */
+static double height_to_fall(const picture_motion *motion, double order)
+{
+    const double in_the_air = 0.3; /* each point's share of the time */
+    if (order < motion->settled) {
+        return 0;
+    }
+    const double start = (1 - in_the_air) * (order - motion->settled) / (1 - motion->settled);
+    const double time = (motion->fallen - start) / in_the_air;
+    return time <= 0 ? NAN : FALLING_HEIGHT * fmax(1 - time * time, 0);
+}
+
+/* The last attempt is no part of the cloud, and joins it on screen unless it is being followed. */
+static bool ends_ring(const picture_frame *f, uint32_t ring)
+{
+    const variate_point *last = &f->results->last.point;
+    return f->results->made > 0 && f->finished && !f->attempt_shown &&
+           (ring == CLOUD_WRONG ? last->wrong : ring == last->outcome);
 }
 
 void picture_draw_ring(const picture_frame *f, const plot *plot, cloud_place *place, uint32_t ring,
-                       double radius, double paleness)
+                       double radius, colour colour)
 {
-    const cloud *cloud = &f->results->cloud;
-    const theme *theme = f->c->theme;
-    const bool wrong = ring == CLOUD_WRONG;
-    if (!wrong && f->scene->hidden >> ring & 1) {
+    const uint64_t count = f->results->cloud.added[ring], made = f->results->made;
+    const bool wrong = ring == CLOUD_WRONG, falling = f->motion.fallen < 1,
+               with_last = ends_ring(f, ring);
+    const bool hidden = wrong ? !f->flaw_named : f->scene->hidden >> ring & 1;
+    if (hidden || count + with_last == 0 || !begin_faded(f->c, f->presence[PART_POINTS])) {
         return;
     }
-    const colour hue = wrong ? theme->warning : theme->mark[ring];
-    mark_batch batch = marks_begin(f->c, wrong ? MARK_RING : (mark_shape)ring, radius,
-                                   colour_mix(hue, theme->paper, paleness));
-    for (size_t i = 0; i < cloud->added[ring]; i++) {
-        const point data = place(f, &cloud->points[ring][i]);
-        marks_add(&batch, plot_at(plot, data.x, data.y));
+    const cloud_point last = cloud_point_of(&f->results->last.point);
+    mark_batch batch = marks_begin(f->c, wrong ? MARK_RING : (mark_shape)ring, radius, colour);
+    for (size_t i = 0; i < count + with_last; i++) {
+        const point data = place(f, i < count ? &f->results->cloud.points[ring][i] : &last);
+        point at = plot_at(plot, data.x, data.y);
+        if (falling) {
+            at.y -= height_to_fall(&f->motion, i < count ? (double)i / (double)count
+                                                         : (double)(made - 1) / (double)made);
+        }
+        marks_add(&batch, at);
     }
     marks_end(&batch);
+    canvas_restore(f->c);
 }
 
 void picture_draw_cloud(const picture_frame *f, const plot *plot, cloud_place *place,
                         uint32_t outcomes)
 {
-    const double radius = mark_radius(f, plot->frame);
-    const double dot = f->fine_marks && radius < 3 ? fmax(0.6 * radius, 1) : 0.9 * radius;
+    const double radius = picture_mark_radius(f, plot->frame);
+    const double dot =
+        f->fine_marks && radius < 3 ? fmax(0.6 * radius, heavier(f->c, 1)) : 0.9 * radius;
     const uint32_t stressed = f->scene->highlight - HIGHLIGHT_FAST;
+    const bool stressing =
+        stressed < VARIATE_OUTCOMES && scene_method(f->scene)->outcome_labels[stressed] != NULL;
+    /* Beside its listing, the attempt in hand is what the eye should find. */
+    const double behind = f->attempt_shown && !f->scene->play ? 0.6 * f->presence[PART_LISTING] : 0;
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (outcomes >> outcome & 1) {
-            const bool faded = stressed < VARIATE_OUTCOMES && stressed != outcome;
-            const double paleness = faded ? 0.72 : outcome == VARIATE_FAST ? 0.2 : 0;
-            const double size = outcome == VARIATE_FAST ? dot : 1.15 * radius;
-            picture_draw_ring(f, plot, place, outcome, size, paleness);
+            const double faded = stressing && stressed != outcome ? 0.72 * f->motion.stress : 0;
+            const double paleness = fmax(fmax(faded, behind), outcome == VARIATE_FAST ? 0.2 : 0);
+            picture_draw_ring(f, plot, place, outcome,
+                              outcome == VARIATE_FAST ? dot : 1.15 * radius,
+                              picture_mark_colour(f, outcome, paleness));
         }
     }
     if (outcomes >> CLOUD_WRONG & 1) {
-        picture_draw_ring(f, plot, place, CLOUD_WRONG, radius + 3.5, 0);
+        picture_draw_ring(f, plot, place, CLOUD_WRONG, radius + 3.5, f->c->theme->warning);
     }
 }

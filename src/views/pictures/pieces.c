@@ -6,8 +6,7 @@
 static double envelope(double x, const void *frame)
 {
     const picture_frame *f = frame;
-    const uprights pieces = uprights_of(f);
-    return x / pieces.x[pieces.tail] * picture_density(x, f->density);
+    return x / f->steps->x[f->steps->count] * picture_density(x, f->density);
 }
 
 static double first_uniform(const picture_frame *f)
@@ -23,7 +22,7 @@ static void follow(picture_frame *f)
     if (f->known == VARIATE_KNOWN_REGION) {
         const double middle = i < pieces.tail ? (pieces.x[i] + pieces.x[i + 1]) / 2 : pieces.x[i];
         f->at = (point){copysign(middle, first_uniform(f) - 0.5), pieces.y[i]};
-    } else if (passing != NULL && passing != &f->results->last.steps[f->results->lines_shown - 1]) {
+    } else if (passing != NULL && passing != &f->results->last.steps[f->lines - 1]) {
         /* The line after a try in the tail tests v |x|, where v is its share of the envelope. */
         f->at.y = passing[1].left / fabs(f->at.x) * envelope(fabs(f->at.x), f);
         f->known = VARIATE_KNOWN_POINT;
@@ -32,17 +31,17 @@ static void follow(picture_frame *f)
     }
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_printf(title, "%s, %s pieces a side", f->name,
-                    show_count(uprights_of(f).tail + 1).text);
-    g_string_printf(constants, "area *a* = %s      *x*_{*n*} = %s",
-                    show_significant(SCALAR(f, A), 5).text, show_fixed(SCALAR(f, X_N), 4).text);
+    SET_TEXT(heading->title, "%s, %s pieces a side", f->name,
+             show_count(uprights_of(f).tail + 1).text);
+    SET_TEXT(heading->constants[0], "area *a* = %s", show_significant(SCALAR(f, A), 5).text);
+    SET_TEXT(heading->constants[1], "*x*_{*n*} = %s", show_fixed(SCALAR(f, X_N), 4).text);
 }
 
 static void background(const picture_frame *f)
 {
-    const double edge = SCALAR(f, X_N);
+    const double edge = f->steps->x[f->steps->count];
     plot sides[2];
     for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
         plot_area(f->c, &sides[side], envelope, f, edge, INFINITY, 0);
@@ -60,7 +59,7 @@ static void attempt(const picture_frame *f)
 }
 
 /* Every piece has an equal stretch of u, in order. */
-static void around(const picture_frame *f)
+static void strip(const picture_frame *f)
 {
     const plot ruler = {f->strip, 0, 1, .y1 = 1};
     const uint32_t n = uprights_of(f).tail + 1;
@@ -89,7 +88,6 @@ static void labels(const picture_frame *f)
     const double *x = pieces.x, *y = pieces.y, edge = x[pieces.tail];
     const double middle = (p->x0 + p->x1) / 2, side = f->zoomed ? copysign(1, middle) : 1;
     const uint32_t i = uprights_piece_at(pieces, f->zoomed ? fabs(middle) : fmin(1, edge / 2));
-    picture_label_density(f);
     if (i < pieces.tail) {
         const double width = x[i + 1] - x[i];
         note_beside(f, p, (point){side * (x[i] + 0.85 * width), y[i] - 0.15 * (y[i] - y[i + 1])},
@@ -129,14 +127,17 @@ static void describe(const picture_frame *f, point at, GString *text)
 
 const picture pieces_picture = {
     .fine_grain = true,
-    .follow = follow,
+    .low_tail = true,
+    .laying = LAID_OUTWARDS,
+    .cover_seconds = 1.6,
     .arrange = ruler_arrange,
+    .follow = follow,
     .heading = heading,
     .background = background,
-    .lines = picture_draw_density,
     .attempt = attempt,
-    .around = around,
+    .strip = strip,
     .labels = labels,
+    .place = uprights_place,
     .describe = describe,
     .close_up = uprights_close_up,
 };

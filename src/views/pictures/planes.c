@@ -2,10 +2,22 @@
  * rings and spokes are drawn in both planes, to show what goes where. */
 #include "notes.h"
 
-enum { TITLE_HEIGHT = 32, LEAST_GAP = 170, RINGS = 3, SPOKES = 8 };
+enum {
+    TITLE_HEIGHT = 28,
+    FORMULA_GAP = 190,
+    FORMULAS_HEIGHT = 130,
+    TICKED_GAP = 44,
+    LEAST_TICKED = 230
+};
+enum { RINGS = 3, SPOKES = 8, FAR_RING = 2 };
 enum { CIRCLE_POINTS = 180, MOST_REFINED = 16 };
 
 static const double normal_reach = 4;
+
+static const char *const formulas[2][4] = {
+    {"*r* = √(−2 ln *u*)", "*θ* = 2π*v*", "*z*_{1} = *r* cos *θ*", "*z*_{2} = *r* sin *θ*"},
+    {"*s* = *x*² + *y*²", "*k* = √(−2 ln *s* / *s*)", "*z*_{1} = *k* *x*", "*z*_{2} = *k* *y*"},
+};
 
 static bool is_disc(const picture_frame *f)
 {
@@ -18,25 +30,69 @@ static double share_beyond(double radius)
     return exp(-radius * radius / 2);
 }
 
+/* The squares are as large as can be. Formulas get the gap between them if that costs little. */
 static void arrange(picture_frame *f)
 {
     rect room = f->band;
     f->callout = cut_top(&room, TITLE_HEIGHT);
-    cut_bottom(&room, SPACE_PAD);
-    const double side = fmin(room.h, (room.w - LEAST_GAP) / 2), low = is_disc(f) ? -1 : 0;
-    room = rect_inset(room, fmax(room.w - 2 * side - 1.7 * LEAST_GAP, 0) / 2, (room.h - side) / 2);
-    f->plot = (plot){cut_left(&room, side), low, 1, low, .y1 = 1};
-    f->inset = (plot){cut_right(&room, side), -normal_reach, normal_reach, -normal_reach,
-                      .y1 = normal_reach};
-    if (f->attempt_shown && f->results->finished && f->results->last.point.count > 0) {
-        f->inset_at = (point){f->results->last.point.z[0], f->results->last.point.z[1]};
-    }
+    const double low = is_disc(f) ? -1 : 0;
+    const bool plane = picture_wants(f, PART_PLANE), both = plane && f->plot_wanted;
+    const double beside_formulas = (room.w - FORMULA_GAP) / 2;
+    const double gap = beside_formulas >= (on_slide(f->c) ? 0.95 : 0.7) * room.h ? FORMULA_GAP
+                       : room.w >= 2 * LEAST_TICKED + TICKED_GAP                 ? TICKED_GAP
+                                                                                 : SPACE_WIDE;
+    const double side = fmin(room.h, both ? (room.w - gap) / 2 : room.w);
+    const double width = both ? 2 * side + (gap == FORMULA_GAP ? 1.5 : 1) * gap : side;
+    room = rect_inset(room, fmax(room.w - width, 0) / 2, (room.h - side) / 2);
+    f->callout.y = room.y - TITLE_HEIGHT;
+    f->plot = (plot){{room.x, room.y, side, side}, low, 1, low, .y1 = 1};
+    f->inset.frame = plane ? cut_right(&room, side) : (rect){0};
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static bool has_formulas(const picture_frame *f)
 {
-    g_string_printf(title, "%s: two uniforms make two normals", f->name);
-    g_string_assign(constants, is_disc(f) ? "the disc is π/4 of the square" : "none is rejected");
+    return f->plot_wanted && f->plot.frame.h >= FORMULAS_HEIGHT &&
+           f->inset.frame.x - rect_right(f->plot.frame) > FORMULA_GAP - 1;
+}
+
+/* The line that takes the attempt into the normal plane, and the one that ends its way there. */
+static const variate_step *setting_out(const picture_frame *f)
+{
+    return !f->attempt_shown ? NULL : is_disc(f) ? STEP(f, STRETCH) : STEP(f, RADIUS);
+}
+
+static const variate_step *arriving(const picture_frame *f)
+{
+    return !f->attempt_shown ? NULL : is_disc(f) ? STEP(f, STRETCH) : STEP(f, ANGLE);
+}
+
+/* How far the attempt is through the first half of its way, and through the second. */
+static point attempt_stages(const picture_frame *f)
+{
+    const double out = picture_progress(f, setting_out(f)), in = picture_progress(f, arriving(f));
+    const bool at_once = out < 1 && arriving(f) != NULL;
+    return at_once ? (point){ease(2 * out), ease(2 * out - 1)} : (point){ease(out), ease(in)};
+}
+
+static void aim(picture_frame *f)
+{
+    const double *z = f->results->last.point.z;
+    f->inset = plot_showing(f->inset.frame,
+                            (zoom_box){-normal_reach, normal_reach, -normal_reach, normal_reach});
+    f->inset_stamp = f->presence[PART_COVER];
+    f->inset_at = attempt_stages(f).y == 1 ? (point){z[0], z[1]} : NOWHERE;
+}
+
+static void heading(const picture_frame *f, picture_heading *heading)
+{
+    SET_TEXT(heading->title, "%s: two uniforms make two normals", f->name);
+    if (has_formulas(f) || !picture_wants(f, PART_PLANE)) {
+        SET_TEXT(heading->constants[0], "%s",
+                 is_disc(f) ? "the disc is π/4 of the square" : "none is rejected");
+    } else {
+        SET_TEXT(heading->constants[0], "%s", formulas[is_disc(f)][0]);
+        SET_TEXT(heading->constants[1], "%s", formulas[is_disc(f)][1]);
+    }
 }
 
 /* As a polygon, since cairo's own arcs do not survive a deep zoom. */
@@ -94,20 +150,27 @@ static void background(const picture_frame *f)
         }
     }
     canvas_stroke(c, colour_mix(c->theme->paper, c->theme->outline, 0.6), 1);
-    outline_rect(c, plot_box(p, low, 1, low, 1), c->theme->outline, 1);
 }
 
-static void lines(const picture_frame *f)
+static void curve(const picture_frame *f)
 {
-    for (uint32_t ring = is_disc(f) ? 0 : 1; ring <= RINGS; ring++) {
+    if (is_disc(f)) {
+        path_beyond(f, 0);
+        picture_stroke_curve(f);
+    }
+}
+
+static void outlines(const picture_frame *f)
+{
+    for (uint32_t ring = 1; ring <= RINGS; ring++) {
         const double u = share_beyond(ring);
         if (is_disc(f)) {
             path_beyond(f, ring);
         } else {
             plot_line(f->c, &f->plot, (point){u, 0}, (point){u, 1});
         }
-        canvas_stroke(f->c, f->c->theme->ink, ring == 0 ? 2 : 1);
     }
+    canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, 1));
 }
 
 static void inset_background(const picture_frame *f)
@@ -122,118 +185,266 @@ static void inset_background(const picture_frame *f)
         path_spoke(c, &f->inset, 2 * G_PI * k / SPOKES, 2 * normal_reach);
     }
     canvas_stroke(c, colour_mix(c->theme->paper, c->theme->outline, 0.6), 1);
+    wash_rect(c, f->inset.frame, c->theme->paper, 1 - f->presence[PART_COVER]);
     outline_rect(c, f->inset.frame, c->theme->outline, 1);
+}
+
+/* Where a pair is in the normal plane when `share` through the second half of its way: v fans out
+ * into an angle, or the disc, which at first fills the plane, turns inside out. */
+static point opening_out(const picture_frame *f, point uniform, double radius, double share,
+                         double spread)
+{
+    if (is_disc(f)) {
+        const double stretch = blend(normal_reach, radius / hypot(uniform.x, uniform.y), share);
+        return (point){stretch * uniform.x, stretch * uniform.y};
+    }
+    const double angle = 2 * G_PI * uniform.y * share;
+    const double height = spread * pow(1 - share, 2) * (2 * uniform.y - 1) * normal_reach;
+    return (point){radius * cos(angle), radius * sin(angle) + height};
+}
+
+static point on_its_way(const picture_frame *f, point uniform, double radius, point stages,
+                        double spread)
+{
+    const point start = plot_data(&f->inset, plot_at(&f->plot, uniform.x, uniform.y));
+    return blend_points(start, opening_out(f, uniform, radius, stages.y, spread), stages.x);
+}
+
+/* The cloud rests between the two halves of its way, so that each can be taken in. */
+static point cloud_stages(const picture_frame *f)
+{
+    return (point){ease(f->motion.carried / 0.4), ease((f->motion.carried - 0.55) / 0.42)};
 }
 
 /* Zoomed, the normal plane shows the image of what is in sight. */
 static point pair_place(const picture_frame *f, const cloud_point *point)
 {
-    const bool in_sight = point->x >= f->plot.x0 && point->x <= f->plot.x1;
-    return (struct point){in_sight ? point->z[0] : NAN, point->z[1]};
+    if (point->x < f->plot.x0 || point->x > f->plot.x1) {
+        return NOWHERE;
+    }
+    return f->motion.carried == 1
+               ? (struct point){point->z[0], point->z[1]}
+               : on_its_way(f, (struct point){point->x, point->y}, hypotf(point->z[0], point->z[1]),
+                            cloud_stages(f), 1);
 }
 
-static point landing(const picture_frame *f)
+static bool lands_far(const cloud_point *point)
 {
-    return plot_at(&f->inset, f->inset_at.x, f->inset_at.y);
+    return point->z[0] * point->z[0] + point->z[1] * point->z[1] > FAR_RING * FAR_RING;
 }
 
-/* The radius, the angle and the first value, as each comes to be known. */
+static point far_pair_place(const picture_frame *f, const cloud_point *point)
+{
+    return lands_far(point) ? pair_place(f, point) : NOWHERE;
+}
+
+static point far_uniform_place(const picture_frame *f, const cloud_point *point)
+{
+    return lands_far(point) ? picture_place(f, point) : NOWHERE;
+}
+
+/* The pairs that land far out are picked out while they travel, and when the tail is highlighted.
+ */
+static void draw_far_pairs(const picture_frame *f, const plot *p, cloud_place *place)
+{
+    const double carried = f->motion.carried;
+    const double stress = f->scene->highlight == HIGHLIGHT_TAIL ? f->motion.stress : 0;
+    if (begin_faded(f->c, fmax(stress, fmin(16 * fmin(carried, 1 - carried), 1)))) {
+        picture_draw_ring(f, p, place, VARIATE_FAST, 1.15 * picture_mark_radius(f, p->frame),
+                          f->c->theme->mark[VARIATE_TAIL]);
+        canvas_restore(f->c);
+    }
+}
+
+static void draw_pairs(const picture_frame *f)
+{
+    picture_draw_cloud(f, &f->inset, pair_place, 1U << VARIATE_FAST);
+    draw_far_pairs(f, &f->inset, far_pair_place);
+}
+
+static point departure(const picture_frame *f, const variate_point *attempt)
+{
+    return f->inset.frame.w > 0 ? plot_at(&f->inset, attempt->z[0], attempt->z[1])
+                                : picture_at(f, (point){attempt->x, attempt->y});
+}
+
+/* The radius, the angle and the values, as each comes to be known. */
 static void draw_working(const picture_frame *f)
 {
     canvas *c = f->c;
-    const variate_step *radius = STEP(f, RADIUS), *angle = STEP(f, ANGLE);
-    const variate_step *stretch = STEP(f, STRETCH);
-    const variate_step *first = is_disc(f) ? STEP(f, STRETCHED_X) : STEP(f, COSINE);
-    if (radius != NULL || stretch != NULL) {
-        path_ring(c, &f->inset,
-                  radius != NULL ? radius->left : stretch->left * hypot(f->at.x, f->at.y));
+    const double *z = f->results->last.point.z, radius = hypot(z[0], z[1]);
+    const point stages = attempt_stages(f), end = opening_out(f, f->at, radius, stages.y, 0);
+    if (setting_out(f) == NULL || !begin_faded(c, is_disc(f) ? stages.y : stages.x)) {
+        return;
     }
-    if (angle != NULL || stretch != NULL) {
-        path_spoke(c, &f->inset, angle != NULL ? angle->left : atan2(f->at.y, f->at.x),
-                   2 * normal_reach);
+    path_ring(c, &f->inset, radius);
+    if (arriving(f) != NULL) {
+        path_spoke(c, &f->inset, atan2(end.y, end.x), 2 * normal_reach);
     }
-    canvas_stroke(c, c->theme->ink, 2.2);
-    if (first != NULL) {
-        plot_line(c, &f->inset, (point){first->left, -normal_reach},
-                  (point){first->left, f->results->last.point.z[1]});
+    canvas_stroke(c, c->theme->ink, heavier(c, 1.8));
+    if ((is_disc(f) ? STEP(f, STRETCHED_X) : STEP(f, COSINE)) != NULL && stages.y == 1) {
+        plot_line(c, &f->inset, (point){z[0], -normal_reach}, (point){z[0], z[1]});
     }
-    if (first != NULL && f->results->finished) {
-        const double *z = f->results->last.point.z;
+    if (f->finished && stages.y == 1) {
         plot_line(c, &f->inset, (point){-normal_reach, z[1]}, (point){z[0], z[1]});
     }
-    canvas_stroke_dashed(c, c->theme->ink, 1.5);
+    canvas_stroke_dashed(c, c->theme->ink, heavier(c, 1.5));
+    canvas_restore(c);
 }
 
 static void inset(const picture_frame *f)
 {
-    picture_draw_cloud(f, &f->inset, pair_place, 1U << VARIATE_FAST);
-    for (uint32_t ring = 1; ring <= RINGS; ring++) {
-        path_ring(f->c, &f->inset, ring);
+    if (f->motion.carried == 1) {
+        draw_pairs(f);
     }
-    canvas_stroke(f->c, f->c->theme->ink, 1);
-    if (f->attempt_shown) {
-        draw_working(f);
+    if (begin_faded(f->c, f->presence[PART_COVER])) {
+        for (uint32_t ring = 1; ring <= RINGS; ring++) {
+            path_ring(f->c, &f->inset, ring);
+        }
+        canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, 1));
+        canvas_restore(f->c);
     }
+    draw_working(f);
 }
 
-static void draw_formulas(const picture_frame *f)
-{
-    static const char *const formulas[2][4] = {
-        {"*r* = √(−2 ln *u*)", "*θ* = 2π*v*", "*z*_{1} = *r* cos *θ*", "*z*_{2} = *r* sin *θ*"},
-        {"*s* = *x*² + *y*²", "*k* = √(−2 ln *s* / *s*)", "*z*_{1} = *k* *x*", "*z*_{2} = *k* *y*"},
-    };
-    const double left = rect_right(f->plot.frame) + 10, right = f->inset.frame.x - 30;
-    const double middle = rect_centre(f->plot.frame).y, rows[] = {-50, -24, 24, 50};
-    const text_style style = centred(formula_style(f->c));
-    if (isnan(f->inset_at.x)) {
-        note_arrow(f->c, (point){left + 12, middle}, (point){right - 12, middle}, 0, 0,
-                   f->c->theme->muted);
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
-        const rect row = {left, middle + rows[i] - 10, right - left, 20};
-        const double width = fmin(text_width(f->c, style, formulas[is_disc(f)][i]) + 8, row.w);
-        wash_rect(f->c, rect_inset(row, (row.w - width) / 2, 0), f->c->theme->paper, 0.88);
-        text_in(f->c, row, style, formulas[is_disc(f)][i]);
-    }
-}
-
-static void around(const picture_frame *f)
+/* From the attempt's point to its image, level across the gap so as to pass between the formulas.
+ */
+static void draw_link(const picture_frame *f, point from, point to)
 {
     canvas *c = f->c;
-    const point from = picture_at(f, f->at);
-    if (rect_holds(f->plot.frame, from) && rect_holds(f->inset.frame, landing(f))) {
-        note_arrow(c, from, landing(f), 0.12, 12, c->theme->ink);
-    }
-    axis_left(c, &f->plot, (axis){.spacing = 60});
-    axis_below(c, &f->plot, (axis){.spacing = f->zoomed ? 90 : 60});
-    axis_left(c, &f->inset, (axis){.spacing = f->inset.frame.h / 4});
-    axis_below(c, &f->inset, (axis){.spacing = f->inset.frame.w / 4});
-    draw_formulas(f);
+    const double middle = rect_centre(f->plot.frame).y;
+    const double left = rect_right(f->plot.frame) + SPACE_PAD,
+                 right = f->inset.frame.x - TICKED_GAP;
+    const double reach = 0.6 * (left - from.x);
+    cairo_move_to(c->cr, from.x, from.y);
+    cairo_curve_to(c->cr, from.x + reach, from.y, left - reach, middle, left, middle);
+    cairo_line_to(c->cr, right, middle);
+    canvas_stroke(c, c->theme->ink, heavier(c, 1.8));
+    note_arrow(c, (point){right, middle}, to, 0.5 * (to.y - middle) / (to.x - right),
+               heavier(c, SPACE_PAD), c->theme->ink);
 }
 
-static void label_plane(const picture_frame *f, rect frame, const char *title)
+static void draw_formulas(const picture_frame *f, bool linked)
+{
+    static const double rows[] = {-2, -1, 1, 2};
+    const double left = rect_right(f->plot.frame), right = f->inset.frame.x - SPACE_MARGIN;
+    const double middle = rect_centre(f->plot.frame).y;
+    const text_style style =
+        centred(on_slide(f->c) ? style_of(f->c, STYLE_BODY) : formula_style(f->c));
+    if (!linked) {
+        note_arrow(f->c, (point){left + SPACE_MARGIN, middle},
+                   (point){right - SPACE_MARGIN, middle}, 0, 0, f->c->theme->muted);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
+        text_try(f->c, (left + right) / 2, middle + rows[i] * line_height(style), style,
+                 formulas[is_disc(f)][i]);
+    }
+}
+
+static void flight(const picture_frame *f)
+{
+    canvas *c = f->c;
+    const double *z = f->results->last.point.z;
+    const point from = picture_at(f, f->at),
+                landing = plot_at(&f->inset, f->inset_at.x, f->inset_at.y);
+    const bool linked = picture_shows(f, f->at) && rect_holds(f->inset.frame, landing);
+    if (f->plot_wanted) {
+        canvas_clip(c, f->plot.frame);
+        draw_far_pairs(f, &f->plot, far_uniform_place);
+        canvas_restore(c);
+    }
+    if (f->inset.frame.w == 0) {
+        return;
+    }
+    if (has_formulas(f) &&
+        begin_faded(c, fmin(f->presence[PART_LABELS], f->presence[PART_PLANE]))) {
+        draw_formulas(f, linked);
+        canvas_restore(c);
+    }
+    if (f->motion.carried < 1) {
+        canvas_clip(c, (rect){f->band.x, fmin(f->plot.frame.y, f->inset.frame.y), f->band.w,
+                              fmax(f->plot.frame.h, f->inset.frame.h)});
+        draw_pairs(f);
+        canvas_restore(c);
+    }
+    if (linked && has_formulas(f)) {
+        draw_link(f, from, landing);
+    } else if (linked) {
+        note_arrow(c, from, landing, 0.12, heavier(c, SPACE_PAD), c->theme->ink);
+    } else if (setting_out(f) != NULL && isnan(f->inset_at.x)) {
+        const point at = on_its_way(f, f->at, hypot(z[0], z[1]), attempt_stages(f), 0);
+        if (rect_holds(f->band, plot_at(&f->inset, at.x, at.y))) {
+            note_badge(f, plot_at(&f->inset, at.x, at.y));
+        }
+    }
+}
+
+static void name_plane(const picture_frame *f, rect frame, const char *name)
 {
     const text_style style = centred(style_of(f->c, STYLE_BODY));
-    const point at = {rect_centre(frame).x, frame.y - 17};
-    if (text_room(f->c, rect_inset(text_place(f->c, at.x, at.y, style, title), -10, -3))) {
-        text_draw(f->c, at.x, at.y, style, title);
+    const point at = {rect_centre(frame).x, frame.y - TITLE_HEIGHT / 2.0};
+    if (text_room(f->c, rect_inset(text_place(f->c, at.x, at.y, style, name), -SPACE_GAP, 0))) {
+        text_draw(f->c, at.x, at.y, style, name);
+    }
+}
+
+static void around_plot(const picture_frame *f)
+{
+    const plot *p = &f->plot;
+    outline_rect(f->c, p->frame, f->c->theme->outline, 1);
+    name_plane(f, p->frame, is_disc(f) ? "**Uniform** (*x*, *y*)" : "**Uniform** (*u*, *v*)");
+    axis_below(f->c, p, (axis){.spacing = f->zoomed ? 90 : heavier(f->c, 60)});
+    axis_left(f->c, p, (axis){.spacing = heavier(f->c, 60)});
+}
+
+static void around_inset(const picture_frame *f)
+{
+    static const char *const halves[2][2] = {
+        {"*u* is stretched to a radius", "*v* fans out as an angle"},
+        {"The disc is kept", "Each point slides along its ray"}};
+    const plot *p = &f->inset;
+    name_plane(f, p->frame,
+               f->motion.carried == 1 ? "**Normal** (*z*_{1}, *z*_{2})"
+                                      : halves[is_disc(f)][cloud_stages(f).y > 0]);
+    /* An axis is numbered once the points have reached their places along it. */
+    const point stages = cloud_stages(f);
+    if (begin_faded(f->c, ease(5 * (is_disc(f) ? stages.y : stages.x) - 4))) {
+        axis_below(f->c, p, (axis){.spacing = p->frame.w / 4});
+        canvas_restore(f->c);
+    }
+    const bool room = !f->plot_wanted || p->frame.x - rect_right(f->plot.frame) > TICKED_GAP - 1;
+    if (room && begin_faded(f->c, ease(5 * stages.y - 4))) {
+        axis_left(f->c, p, (axis){.spacing = p->frame.h / 4});
+        canvas_restore(f->c);
     }
 }
 
 static void labels(const picture_frame *f)
 {
-    const theme *theme = f->c->theme;
-    label_plane(f, f->plot.frame, is_disc(f) ? "**Uniform** (*x*, *y*)" : "**Uniform** (*u*, *v*)");
-    label_plane(f, f->inset.frame, "**Normal** (*z*_{1}, *z*_{2})");
-    for (uint32_t ring = 1; ring <= RINGS; ring++) {
+    for (uint32_t ring = 1; ring < RINGS; ring++) {
         g_autofree char *name = g_strdup_printf("*r* = %u", ring);
         const double share = share_beyond(ring);
-        note_on(f, &f->inset, (point){0, ring}, theme->ink, name);
-        if (ring < RINGS) {
-            note_on(f, &f->plot, is_disc(f) ? (point){0, sqrt(share)} : (point){share, 0.93},
-                    theme->ink, name);
-        }
+        note_on(f, &f->plot, is_disc(f) ? (point){0, sqrt(share)} : (point){share, 0.93},
+                f->c->theme->ink, name);
     }
+}
+
+static void inset_labels(const picture_frame *f)
+{
+    for (uint32_t ring = 1; ring <= RINGS && picture_wants(f, PART_COVER); ring++) {
+        g_autofree char *name = g_strdup_printf("*r* = %u", ring);
+        note_on(f, &f->inset, (point){0, ring}, f->c->theme->ink, name);
+    }
+}
+
+static point place(const picture_frame *f, part target)
+{
+    const double radius = target == PLACE_CORE   ? 0.6
+                          : target == PLACE_TAIL ? 2.4
+                          : target == PART_COVER ? 1
+                                                 : 0;
+    const double share = share_beyond(radius);
+    return is_disc(f) ? (point){sqrt(share / 2), sqrt(share / 2)} : (point){share, 0.6};
 }
 
 static void describe(const picture_frame *f, point at, GString *text)
@@ -259,15 +470,24 @@ static void describe_inset(const picture_frame *f, point at, GString *text)
 
 const picture planes_picture = {
     .own_plane = true,
+    .aspect = 2.1,
+    .travel_seconds = 1.5,
     .arrange = arrange,
+    .aim = aim,
     .heading = heading,
     .background = background,
-    .lines = lines,
+    .curve = curve,
+    .curve_title = "The unit disc",
+    .outlines = outlines,
     .inset_background = inset_background,
     .inset = inset,
-    .around = around,
+    .around_plot = around_plot,
+    .around_inset = around_inset,
+    .flight = flight,
     .labels = labels,
+    .inset_labels = inset_labels,
+    .place = place,
     .describe = describe,
     .describe_inset = describe_inset,
-    .departure = landing,
+    .departure = departure,
 };

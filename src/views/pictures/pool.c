@@ -4,7 +4,14 @@
 
 #include "notes.h"
 
-enum { SIDE = 32, MIXED = 4, TITLE_HEIGHT = 22, FOOT_HEIGHT = 24, LEAST_MIXER = 270 };
+enum {
+    SIDE = 32,
+    MIXED = 4,
+    TITLE_HEIGHT = 22,
+    FOOT_HEIGHT = 24,
+    LEAST_MIXER = 270,
+    LEAST_SIDE = 96
+};
 
 typedef enum pool_age { POOL_OLD, POOL_NEW } pool_age;
 
@@ -15,15 +22,36 @@ static bool pools_known(const picture_frame *f)
            (f->results->made > 0 && !f->results->last.steps[0].holds);
 }
 
+/* The pools are its cover. They matter more than the values, whose plot gives way to them. */
 static void arrange(picture_frame *f)
 {
     rect room = f->band;
-    f->plot.frame = cut_bottom(&room, 0.22 * room.h);
-    cut_top(&room, TITLE_HEIGHT);
-    cut_bottom(&room, FOOT_HEIGHT);
-    const double side = fmin(room.h, (room.w - LEAST_MIXER) / 2);
-    room = rect_inset(room, 0, (room.h - side) / 2);
-    f->inset = (plot){room, 0, SIDE * room.w / side, SIDE, .y1 = 0};
+    const double titles = TITLE_HEIGHT + FOOT_HEIGHT;
+    if (!picture_wants(f, PART_COVER) || room.w < LEAST_MIXER || room.h < titles + LEAST_SIDE) {
+        return;
+    }
+    const bool values = picture_wants(f, PART_CURVE) || picture_wants(f, PART_POINTS);
+    const double widest = (room.w - LEAST_MIXER) / 2;
+    const double most =
+        fmin(widest >= LEAST_SIDE ? widest : 2 * LEAST_SIDE, (values ? 0.78 : 1) * room.h - titles);
+    const double side = fmax(most, LEAST_SIDE);
+    cut_top(&room, TITLE_HEIGHT + (values ? 0 : (room.h - side - titles) / 2));
+    f->inset.frame = cut_top(&room, side);
+    cut_top(&room, FOOT_HEIGHT);
+    f->plot.frame = room;
+    f->plot_wanted = values && room.h > FOOT_HEIGHT;
+}
+
+/* A narrow inset holds only the four values and their mixing. */
+static bool has_grids(const picture_frame *f)
+{
+    return f->inset.frame.w > 2 * f->inset.frame.h + LEAST_MIXER - 1;
+}
+
+static void aim(picture_frame *f)
+{
+    const rect frame = f->inset.frame;
+    f->inset = (plot){frame, 0, SIDE * frame.w / frame.h, SIDE, .y1 = 0};
     f->inset_stamp = pools_known(f) ? COLUMN(f, POOL)[0] : NAN;
 }
 
@@ -50,11 +78,11 @@ static colour value_colour(const theme *theme, double value)
                       fmin(fabs(value) / 2.5, 1));
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_assign(title, f->name);
-    g_string_printf(constants, "%s values, stirred %.0f times a refill",
-                    show_count((uint64_t)SCALAR(f, POOL_SIZE)).text, SCALAR(f, PASSES));
+    SET_TEXT(heading->title, "%s", f->name);
+    SET_TEXT(heading->constants[0], "%s values, stirred %.0f times a refill",
+             show_count((uint64_t)SCALAR(f, POOL_SIZE)).text, SCALAR(f, PASSES));
 }
 
 static void background(const picture_frame *f)
@@ -64,7 +92,7 @@ static void background(const picture_frame *f)
 
 static void inset_background(const picture_frame *f)
 {
-    for (pool_age age = POOL_OLD; age <= POOL_NEW; age++) {
+    for (pool_age age = POOL_OLD; age <= POOL_NEW && has_grids(f); age++) {
         const double *values = age == POOL_OLD ? COLUMN(f, PREVIOUS) : COLUMN(f, POOL);
         for (uint32_t place = 0; place < SIDE * SIDE && !isnan(f->inset_stamp); place++) {
             fill_rect(f->c, cell_box(f, age, place), value_colour(f->c->theme, values[place]));
@@ -76,7 +104,7 @@ static void inset_background(const picture_frame *f)
 /* The places already handed out are veiled. */
 static void inset(const picture_frame *f)
 {
-    if (STEP(f, PLACE) == NULL) {
+    if (STEP(f, PLACE) == NULL || !has_grids(f)) {
         return;
     }
     const rect grid = rect_inset(grid_box(f, POOL_NEW), 1, 1);
@@ -91,7 +119,7 @@ static rect value_card(const picture_frame *f, pool_age age, uint32_t k)
 {
     const rect room = f->inset.frame;
     const double width = 62, height = fmin(room.h / MIXED - 3, 28);
-    const double reach = fmin(0.31 * (room.w - 2 * room.h), 150);
+    const double reach = fmin(0.33 * (room.w - (has_grids(f) ? 2 * room.h : 0)), 150);
     return (rect){rect_centre(room).x + (age == POOL_OLD ? -reach : reach) - width / 2,
                   room.y + (k + 0.5) * room.h / MIXED - height / 2, width, height};
 }
@@ -109,8 +137,10 @@ static void draw_four(const picture_frame *f, pool_age age, bool mixed)
         const bool own = k == f->results->last.point.region % MIXED;
         const colour ink = own ? c->theme->ink : c->theme->outline;
         const point left = {card.x, rect_centre(card).y}, right = {rect_right(card), left.y};
-        stroke_line(c, rect_centre(cell), age == POOL_OLD ? left : right, ink, own ? 2 : 1.2);
-        outline_rect(c, cell, c->theme->ink, own ? 2 : 1);
+        if (has_grids(f)) {
+            stroke_line(c, rect_centre(cell), age == POOL_OLD ? left : right, ink, own ? 2 : 1.2);
+            outline_rect(c, cell, c->theme->ink, own ? 2 : 1);
+        }
         if (mixed) {
             stroke_line(c, age == POOL_OLD ? right : left, rect_centre(f->inset.frame), ink,
                         own ? 2 : 1.2);
@@ -131,7 +161,7 @@ static void draw_mixer(const picture_frame *f)
     if (STEP(f, MIXED) != NULL) {
         draw_four(f, POOL_NEW, true);
     }
-    const rect card = {centre.x - 40, centre.y - 22, 80, 44};
+    const rect card = {centre.x - 43, centre.y - 22, 86, 44};
     const text_style style = centred(style_of(c, STYLE_LABEL));
     draw_card(c, card, c->theme->panel, c->theme->outline);
     text_draw(c, centre.x, centre.y - 9, style, "*t* = ½ sum");
@@ -139,16 +169,19 @@ static void draw_mixer(const picture_frame *f)
               half_sum != NULL ? show_fixed(half_sum->left, 3).text : "");
 }
 
-static void around(const picture_frame *f)
+static void around_inset(const picture_frame *f)
 {
     canvas *c = f->c;
     const rect room = f->inset.frame;
-    const bool flawed = f->scene->flaw != 0;
+    const bool flawed = f->flaw_named;
     const double scale = COLUMN(f, SCALE)[0], above = room.y - 13;
     const text_style style = style_of(c, STYLE_LABEL), note = style_of(c, STYLE_NOTE);
     draw_mixer(f);
-    text_try(c, room.x, above, style, "**Before the last stir**");
     text_try(c, rect_centre(room).x, above, centred(style), "each *p* becomes ±(*p* − *t*)");
+    if (!has_grids(f)) {
+        return;
+    }
+    text_try(c, room.x, above, style, "**Before the last stir**");
     if (!text_try(c, rect_right(room), above, to_right(style),
                   "**The pool now**, faded once used")) {
         text_try(c, rect_right(room), above, to_right(style), "**The pool now**");
@@ -168,7 +201,7 @@ static void describe_inset(const picture_frame *f, point at, GString *text)
 {
     const pool_age age = at.x < SIDE ? POOL_OLD : POOL_NEW;
     const double column = at.x - first_column(f, age);
-    if (column < 0 || !pools_known(f)) {
+    if (column < 0 || !pools_known(f) || !has_grids(f)) {
         return;
     }
     const uint32_t place = MIN((uint32_t)at.y, SIDE - 1) * SIDE + MIN((uint32_t)column, SIDE - 1);
@@ -187,13 +220,14 @@ static void describe(const picture_frame *f, point at, GString *text)
 
 const picture pool_picture = {
     .fine_grain = true,
+    .aspect = 2.4,
     .arrange = arrange,
+    .aim = aim,
     .heading = heading,
     .background = background,
-    .lines = picture_draw_density,
     .inset_background = inset_background,
     .inset = inset,
-    .around = around,
+    .around_inset = around_inset,
     .describe = describe,
     .describe_inset = describe_inset,
 };

@@ -4,7 +4,13 @@
 
 #include "notes.h"
 
-enum { TITLE_HEIGHT = 32, PLANE_GAP = 76, LABEL_TRIES = 200 };
+enum {
+    TITLE_HEIGHT = 32,
+    PLANE_GAP = 76,
+    RAY_NAMES = 64,
+    LEAST_SHARED_WIDTH = 560,
+    LABEL_TRIES = 200
+};
 
 /* Where the three outlines are well apart for either pair of squeezes. */
 static const double usual_close_up = 0.13;
@@ -44,9 +50,13 @@ static void arrange(picture_frame *f)
     const double v_max = SCALAR(f, V_MAX);
     rect room = f->band;
     f->callout = cut_top(&room, TITLE_HEIGHT);
-    cut_bottom(&room, SPACE_PAD);
-    f->inset.frame = cut_right(&room, fmin(room.h, 0.33 * room.w));
-    cut_right(&room, PLANE_GAP);
+    if (!f->plot_wanted) {
+        f->inset.frame = rect_inset(room, fmax(room.w - 1.4 * room.h, 0) / 2, 0);
+    } else if (picture_wants(f, PART_INSETS) && (f->parts_named || room.w >= LEAST_SHARED_WIDTH)) {
+        f->inset.frame = cut_right(&room, fmin(room.h, 0.33 * room.w));
+        cut_right(&room, PLANE_GAP - RAY_NAMES);
+    }
+    cut_right(&room, room.w > room.h + RAY_NAMES ? RAY_NAMES : SPACE_GAP);
     f->plot = (plot){room, 0, 1, -v_max, .y1 = v_max};
     f->callout.w = room.w;
 }
@@ -61,23 +71,23 @@ static zoom_box edge_close_up(const picture_frame *f, point at)
     return (zoom_box){at.x - reach / 2, at.x + reach / 2, v - reach, v + reach};
 }
 
-static void arrange_inset(picture_frame *f)
+static void aim(picture_frame *f)
 {
     /* The inset goes to a point between the squeezes once only its logarithm is left. */
     const variate_attempt *last = &f->results->last;
     const bool between = f->attempt_shown && last->point.region == VARIATE_RATIO_IN_BETWEEN &&
-                         f->results->lines_shown + 1 >= last->step_count;
+                         f->lines + 1 >= last->step_count;
     zoom_box box = edge_close_up(f, between ? f->at : (point){usual_close_up, 1});
     const double shift = between ? f->at.y - (box.y0 + box.y1) / 2 : 0;
     f->inset = (plot){f->inset.frame, box.x0, box.x1, box.y0 + shift, .y1 = box.y1 + shift};
-    f->inset_at = f->known == VARIATE_KNOWN_POINT ? f->at : f->inset_at;
+    f->inset_at = f->known == VARIATE_KNOWN_POINT ? f->mark : f->inset_at;
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_printf(title, "%s: the value is a slope", f->name);
-    g_string_printf(constants, "keep if *v*² ≤ −4*u*² ln *u*      |*v*| ≤ %s",
-                    show_fixed(SCALAR(f, V_MAX), 4).text);
+    SET_TEXT(heading->title, "%s: the value is a slope", f->name);
+    SET_TEXT(heading->constants[0], "keep if *v*² ≤ −4*u*² ln *u*");
+    SET_TEXT(heading->constants[1], "|*v*| ≤ %s", show_fixed(SCALAR(f, V_MAX), 4).text);
 }
 
 static void draw_regions(const picture_frame *f, const plot *p)
@@ -93,11 +103,9 @@ static void draw_regions(const picture_frame *f, const plot *p)
     path_outline(f, p, VARIATE_COLUMN_INNER);
     canvas_fill(c, picture_tint(f, VARIATE_FAST));
     path_outline(f, p, VARIATE_COLUMN_OUTER);
-    canvas_stroke(c, c->theme->mark[VARIATE_REJECTED], 1.4);
+    canvas_stroke(c, c->theme->mark[VARIATE_REJECTED], heavier(c, 1.4));
     path_outline(f, p, VARIATE_COLUMN_INNER);
-    canvas_stroke(c, c->theme->mark[VARIATE_FAST], 1.4);
-    path_outline(f, p, VARIATE_COLUMN_EDGE);
-    canvas_stroke(c, c->theme->ink, 2);
+    canvas_stroke(c, c->theme->mark[VARIATE_FAST], heavier(c, 1.4));
     outline_rect(c, box, c->theme->outline, 1);
 }
 
@@ -117,9 +125,18 @@ static void background(const picture_frame *f)
     canvas_stroke(f->c, f->c->theme->outline, 1);
 }
 
-static void lines(const picture_frame *f)
+static void curve(const picture_frame *f)
+{
+    path_outline(f, &f->plot, VARIATE_COLUMN_EDGE);
+    picture_stroke_curve(f);
+}
+
+static void outlines(const picture_frame *f)
 {
     const plot *near = &f->inset;
+    if (near->frame.w == 0) {
+        return;
+    }
     outline_rect(f->c, plot_box(&f->plot, near->x0, near->x1, near->y0, near->y1), f->c->theme->ink,
                  2);
 }
@@ -128,31 +145,44 @@ static void attempt(const picture_frame *f)
 {
     const variate_step *slope = STEP(f, SLOPE);
     if (slope != NULL) {
-        plot_line(f->c, &f->plot, (point){0, 0}, ray_end(f, slope->left));
-        canvas_stroke(f->c, f->c->theme->ink, 2.5);
+        const double share = ease(picture_progress(f, slope));
+        plot_line(f->c, &f->plot, (point){0, 0},
+                  blend_points((point){0, 0}, ray_end(f, slope->left), share));
+        canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, 2.5));
     }
 }
 
 static void inset_background(const picture_frame *f)
 {
     draw_regions(f, &f->inset);
+    path_outline(f, &f->inset, VARIATE_COLUMN_EDGE);
+    picture_stroke_curve(f);
     outline_rect(f->c, f->inset.frame, f->c->theme->ink, 2);
 }
 
 static void inset(const picture_frame *f)
 {
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
-        picture_draw_ring(f, &f->inset, picture_place, outcome, 3, 0);
+        picture_draw_ring(f, &f->inset, picture_place, outcome, 3,
+                          picture_mark_colour(f, outcome, 0));
     }
 }
 
-static void around(const picture_frame *f)
+static void around_plot(const picture_frame *f)
 {
-    const rect frame = f->inset.frame;
+    const rect frame = f->plot.frame;
+    const text_style style = formula_style(f->c);
     axis_left(f->c, &f->plot, (axis){.spacing = 60});
     axis_below(f->c, &f->plot, (axis){.spacing = f->zoomed ? 100 : 70});
-    text_in(f->c, (rect){frame.x, frame.y - 27, frame.w, 20},
-            centred(style_of(f->c, STYLE_HEADING)), "The edge, close up");
+    text_try(f->c, frame.x - SPACE_MARGIN, frame.y - SPACE_PAD, style, "*v*");
+    text_try(f->c, rect_right(frame) + SPACE_PAD, rect_bottom(frame) + SPACE_PAD, style, "*u*");
+}
+
+static void around_inset(const picture_frame *f)
+{
+    const rect frame = f->inset.frame;
+    text_try(f->c, rect_centre(frame).x, frame.y - TITLE_HEIGHT / 2.0,
+             centred(style_of(f->c, STYLE_HEADING)), "The edge, close up");
 }
 
 static void label_rays(const picture_frame *f)
@@ -170,7 +200,10 @@ static void label_rays(const picture_frame *f)
         const point end = ray_end(f, guide_slopes[i]), at = plot_at(&f->plot, end.x, end.y);
         g_autofree char *name = g_strdup_printf("*x* = %s", show_trimmed(guide_slopes[i], 2).text);
         if (end.x == 1) {
-            text_try(f->c, at.x + 6, at.y, style, name);
+            if (!rect_overlaps(text_place(f->c, at.x + 6, at.y, style, name), f->listing) &&
+                at.x + RAY_NAMES <= rect_right(f->band) + 1) {
+                text_try(f->c, at.x + 6, at.y, style, name);
+            }
         } else {
             note_text(f, (point){at.x - 24, at.y + copysign(11, end.y)}, style, name);
         }
@@ -201,18 +234,40 @@ static void label_outline(const picture_frame *f, variate_column_id outline, dou
 static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
-    const rect frame = f->plot.frame;
-    const text_style style = formula_style(f->c);
-    text_try(f->c, frame.x - 20, frame.y - 14, style, "*v*");
-    text_try(f->c, rect_right(frame) + 18, rect_bottom(frame) + 12, style, "*u*");
+
     label_rays(f);
     note_on(f, &f->plot, (point){0.62, -0.15}, theme->mark_ink[VARIATE_FAST], "kept at once");
     note_on(f, &f->plot, (point){0.13, -0.68}, theme->mark_ink[VARIATE_REJECTED], "rejected");
+}
+
+static void inset_labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
     label_outline(f, VARIATE_COLUMN_OUTER, 0.7, 1, theme->mark_ink[VARIATE_REJECTED],
                   "outer squeeze");
     label_outline(f, VARIATE_COLUMN_INNER, 0.33, -1, theme->mark_ink[VARIATE_FAST],
                   "inner squeeze");
     label_outline(f, VARIATE_COLUMN_EDGE, 0.72, -1, theme->ink, "true edge");
+}
+
+static point place(const picture_frame *f, part target)
+{
+    const double u = usual_close_up;
+    switch (target) {
+    case PART_CURVE:
+    case PLACE_EDGE:
+        return (point){0.85, outline_at(f, VARIATE_COLUMN_EDGE, 0.85)};
+    case PART_COVER:
+        return (point){0.95, 0.9 * SCALAR(f, V_MAX)};
+    case PLACE_CORE:
+        return (point){0.6, 0.25};
+    case PLACE_WEDGE:
+        return (point){
+            u,
+            (outline_at(f, VARIATE_COLUMN_INNER, u) + outline_at(f, VARIATE_COLUMN_EDGE, u)) / 2};
+    default:
+        return NOWHERE;
+    }
 }
 
 static void describe(const picture_frame *f, point at, GString *text)
@@ -237,16 +292,22 @@ static zoom_box close_up(const picture_frame *f, point at)
 
 const picture ratio_picture = {
     .own_plane = true,
+    .aspect = 1.2,
     .arrange = arrange,
-    .arrange_inset = arrange_inset,
+    .aim = aim,
     .heading = heading,
     .background = background,
-    .lines = lines,
+    .curve = curve,
+    .curve_title = "The region whose slopes are normal",
+    .outlines = outlines,
     .attempt = attempt,
     .inset_background = inset_background,
     .inset = inset,
-    .around = around,
+    .around_plot = around_plot,
+    .around_inset = around_inset,
     .labels = labels,
+    .inset_labels = inset_labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
     .describe_inset = describe,

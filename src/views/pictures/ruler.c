@@ -2,12 +2,14 @@
 
 #include "notes.h"
 
-enum { RULER_HEIGHT = 20, RULER_GAP = 14 };
+enum { RULER_HEIGHT = 20, RULER_GAP = 14, LEAST_BAND_HEIGHT = 160 };
 
 void ruler_arrange(picture_frame *f)
 {
-    f->strip = cut_top(&f->plot.frame, RULER_HEIGHT);
-    cut_top(&f->plot.frame, RULER_GAP);
+    if (picture_wants(f, PART_INSETS) && (f->parts_named || f->band.h >= LEAST_BAND_HEIGHT)) {
+        f->strip = cut_top(&f->plot.frame, heavier(f->c, RULER_HEIGHT));
+        cut_top(&f->plot.frame, on_slide(f->c) ? SPACE_GAP : RULER_GAP);
+    }
 }
 
 void ruler_part(const picture_frame *f, const plot *ruler, double low, double high,
@@ -33,9 +35,9 @@ void ruler_finish(const picture_frame *f, const plot *ruler, const char *title, 
         return;
     }
     const point foot = {plot_x(ruler, value), rect_bottom(frame) + 4};
-    const point target = picture_at(f, f->at);
-    stroke_line(c, (point){foot.x, frame.y - 3}, foot, c->theme->ink, 3);
-    if (leads && rect_holds(rect_inset(f->plot.frame, -1, -1), target)) {
+    const point target = picture_at(f, f->mark);
+    stroke_line(c, (point){foot.x, frame.y - 3}, foot, c->theme->ink, heavier(c, 3));
+    if (leads && picture_shows(f, f->mark)) {
         note_arrow(c, foot, target, 0, f->known == VARIATE_KNOWN_POINT ? 12 : 2, c->theme->muted);
     }
 }

@@ -25,16 +25,21 @@ static void follow(picture_frame *f)
     }
 }
 
-static void arrange_inset(picture_frame *f)
+static void arrange(picture_frame *f)
 {
-    note_arrange_card(f, (zoom_box){0, SCALAR(f, N), 0, 1}, 0.5);
+    note_arrange_card(f, 0.5);
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void aim(picture_frame *f)
 {
-    g_string_assign(title, f->name);
-    g_string_printf(constants, "%u strips, each 1/%.0f wide", uprights_of(f).tail,
-                    1 / SCALAR(f, WIDTH));
+    f->inset = plot_showing(f->inset.frame, (zoom_box){0, SCALAR(f, N), 0, 1});
+}
+
+static void heading(const picture_frame *f, picture_heading *heading)
+{
+    SET_TEXT(heading->title, "%s", f->name);
+    SET_TEXT(heading->constants[0], "%u strips, each 1/%.0f wide", uprights_of(f).tail,
+             1 / SCALAR(f, WIDTH));
 }
 
 static void draw_top(const picture_frame *f, const plot *side, uint32_t j)
@@ -78,20 +83,20 @@ static point coin_place(const picture_frame *f)
     return plot_at(&f->inset, details[VARIATE_STRIPS_SLOT] + 0.5, details[VARIATE_STRIPS_COIN]);
 }
 
-static void around(const picture_frame *f)
+static void around_inset(const picture_frame *f)
 {
     canvas *c = f->c;
     note_card_titles(f, "The alias table", "equally likely slots, side by side");
-    if (!f->attempt_shown || f->card.w == 0) {
+    if (!f->attempt_shown) {
         return;
     }
     const point coin = coin_place(f);
     const rect frame = f->inset.frame;
     stroke_line(c, (point){coin.x, frame.y}, (point){coin.x, rect_bottom(frame)}, c->theme->ink, 2);
-    if (f->results->lines_shown > 1) {
+    if (f->lines > 1) {
         mark_draw(c, MARK_DOT, coin, 5, c->theme->ink);
     }
-    if (f->known == VARIATE_KNOWN_REGION) {
+    if (f->known == VARIATE_KNOWN_REGION && picture_shows(f, f->at)) {
         note_arrow(c, coin, picture_at(f, f->at), 0, 2, c->theme->muted);
     }
 }
@@ -99,8 +104,7 @@ static void around(const picture_frame *f)
 static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
-    const double slots = SCALAR(f, N), edge = SCALAR(f, R);
-    picture_label_density(f);
+    const double edge = SCALAR(f, R);
     if (f->zoomed) {
         const uprights strips = uprights_of(f);
         const double middle = (f->plot.x0 + f->plot.x1) / 2;
@@ -113,12 +117,17 @@ static void labels(const picture_frame *f)
         }
         return;
     }
-    note_on(f, &f->inset, (point){0.26 * slots, 0.2}, theme->accent, "own strip");
-    note_on(f, &f->inset, (point){0.76 * slots, 0.7}, theme->muted, "its alias");
+
     note_beside(f, &f->plot, (point){1.6, 0.2}, (point){36, -40}, theme->mark_ink[VARIATE_FAST],
                 "strips, picked by area");
     note_beside(f, &f->plot, (point){edge, 0}, (point){-8, -26}, theme->mark_ink[VARIATE_TAIL],
                 "tail");
+}
+
+static void inset_labels(const picture_frame *f)
+{
+    note_on(f, &f->inset, (point){0.26 * SCALAR(f, N), 0.2}, f->c->theme->accent, "own strip");
+    note_on(f, &f->inset, (point){0.76 * SCALAR(f, N), 0.7}, f->c->theme->muted, "its alias");
 }
 
 static void describe(const picture_frame *f, point at, GString *text)
@@ -143,15 +152,20 @@ static void describe_inset(const picture_frame *f, point at, GString *text)
 
 const picture strips_picture = {
     .fine_grain = true,
+    .low_tail = true,
+    .laying = LAID_OUTWARDS,
+    .cover_seconds = 1.2,
+    .arrange = arrange,
+    .aim = aim,
     .follow = follow,
-    .arrange_inset = arrange_inset,
     .heading = heading,
     .background = background,
-    .lines = picture_draw_density,
     .attempt = attempt,
     .inset_background = inset_background,
-    .around = around,
+    .around_inset = around_inset,
     .labels = labels,
+    .inset_labels = inset_labels,
+    .place = uprights_place,
     .describe = describe,
     .close_up = uprights_close_up,
     .describe_inset = describe_inset,

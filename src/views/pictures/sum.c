@@ -23,20 +23,25 @@ static double density_ratio(double x, const void *frame)
 
 static void arrange(picture_frame *f)
 {
-    cut_top(&f->plot.frame, TICK_HEIGHT);
     ruler_arrange(f);
+    if (f->strip.w > 0) {
+        const double ticks = on_slide(f->c) ? 2 * TICK_HEIGHT : TICK_HEIGHT;
+        f->strip.y += ticks;
+        cut_top(&f->plot.frame, ticks);
+    }
+    note_arrange_card(f, 0.55);
 }
 
-static void arrange_inset(picture_frame *f)
+static void aim(picture_frame *f)
 {
-    note_arrange_card(f, (zoom_box){0, half_range, 0, 1.3}, 0.55);
+    f->inset = plot_showing(f->inset.frame, (zoom_box){0, half_range, 0, 1.3});
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
     (void)f;
-    g_string_assign(title, "Sum of twelve uniforms, less 6");
-    g_string_assign(constants, "mean 0, variance 1, never beyond ±6");
+    SET_TEXT(heading->title, "Sum of twelve uniforms, less 6");
+    SET_TEXT(heading->constants[0], "mean 0, variance 1, never beyond ±6");
 }
 
 static void background(const picture_frame *f)
@@ -44,9 +49,18 @@ static void background(const picture_frame *f)
     plot_area(f->c, &f->plot, own_density, f, -half_range, half_range, 0);
     canvas_fill(f->c, picture_tint(f, VARIATE_FAST));
     plot_curve(f->c, &f->plot, own_density, f, -half_range, half_range);
-    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], 2.2);
+    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], heavier(f->c, 2.2));
+}
+
+/* Dashed beside the sum's own density, which it would hide. */
+static void curve(const picture_frame *f)
+{
     plot_curve(f->c, &f->plot, picture_density, f->density, -INFINITY, INFINITY);
-    canvas_stroke_dashed(f->c, f->c->theme->ink, 1.6);
+    if (picture_wants(f, PART_COVER)) {
+        canvas_stroke_dashed(f->c, f->c->theme->ink, heavier(f->c, 1.6));
+    } else {
+        picture_stroke_curve(f);
+    }
 }
 
 static void inset_background(const picture_frame *f)
@@ -62,39 +76,50 @@ static void inset_background(const picture_frame *f)
     rule_across(c, p->frame.x, rect_right(p->frame), rect_bottom(p->frame), c->theme->outline);
 }
 
-static void draw_addends(const picture_frame *f)
+static void strip(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
     const plot ruler = {f->strip, 0, ADDENDS, .y1 = 1};
-    const uint32_t shown = f->results->made > 0 ? MIN(f->results->lines_shown, ADDENDS) : 0;
-    double sum = 0;
+    const uint32_t shown = f->results->made > 0 ? MIN(f->lines, ADDENDS) : 0;
+    const double laid =
+        f->attempt_shown ? blend(MIN(f->lines_before, shown), shown, f->motion.advance) : shown;
+    double sum = 0, end = 0;
     for (uint32_t i = 0; i < shown; i++) {
-        const double u = f->results->last.details[i];
-        ruler_part(f, &ruler, sum, sum + u,
+        const double u = f->results->last.details[i], length = u * ease(laid - i);
+        ruler_part(f, &ruler, end, end + length,
                    colour_mix(theme->paper, theme->mark[VARIATE_FAST], i % 2 ? 0.16 : 0.36),
                    show_fixed(u, 2).text);
         sum += u;
+        end += length;
     }
     g_autofree char *total =
         g_strdup_printf("%u of 12 add up to **%s**", shown, show_fixed(sum, 3).text);
-    ruler_part(f, &ruler, sum, ADDENDS, theme->paper,
+    ruler_part(f, &ruler, end, ADDENDS, theme->paper,
                shown > 0 ? total : "twelve uniforms, end to end");
-    ruler_finish(f, &ruler, "sum", shown > 0 ? sum : NAN, true);
+    ruler_finish(f, &ruler, "sum", shown > 0 ? end : NAN, f->finished && laid == shown);
     const text_style style = centred(style_of(f->c, STYLE_FOOTNOTE));
     for (uint32_t tick = 0; tick <= ADDENDS; tick += 3) {
-        text_try(f->c, plot_x(&ruler, tick), ruler.frame.y - 9, style, show_count(tick).text);
+        text_try(f->c, plot_x(&ruler, tick), ruler.frame.y - 0.75 * style.size, style,
+                 show_count(tick).text);
     }
 }
 
-static void around(const picture_frame *f)
+/* The value comes down from the ruler's end, once the addends have all been laid. */
+static void carry(picture_frame *f)
 {
-    draw_addends(f);
-    if (f->card.w > 0) {
-        note_card_titles(f, "Its density ÷ the normal’s", "");
-        plot ticks = f->inset;
-        ticks.frame.h -= 4;
-        axis_below(f->c, &ticks, (axis){.spacing = 28});
+    if (f->finished && f->motion.advance < 1) {
+        f->mark = f->lines_before < ADDENDS
+                      ? NOWHERE
+                      : (point){f->at.x, blend(f->plot.y1, f->at.y, ease(f->motion.advance))};
     }
+}
+
+static void around_inset(const picture_frame *f)
+{
+    note_card_titles(f, "Its density ÷ the normal’s", "");
+    plot ticks = f->inset;
+    ticks.frame.h -= SPACE_HAIR;
+    axis_below(f->c, &ticks, (axis){.spacing = fmax(28, ticks.frame.w / 8)});
 }
 
 static void labels(const picture_frame *f)
@@ -104,13 +129,33 @@ static void labels(const picture_frame *f)
     const double width = p->x1 - p->x0, side = f->zoomed ? copysign(1, p->x0 + p->x1) : 1;
     const double normal = f->zoomed ? p->x0 + 0.45 * width : 0.15;
     const double own = f->zoomed ? p->x0 + 0.55 * width : 1.2;
-    note_beside(f, p, (point){normal, picture_density(normal, f->density)},
-                (point){side * 70, f->zoomed ? -30 : 8}, theme->ink, "normal (dashed)");
+    if (picture_wants(f, PART_CURVE)) {
+        note_beside(f, p, (point){normal, picture_density(normal, f->density)},
+                    (point){side * 70, f->zoomed ? -30 : 8}, theme->ink, "normal (dashed)");
+    }
     note_beside(f, p, (point){own, own_density(own, f)},
                 (point){f->zoomed ? -side * 40 : 40, f->zoomed ? 24 : -24},
                 theme->mark_ink[VARIATE_FAST], "exact density of the sum");
+}
+
+static void inset_labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
     note_on(f, &f->inset, (point){5, 1.15}, theme->ink, "equal");
     note_on(f, &f->inset, (point){2, 0.4}, theme->mark_ink[VARIATE_FAST], "thin tails →");
+}
+
+static point place(const picture_frame *f, part target)
+{
+
+    switch (target) {
+    case PART_COVER:
+        return (point){1.2, own_density(1.2, f)};
+    case PLACE_EDGE:
+        return (point){half_range - 1e-9, 0};
+    default:
+        return NOWHERE;
+    }
 }
 
 static void describe(const picture_frame *f, point at, GString *text)
@@ -132,13 +177,20 @@ static zoom_box close_up(const picture_frame *f, point at)
 
 const picture sum_picture = {
     .fine_grain = true,
+
+    .travel_seconds = 1.6,
     .arrange = arrange,
-    .arrange_inset = arrange_inset,
+    .aim = aim,
+    .carry = carry,
     .heading = heading,
     .background = background,
+    .curve = curve,
     .inset_background = inset_background,
-    .around = around,
+    .around_inset = around_inset,
+    .strip = strip,
     .labels = labels,
+    .inset_labels = inset_labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
     .describe_inset = describe,

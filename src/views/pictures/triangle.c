@@ -59,24 +59,29 @@ static void follow(picture_frame *f)
     }
 }
 
-static void arrange_inset(picture_frame *f)
+static void arrange(picture_frame *f)
+{
+    ruler_arrange(f);
+    note_arrange_card(f, 0.66);
+}
+
+static void aim(picture_frame *f)
 {
     const double past_zero = COLUMN(f, START)[0] + COLUMN(f, REACH)[0];
-    note_arrange_card(
-        f, (zoom_box){1.6 * past_zero, 1.02 * SCALAR(f, HALF_BASE), 0, 1.25 * COLUMN(f, HEIGHT)[0]},
-        0.66);
+    f->inset = plot_showing(f->inset.frame, (zoom_box){1.6 * past_zero, 1.02 * SCALAR(f, HALF_BASE),
+                                                       0, 1.25 * COLUMN(f, HEIGHT)[0]});
     const variate_point *last = &f->results->last.point;
     if (f->known == VARIATE_KNOWN_POINT && last->outcome == VARIATE_TESTED) {
-        const bool spilt = last->wrong && picture_passing_try(f) == NULL;
+        const bool spilt = f->flaw_named && last->wrong && picture_passing_try(f) == NULL;
         f->inset_at =
             (point){copysign(f->at.x, spilt ? -1 : 1), f->at.y - triangle_height(f, f->at.x)};
     }
 }
 
-static void heading(const picture_frame *f, GString *title, GString *constants)
+static void heading(const picture_frame *f, picture_heading *heading)
 {
-    g_string_printf(title, "%s: a triangle and the rest", f->name);
-    g_string_printf(constants, "half base %s", show_fixed(SCALAR(f, HALF_BASE), 4).text);
+    SET_TEXT(heading->title, "%s: a triangle and the rest", f->name);
+    SET_TEXT(heading->constants[0], "half base %s", show_fixed(SCALAR(f, HALF_BASE), 4).text);
 }
 
 /* A band's envelope, shrunk by `share`; over the triangle unless it is for the inset. */
@@ -140,11 +145,10 @@ static void background(const picture_frame *f)
     }
 }
 
-static void lines(const picture_frame *f)
+static void outlines(const picture_frame *f)
 {
     path_triangle(f);
-    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], 1.6);
-    picture_draw_density(f);
+    canvas_stroke(f->c, f->c->theme->mark[VARIATE_FAST], heavier(f->c, 1.6));
 }
 
 static void attempt(const picture_frame *f)
@@ -162,7 +166,7 @@ static void attempt(const picture_frame *f)
             path_envelope(f, &sides[side], region - 1, 1);
         }
     }
-    canvas_stroke(f->c, f->c->theme->ink, 3);
+    canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, 3));
 }
 
 static void inset_background(const picture_frame *f)
@@ -191,11 +195,13 @@ static point past_zero(const picture_frame *f, const cloud_point *point)
 
 static void inset(const picture_frame *f)
 {
-    picture_draw_ring(f, &f->inset, above_triangle, VARIATE_TESTED, 1.8, 0.25);
-    picture_draw_ring(f, &f->inset, past_zero, CLOUD_WRONG, 3.5, 0);
+    picture_draw_ring(f, &f->inset, above_triangle, VARIATE_TESTED, 1.8,
+                      picture_mark_colour(f, VARIATE_TESTED, 0.25));
+    picture_draw_ring(f, &f->inset, past_zero, CLOUD_WRONG, 3.5,
+                      picture_mark_colour(f, CLOUD_WRONG, 0));
 }
 
-static void around(const picture_frame *f)
+static void strip(const picture_frame *f)
 {
     const plot ruler = {f->strip, 0, 1, .y1 = 1};
     const double *shares = COLUMN(f, SHARE);
@@ -206,6 +212,10 @@ static void around(const picture_frame *f)
                    region_names[region]);
     }
     ruler_finish(f, &ruler, "*u*", u != NULL ? u->left : NAN, f->known == VARIATE_KNOWN_REGION);
+}
+
+static void around_inset(const picture_frame *f)
+{
     note_card_titles(f, "Curve minus triangle", "dashed: the squeezes");
 }
 
@@ -213,16 +223,12 @@ static void labels(const picture_frame *f)
 {
     const theme *theme = f->c->theme;
     const colour green = theme->mark_ink[VARIATE_TESTED];
-    const bool flawed = f->scene->flaw != 0;
+
     g_autofree char *triangle =
         g_strdup_printf("triangle: %s", show_percent(COLUMN(f, SHARE)[0]).text);
-    picture_label_density(f);
     note_on(f, &f->plot, (point){f->folded ? 0.7 : 0, 0.25}, theme->mark_ink[VARIATE_FAST],
             triangle);
     note_tail(f, SCALAR(f, HALF_BASE) + 0.2, "tail");
-    note_beside(f, &f->inset, (point){-0.04, 0.006}, (point){1, 11 - 0.96 * f->inset.frame.h},
-                flawed ? theme->warning : theme->muted,
-                flawed ? "past 0, but kept" : "past 0: retry");
     for (uint32_t band = 0; band < BANDS; band++) {
         g_autofree char *name = g_strdup_printf("band %u", band + 1);
         note_beside(f, &f->plot, on_triangle(f, within_band(f, band)),
@@ -230,7 +236,35 @@ static void labels(const picture_frame *f)
                                 : band == 1 ? -14
                                             : -48},
                     green, name);
-        note_on(f, &f->inset, within_band(f, band), green, region_names[band + 1]);
+    }
+}
+
+static void inset_labels(const picture_frame *f)
+{
+    const theme *theme = f->c->theme;
+    note_beside(f, &f->inset, (point){-0.04, 0.006}, (point){1, 11 - 0.96 * f->inset.frame.h},
+                f->flaw_named ? theme->warning : theme->muted,
+                f->flaw_named ? "past 0, but kept" : "past 0: retry");
+    for (uint32_t band = 0; band < BANDS; band++) {
+        note_on(f, &f->inset, within_band(f, band), theme->mark_ink[VARIATE_TESTED],
+                region_names[band + 1]);
+    }
+}
+
+static point place(const picture_frame *f, part target)
+{
+
+    switch (target) {
+    case PLACE_CORE:
+        return (point){0.4, 0.45};
+    case PART_COVER:
+        return (point){1.6, triangle_height(f, 1.6)};
+    case PLACE_WEDGE:
+        return on_triangle(f, within_band(f, 1));
+    case PLACE_EDGE:
+        return (point){SCALAR(f, HALF_BASE), 0};
+    default:
+        return NOWHERE;
     }
 }
 
@@ -270,17 +304,21 @@ static zoom_box close_up(const picture_frame *f, point at)
 
 const picture triangle_picture = {
     .fine_grain = true,
+    .low_tail = true,
+    .arrange = arrange,
+    .aim = aim,
     .follow = follow,
-    .arrange = ruler_arrange,
-    .arrange_inset = arrange_inset,
     .heading = heading,
     .background = background,
-    .lines = lines,
+    .outlines = outlines,
     .attempt = attempt,
     .inset_background = inset_background,
     .inset = inset,
-    .around = around,
+    .around_inset = around_inset,
+    .strip = strip,
     .labels = labels,
+    .inset_labels = inset_labels,
+    .place = place,
     .describe = describe,
     .close_up = close_up,
     .describe_inset = describe_inset,

@@ -61,10 +61,11 @@ static void outline_side(const picture_frame *f, const plot *p, uprights pieces,
 
 void uprights_draw(const picture_frame *f, upright_top *top)
 {
+    const uprights pieces = {f->steps->x + 1, f->steps->y + 1, f->steps->count - 1};
     plot sides[2];
     for (size_t side = 0, count = picture_sides(f, sides); side < count; side++) {
-        fill_side(f, &sides[side], uprights_of(f), top == NULL);
-        outline_side(f, &sides[side], uprights_of(f), top);
+        fill_side(f, &sides[side], pieces, top == NULL);
+        outline_side(f, &sides[side], pieces, top);
     }
 }
 
@@ -79,6 +80,29 @@ void uprights_stress(const picture_frame *f, double side)
         if (count == 1 || side == 0 || (side < 0) == (k == 1)) {
             picture_stress(f, plot_box(&sides[k], pieces.x[i], outer, 0, pieces.y[i]));
         }
+    }
+}
+
+point uprights_place(const picture_frame *f, part target)
+{
+    const uprights pieces = uprights_of(f);
+    const double edge = pieces.x[pieces.tail];
+    const double middle = f->zoomed ? fabs(f->plot.x0 + f->plot.x1) / 2 : fmin(1, edge / 2);
+    const uint32_t i = MIN(uprights_piece_at(pieces, middle), pieces.tail - 1);
+    const double *x = pieces.x + i, *y = pieces.y + i;
+    switch (target) {
+    case PLACE_CORE:
+        return (point){(x[0] + x[1]) / 2, (fmax(f->plot.y0, 0) + y[1]) / 2};
+    case PLACE_WEDGE:
+        return (point){blend(x[0], x[1], 0.6), (y[0] + y[1]) / 2};
+    case PART_COVER:
+        return (point){x[1], y[0]};
+    case PLACE_EDGE:
+        return (point){edge, pieces.y[pieces.tail] / 2};
+    case PLACE_TAIL:
+        return (point){edge + 0.2, picture_density(edge + 0.2, f->density) / 2};
+    default:
+        return NOWHERE;
     }
 }
 

@@ -23,6 +23,8 @@ void uprights_draw(const picture_frame *f, upright_top *top);
  */
 void uprights_stress(const picture_frame *f, double side);
 
+point uprights_place(const picture_frame *f, part target);
+
 /* The top of the piece at `at`, or the start of the tail. */
 zoom_box uprights_close_up(const picture_frame *f, point at);
 

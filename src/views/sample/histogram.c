@@ -1,7 +1,7 @@
 /* The live histogram, stacked by outcome, and its residuals. */
 #include "sample_view.h"
 
-enum { STRIP_HEIGHT = 44, STRIP_SIGMAS = 4 };
+enum { STRIP_SIGMAS = 4, LEAST_FOR_NOTES = 480 };
 
 static double bar_height(const sample_results *results, const bar *bar)
 {
@@ -20,23 +20,49 @@ const bar *bar_of_value(const bars *bars, double z)
     return NULL;
 }
 
-rect bar_box(const plot *p, const sample_results *results, const bar *bar)
+/* How far up the frame a density lies, on a scale that may be turning into another. */
+static double height_share(const sample_layout *layout, double density)
 {
-    return plot_box(p, bar->low, bar->high, p->y0, fmax(bar_height(results, bar), p->y0));
+    const plot *now = &layout->bars, *before = &layout->bars_before;
+    const double share = fmax(axis_share(density, now->y0, now->y1, now->log_y), -1);
+    return now->log_y == before->log_y
+               ? share
+               : blend(fmax(axis_share(density, before->y0, before->y1, before->log_y), -1), share,
+                       layout->timing.glide);
 }
 
-static double exact_density(double z, const void *frame)
+/* Bars rise as the first points fall. */
+static double bars_grown(const sample_layout *layout)
 {
-    const scene *scene = ((const view_frame *)frame)->scene;
+    const picture_motion *motion = &layout->timing.motion;
+    return layout->timing.first_values ? ease(motion->fallen) : 1;
+}
+
+rect bar_box(const sample_layout *layout, const bar *bar)
+{
+    const plot shares = {layout->bars.frame, layout->bars.x0, layout->bars.x1, 0, .y1 = 1};
+    const double share =
+        bar->total > 0 ? height_share(layout, bar_height(layout->frame.results, bar)) : 0;
+    return plot_box(&shares, bar->low, bar->high, 0, fmax(share, 0) * bars_grown(layout));
+}
+
+static double exact_density(const scene *scene, double z)
+{
     return (scene->right_half ? 2 : 1) * variate_density_pdf(scene_density(scene), z);
 }
 
-static plot bars_plot(const view_frame *f, rect frame, double x0, double x1)
+static double curve_share(double z, const void *context)
+{
+    const sample_layout *layout = context;
+    return height_share(layout, exact_density(layout->frame.scene, z));
+}
+
+static plot bars_plot(const view_frame *f, rect frame, double x0, double x1, bool logarithmic)
 {
     const sample_results *results = f->results;
     const bars *bars = &results->bars;
-    const double peak = exact_density(0, f);
-    plot p = {frame, x0, x1, 0, 1.15 * peak, .log_y = f->scene->log_scale};
+    const double peak = exact_density(f->scene, 0);
+    plot p = {frame, x0, x1, 0, 1.15 * peak, .log_y = logarithmic};
     for (size_t i = 0; i < bars->count; i++) {
         while (p.y1 < bar_height(results, &bars->bars[i])) {
             p.y1 *= 1.25;
@@ -52,25 +78,27 @@ static plot bars_plot(const view_frame *f, rect frame, double x0, double x1)
 }
 
 /* A bar's colours are in proportion to its counts, on either scale. */
-static void draw_bars(const view_frame *f, const plot *p)
+static void draw_bars(const sample_layout *layout, const view_frame *f)
 {
     const sample_results *results = f->results;
     const theme *theme = f->c->theme;
     for (size_t i = 0; i < results->bars.count; i++) {
         const bar *bar = &results->bars.bars[i];
-        rect box = bar_box(p, results, bar);
+        rect box = bar_box(layout, bar);
         const double height = box.h;
         cut_right(&box, box.w > 5 ? canvas_hairline(f->c) : 0);
         for (uint32_t outcome = 0; outcome < ACCEPTING_OUTCOMES && bar->total > 0; outcome++) {
             const double share = (double)bar->counts[outcome] / (double)bar->total;
-            const double strength = f->scene->hidden >> outcome & 1 ? 0.12 : 0.62;
+            const double strength = f->scene->hidden >> outcome & 1 ? 0.12
+                                    : on_slide(f->c)                ? 0.75
+                                                                    : 0.62;
             fill_rect(f->c, cut_bottom(&box, height * share),
                       colour_mix(theme->paper, theme->mark[outcome], strength));
         }
     }
 }
 
-static void draw_residuals(const view_frame *f, const plot *p)
+static void draw_residuals(const view_frame *f, const plot *p, double grown)
 {
     canvas *c = f->c;
     const sample_results *results = f->results;
@@ -83,7 +111,7 @@ static void draw_residuals(const view_frame *f, const plot *p)
         /* Where few are expected, one stray value is many sigmas and means nothing. */
         const bool alarming =
             fabs(residual) > STRIP_SIGMAS && fmax(bar->expected, (double)bar->total) > 10;
-        const rect box = plot_box(p, bar->low, bar->high, 0, residual);
+        const rect box = plot_box(p, bar->low, bar->high, 0, grown * residual);
         fill_rect(c, rect_inset(box, fmin(box.w * 0.22, 6), 0),
                   alarming ? c->theme->warning : c->theme->outline);
     }
@@ -98,90 +126,132 @@ static void draw_off_axis(const view_frame *f, const plot *p)
     const bars *bars = &((const sample_results *)f->results)->bars;
     const text_style style =
         in_colour(style_of(f->c, STYLE_NOTE), f->c->theme->mark_ink[VARIATE_TAIL]);
-    if (p->x0 > bars->low || p->x1 < bars->high) {
+    if (p->x0 > bars->low || p->x1 < bars->high || p->frame.w < LEAST_FOR_NOTES) {
         return;
     }
     const double y = p->frame.y + (p->log_y ? 10 : p->frame.h - 24);
     if (bars->below > 0) {
-        text_printf(f->c, p->frame.x, y, style, "← %s off the axis", show_count(bars->below).text);
+        g_autofree char *text = g_strdup_printf("← %s off the axis", show_count(bars->below).text);
+        text_try(f->c, p->frame.x, y, style, text);
     }
     if (bars->above > 0) {
-        text_printf(f->c, rect_right(p->frame), y, to_right(style), "%s off the axis →",
-                    show_count(bars->above).text);
+        g_autofree char *text = g_strdup_printf("%s off the axis →", show_count(bars->above).text);
+        text_try(f->c, rect_right(p->frame), y, to_right(style), text);
     }
 }
 
-void arrange_histogram(sample_layout *layout, const view_frame *f, rect area, double x0, double x1)
+void arrange_histogram(sample_layout *layout, const view_frame *f)
 {
-    layout->bars_heading = cut_top(&area, line_height(style_of(f->c, STYLE_HEADING)) + 6);
-    cut_bottom(&area, AXIS_BELOW);
-    layout->residuals =
-        (plot){cut_bottom(&area, STRIP_HEIGHT), x0, x1, -STRIP_SIGMAS, .y1 = STRIP_SIGMAS};
-    cut_bottom(&area, SPACE_PAD);
-    layout->bars = bars_plot(f, area, x0, x1);
+    const bars *bars = &layout->frame.results->bars;
+    const scene *from = f->motion.from != NULL ? f->motion.from : f->scene;
+    double x0 = layout->frame.plot.x0, x1 = layout->frame.plot.x1;
+    if (layout->picture->own_plane) {
+        const double reach = f->motion.from != NULL ? layout->earlier.reach : bars->high;
+        x0 = blend(from->right_half ? 0 : -reach, bars->low, layout->timing.glide);
+        x1 = blend(reach, bars->high, layout->timing.glide);
+    }
+    layout->bars = bars_plot(f, layout->rooms.bars, x0, x1, f->scene->log_scale);
+    layout->bars_before = from->log_scale == f->scene->log_scale
+                              ? layout->bars
+                              : bars_plot(f, layout->rooms.bars, x0, x1, from->log_scale);
+    layout->residuals = (plot){layout->rooms.residuals, x0, x1, -STRIP_SIGMAS, .y1 = STRIP_SIGMAS};
+}
+
+/* In a row of its own, or else in the corner that the bars leave empty. */
+static void draw_bars_heading(const sample_layout *layout, const view_frame *f)
+{
+    canvas *c = f->c;
+    const uint64_t values = layout->frame.results->totals.values;
+    const rect frame = layout->bars.frame;
+    const text_style style = style_of(c, STYLE_HEADING);
+    rect row = layout->rooms.bars_heading;
+    g_autofree char *full = g_strdup_printf(
+        values == 1 ? "%s accepted value" : "%s accepted values", show_count(values).text);
+    g_autofree char *brief =
+        g_strdup_printf(values == 1 ? "%s value" : "%s values", show_count(values).text);
+    const char *key = layout->residuals.frame.w > 0
+                          ? "bars: observed     line: exact density     below: difference"
+                          : "bars: observed     line: exact density";
+    if (row.w > 0 && text_width(c, style, brief) <= row.w) {
+        draw_heading(c, &row, text_width(c, style, full) <= row.w ? full : brief,
+                     picture_wants(&layout->frame, PART_LABELS) && frame.w > 0 ? key : NULL);
+    } else if (layout->rooms.picture.w > 0 && frame.w > 0) {
+        const bool left = layout->bars.x0 < 0;
+        text_try(c, left ? frame.x + SPACE_GAP : rect_right(frame), frame.y + SPACE_PAD,
+                 left ? style : to_right(style), brief);
+    }
+}
+
+static void draw_bars_and_curve(const sample_layout *layout, const view_frame *f)
+{
+    canvas *c = f->c;
+    const plot *p = &layout->bars;
+    const rect frame = p->frame;
+    canvas_clip(c, frame);
+    draw_bars(layout, f);
+    const plot shares = {frame, p->x0, p->x1, 0, .y1 = 1};
+    plot_curve(c, &shares, curve_share, layout, -INFINITY, INFINITY);
+    canvas_stroke(c, c->theme->ink, heavier(c, 1.7));
+    canvas_restore(c);
+    rule_across(c, frame.x, rect_right(frame), rect_bottom(frame), c->theme->ink);
+    /* Ticks are round numbers in the user's units. */
+    plot scaled = *p;
+    scaled.y0 /= f->scene->sd;
+    scaled.y1 /= f->scene->sd;
+    if (begin_faded(c, p->log_y == layout->bars_before.log_y ? 1 : layout->timing.coming)) {
+        axis_left(c, &scaled, (axis){.spacing = fmax(heavier(c, p->log_y ? 26 : 40), frame.h / 8)});
+        canvas_restore(c);
+    }
+}
+
+static void draw_value_ticks(const sample_layout *layout, const view_frame *f)
+{
+    canvas *c = f->c;
+    const scene *scene = f->scene;
+    const double *presence = layout->frame.presence;
+    plot lowest = presence[PART_RESIDUALS] > 0 ? layout->residuals : layout->bars;
+    if (presence[PART_HISTOGRAM] > 0) {
+        lowest.frame = layout->bars.frame;
+        lowest.frame.h =
+            fmax(lowest.frame.h, presence[PART_RESIDUALS] > 0
+                                     ? rect_bottom(layout->residuals.frame) - lowest.frame.y
+                                     : 0);
+    }
+    const double spacing = lowest.x1 - lowest.x0 < 0.01 ? 110 : lowest.frame.w > 600 ? 80 : 48;
+    axis_below(c, &lowest, (axis){.offset = scene->mean, .scale = scene->sd, .spacing = spacing});
 }
 
 void draw_histogram(const sample_layout *layout, const view_frame *f)
 {
     canvas *c = f->c;
     const scene *scene = f->scene;
-    const uint64_t values = ((const sample_results *)f->results)->totals.values;
-    const plot p = layout->bars, strip = layout->residuals;
-    rect area = p.frame, row = layout->bars_heading;
-    g_autofree char *heading = g_strdup_printf(
-        values == 1 ? "%s accepted value" : "%s accepted values", show_count(values).text);
-    draw_heading(c, &row, heading, "bars: observed     line: exact density     below: difference");
-    canvas_clip(c, area);
-    draw_bars(f, &p);
-    plot_curve(c, &p, exact_density, f, -INFINITY, INFINITY);
-    canvas_stroke(c, c->theme->ink, 1.7);
-    canvas_restore(c);
-    rule_across(c, area.x, rect_right(area), rect_bottom(area), c->theme->ink);
-    /* Ticks are round numbers in the user's units. */
-    plot scaled = p;
-    scaled.y0 /= scene->sd;
-    scaled.y1 /= scene->sd;
-    axis_left(c, &scaled, (axis){.spacing = p.log_y ? 26 : 40});
-    draw_off_axis(f, &p);
-    draw_residuals(f, &strip);
-    axis_below(c, &strip,
-               (axis){.offset = scene->mean,
-                      .scale = scene->sd,
-                      .spacing = p.x1 - p.x0 < 0.01 ? 110 : 80});
-    if (scene->highlight == HIGHLIGHT_HISTOGRAM || scene->highlight == HIGHLIGHT_RESIDUALS) {
-        outline_rect(c, scene->highlight == HIGHLIGHT_HISTOGRAM ? area : strip.frame,
-                     c->theme->accent, 2);
+    const double *presence = layout->frame.presence;
+    const double either = fmax(presence[PART_HISTOGRAM], presence[PART_RESIDUALS]);
+    if (begin_faded(c, either)) {
+        draw_value_ticks(layout, f);
+        canvas_restore(c);
     }
-}
-
-void draw_bar_hover(const sample_layout *layout, const view_frame *f)
-{
-    const plot *histogram = &layout->bars;
-    const sample_results *results = f->results;
-    const scene *scene = f->scene;
-    rect area = histogram->frame;
-    area.h += SPACE_PAD + STRIP_HEIGHT;
-    point at;
-    const bar *bar =
-        frame_hover(f, area, &at) ? bar_of_value(&results->bars, plot_data(histogram, at).x) : NULL;
-    if (bar == NULL) {
+    if (begin_faded(c, presence[PART_HISTOGRAM])) {
+        draw_bars_and_curve(layout, f);
+        canvas_restore(c);
+    }
+    if (begin_faded(c, presence[PART_RESIDUALS])) {
+        draw_residuals(f, &layout->residuals, ease(2 * bars_grown(layout) - 1));
+        canvas_restore(c);
+    }
+    if (!begin_faded(c, either)) {
         return;
     }
-    const rect box = bar_box(histogram, results, bar);
-    wash_rect(f->c, rect_common(area, (rect){box.x, area.y, box.w, area.h}), f->c->theme->ink, 0.1);
-    g_autoptr(GString) text = g_string_new(NULL);
-    g_string_printf(text, "**%s to %s**\n%s seen, %s expected (%sσ)",
-                    show_trimmed(scene->mean + scene->sd * bar->low, 5).text,
-                    show_trimmed(scene->mean + scene->sd * bar->high, 5).text,
-                    show_count(bar->total).text,
-                    bar->expected < 1000 ? show_significant(bar->expected, 3).text
-                                         : show_count((uint64_t)round(bar->expected)).text,
-                    show_fixed(bar_residual(bar, results->totals.values), 1).text);
-    for (uint32_t outcome = 0; outcome < ACCEPTING_OUTCOMES; outcome++) {
-        if (bar->counts[outcome] > 0) {
-            g_string_append_printf(text, "\n%s: %s", outcome_label(scene, outcome),
-                                   show_count(bar->counts[outcome]).text);
-        }
+    draw_bars_heading(layout, f);
+    if (presence[PART_HISTOGRAM] > 0 && picture_wants(&layout->frame, PART_LABELS)) {
+        draw_off_axis(f, &layout->bars);
     }
-    draw_tip(f->c, at, text->str);
+    const rect stressed = scene->highlight == HIGHLIGHT_HISTOGRAM && layout->rooms.picture.w > 0
+                              ? layout->bars.frame
+                          : scene->highlight == HIGHLIGHT_RESIDUALS ? layout->residuals.frame
+                                                                    : (rect){0};
+    if (stressed.w > 0) {
+        outline_rect(c, stressed, c->theme->accent, 2);
+    }
+    canvas_restore(c);
 }

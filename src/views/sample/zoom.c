@@ -29,9 +29,8 @@ static command zoom_command(const plot *whole, zoom_box box)
 /* Several events may come between two frames, so the scene knows better than the last plot. */
 static plot present_plot(const sample_layout *layout, const scene *scene)
 {
-    const zoom_box box = scene->zoom;
-    return zoom_is_set(box) ? (plot){layout->whole.frame, box.x0, box.x1, box.y0, .y1 = box.y1}
-                            : layout->whole;
+    return zoom_is_set(scene->zoom) ? plot_showing(layout->whole.frame, scene->zoom)
+                                    : layout->whole;
 }
 
 static zoom_box scaled(const plot *p, point about, double across, double up)
@@ -80,7 +79,7 @@ static point place_of_interest(const sample_layout *layout, const plot *p)
 command zoom_by_key(const void *view_layout, const scene *scene, zoom_way way)
 {
     const sample_layout *layout = view_layout;
-    if (layout->picture != picture_of(scene)) {
+    if (layout->picture != picture_of(scene) || !layout->frame.plot_wanted) {
         return (command){0};
     }
     const plot p = present_plot(layout, scene);

@@ -1,4 +1,4 @@
-foreach name : ['regions', 'steps']
+foreach name : ['motion', 'parts', 'regions', 'slides', 'steps']
   test('pictures-' + name,
     executable('pictures-' + name, 'test_' + name + '.c', 'easel.c', dependencies: app_test_deps),
     suite: 'app', kwargs: test_options)

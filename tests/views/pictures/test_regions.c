@@ -221,18 +221,10 @@ static void a_close_up_holds_one_leftover_with_its_tests(void **unused)
 
 static uint32_t warning_pixels(desk *d, const picture_frame *frame)
 {
-    const rect band = frame->band;
-    uint32_t count = 0;
-    for (int32_t y = 0; y < band.h; y++) {
-        for (int32_t x = 0; x < band.w; x++) {
-            const colour pixel = desk_pixel(d, (point){band.x + x, band.y + y});
-            count += pixel == theme_at(THEME_LIGHT)->warning;
-        }
-    }
-    return count;
+    return easel_count(d, frame->band, theme_at(THEME_LIGHT)->warning);
 }
 
-static void every_flaw_shows_in_the_picture_itself(void **unused)
+static void every_flaw_is_marked_in_the_picture_only_while_it_is_named(void **unused)
 {
     (void)unused;
     for (size_t i = 0; variate_flaw_at(i) != NULL; i++) {
@@ -243,6 +235,10 @@ static void every_flaw_shows_in_the_picture_itself(void **unused)
         if (warning_pixels(d, &frame) < 10) {
             fail_msg("%s is not marked", settings);
         }
+        easel_command(d, "set parts -banner");
+        frame = easel_frame(d);
+        assert_int_equal(warning_pixels(d, &frame), 0);
+        easel_command(d, "set parts usual");
         easel_command(d, "set flaw none");
         frame = easel_frame(d);
         assert_int_equal(warning_pixels(d, &frame), 0);
@@ -258,7 +254,7 @@ int main(void)
         cmocka_unit_test(hovering_names_the_part_under_the_pointer),
         cmocka_unit_test(every_picture_has_a_close_up_that_z_leaves),
         cmocka_unit_test(a_close_up_holds_one_leftover_with_its_tests),
-        cmocka_unit_test(every_flaw_shows_in_the_picture_itself),
+        cmocka_unit_test(every_flaw_is_marked_in_the_picture_only_while_it_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

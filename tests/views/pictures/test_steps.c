@@ -62,7 +62,10 @@ static void check_nothing_is_early(desk *d)
 {
     const sample_results *results = results_of(d);
     const variate_point *last = &results->last.point;
-    const variate_known known = results->last.steps[results->lines_shown - 1].known;
+    const variate_step *step = &results->last.steps[results->lines_shown - 1];
+    /* Asking whether to reflect a point takes both its coordinates. */
+    const variate_known known =
+        variate_step_id_of(step) == VARIATE_DO_REFLECT ? VARIATE_KNOWN_POINT : step->known;
     const picture_frame frame = easel_frame(d);
     if (results->finished) {
         assert_true(frame.at.x == last->x && frame.at.y == last->y);

@@ -1,0 +1,12 @@
+/* The exponential curve that covers the normal's tail in Marsaglia's method. */
+#ifndef VIEWS_PICTURES_TAIL_H
+#define VIEWS_PICTURES_TAIL_H
+
+#include "picture.h"
+
+/* For the tail beyond r. Each does nothing unless the tail is highlighted, or the attempt in hand
+ * has stepped into it. */
+void tail_draw_cover(const picture_frame *f, double r);
+void tail_label_cover(const picture_frame *f, double r);
+
+#endif

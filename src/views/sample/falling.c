@@ -1,0 +1,90 @@
+/* Accepted values fall from the picture into their bars, where they come slowly enough to be seen.
+ * These go by the clock, since playing is no change of scene. */
+#include "sample_view.h"
+
+enum { FASTEST_SEEN_FALLING = 30 };
+
+static const double fall_seconds = 0.6;
+
+/* In slow play an attempt crosses the picture before it falls, if there is time before the next. */
+static double crossing_seconds(const sample_layout *layout, const scene *scene)
+{
+    const double seconds = fmin(layout->picture->travel_seconds, 0.7 / (double)scene->rate);
+    return scene->play && layout->frame.attempt_shown && seconds >= 0.3 ? seconds : 0;
+}
+
+bool arrange_falling(sample_layout *layout, const view_frame *f)
+{
+    const sample_results *results = f->results;
+    const scene *scene = f->scene;
+    falling_values *falling = &layout->falling;
+    const bool slow = scene->play && scene->rate > 0 && scene->rate <= FASTEST_SEEN_FALLING &&
+                      !zoom_is_set(scene->zoom) && results->progress >= 1;
+    const bool moves = scene->motion && f->clock > 0;
+    const uint64_t made =
+        slow || (layout->frame.attempt_shown && results->finished) ? results->made : 0;
+    if (!scene_same_stream(scene, &falling->scene) || scene->attempts < falling->scene.attempts ||
+        !moves) {
+        falling->count = 0;
+        falling->made = 0;
+    }
+    const double crossing = crossing_seconds(layout, scene);
+    if (made != 0 && made != falling->made) {
+        const double wait = layout->picture->travel_seconds > 0 ? layout->timing.seconds_left : 0;
+        falling->born = f->clock;
+        falling->values[falling->count++ % MOST_FALLING] = (falling_value){
+            results->last.point, moves ? f->clock + fmax(wait, crossing) : -INFINITY};
+    }
+    falling->scene = *scene;
+    falling->made = made;
+    if (moves && crossing > 0) {
+        layout->frame.motion.advance = fmin((f->clock - falling->born) / crossing, 1);
+    }
+    const falling_value *newest = &falling->values[(falling->count - 1) % MOST_FALLING];
+    return falling->count > 0 && layout->rooms.bars.w > 0 &&
+           f->clock < newest->start + fall_seconds;
+}
+
+static void draw_value(const sample_layout *layout, const variate_point *attempt, double time)
+{
+    const picture_frame *f = &layout->frame;
+    const bars *bars = &f->results->bars;
+    const point place = {attempt->x, attempt->y};
+    const point from = layout->picture->departure != NULL ? layout->picture->departure(f, attempt)
+                                                          : picture_at(f, place);
+    for (size_t k = 0; k < attempt->count; k++) {
+        const bar *bar = bar_of_value(bars, attempt->z[k]);
+        if (bar == NULL) {
+            continue;
+        }
+        const point to = {plot_x(&layout->bars, bars->folded ? fabs(attempt->z[k]) : attempt->z[k]),
+                          bar_box(layout, bar).y - heavier(f->c, 6)};
+        /* With no picture to come from, it falls from the top of the histogram. */
+        const point start = picture_shows(f, place) ? from : (point){to.x, layout->bars.frame.y};
+        const point at = {blend(start.x, to.x, time), blend(start.y, to.y, time * time)};
+        if (to.x >= layout->bars.frame.x && to.x <= rect_right(layout->bars.frame)) {
+            mark_draw(f->c, MARK_DOT, at, heavier(f->c, 7.5), f->c->theme->paper);
+            mark_draw(f->c, (mark_shape)attempt->outcome, at, heavier(f->c, 4.6),
+                      f->c->theme->mark[attempt->outcome]);
+        }
+    }
+}
+
+/* The attempt in hand stays on top of its bar once it has landed. */
+void draw_falling(const sample_layout *layout, const view_frame *f)
+{
+    const falling_values *falling = &layout->falling;
+    if (falling->count == 0 || !begin_faded(f->c, layout->frame.presence[PART_HISTOGRAM])) {
+        return;
+    }
+    for (uint32_t i = falling->count - MIN(falling->count, MOST_FALLING); i < falling->count; i++) {
+        const falling_value *value = &falling->values[i % MOST_FALLING];
+        const double time = (f->clock - value->start) / fall_seconds;
+        const bool in_hand =
+            i + 1 == falling->count && falling->made != 0 && layout->frame.attempt_shown;
+        if (time > 0 && (time < 1 || in_hand)) {
+            draw_value(layout, &value->attempt, fmin(time, 1));
+        }
+    }
+    canvas_restore(f->c);
+}

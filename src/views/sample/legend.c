@@ -1,0 +1,113 @@
+/* The outcomes' marks and shares, for a figure that has no panel beside it. */
+#include "sample_view.h"
+
+enum { MARK_WIDTH = 14, ENTRY_EXTRA = MARK_WIDTH + SPACE_GAP + SPACE_PAD };
+
+static const char key[] = "**seen** (exact)";
+
+void draw_outcome_switch(const view_frame *f, rect *row, uint32_t outcome)
+{
+    const theme *theme = f->c->theme;
+    const bool hidden = f->scene->hidden >> outcome & 1;
+    const command command = DO_TOGGLE(SETTING_HIDE, 1U << outcome);
+    widget_row(f->ui, f->c, rect_inset(*row, -6, 0), false, command);
+    const point at = rect_centre(cut_left(row, MARK_WIDTH));
+    mark_draw(f->c, (mark_shape)outcome, at, on_slide(f->c) ? 5.4 : 4.6,
+              colour_mix(theme->mark[outcome], theme->panel, hidden ? 0.75 : 0));
+    if (hidden) {
+        stroke_line(f->c, (point){at.x - 8, at.y + 8}, (point){at.x + 8, at.y - 8}, theme->muted,
+                    1.5);
+    }
+    cut_left(row, SPACE_GAP);
+}
+
+double outcome_share(const totals *totals, uint32_t outcome)
+{
+    return (double)totals->outcomes[outcome] / (double)totals->attempts;
+}
+
+static char *entry_text(const view_frame *f, uint32_t outcome, bool figures, double seen)
+{
+    const double exact = ((const sample_results *)f->results)->table.outcomes[outcome];
+    return figures ? g_strdup_printf("%s **%s** (%s)", outcome_label(f->scene, outcome),
+                                     show_percent(seen).text, show_percent(exact).text)
+                   : g_strdup(outcome_label(f->scene, outcome));
+}
+
+typedef struct legend_form {
+    uint32_t count, columns; /* no columns if nothing fits */
+    uint32_t outcomes[VARIATE_OUTCOMES];
+    double widths[VARIATE_OUTCOMES]; /* by column */
+    bool figures;
+} legend_form;
+
+/* Measured with a share as long as any in place of the one seen, so that it keeps still in play. */
+static bool try_form(const view_frame *f, legend_form *form, double width, uint32_t columns,
+                     bool figures)
+{
+    const text_style style = style_of(f->c, STYLE_LABEL);
+    const double *exact = ((const sample_results *)f->results)->table.outcomes;
+    form->figures = figures;
+    for (uint32_t i = 0; i < form->count; i++) {
+        const uint32_t outcome = form->outcomes[i];
+        const double longest = exact[outcome] > 0.9     ? 0.99999
+                               : exact[outcome] < 0.001 ? exact[outcome] / 9
+                                                        : 0.5;
+        g_autofree char *text = entry_text(f, outcome, figures, longest);
+        const double own = text_width(f->c, style, text) + ENTRY_EXTRA;
+        form->widths[i % columns] = i < columns ? own : fmax(form->widths[i % columns], own);
+    }
+    for (uint32_t k = 0; k < MIN(columns, form->count); k++) {
+        width -= form->widths[k];
+    }
+    form->columns = width >= -SPACE_PAD ? columns : 0;
+    return form->columns > 0;
+}
+
+/* One line with the figures, or two, or the names alone. */
+static legend_form form_for(const view_frame *f, double width, bool two_lines)
+{
+    legend_form form = {0};
+    for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
+        form.outcomes[form.count] = outcome;
+        form.count += scene_method(f->scene)->outcome_labels[outcome] != NULL;
+    }
+    if (!try_form(f, &form, width, VARIATE_OUTCOMES, true) &&
+        !(two_lines && try_form(f, &form, width, 2, true))) {
+        try_form(f, &form, width, VARIATE_OUTCOMES, false);
+    }
+    return form;
+}
+
+static double row_height(const canvas *c)
+{
+    return line_height(style_of(c, STYLE_LABEL)) - 2;
+}
+
+double legend_height(const view_frame *f, double width, bool two_lines)
+{
+    const legend_form form = form_for(f, width, two_lines);
+    return form.columns == 0 ? 0
+                             : (form.count > form.columns ? 2 : 1) * row_height(f->c) + SPACE_HAIR;
+}
+
+void draw_sample_legend(const view_frame *f, rect room)
+{
+    canvas *c = f->c;
+    const totals *totals = &((const sample_results *)f->results)->totals;
+    const legend_form form = form_for(f, room.w, room.h > 2 * row_height(c));
+    const text_style style = style_of(c, STYLE_LABEL);
+    rect row = {0};
+    for (uint32_t i = 0; i < form.count && form.columns > 0; i++) {
+        row = i % form.columns == 0 ? cut_top(&room, row_height(c)) : row;
+        rect cell = {row.x, row.y, form.widths[i % form.columns] - SPACE_PAD, row.h};
+        cut_left(&row, cell.w + SPACE_PAD);
+        g_autofree char *text =
+            entry_text(f, form.outcomes[i], form.figures, outcome_share(totals, form.outcomes[i]));
+        draw_outcome_switch(f, &cell, form.outcomes[i]);
+        text_draw(c, cell.x, rect_centre(cell).y, style, text);
+    }
+    if (form.figures && form.columns > 0 && text_width(c, style_of(c, STYLE_NOTE), key) <= row.w) {
+        put_right(c, &row, style_of(c, STYLE_NOTE), key);
+    }
+}

@@ -1,0 +1,272 @@
+/* The method's algorithm, with the line in hand lit and its numbers beside it. */
+#include "sample_view.h"
+#include "ui/controls.h"
+
+/* A sentence needs this width to take three lines at most. */
+enum { LEAST_WIDTH = 250, FAULT_BAR = 4 };
+
+/* A listing leaves this much under it if it can, for a curve's tail to run on into. */
+enum { SPARE_HEIGHT = 76 };
+
+/* In sizes of the type. */
+static const double least_row = 1.4, most_row = 1.85, value_width = 4.9, sentence_line = 1.4;
+
+/* A new attempt in every frame would only flicker. */
+static const double seconds_to_read = 1.2;
+
+/* A flaw shows in it only while the banner names the flaw. */
+static method_listing shown_listing(const scene *scene)
+{
+    const bool unnamed = scene_flaw(scene) != NULL && !scene_shows(scene, PART_BANNER);
+    return unnamed ? listing_of(scene_method(scene), scene_density(scene), NULL)
+                   : scene_listing(scene);
+}
+
+static text_style code_style(const canvas *c, text_role role)
+{
+    text_style style = as_plain(as_code(in_colour(style_of(c, role), c->theme->ink)));
+    style.bold = false;
+    return style;
+}
+
+static double listing_width(canvas *c, const method_listing *listing, text_style style,
+                            double margin)
+{
+    double widest = 0;
+    for (uint32_t i = 0; i < listing->count; i++) {
+        widest = fmax(widest, text_width(c, style, listing->lines[i].text));
+    }
+    return widest + value_width * style.size + 2 * margin;
+}
+
+listing_fit fit_listing(const view_frame *f, double width, double height, bool has_company)
+{
+    static const text_role roles[] = {STYLE_PROSE_TITLE, STYLE_PROSE, STYLE_STRONG,
+                                      STYLE_BODY,        STYLE_LABEL, STYLE_NOTE};
+    const method_listing listing = shown_listing(f->scene);
+    listing_fit fit = {0};
+    for (size_t i = has_company ? 2 : 0; i < G_N_ELEMENTS(roles); i++) {
+        fit.style = code_style(f->c, roles[i]);
+        const double size = fit.style.size;
+        fit.width = fmax(listing_width(f->c, &listing, fit.style, SPACE_PAD), LEAST_WIDTH);
+        const double fixed = (fit.width > 25 * size ? 2 : 3) * sentence_line * size + 2 * SPACE_GAP;
+        const double spare = has_company ? SPARE_HEIGHT : 0;
+        const double row =
+            CLAMP((height - fixed - spare) / listing.count, least_row * size, most_row * size);
+        fit.lines_height = row * listing.count + 2 * SPACE_HAIR;
+        fit.height = row * listing.count + fixed;
+        if (fit.width <= width && fit.height <= height) {
+            break;
+        }
+    }
+    return fit;
+}
+
+static bool is_racing(const view_frame *f)
+{
+    return f->scene->play && !attempt_is_followed(f->scene, f->results);
+}
+
+void list_attempt(listed_attempt *listed, const view_frame *f)
+{
+    const sample_results *results = f->results;
+    const bool stale = listed->lines == 0 || f->clock - listed->clock > seconds_to_read ||
+                       !scene_same_stream(&listed->scene, f->scene);
+    if (!is_racing(f) || stale) {
+        *listed =
+            (listed_attempt){*f->scene, results->last, results->made > 0 ? results->lines_shown : 0,
+                             results->finished, f->clock};
+    }
+}
+
+static colour attempt_ink(const theme *theme, const listed_attempt *listed)
+{
+    return listed->finished ? theme->mark_ink[listed->attempt.point.outcome] : theme->ink;
+}
+
+typedef struct listing_card {
+    method_listing listing;
+    uint32_t lines, lines_before; /* of the attempt; 0 for the listing alone */
+    double hop;
+    rect area;
+    text_style style;
+    double margin;
+    colour fill;
+} listing_card;
+
+static rect card_row(const listing_card *card, double line)
+{
+    const rect rows = rect_inset(card->area, 0, SPACE_HAIR);
+    const double height = rows.h / card->listing.count;
+    return (rect){rows.x, rows.y + line * height, rows.w, height};
+}
+
+static void draw_line(canvas *c, const listing_card *card, const listed_attempt *listed,
+                      const listing_progress *progress, uint32_t i)
+{
+    const theme *theme = c->theme;
+    const listing_line *line = &card->listing.lines[i];
+    const bool lit = i == progress->lit, passed = progress->lines[i].passed || card->lines == 0;
+    const bool restarts = progress->lines[i].passed && i > progress->lit;
+    const colour muted = style_of(c, STYLE_NOTE).colour;
+    rect row = card_row(card, i);
+    if (line->faulty) {
+        wash_rect(c, row, theme->warning, 0.1);
+        fill_rect(c, (rect){row.x, row.y, FAULT_BAR, row.h}, theme->warning);
+    }
+    row = rect_inset(row, card->margin, 0);
+    text_style value = in_colour(card->style, lit ? attempt_ink(theme, listed) : muted);
+    value.bold = lit;
+    value.fixed = false;
+    if (*progress->lines[i].value.text != '\0') {
+        cut_right(&row, text_in(c, row, to_right(value), progress->lines[i].value.text).w);
+    }
+    text_style code = card->style;
+    code.bold = lit || restarts || line->faulty;
+    code.colour = line->faulty ? theme->warning
+                  : restarts   ? theme->mark_ink[VARIATE_REJECTED]
+                  : passed     ? theme->ink
+                               : colour_mix(muted, card->fill, on_slide(c) ? 0.25 : 0.1);
+    text_in(c, row, code, line->text);
+}
+
+static void draw_lines(canvas *c, const listing_card *card, const listed_attempt *listed)
+{
+    const listing_progress progress = listing_follow(&card->listing, &listed->attempt, card->lines);
+    draw_card(c, card->area, card->fill,
+              card->fill == c->theme->paper || c->theme->paper == c->theme->panel ? c->theme->rule
+                                                                                  : card->fill);
+    if (progress.lit != NO_LINE) {
+        const uint32_t before =
+            listing_follow(&card->listing, &listed->attempt, card->lines_before).lit;
+        const colour hue =
+            listed->finished ? c->theme->mark[listed->attempt.point.outcome] : c->theme->outline;
+        const double line =
+            before == NO_LINE ? progress.lit : blend(before, progress.lit, card->hop);
+        wash_rect(c, rect_inset(card_row(card, line), canvas_hairline(c), 0), hue, 0.2);
+    }
+    for (uint32_t i = 0; i < card->listing.count; i++) {
+        draw_line(c, card, listed, &progress, i);
+    }
+}
+
+/* As large as fits, down to `least`, or else not at all. */
+static void draw_fitted(canvas *c, rect room, text_style style, double least, const char *text)
+{
+    while (style.size - 1 >= least && text_paragraph_height(c, room.w, style, text) > room.h) {
+        style.size--;
+    }
+    if (text_paragraph_height(c, room.w, style, text) <= room.h) {
+        text_paragraph(c, room, style, text);
+    }
+}
+
+static listing_card card_of(const sample_layout *layout, const view_frame *f)
+{
+    const listing_fit *fit = &layout->rooms.listing_fit;
+    const bool in_hand =
+        f->scene->play || (f->scene->line != 0 && attempt_is_followed(f->scene, f->results));
+    listing_card card = {shown_listing(f->scene),
+                         in_hand ? layout->listed.lines : 0,
+                         layout->frame.lines_before,
+                         layout->timing.hop,
+                         layout->rooms.listing,
+                         fit->style,
+                         SPACE_PAD,
+                         f->c->theme->panel};
+    card.area.w = fit->width;
+    card.area.h = fit->lines_height;
+    return card;
+}
+
+void draw_listing(const sample_layout *layout, const view_frame *f)
+{
+    canvas *c = f->c;
+    const listed_attempt *listed = &layout->listed;
+    const listing_card card = card_of(layout, f);
+    const text_style note = style_of(c, STYLE_NOTE);
+    draw_lines(c, &card, listed);
+
+    rect rest = rect_inset(layout->rooms.listing, SPACE_HAIR, 0);
+    rect sentence = cut_top(&rest, layout->rooms.listing_fit.height);
+    if (layout->rooms.listing_fit.sentence_beside) {
+        rest = layout->rooms.listing;
+        cut_left(&rest, card.area.w + SPACE_MARGIN);
+        sentence = cut_top(&rest, fmax(rest.h / 2, 3 * sentence_line * card.style.size));
+        cut_top(&sentence, SPACE_HAIR);
+    } else {
+        cut_top(&sentence, card.area.h + SPACE_GAP - 2);
+    }
+    if (card.lines > 0) {
+        g_autofree char *text = attempt_sentence(f->scene, &listed->attempt, card.lines);
+        text_style style = in_bold(in_colour(card.style, attempt_ink(c->theme, listed)));
+        style.fixed = style.plain = false;
+        draw_fitted(c, sentence, style, note.size, text);
+    }
+    /* The key takes the sentence's room when there is none, and otherwise what is left. */
+    sentence.h += rest.h;
+    if (layout->frame.presence[PART_LABELS] > 0) {
+        draw_fitted(c, card.lines > 0 ? rest : sentence, as_plain(note), note.size,
+                    card.listing.key);
+    }
+}
+
+point lit_line_place(const sample_layout *layout, const view_frame *f)
+{
+    const listing_card card = card_of(layout, f);
+    const uint32_t lit = listing_follow(&card.listing, &layout->listed.attempt, card.lines).lit;
+    const rect row = card_row(&card, lit != NO_LINE ? lit : 0);
+    return (point){row.x, rect_centre(row).y};
+}
+
+static char *attempt_note(const scene *scene, const listed_attempt *listed)
+{
+    const variate_point *point = &listed->attempt.point;
+    if (listed->lines > 0 && listed->finished && point->count > 0 &&
+        (scene->mean != 0 || scene->sd != 1)) {
+        return g_strdup_printf("*μ* + *σx* = %s",
+                               show_significant(scene->mean + scene->sd * point->z[0], 5).text);
+    }
+    return g_strdup(listed->lines == 0  ? ""
+                    : !listed->finished ? "Shift+S goes back"
+                    : point->y_for_show ? "its height is for show"
+                                        : "");
+}
+
+/* It keeps one height, so that nothing below it jumps about. */
+void draw_panel_listing(const sample_layout *layout, const view_frame *f, rect *column, bool tight)
+{
+    canvas *c = f->c;
+    const listed_attempt *listed = &layout->listed;
+    const text_style note = style_of(c, STYLE_NOTE), least = style_of(c, STYLE_FOOTNOTE);
+    rect heading = figure_row(c, column);
+    g_autofree char *remark = attempt_note(f->scene, listed);
+    put_left(c, &heading, style_of(c, STYLE_HEADING),
+             is_racing(f) ? "A recent attempt" : "This attempt");
+    if (text_fits(c, least, remark, heading.w)) {
+        put_right(c, &heading, least, remark);
+    }
+
+    listing_card card = {shown_listing(f->scene),
+                         listed->lines,
+                         layout->frame.lines_before,
+                         layout->timing.hop,
+                         .style = code_style(c, STYLE_NOTE),
+                         SPACE_GAP,
+                         c->theme->paper};
+    if (listing_width(c, &card.listing, card.style, card.margin) > column->w + 2 * SPACE_GAP) {
+        card.style = code_style(c, STYLE_FOOTNOTE);
+    }
+    const double row = round((tight ? least_row : 1.6) * note.size);
+    card.area =
+        rect_inset(cut_top(column, row * card.listing.count + 2 * SPACE_HAIR), -SPACE_GAP, 0);
+    draw_lines(c, &card, listed);
+
+    cut_top(column, SPACE_HAIR);
+    g_autofree char *text = listed->lines > 0
+                                ? attempt_sentence(f->scene, &listed->attempt, listed->lines)
+                                : g_strdup("Step walks through one, line by line.");
+    draw_fitted(c, cut_top(column, ceil(2 * sentence_line * note.size)),
+                listed->lines > 0 ? in_colour(note, attempt_ink(c->theme, listed)) : note,
+                least.size, text);
+}

@@ -1,0 +1,104 @@
+/* Where each part and place of the figure is, for a lesson's arrows. */
+#include "sample_view.h"
+
+/* On any bell: the part of the curve in sight, its peak and its tail. */
+static point place_on_bell(const picture_frame *f, part target)
+{
+    const double body = variate_density_reach(f->density, VARIATE_REACH_BODY);
+    const double x = target == PLACE_TOP    ? 0
+                     : target == PLACE_TAIL ? 0.66 * body
+                     : f->zoomed            ? (f->plot.x0 + f->plot.x1) / 2
+                                            : 0.3 * body;
+    return (point){x, (target == PLACE_TAIL ? 0.5 : 1) * picture_density(x, f->density)};
+}
+
+static point place_in_picture(const sample_layout *layout, part target)
+{
+    const picture_frame *f = &layout->frame;
+    point data = layout->picture->place != NULL ? layout->picture->place(f, target) : NOWHERE;
+    data = isnan(data.x) ? place_on_bell(f, target) : data;
+    /* A zoom may show only the mirror image. */
+    const point mirrored = {-data.x, data.y};
+    data = picture_shows(f, data) || layout->picture->own_plane ? data : mirrored;
+    return picture_shows(f, data) ? picture_at(f, data) : NOWHERE;
+}
+
+/* The point that is nearest to a place right of the middle, where a label has room. */
+static point a_point(const sample_layout *layout)
+{
+    const picture_frame *f = &layout->frame;
+    const cloud *cloud = &f->results->cloud;
+    const rect frame = f->plot.frame;
+    const point wanted = {frame.x + 0.65 * frame.w, frame.y + 0.6 * frame.h};
+    point nearest = f->plot_wanted ? NOWHERE : rect_centre(f->inset.frame);
+    double least = INFINITY;
+    for (uint32_t ring = 0; ring < VARIATE_OUTCOMES; ring++) {
+        for (size_t i = 0; i < cloud->added[ring] && !(f->scene->hidden >> ring & 1); i++) {
+            const point data = {cloud->points[ring][i].x, cloud->points[ring][i].y},
+                        at = picture_at(f, data);
+            const double squared = pow(at.x - wanted.x, 2) + pow(at.y - wanted.y, 2);
+            if (squared < least && picture_shows(f, data)) {
+                least = squared;
+                nearest = at;
+            }
+        }
+    }
+    return nearest;
+}
+
+static point within(rect room, double across, double down)
+{
+    return room.w > 0 ? (point){room.x + across * room.w, room.y + down * room.h} : NOWHERE;
+}
+
+static point top_of_a_bar(const sample_layout *layout)
+{
+    const plot *p = &layout->bars;
+    const bar *bar =
+        bar_of_value(&layout->frame.results->bars, blend(p->x0, p->x1, p->x0 < 0 ? 0.62 : 0.25));
+    return bar != NULL && p->frame.w > 0 ? within(bar_box(layout, bar), 0.5, 0)
+                                         : within(p->frame, 0.5, 0.5);
+}
+
+static point place_of(const sample_layout *layout, const view_frame *f, part target)
+{
+    const picture_frame *frame = &layout->frame;
+    const rooms *rooms = &layout->rooms;
+    switch (target) {
+    case PART_POINTS:
+        return a_point(layout);
+    case PART_ATTEMPT:
+        return picture_shows(frame, frame->mark)
+                   ? picture_at(frame, frame->mark)
+                   : plot_at(&frame->inset, frame->inset_at.x, frame->inset_at.y);
+    case PART_LABELS:
+        return frame->plot_wanted ? formula_place(frame) : NOWHERE;
+    case PART_LEGEND:
+        return within(rooms->legend, 0.1, 1);
+    case PART_CONSTANTS:
+        return within(rooms->title, 0.95, 0.8);
+    case PART_BANNER:
+        return within(layout->area, 0.6, 0);
+    case PART_INSETS:
+    case PART_PLANE:
+        return frame->inset.frame.w > 0 ? within(frame->inset.frame, 0.6, 0.45)
+                                        : within(frame->strip, 0.85, 0.6);
+    case PART_HISTOGRAM:
+        return top_of_a_bar(layout);
+    case PART_RESIDUALS:
+        return within(rooms->residuals, 0.7, 0.5);
+    case PART_LISTING:
+        return rooms->listing.w > 0 ? lit_line_place(layout, f) : NOWHERE;
+    default:
+        return frame->plot_wanted || frame->inset.frame.w == 0 ? place_in_picture(layout, target)
+                                                               : NOWHERE;
+    }
+}
+
+bool locate_in_sample(const void *view_layout, const view_frame *f, part target, point *at)
+{
+    const sample_layout *layout = view_layout;
+    const bool shown = (int)target >= PART_COUNT || (layout->rooms.parts & part_bit(target));
+    *at = scene_has_part(f->scene, target) && shown ? place_of(layout, f, target) : NOWHERE;
+    return isfinite(at->x + at->y);
+}

@@ -1,0 +1,145 @@
+/* What moves when. The cover is laid, then the points fall, then they are carried to the normal
+ * plane; everything else starts at once. */
+#include "sample_view.h"
+#include "views/figure.h"
+
+static const double glide_seconds = 0.7, hop_seconds = 0.35, highlight_seconds = 0.45;
+static const double morph_seconds = 0.6, brisk_cover_seconds = 0.8, longest_line_seconds = 0.9;
+static const double falling_seconds = 1.3, carrying_seconds = 3.4;
+
+/* In seconds. */
+typedef struct stages {
+    double cover, points, plane, attempt, other;
+    bool morphing;
+    double settled; /* the share of the points that need not fall */
+} stages;
+
+bool picture_is_new(const scene *from, const scene *to)
+{
+    return scene_geometry(from) != scene_geometry(to) || from->density != to->density;
+}
+
+static bool appears(const scene *from, const scene *to, part part)
+{
+    return scene_shows(to, part) && !scene_shows(from, part);
+}
+
+static void time_cover(stages *s, const scene *from, const scene *to)
+{
+    const picture *picture = picture_of(to);
+    if (!scene_shows(to, PART_COVER)) {
+        return;
+    }
+    if (!scene_shows(from, PART_COVER)) {
+        s->cover = picture->cover_seconds;
+    } else if (picture_is_new(from, to)) {
+        s->cover = fmin(picture->cover_seconds, brisk_cover_seconds);
+    } else if (picture->laying != LAID_WHOLE && scene_layers(from) != scene_layers(to)) {
+        s->cover = morph_seconds;
+        s->morphing = true;
+    }
+}
+
+static void time_points(stages *s, const scene *from, const scene *to)
+{
+    const bool more =
+        to->attempts > from->attempts && to->line == 0 && !from->play && !to->play &&
+        (from->attempts == 0 || (scene_same_stream(from, to) && to->attempts <= CLOUD_CAPACITY));
+    if (to->attempts > 0 && appears(from, to, PART_POINTS)) {
+        s->points = falling_seconds;
+    } else if (more && (scene_shows(to, PART_POINTS) || scene_shows(to, PART_HISTOGRAM))) {
+        s->points = from->attempts == 0 ? falling_seconds : glide_seconds;
+        s->settled = (double)from->attempts / (double)to->attempts;
+    }
+    if (to->attempts > 0 && scene_shows(to, PART_POINTS) && appears(from, to, PART_PLANE) &&
+        !picture_is_new(from, to)) {
+        s->plane = carrying_seconds;
+    }
+}
+
+static double attempt_seconds(const scene *from, const scene *to)
+{
+    const bool same = scene_same_stream(from, to) && from->attempts == to->attempts;
+    const uint64_t before = same ? from->line : 0;
+    const double travel = fmax(picture_of(to)->travel_seconds, hop_seconds);
+    return to->line <= before       ? 0
+           : to->line == before + 1 ? fmin(travel, longest_line_seconds)
+                                    : travel;
+}
+
+/* A notch of the wheel is quick, and a leap to one wedge takes its time. */
+static double zoom_seconds(const scene *from, const scene *to)
+{
+    const zoom_box whole = {-4, 4, 0, 1};
+    const zoom_box a = zoom_is_set(from->zoom) ? from->zoom : whole;
+    const zoom_box b = zoom_is_set(to->zoom) ? to->zoom : whole;
+    const double doublings =
+        fmax(fabs(log2((a.x1 - a.x0) / (b.x1 - b.x0))), fabs(log2((a.y1 - a.y0) / (b.y1 - b.y0))));
+    return zoom_equal(from->zoom, to->zoom) ? 0 : fmin(0.15 + 0.2 * doublings, glide_seconds);
+}
+
+static stages stages_of(const scene *from, const scene *to)
+{
+    stages s = {.attempt = attempt_seconds(from, to), .other = zoom_seconds(from, to)};
+    time_cover(&s, from, to);
+    time_points(&s, from, to);
+    if (from->right_half != to->right_half || from->log_scale != to->log_scale ||
+        (from->line == 0) != (to->line == 0) || picture_is_new(from, to)) {
+        s.other = glide_seconds;
+    } else if (from->highlight != to->highlight) {
+        s.other = fmax(s.other, highlight_seconds);
+    }
+    return s;
+}
+
+double sample_transition(const scene *from, const scene *to)
+{
+    const stages s = stages_of(from, to);
+    const double plane = s.plane > 0 ? fmax(s.cover + s.points, glide_seconds) + s.plane : 0;
+    return fmax(fmax(s.other, s.attempt), fmax(s.cover + s.points, plane));
+}
+
+/* 1 for a stage that takes no time. */
+static double share_of_stage(double elapsed, double start, double seconds)
+{
+    return seconds > 0 ? CLAMP((elapsed - start) / seconds, 0, 1) : 1;
+}
+
+timing timing_of(const view_frame *f)
+{
+    const scene *from = f->motion.from != NULL ? f->motion.from : f->scene, *to = f->scene;
+    const stages s = f->motion.from != NULL ? stages_of(from, to) : (stages){0};
+    const double total = f->motion.from != NULL ? figure_transition(from, to) : 0;
+    const double elapsed = f->motion.progress * total;
+    const double quick = share_of_stage(elapsed, 0, fmin(total, glide_seconds));
+    const double cover = share_of_stage(elapsed, 0, s.cover);
+    return (timing){
+        .glide = ease(quick),
+        .coming = ease((quick - 0.45) / 0.55),
+        .leaving = 1 - ease(quick / 0.4),
+        .hop = ease(share_of_stage(elapsed, 0, fmin(s.attempt, hop_seconds))),
+        .seconds_left = fmax(s.attempt - elapsed, 0),
+        .morphing = s.morphing,
+        .first_values = from->attempts == 0,
+        .motion =
+            {
+                .laid = cover,
+                .built = ease((cover - 0.8) / 0.2),
+                .fallen = share_of_stage(elapsed, s.cover, s.points),
+                .settled = s.settled,
+                .carried =
+                    share_of_stage(elapsed, fmax(s.cover + s.points, glide_seconds), s.plane),
+                .advance = share_of_stage(elapsed, 0, s.attempt),
+                .stress = from->highlight != to->highlight ? ease(quick) : 1,
+                .fold = picture_of(to)->own_plane ? 0
+                        : picture_is_new(from, to)
+                            ? to->right_half
+                            : blend(from->right_half, to->right_half, ease(quick)),
+            },
+    };
+}
+
+double presence_between(const timing *t, bool before, bool now)
+{
+    return before == now ? now : now ? t->coming : t->leaving;
+}

@@ -1,0 +1,132 @@
+/* The line above the figure, which names what is on show and no more, and the notes on what the
+ * picture leaves out. */
+#include "sample_view.h"
+#include "ui/terms.h"
+
+enum { MOST_NOTES = 5 };
+
+static bool shows(const sample_layout *layout, part part)
+{
+    return (layout->rooms.parts & part_bit(part)) != 0;
+}
+
+static picture_heading heading_of(const sample_layout *layout, const view_frame *f,
+                                  const char *brief)
+{
+    const picture_frame *frame = &layout->frame;
+    const uint64_t values = frame->results->totals.values;
+    picture_heading heading = {0};
+    if (shows(layout, PART_COVER) || shows(layout, PART_INSETS) || shows(layout, PART_PLANE)) {
+        layout->picture->heading(frame, &heading);
+    } else if (shows(layout, PART_CURVE) && !shows(layout, PART_POINTS) && !frame->attempt_shown) {
+        const char *own = layout->picture->curve_title;
+        SET_TEXT(heading.title, own != NULL ? "%s" : "%s curve",
+                 own != NULL ? own : variate_density_title(scene_density(f->scene)));
+    } else if (layout->rooms.picture.w > 0 ||
+               !(shows(layout, PART_HISTOGRAM) || shows(layout, PART_RESIDUALS))) {
+        SET_TEXT(heading.title, "%s", brief);
+    } else {
+        SET_TEXT(heading.title,
+                 !shows(layout, PART_HISTOGRAM) ? "Seen minus expected, in %s values"
+                 : values == 1                  ? "%s value"
+                                                : "%s values",
+                 show_count(values).text);
+        SET_TEXT(heading.constants[0], "%s", brief);
+    }
+    return heading;
+}
+
+static void draw_constants(const view_frame *f, rect *row, const picture_heading *heading)
+{
+    canvas *c = f->c;
+    const text_style style = in_colour(style_of(c, STYLE_BODY), style_of(c, STYLE_NOTE).colour);
+    size_t count = 0;
+    for (double width = 0; count < MOST_CONSTANTS && *heading->constants[count] != '\0'; count++) {
+        width += text_width(c, style, heading->constants[count]) + SPACE_GAP + SPACE_WIDE;
+        if (width > row->w + SPACE_WIDE) {
+            break;
+        }
+    }
+    while (count-- > 0) {
+        const rect taken = put_right(c, row, style, heading->constants[count]);
+        cut_right(row, SPACE_WIDE);
+        if (!f->exported) {
+            explain_term(f->ui, c, taken, heading->terms[count]);
+        }
+    }
+}
+
+/* The most pressing comes first. A slide has the short ones, and none about keys. */
+static size_t list_notes(const sample_layout *layout, const view_frame *f, const char **notes)
+{
+    const sample_results *results = f->results;
+    const bool slide = on_slide(f->c), pictured = layout->rooms.picture.w > 0;
+    const char *const all[MOST_NOTES] = {
+        results->search_failed ? "none came in five million attempts" : NULL,
+        pictured && layout->frame.zoomed && f->clock > 0 && !slide ? "zoomed: Z returns" : NULL,
+        pictured && results->barren ? "nothing lands here" : NULL,
+        f->scene->right_half && (layout->frame.folded || !pictured) &&
+                (shows(layout, PART_POINTS) || shows(layout, PART_HISTOGRAM))
+            ? "signs dropped"
+            : NULL,
+        !results->thinned || !shows(layout, PART_POINTS) ? NULL
+        : slide                                          ? "some of the points"
+                : "the latest points, with extra of the rare kinds",
+    };
+    size_t count = 0;
+    for (size_t i = 0; i < MOST_NOTES; i++) {
+        notes[count] = all[i];
+        count += all[i] != NULL;
+    }
+    return count;
+}
+
+/* As many of them as fit. */
+static void draw_notes(const sample_layout *layout, const view_frame *f, rect *row)
+{
+    const bool failed = ((const sample_results *)f->results)->search_failed;
+    const text_style note = style_of(f->c, STYLE_FOOTNOTE);
+    const text_style style = failed ? in_colour(note, f->c->theme->warning) : note;
+    const char *notes[MOST_NOTES + 1];
+    for (size_t count = list_notes(layout, f, notes); count > 0; count--) {
+        notes[count] = NULL;
+        g_autofree char *text = g_strjoinv("  ·  ", (char **)notes);
+        if (text_fits(f->c, style, text, row->w)) {
+            put_right(f->c, row, style, text);
+            return;
+        }
+    }
+}
+
+void draw_sample_title(const sample_layout *layout, const view_frame *f)
+{
+    canvas *c = f->c;
+    const variate_sizes sizes = scene_method(f->scene)->sizes;
+    const char *name = layout->frame.name;
+    g_autofree char *brief =
+        sizes.least < sizes.most
+            ? g_strdup_printf("%s, *n* = %s", name, show_count(scene_layers(f->scene)).text)
+            : g_strdup(name);
+    const picture_heading heading = heading_of(layout, f, brief);
+    const text_style style = style_of(c, STYLE_TITLE);
+    rect row = layout->rooms.title, caption = layout->rooms.caption;
+    const char *const titles[] = {heading.title, brief, name};
+    for (size_t i = 0; i < G_N_ELEMENTS(titles); i++) {
+        if (text_width(c, style, titles[i]) <= row.w) {
+            put_left(c, &row, style, titles[i]);
+            break;
+        }
+    }
+    cut_left(&row, SPACE_PAD);
+    const bool urgent = layout->frame.results->search_failed;
+    if (caption.w > 0 || urgent) {
+        draw_notes(layout, f, caption.w > 0 ? &caption : &row);
+    }
+    if (begin_faded(c, layout->frame.presence[PART_CONSTANTS])) {
+        draw_constants(f, &row, &heading);
+        canvas_restore(c);
+    }
+    if (layout->rooms.caption.w == 0 && !urgent) {
+        draw_notes(layout, f, &row);
+    }
+}
