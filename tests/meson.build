@@ -45,6 +45,7 @@ if get_option('app')
     'app/test_memory',
     'app/test_monkey',
     'app/test_opening',
+    'app/test_progress',
     'draw/test_draw',
     'lab/test_listing',
     'lab/test_mystery',

@@ -13,6 +13,7 @@ app *app_new(const scene *scene)
     self->transition.to = self->look = *scene;
     self->history = history_new();
     self->preferences = store_open(NULL);
+    self->progress = store_open(NULL);
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
         self->view_layouts[view] = g_malloc0(view_at(view)->layout_size);
     }
@@ -37,6 +38,7 @@ void app_free(app *app)
     g_free(app->last_folder);
     history_clear(&app->history);
     store_free(app->preferences);
+    store_free(app->progress);
     g_free(app->message);
     g_free(app);
 }
@@ -217,6 +219,7 @@ static bool is_moving(const app *app)
 bool app_advance(app *app, double seconds)
 {
     watch_lesson(app, seconds);
+    follow_progress(app);
     if (app->job != NULL) {
         continue_long_export(app);
     }
@@ -229,6 +232,7 @@ bool app_advance(app *app, double seconds)
     if (moving) {
         lab_advance(app->lab, CLAMP(seconds, 1e-6, longest_frame));
         notice_goal(app);
+        follow_progress(app);
     }
     return moving;
 }

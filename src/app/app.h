@@ -70,9 +70,10 @@ bool app_open_file(app *app, const char *path, GError **error);
 /* The folder that the Open dialogue lists; NULL if it is closed. */
 const char *app_browsed_folder(const app *app);
 
-/* Until this is called the app reads and writes nothing of the user's own. It takes the look that
+/* Until these are called the app reads and writes nothing of the user's own. It takes the look that
  * was remembered, but for the settings in `given`, and keeps any change from then on. */
 void app_recall(app *app, const char *config_folder, setting_mask given);
+void app_recall_progress(app *app, const char *data_folder);
 void app_remember_file(app *app, const char *path);
 
 /* In points; a width of 0 is no size in particular. */

@@ -32,6 +32,11 @@ void draw_account(const app *app, const view_frame *f, rect window);
 void draw_mystery(const app *app, const view_frame *f, rect window);
 void draw_suspects(const app *app, const view_frame *f, rect window);
 
+/* lesson_menus.c */
+void list_lessons(app *app);
+void draw_lessons(const app *app, const view_frame *f, rect window);
+void draw_afresh(const app *app, const view_frame *f, rect window);
+
 /* dialogues.c */
 void draw_browser(const app *app, const view_frame *f, rect window);
 void draw_columns(const app *app, const view_frame *f, rect window);

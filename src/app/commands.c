@@ -125,6 +125,9 @@ static bool carry_out(app *app, command command)
     case VERB_FULL_SCREEN:
         app->requests.full_screen = !app->requests.full_screen;
         break;
+    case VERB_FORGET:
+        start_afresh(app);
+        break;
     case VERB_EXPLORE:
         app->welcoming = false;
         break;
@@ -144,10 +147,15 @@ static bool carry_out(app *app, command command)
 bool obey(app *app, command command)
 {
     if (command.verb >= (verb)FIRST_WINDOW_VERB) {
-        return carry_out(app, command);
+        const bool done = carry_out(app, command);
+        follow_progress(app);
+        return done;
     }
+    follow_progress(app);
+    notice_finish(app, command);
     const moment before = present_moment(app);
     const bool done = carry_out(app, command);
+    follow_progress(app);
     if (done) {
         record_change(app, before, command);
     }

@@ -123,6 +123,11 @@ bool export_from_window(app *app, export_kind kind)
     if (kind == EXPORT_C || kind == EXPORT_PYTHON) {
         return save_program(app, kind == EXPORT_C ? PROGRAM_C : PROGRAM_PYTHON);
     }
+    if (kind == EXPORT_ANSWERS) {
+        g_autofree char *path =
+            save_as(app, "ziglab-answers", "txt", take_text(progress_report(app->progress)));
+        return path != NULL;
+    }
     if (kind == EXPORT_CSV) {
         return save_export(app, "csv", take_text(lab_csv(app->lab)));
     }

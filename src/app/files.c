@@ -36,6 +36,7 @@ static bool open_file(app *app, const char *path, const sample_options *options,
         return app_ask_for_column(app, path, options, error);
     }
     close_menu(app);
+    follow_progress(app);
     app->history.open = false;
     record_change(app, before, (command){0});
     app_remember_file(app, path);

@@ -9,7 +9,7 @@ void tell_store_problem(app *app, store *store)
 {
     g_autofree char *problem = app->presenting ? NULL : store_take_problem(store);
     if (problem != NULL) {
-        app_say(app, true, "This will not be remembered next time: %s.", problem);
+        app_say(app, true, "Nothing new can be remembered: %s.", problem);
     }
 }
 

@@ -1,11 +1,10 @@
 /* What floats over the window: opening and closing it, and the plainer menus. */
 #include "cards.h"
-#include "formats/lesson/builtin.h"
 #include "lab/mystery.h"
 #include "ui/controls.h"
 #include "ui/field.h"
 
-enum { LESSONS_WIDTH = 580, HELP_WIDTH = 820, HELP_HEIGHT = 540, PARTS_WIDTH = 280 };
+enum { HELP_WIDTH = 820, HELP_HEIGHT = 540, PARTS_WIDTH = 280 };
 
 bool menu_is_open(const app *app)
 {
@@ -36,7 +35,8 @@ static rect anchor_for(const app *app, command menu)
     const widget *opener = ui_find(app->ui, (widget_id){WIDGET_BUTTON, .command = menu});
     const rect button = opener != NULL ? opener->pixels : (rect){0};
     if (menu.setting == SETTING_PARTS || menu.argument == MENU_ABOUT) {
-        return (rect){app->layout.floating.pixels.w, rect_bottom(button), 1, 0};
+        return (rect){app->layout.floating.pixels.w,
+                      fmax(rect_bottom(button), rect_bottom(app->layout.bar.pixels)), 1, 0};
     }
     const bool list = menu.verb == VERB_CHOOSE || menu.argument == MENU_EXPORT ||
                       menu.argument == MENU_LESSONS || menu.argument == MENU_SUSPECTS;
@@ -56,8 +56,10 @@ void open_menu(app *app, command command)
         app->menu.browser = browser_new(app);
     } else if (command.argument == MENU_MYSTERY && scene->mystery == 0) {
         field_enter(app->ui, SETTING_MYSTERY, "");
-    } else if (command.argument == MENU_LESSONS && app->catalogue == NULL) {
-        app->catalogue = builtin_lessons();
+    } else if (command.argument == MENU_LESSONS) {
+        list_lessons(app);
+    } else if (command.argument == MENU_AFRESH) {
+        ui_set_focus(app->ui, (widget_id){WIDGET_BUTTON, .command = DO(VERB_DISMISS)});
     }
 }
 
@@ -68,6 +70,7 @@ void close_menu(app *app)
         g_clear_pointer(&app->menu.facts, g_ptr_array_unref);
         g_clear_pointer(&app->menu.browser, browser_free);
         g_clear_error(&app->menu.candidates);
+        g_free(app->menu.progress);
         app->menu = (menu_state){0};
     }
 }
@@ -83,42 +86,6 @@ static void draw_choices(const app *app, const view_frame *f, rect window, setti
                         DO_SET(id, i), i == setting_get(id, f->scene).whole};
     }
     draw_items(app, f, window, items, count);
-}
-
-static void draw_lesson_item(const app *app, const view_frame *f, rect row, uint32_t index)
-{
-    canvas *c = f->c;
-    const lesson *lesson = app->catalogue->pdata[index];
-    const text_style strong = as_plain(style_of(c, STYLE_HEADING));
-    widget_row(f->ui, c, row, app->lesson.player != NULL && app->lesson.builtin == (int32_t)index,
-               (command)DO_WITH(VERB_OPEN_LESSON, index));
-    row = rect_inset(row, SPACE_PAD, 2);
-    rect number = cut_left(&row, text_width(c, strong, "00"));
-    cut_left(&row, SPACE_PAD);
-    put_line(c, &number, to_right(in_colour(strong, c->theme->accent)), show_count(index + 1).text);
-    rect title = cut_top(&row, line_height(strong));
-    g_autofree char *minutes = g_strdup_printf("%u min", lesson->minutes);
-    put_right(c, &title, style_of(c, STYLE_NOTE), minutes);
-    put_left(c, &title, strong, lesson->title);
-    put_line(c, &row, as_plain(style_of(c, STYLE_NOTE)), lesson->summary);
-}
-
-static void draw_lessons(const app *app, const view_frame *f, rect window)
-{
-    const text_style note = style_of(f->c, STYLE_NOTE);
-    const double height =
-        line_height(style_of(f->c, STYLE_HEADING)) + line_height(note) + SPACE_HAIR;
-    rect column = begin_list(f, open_card(app, f, window, LESSONS_WIDTH,
-                                          app->catalogue->len * height + 2 * ITEM_HEIGHT));
-    for (guint i = 0; i < app->catalogue->len; i++) {
-        draw_lesson_item(app, f, cut_top(&column, height), i);
-    }
-    draw_item(f, &column,
-              (menu_item){"**A mystery**", "Find the flaw that a ziggurat hides",
-                          .command = DO_WITH(VERB_MENU, MENU_MYSTERY)});
-    text_in(f->c, cut_top(&column, ITEM_HEIGHT), centred(note),
-            "A lesson of your own is a Markdown file: choose Open, or drop it on the window.");
-    scroll_end(f->ui, f->c, column);
 }
 
 static void draw_help(const app *app, const view_frame *f, rect window)
@@ -192,6 +159,7 @@ void draw_menu(const app *app, const view_frame *f, rect window)
         [MENU_LESSONS] = draw_lessons, [MENU_OPEN] = draw_browser,
         [MENU_COLUMNS] = draw_columns, [MENU_ABOUT] = draw_account,
         [MENU_MYSTERY] = draw_mystery, [MENU_SUSPECTS] = draw_suspects,
+        [MENU_AFRESH] = draw_afresh,
     };
     const command menu = app->menu.opened_by;
     if (menu.verb == VERB_MENU) {

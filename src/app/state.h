@@ -7,9 +7,17 @@
 #include "formats/store.h"
 #include "history.h"
 #include "player/panel.h"
+#include "player/progress.h"
 #include "player/slide.h"
 
 enum { NOT_BUILT_IN = -1 };
+
+/* Where the player was when its progress was last looked at. */
+typedef struct bookmark {
+    bool set;
+    bool resumed; /* it got there by answers from before */
+    uint32_t step, stage;
+} bookmark;
 
 typedef struct lesson_state {
     player *player; /* NULL with none open */
@@ -19,16 +27,18 @@ typedef struct lesson_state {
     GBytes *seen;      /* in the file at the last look, if that differed */
     double since_look; /* at the file, in seconds */
     lesson_panel panel;
+    bookmark bookmark;
     slide_show slides;
     bool figure_alone; /* on a slide */
     bool controls;     /* the full panel is out */
 } lesson_state;
 
 typedef struct menu_state {
-    command opened_by; /* VERB_NONE with none open */
-    widget_id focus;   /* to go back to */
-    rect anchor;       /* pixels */
-    GPtrArray *facts;  /* in the method picker, a line on each method */
+    command opened_by;         /* VERB_NONE with none open */
+    widget_id focus;           /* to go back to */
+    rect anchor;               /* pixels */
+    GPtrArray *facts;          /* in the method picker, a line on each method */
+    lesson_progress *progress; /* in the list of lessons, of each */
     browser *browser;
     samples_file asked; /* in the column chooser, with the error that lists the columns */
     GError *candidates;
@@ -62,7 +72,7 @@ struct app {
     char *last_folder;    /* that the dialogue opened a file from */
     samples_file samples; /* the last to be opened */
     history history;
-    store *preferences;
+    store *preferences, *progress;
     scene look; /* the viewer's own, whatever a lesson has put on */
     double pixel_ratio;
     double clock;
@@ -102,6 +112,12 @@ bool choose_column(app *app, uint32_t index);
 void remember_look(app *app, setting_id id);
 GPtrArray *recall_files(app *app); /* paths, the latest first */
 void tell_store_problem(app *app, store *store);
+
+/* progress.c. Call follow_progress whenever the player may have moved, and notice_finish before
+ * a command is carried out. */
+void follow_progress(app *app);
+void notice_finish(app *app, command command);
+void start_afresh(app *app);
 
 /* layout.c: decides where everything goes. It is the only part of a frame that changes the app. */
 enum { BAR_HEIGHT = 50, STRIP_HEIGHT = 50 };

@@ -23,6 +23,7 @@ static app *start_app(const invocation *call, const scene *scene)
     app *started = app_new(scene);
     if (is_window(call)) {
         app_recall(started, g_get_user_config_dir(), call->given);
+        app_recall_progress(started, g_get_user_data_dir());
     }
     return started;
 }

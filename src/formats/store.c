@@ -223,7 +223,7 @@ static bool write_file(store *store, GError **error)
     return true;
 }
 
-void store_commit(store *store)
+bool store_commit(store *store)
 {
     g_autoptr(GError) error = NULL;
     if (store->ready && has_changes(store) && !write_file(store, &error)) {
@@ -232,8 +232,10 @@ void store_commit(store *store)
     if (store->lock >= 0) {
         system_close(store->lock);
     }
+    const bool kept = store->path == NULL || (store->ready && error == NULL);
     store->lock = -1;
     store->ready = false;
+    return kept;
 }
 
 char *store_take_problem(store *store)

@@ -23,9 +23,9 @@ GKeyFile *store_values(const store *store);
 /* Takes in what other programs have written. */
 void store_refresh(store *store);
 
-/* Change the values that store_begin returns, and then commit. */
+/* Change the values that store_begin returns, and then commit; false if they are not yet kept. */
 GKeyFile *store_begin(store *store);
-void store_commit(store *store);
+bool store_commit(store *store);
 
 /* Why changes are not being kept, for g_free; NULL if they are, or it has been told already. */
 char *store_take_problem(store *store);

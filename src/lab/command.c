@@ -14,14 +14,14 @@ DEFINE_NAME_LIST(
     [LESSON_FINISH] = "finish", [LESSON_CLOSE] = "close")
 DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LESSONS] = "lessons",
                  [MENU_OPEN] = "open", [MENU_COLUMNS] = "columns", [MENU_ABOUT] = "about",
-                 [MENU_MYSTERY] = "mystery", [MENU_SUSPECTS] = "suspects")
+                 [MENU_MYSTERY] = "mystery", [MENU_SUSPECTS] = "suspects", [MENU_AFRESH] = "afresh")
 DEFINE_NAME_LIST(browsings, [BROWSE_OPEN] = "open", [BROWSE_UP] = "up", [BROWSE_STAY] = "stay")
 DEFINE_NAME_LIST(tabs, [TAB_CONTROLS] = "controls", [TAB_SETTINGS] = "settings")
 DEFINE_NAME_LIST(
     exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf", [EXPORT_CSV] = "csv",
     [EXPORT_SCENE] = "scene", [EXPORT_COMMAND] = "command", [EXPORT_ANIMATION] = "animation",
     [EXPORT_SWEEP] = "sweep", [EXPORT_HANDOUT] = "handout", [EXPORT_SLIDES] = "slides",
-    [EXPORT_C] = "c", [EXPORT_PYTHON] = "python")
+    [EXPORT_C] = "c", [EXPORT_PYTHON] = "python", [EXPORT_ANSWERS] = "answers")
 
 typedef struct verb_syntax {
     const char *name;
@@ -59,6 +59,7 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_VISIT] = {"visit", .numbered = true},
     [VERB_COLUMN] = {"column", .numbered = true},
     [VERB_CANCEL] = {.name = "cancel"},
+    [VERB_FORGET] = {.name = "forget"},
     [VERB_DISMISS] = {.name = "dismiss"},
     [VERB_ESCAPE] = {.name = "escape"},
     [VERB_PRESENT] = {.name = "present"},

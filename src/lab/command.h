@@ -46,6 +46,7 @@ typedef enum verb {
     VERB_VISIT,  /* a number: a recent file or a usual folder */
     VERB_COLUMN, /* a number: one of those offered, or the next for all */
     VERB_CANCEL, /* a long export */
+    VERB_FORGET, /* all answers and finished lessons */
     VERB_DISMISS,
     VERB_ESCAPE,
     VERB_PRESENT,
@@ -91,6 +92,7 @@ typedef enum menu_id {
     MENU_ABOUT,
     MENU_MYSTERY,
     MENU_SUSPECTS,
+    MENU_AFRESH,
 } menu_id;
 
 typedef enum browse_move { BROWSE_OPEN, BROWSE_UP, BROWSE_STAY } browse_move;
@@ -109,6 +111,7 @@ typedef enum export_kind {
     EXPORT_SLIDES,
     EXPORT_C,
     EXPORT_PYTHON,
+    EXPORT_ANSWERS,
 } export_kind;
 
 /* Members that the verb does not use are zero. */

@@ -213,6 +213,13 @@ void player_reach(player *player, uint32_t stage)
     }
 }
 
+void player_resume(player *player, const int32_t *results, uint32_t count)
+{
+    while (player->stage < count) {
+        show_task(player, results[player->stage], false);
+    }
+}
+
 void player_replace(player *player, lesson *lesson)
 {
     const uint32_t stage = player->stage;

@@ -47,6 +47,9 @@ void player_go(player *player, uint32_t step);
 /* Goes straight to a stage of the present step, showing any tasks on the way that are not done. */
 void player_reach(player *player, uint32_t stage);
 
+/* Does the first tasks of a step that has just begun, with the results that they had before. */
+void player_resume(player *player, const int32_t *results, uint32_t count);
+
 /* Takes a new text of the same lesson, and keeps the place as far as it can. */
 void player_replace(player *player, lesson *lesson);
 

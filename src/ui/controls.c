@@ -136,13 +136,19 @@ void control_actions(const view_frame *f, rect row, const action *actions, size_
     }
 }
 
+/* They are drawn from the left, which is the order that Tab takes. */
 void actions_on_right(const view_frame *f, rect *row, const action *actions, size_t count)
 {
     const double margin = fmax((row->h - CONTROL_HEIGHT) / 2 + 1, SPACE_HAIR);
-    for (size_t i = count; i-- > 0;) {
-        const rect button = cut_right(row, button_width(f->c, actions[i].label));
+    double width = 0;
+    for (size_t i = 0; i < count; i++) {
+        width += SPACE_GAP + button_width(f->c, actions[i].label);
+    }
+    rect taken = cut_right(row, width);
+    for (size_t i = 0; i < count; i++) {
+        cut_left(&taken, SPACE_GAP);
+        const rect button = cut_left(&taken, button_width(f->c, actions[i].label));
         control_actions(f, rect_inset(button, 0, margin), &actions[i], 1);
-        cut_right(row, SPACE_GAP);
     }
 }
 

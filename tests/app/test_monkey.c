@@ -103,6 +103,7 @@ static void the_app_survives_a_monkey(void **unused)
     monkey m = {d, random, files};
     make_files(&m);
     app_recall(d->app, d->folder, 0);
+    app_recall_progress(d->app, d->folder);
     uint32_t views_seen = 0, browsed = 0;
     for (uint64_t left = from_environment("MONKEY_EVENTS", USUAL_EVENTS); left > 0; left--) {
         alarm(HANG_SECONDS);

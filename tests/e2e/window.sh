@@ -98,6 +98,27 @@ case_it_remembers_its_look_and_size_but_not_its_flags() {
     cmp before.png after.png
 }
 
+case_progress_is_kept_but_not_while_presenting() {
+    printf '# Quiz\n\nWhich?\n\n- [x] This\n- [ ] That\n\n# End\n\nDone.\n' >quiz.md
+    open_window quiz.md --present
+    eventually pages_to 'step 2 of 2'
+    quit
+    [[ ! -e $XDG_DATA_HOME/ziglab ]]
+    open_window quiz.md
+    eventually pages_to 'step 2 of 2'
+    quit
+    open_window --attempts 100
+    xdotool key ctrl+l shift+Tab shift+Tab Return
+    eventually test -s ziglab-answers.txt
+    grep -x '    Question: Which?' ziglab-answers.txt
+    quit
+}
+
+pages_to() {
+    xdotool key Page_Down
+    [[ $(xdotool getwindowname "$window") == *"$1"* ]]
+}
+
 wakes() {
     cat /proc/"$program"/task/*/status | grep ctxt_switches
 }

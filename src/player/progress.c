@@ -1,0 +1,262 @@
+#include "progress.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { DIGEST_DIGITS = 20 };
+
+/* A result is one of these, or the digest of the answer chosen. */
+static const char shown[] = "shown", reached[] = "reached";
+
+/* How a scene is staged does not change what is asked of it. */
+#define STAGING                                                                                    \
+    (LOOK_SETTINGS | setting_bit(SETTING_HIGHLIGHT) | setting_bit(SETTING_PARTS) |                 \
+     setting_bit(SETTING_ZOOM) | setting_bit(SETTING_PLAY) | setting_bit(SETTING_RATE))
+
+static char *digest(const char *prefix, const char *text)
+{
+    g_autofree char *whole = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+    return g_strdup_printf("%s%.*s", prefix, DIGEST_DIGITS, whole);
+}
+
+/* As typed, but for emphasis and where the lines break. */
+static void append_source(GString *text, const span *passage)
+{
+    for (; passage != NULL; passage = passage->next) {
+        for (const char *at = passage->text; *at != '\0'; at++) {
+            g_string_append_len(text, at, !g_ascii_isspace(*at));
+        }
+    }
+    g_string_append_c(text, '\n');
+}
+
+static char *answer_digest(const answer *answer)
+{
+    g_autoptr(GString) text = g_string_new(answer->right ? "x" : " ");
+    append_source(text, answer->text);
+    return digest("", text->str);
+}
+
+static char *lesson_group(const char *builtin, const lesson *lesson)
+{
+    return builtin != NULL ? g_strconcat(PROGRESS_LESSON, builtin, NULL)
+                           : digest(PROGRESS_LESSON, lesson->title);
+}
+
+static int compare_texts(const void *a, const void *b)
+{
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+static char *task_identity(const char *group, const step *step, const block *task)
+{
+    GString *text = g_string_new(group);
+    g_string_append_c(text, '\n');
+    append_source(text, step->title);
+    const scene *scene = &step->stages[task->stage].scene;
+    const setting_mask set = scene_differences(scene) & ~STAGING;
+    for (setting_id id = 0; id < NO_SETTING; id++) {
+        if (set & setting_bit(id)) {
+            g_autofree char *value = setting_format(id, scene);
+            g_string_append_printf(text, "%s=%s\n", setting_at(id)->name, value);
+        }
+    }
+    append_source(text, task->text);
+    char *answers[QUESTION_MOST_ANSWERS];
+    const uint32_t count = task->kind == BLOCK_QUESTION ? task->count : 0;
+    for (uint32_t i = 0; i < count; i++) {
+        answers[i] = answer_digest(&task->answers[i]);
+    }
+    qsort(answers, count, sizeof *answers, compare_texts);
+    for (uint32_t i = 0; i < count; i++) {
+        g_string_append(text, answers[i]);
+        g_free(answers[i]);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* Tasks that say the same are told apart by their places and all the text of their steps. */
+static char *twin_group(const char *identity, const lesson *lesson, uint32_t index, uint32_t stage)
+{
+    g_autoptr(GString) text = g_string_new(identity);
+    g_string_append_printf(text, "\n%u of %u, %u\n", index, lesson->step_count, stage);
+    for (uint32_t i = 0; i < lesson->steps[index]->block_count; i++) {
+        append_source(text, lesson->steps[index]->blocks[i]->text);
+    }
+    return digest(PROGRESS_TASK, text->str);
+}
+
+/* From each task's block to the name of its group. */
+static GHashTable *task_groups(const char *builtin, const lesson *lesson)
+{
+    g_autofree char *group = lesson_group(builtin, lesson);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) twins = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    GHashTable *groups = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (uint32_t i = 0; i < lesson->step_count; i++) {
+            for (uint32_t stage = 0; stage < lesson->steps[i]->task_count; stage++) {
+                const block *task = lesson->steps[i]->stages[stage].task;
+                g_autofree char *identity = task_identity(group, lesson->steps[i], task);
+                if (pass == 0) {
+                    g_hash_table_add(g_hash_table_contains(seen, identity) ? twins : seen,
+                                     g_strdup(identity));
+                } else {
+                    g_hash_table_insert(groups, (void *)task,
+                                        g_hash_table_contains(twins, identity)
+                                            ? twin_group(identity, lesson, i, stage)
+                                            : digest(PROGRESS_TASK, identity));
+                }
+            }
+        }
+    }
+    return groups;
+}
+
+static void set_passage(GKeyFile *values, const char *group, const char *key, viewpoint from,
+                        const span *passage)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_passage(text, from, passage);
+    g_key_file_set_string(values, group, key, text->str);
+}
+
+/* `which` is "first" or "last". */
+static void set_try(GKeyFile *values, const char *group, const char *which, viewpoint from,
+                    const block *task, int32_t result)
+{
+    g_autofree char *text_key = g_strconcat(which, "-text", NULL);
+    g_autofree char *right_key = g_strconcat(which, "-right", NULL);
+    g_autofree char *chosen = result >= 0 ? answer_digest(&task->answers[result])
+                                          : g_strdup(result == TASK_SHOWN ? shown : reached);
+    g_key_file_set_string(values, group, which, chosen);
+    if (result >= 0) {
+        set_passage(values, group, text_key, from, task->answers[result].text);
+        g_key_file_set_boolean(values, group, right_key, task->answers[result].right);
+    }
+}
+
+static void record_task(GKeyFile *values, const char *group, const player *player,
+                        const block *task)
+{
+    const int32_t result = player->results[task->stage];
+    const viewpoint from = player_viewpoint(player, task->stage, false);
+    const bool first = !g_key_file_has_key(values, group, "first", NULL);
+    g_key_file_set_integer(values, group, "step", (int)player->step + 1);
+    g_key_file_set_integer(values, group, "stage", (int)task->stage);
+    if (first) {
+        set_passage(values, group, "step-title", from, player_step(player)->title);
+        set_passage(values, group, task->kind == BLOCK_QUESTION ? "question" : "goal", from,
+                    task->text);
+        set_try(values, group, "first", from, task, result);
+    }
+    /* Paging past a task that was done does not undo it. */
+    if (first || result != TASK_SHOWN) {
+        const uint64_t tries = g_key_file_get_uint64(values, group, "tries", NULL);
+        g_key_file_set_uint64(values, group, "tries", tries + 1);
+        set_try(values, group, "last", from, task, result);
+    }
+}
+
+void progress_record(store *store, const char *builtin, const player *player, uint32_t from)
+{
+    g_autoptr(GHashTable) groups = task_groups(builtin, player->lesson);
+    g_autofree char *owner = lesson_group(builtin, player->lesson);
+    GKeyFile *values = store_begin(store);
+    for (uint32_t stage = from; stage < player->stage; stage++) {
+        const block *task = player_step(player)->stages[stage].task;
+        const char *group = g_hash_table_lookup(groups, task);
+        if (task->kind != BLOCK_CUE) {
+            g_key_file_set_string(values, owner, "title", player->lesson->title);
+            g_key_file_set_string(values, group, "of", owner);
+            record_task(values, group, player, task);
+        }
+    }
+    store_commit(store);
+}
+
+void progress_finish(store *store, const char *builtin, const lesson *lesson)
+{
+    g_autofree char *group = lesson_group(builtin, lesson);
+    GKeyFile *values = store_begin(store);
+    g_key_file_set_string(values, group, "title", lesson->title);
+    g_key_file_set_boolean(values, group, "finished", true);
+    store_commit(store);
+}
+
+static bool recall_result(GKeyFile *values, const char *group, const block *task, int32_t *result)
+{
+    g_autofree char *last = g_key_file_get_string(values, group, "last", NULL);
+    for (uint32_t i = 0; last != NULL && task->kind == BLOCK_QUESTION && i < task->count; i++) {
+        g_autofree char *each = answer_digest(&task->answers[i]);
+        if (g_str_equal(each, last)) {
+            *result = (int32_t)i;
+            return true;
+        }
+    }
+    const bool done = task->kind == BLOCK_GOAL && g_strcmp0(last, reached) == 0;
+    *result = done ? TASK_REACHED : TASK_SHOWN;
+    return done || g_strcmp0(last, shown) == 0;
+}
+
+void progress_resume(store *store, const char *builtin, player *player)
+{
+    g_autoptr(GHashTable) groups = task_groups(builtin, player->lesson);
+    store_refresh(store);
+    int32_t results[STEP_MOST_TASKS];
+    uint32_t done = 0;
+    for (uint32_t stage = 0; stage < player_step(player)->task_count; stage++) {
+        const block *task = player_step(player)->stages[stage].task;
+        if (recall_result(store_values(store), g_hash_table_lookup(groups, task), task,
+                          &results[stage])) {
+            done = stage + 1;
+        } else if (task->kind != BLOCK_CUE) {
+            break;
+        }
+    }
+    player_resume(player, results, done);
+}
+
+lesson_progress progress_of(const store *store, const char *builtin, const lesson *lesson)
+{
+    GKeyFile *values = store_values(store);
+    g_autofree char *owner = lesson_group(builtin, lesson);
+    lesson_progress progress = {.finished =
+                                    g_key_file_get_boolean(values, owner, "finished", NULL)};
+    g_autoptr(GHashTable) groups = task_groups(builtin, lesson);
+    GHashTableIter each;
+    g_hash_table_iter_init(&each, groups);
+    for (void *task, *group; g_hash_table_iter_next(&each, &task, &group);) {
+        int32_t result;
+        progress.questions += ((const block *)task)->kind == BLOCK_QUESTION;
+        progress.answered += recall_result(values, group, task, &result) && result >= 0;
+    }
+    return progress;
+}
+
+static bool is_ours(const char *group)
+{
+    return g_str_has_prefix(group, PROGRESS_LESSON) || g_str_has_prefix(group, PROGRESS_TASK);
+}
+
+bool progress_exists(const store *store)
+{
+    g_auto(GStrv) groups = g_key_file_get_groups(store_values(store), NULL);
+    char **group = groups;
+    while (*group != NULL && !is_ours(*group)) {
+        group++;
+    }
+    return *group != NULL;
+}
+
+bool progress_forget(store *store)
+{
+    GKeyFile *values = store_begin(store);
+    g_auto(GStrv) groups = g_key_file_get_groups(values, NULL);
+    for (char **group = groups; *group != NULL; group++) {
+        if (is_ours(*group)) {
+            g_key_file_remove_group(values, *group, NULL);
+        }
+    }
+    return store_commit(store);
+}

@@ -1,0 +1,238 @@
+/* Answers and finished lessons, kept between runs. */
+#include "support/desk.h"
+#include "support/testing.h"
+
+#define FRONT "# Coins\n\n"
+#define SUM "## Sum\n\nWhat is =1+1 <b> \\*?\n\n- [ ] -1\n- [x] Two\n- [ ] {{layers}}\n\n"
+#define GOAL "## More\n\nMake it nine.\n\n```goal\nwhen: layers = 9\nshow: layers = 9\n```\n\n"
+#define END "## End\n\nThat is all.\n"
+
+/* A window that keeps its progress in the folder of `home`, with the lesson open. */
+static desk *student_of(const desk *home, const char *lesson)
+{
+    desk *d = desk_new("attempts=10", 1024, 640);
+    app_recall_progress(d->app, home->folder);
+    g_autofree char *path = desk_file(d, "lesson.md", lesson);
+    if (!desk_drop(d, path)) {
+        fail_msg("%s", app_message(d->app));
+    }
+    return d;
+}
+
+static void work(desk *d, const char *commands)
+{
+    g_auto(GStrv) each = g_strsplit(commands, ", ", -1);
+    for (char **command = each; *command != NULL; command++) {
+        if (!app_command(d->app, command_from(*command))) {
+            fail_msg("'%s' did nothing", *command);
+        }
+        desk_wait(d, 0.01);
+    }
+}
+
+enum { UNANSWERED = 99 };
+
+static int32_t result_of(const desk *d)
+{
+    const player *player = app_player(d->app);
+    return player->stage > 0 ? player->results[0] : UNANSWERED;
+}
+
+static char *report_of(desk *d)
+{
+    desk_command(d, "menu lessons");
+    desk_click(d, "export answers");
+    g_autofree char *path = g_build_filename(d->folder, "ziglab-answers.txt", NULL);
+    char *text;
+    assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    return text;
+}
+
+static void answers_outlast_the_step_and_the_window(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    desk *d = student_of(home, FRONT SUM GOAL END);
+    work(d, "answer 1, lesson next, set layers 9, lesson previous");
+    assert_int_equal(result_of(d), 0);
+    work(d, "lesson undo, answer 2");
+    desk_free(d);
+
+    d = student_of(home, FRONT SUM GOAL END);
+    assert_int_equal(result_of(d), 1);
+    work(d, "lesson undo, lesson show, lesson next");
+    assert_int_equal(result_of(d), TASK_REACHED);
+    assert_int_equal(desk_scene(d)->layers, 9);
+    work(d, "lesson next");
+    g_autofree char *report = report_of(d);
+    assert_string_equal(strchr(report, '\n'),
+                        "\n\nLesson: Coins\n"
+                        "  Finished. Questions answered: 1. Right at the first try: 0.\n\n"
+                        "  Step 1: Sum\n    Question: What is =1+1 <b> *?\n"
+                        "    First try, wrong: -1\n    Last of 2 tries, right: Two\n\n"
+                        "  Step 2: More\n    Goal: Make it nine.\n    First try: reached\n");
+    desk_free(d);
+}
+
+static void an_answer_that_was_shown_is_no_first_try(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autoptr(desk) d = student_of(home, FRONT SUM END);
+    work(d, "lesson show, lesson undo, answer 2");
+    g_autofree char *report = report_of(d);
+    assert_contains(report, "Not finished. Questions answered: 1. Right at the first try: 0.");
+    assert_contains(report, "First try: had it shown\n    Last of 2 tries, right: Two\n");
+}
+
+static void an_answer_follows_its_question_and_no_other(void **unused)
+{
+    (void)unused;
+#define ASK "## Sum\n\nWhat is =1+1 <b> \\*?\n\n"
+    static const struct {
+        const char *lesson;
+        int32_t result;
+    } edits[] = {
+        {FRONT "## Sum\n\nA new remark.\n\nWhat  is\n=1+1 <b> \\*?\n\n- [ ] -1\n  Why.\n"
+               "- [x] **Two**\n- [ ] {{layers}}\n",
+         0},
+        {FRONT ASK "- [x] Two\n- [ ] {{layers}}\n- [ ] -1\n\n" END, 2},
+        {FRONT ASK "- [x] -1\n- [ ] Two\n- [ ] {{layers}}\n\n" END, UNANSWERED},
+        {FRONT ASK "- [ ] -2\n- [x] Two\n- [ ] {{layers}}\n\n" END, UNANSWERED},
+        {FRONT "## Sum\n\nWhat is 3-1?\n\n- [ ] -1\n- [x] Two\n- [ ] {{layers}}\n\n" SUM,
+         UNANSWERED},
+        {FRONT "## Sum\n\n```scene\nlayers: 4\n```\n\nWhat is =1+1 <b> \\*?\n\n"
+               "- [ ] -1\n- [x] Two\n- [ ] {{layers}}\n",
+         UNANSWERED},
+        {FRONT SUM SUM, UNANSWERED},
+        {"# Dice\n\n" SUM END, UNANSWERED},
+    };
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    desk *d = student_of(home, FRONT GOAL SUM END);
+    work(d, "lesson next, answer 1");
+    desk_free(d);
+    for (size_t i = 0; i < COUNT_OF(edits); i++) {
+        d = student_of(home, edits[i].lesson);
+        assert_int_equal(result_of(d), edits[i].result);
+        desk_free(d);
+    }
+    d = student_of(home, FRONT SUM SUM);
+    work(d, "answer 3, lesson next");
+    assert_int_equal(result_of(d), UNANSWERED);
+    desk_free(d);
+}
+
+static void two_windows_keep_the_very_first_try(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autoptr(desk) first = student_of(home, FRONT SUM END);
+    g_autoptr(desk) second = student_of(home, FRONT SUM END);
+    work(first, "answer 3");
+    work(second, "answer 2");
+    g_autofree char *report = report_of(first);
+    assert_contains(report, "First try, wrong: 8\n    Last of 2 tries, right: Two\n");
+}
+
+static void presenting_neither_records_nor_reveals(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autofree char *file = g_build_filename(home->folder, "ziglab", "progress.ini", NULL);
+    desk *d = student_of(home, FRONT SUM GOAL END);
+    work(d, "present, answer 1");
+    for (int32_t i = 0; i < 12; i++) {
+        desk_key(d, "page-down");
+        desk_wait(d, 0.01);
+    }
+    assert_int_equal(app_player(d->app)->step, 2);
+    work(d, "present, lesson close");
+    desk_free(d);
+    assert_false(g_file_test(file, G_FILE_TEST_EXISTS));
+
+    d = student_of(home, FRONT SUM END);
+    work(d, "answer 1, lesson next, lesson previous, present");
+    assert_int_equal(result_of(d), UNANSWERED);
+    desk_free(d);
+}
+
+static void the_list_is_ticked_until_a_fresh_start(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autofree char *file =
+        desk_file(home, "ziglab/progress.ini", "[ziglab]\nversion=1\n[later]\nkey=kept\n");
+    desk *d = student_of(home, FRONT SUM END);
+    work(d, "open-lesson 1");
+    g_autofree char *last =
+        g_strdup_printf("go-to-step %u, open-lesson 2", app_player(d->app)->lesson->step_count);
+    work(d, last);
+    while (player_task(app_player(d->app)) == NULL || !desk_command(d, "answer 1")) {
+        work(d, "lesson forward");
+    }
+    desk_free(d);
+
+    d = student_of(home, FRONT SUM END);
+    work(d, "answer 1, menu lessons");
+    assert_true(desk_shows(d, "Finished") && desk_shows(d, "1 of "));
+    assert_null(layout_fault(d->canvas));
+    desk_click(d, "menu afresh");
+    desk_click(d, "dismiss");
+    assert_int_equal(result_of(d), 0);
+    work(d, "menu afresh");
+    desk_click(d, "forget");
+    assert_int_equal(result_of(d), UNANSWERED);
+    work(d, "menu lessons");
+    assert_false(desk_shows(d, "Finished") || desk_widget(d, "export answers") != NULL);
+    desk_free(d);
+    g_autofree char *text = NULL;
+    assert_true(g_file_get_contents(file, &text, NULL, NULL));
+    assert_contains(text, "key=kept");
+    assert_null(strstr(text, "Coins"));
+}
+
+static void version_1_always_opens(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autofree char *text = NULL;
+    assert_true(
+        g_file_get_contents(TEST_DATA "/remembered/ziglab/progress.ini", &text, NULL, NULL));
+    g_free(desk_file(home, "ziglab/progress.ini", text));
+    g_autoptr(desk) d = student_of(home, FRONT SUM GOAL END);
+    assert_int_equal(result_of(d), 1);
+    work(d, "lesson next");
+    assert_int_equal(result_of(d), TASK_REACHED);
+    g_autofree char *report = report_of(d);
+    assert_contains(report, "First try, wrong: -1\n");
+}
+
+static void a_damaged_file_does_not_stop_the_lesson(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1024, 640);
+    g_free(desk_file(d, "ziglab/progress.ini", "torn"));
+    app_recall_progress(d->app, d->folder);
+    g_autofree char *path = desk_file(d, "lesson.md", FRONT SUM END);
+    assert_false(desk_drop(d, path));
+    assert_contains(app_message(d->app), "progress.ini' is damaged");
+    work(d, "answer 1, lesson next, lesson previous");
+    assert_int_equal(result_of(d), 0);
+    work(d, "forget");
+    assert_contains(app_message(d->app), "could not be changed");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(answers_outlast_the_step_and_the_window),
+        cmocka_unit_test(an_answer_that_was_shown_is_no_first_try),
+        cmocka_unit_test(an_answer_follows_its_question_and_no_other),
+        cmocka_unit_test(two_windows_keep_the_very_first_try),
+        cmocka_unit_test(presenting_neither_records_nor_reveals),
+        cmocka_unit_test(the_list_is_ticked_until_a_fresh_start),
+        cmocka_unit_test(version_1_always_opens),
+        cmocka_unit_test(a_damaged_file_does_not_stop_the_lesson),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
