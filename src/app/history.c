@@ -39,7 +39,7 @@ moment present_moment(const app *app)
     if (lab_samples_path(app->lab) != NULL) {
         now.file = app->samples;
     }
-    if (lesson_is_shown(app)) {
+    if (app->lesson.player != NULL && lesson_is_shown(app)) {
         now.lesson = g_intern_string(app->lesson.name);
         now.step = app->lesson.player->step;
         now.stage = app->lesson.player->stage;

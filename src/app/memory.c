@@ -71,7 +71,7 @@ void app_remember_shape(app *app, window_shape shape)
 static GStrv recent_uris(GKeyFile *values)
 {
     GStrv uris = g_key_file_get_string_list(values, files_group, "recent", NULL, NULL);
-    return uris != NULL ? uris : g_new0(char *, 1);
+    return uris != NULL ? uris : g_strsplit("", ";", -1);
 }
 
 GPtrArray *recall_files(app *app)

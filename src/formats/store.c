@@ -23,7 +23,7 @@ struct store {
 
 static void note_problem(store *store, const GError *error)
 {
-    if (g_strcmp0(store->problem, error->message) != 0) {
+    if (error != NULL && g_strcmp0(store->problem, error->message) != 0) {
         g_free(store->problem);
         store->problem = g_strdup(error->message);
         store->told = false;

@@ -17,12 +17,13 @@ static size_t seek(const text_edit *edit, size_t from, glong direction, boundary
 {
     const char *text = edit->text;
     const glong length = g_utf8_strlen(text, -1);
-    g_autofree PangoLogAttr *marks = g_new0(PangoLogAttr, length + 1);
+    PangoLogAttr *marks = g_new0(PangoLogAttr, length + 1);
     pango_get_log_attrs(text, -1, -1, pango_language_get_default(), marks, (int)length + 1);
     glong at = g_utf8_strlen(text, (gssize)from) + direction;
     while (at > 0 && at < length && !is_boundary(marks[at], kind)) {
         at += direction;
     }
+    g_free(marks);
     return (size_t)(g_utf8_offset_to_pointer(text, CLAMP(at, 0, length)) - text);
 }
 

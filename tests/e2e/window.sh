@@ -103,10 +103,11 @@ case_progress_is_kept_but_not_while_presenting() {
     open_window quiz.md --present
     eventually pages_to 'step 2 of 2'
     quit
-    [[ ! -e $XDG_DATA_HOME/ziglab ]]
+    [[ ! -e $PWD.data/ziglab ]]
     open_window quiz.md
     eventually pages_to 'step 2 of 2'
     quit
+    test -s "$PWD.data/ziglab/progress.ini"
     open_window --attempts 100
     xdotool key ctrl+l shift+Tab shift+Tab Return
     eventually test -s ziglab-answers.txt
