@@ -21,7 +21,7 @@ variate_options = {
   'gnu_symbol_visibility': 'hidden',
   'install': not meson.is_subproject(),
 }
-variate_static = static_library('variate', variate_sources, c_args: variate_args,
+variate_static = static_library('variate', variate_sources, c_args: variate_args, pic: true,
   kwargs: variate_options)
 # A DLL's objects name its exports, so it cannot share them with the static library.
 libvariate = shared_library('variate', for_windows ? variate_sources : [],
