@@ -6,6 +6,9 @@
 
 enum { LESSONS_WIDTH = 620, AFRESH_WIDTH = 440 };
 
+/* Close enough for the whole course to show in a window 640 units high. */
+enum { LESSON_HEIGHT = 37, LESSON_TITLE_HEIGHT = 19 };
+
 void list_lessons(app *app)
 {
     if (app->catalogue == NULL) {
@@ -40,42 +43,42 @@ static void draw_lesson_item(const app *app, const view_frame *f, rect row, uint
     const lesson *lesson = app->catalogue->pdata[index];
     const text_style strong = as_plain(style_of(c, STYLE_HEADING));
     widget_row(f->ui, c, row, app->lesson.player != NULL && app->lesson.builtin == (int32_t)index,
-               (command)DO_WITH(VERB_OPEN_LESSON, index));
-    row = rect_inset(row, SPACE_PAD, 2);
+               (command)DO_WITH(VERB_OPEN_LESSON, builtin_files[index].number));
+    row = rect_inset(row, SPACE_PAD, 1);
     rect number = cut_left(&row, text_width(c, strong, "00"));
     cut_left(&row, SPACE_PAD);
-    put_line(c, &number, to_right(in_colour(strong, c->theme->accent)), show_count(index + 1).text);
-    rect title = cut_top(&row, line_height(strong));
+    rect title = cut_top(&row, LESSON_TITLE_HEIGHT);
+    text_in(c, cut_top(&number, title.h), to_right(in_colour(strong, c->theme->accent)),
+            show_count(builtin_files[index].number).text);
     put_progress(c, &title, lesson, app->menu.progress[index]);
     put_left(c, &title, strong, lesson->title);
-    put_line(c, &row, as_plain(style_of(c, STYLE_NOTE)), lesson->summary);
+    text_in(c, row, as_plain(style_of(c, STYLE_NOTE)), lesson->summary);
 }
 
 void draw_lessons(const app *app, const view_frame *f, rect window)
 {
-    const text_style note = style_of(f->c, STYLE_NOTE);
-    const double height =
-        line_height(style_of(f->c, STYLE_HEADING)) + line_height(note) + SPACE_HAIR;
     const action actions[] = {
         {"Export my answers", DO_WITH(VERB_EXPORT, EXPORT_ANSWERS), BUTTON_PLAIN},
         {"Start afresh…", DO_WITH(VERB_MENU, MENU_AFRESH), BUTTON_PLAIN}};
     const bool begun = progress_exists(app->progress);
-    const double foot_height = begun ? CONTROL_HEIGHT + SPACE_PAD : 0;
+    const double foot_height = CONTROL_HEIGHT + SPACE_GAP;
     rect card = open_card(app, f, window, LESSONS_WIDTH,
-                          app->catalogue->len * height + 2 * ITEM_HEIGHT + foot_height);
+                          app->catalogue->len * LESSON_HEIGHT + ITEM_HEIGHT + foot_height);
     rect foot = rect_inset(cut_bottom(&card, foot_height), SPACE_GAP, 0);
     cut_bottom(&foot, SPACE_GAP);
     rect column = begin_list(f, card);
     for (guint i = 0; i < app->catalogue->len; i++) {
-        draw_lesson_item(app, f, cut_top(&column, height), i);
+        draw_lesson_item(app, f, cut_top(&column, LESSON_HEIGHT), i);
     }
     draw_item(f, &column,
               (menu_item){"**A mystery**", "Find the flaw that a ziggurat hides",
                           .command = DO_WITH(VERB_MENU, MENU_MYSTERY)});
-    text_in(f->c, cut_top(&column, ITEM_HEIGHT), centred(note),
-            "A lesson of your own is a Markdown file: choose Open, or drop it on the window.");
     scroll_end(f->ui, f->c, column);
     actions_on_right(f, &foot, actions, begun ? G_N_ELEMENTS(actions) : 0);
+    text_in(
+        f->c, rect_inset(foot, SPACE_PAD, 0), style_of(f->c, STYLE_NOTE),
+        begun ? "For a lesson of your own, choose Open."
+              : "A lesson of your own is a Markdown file: choose Open, or drop it on the window.");
 }
 
 void draw_afresh(const app *app, const view_frame *f, rect window)

@@ -89,19 +89,21 @@ bool names_lesson(const char *name)
     return means_builtin_lesson(name) || is_lesson_file(name);
 }
 
-bool open_builtin_lesson(app *app, uint32_t index)
+bool open_builtin_lesson(app *app, uint32_t number)
 {
-    const char *name = builtin_lesson_name(index);
+    g_autofree char *word = g_strdup_printf("%u", number);
+    const int32_t index = builtin_lesson_index(word);
     g_autoptr(GError) error = NULL;
-    return name != NULL && (start_lesson(app, name, (int32_t)index, &(opening){0}, &error) ||
-                            app_report(app, error));
+    return index >= 0 &&
+           (start_lesson(app, builtin_files[index].name, index, &(opening){0}, &error) ||
+            app_report(app, error));
 }
 
 command lesson_sequel(const app *app)
 {
     const uint32_t next = (uint32_t)(app->lesson.builtin + 1);
     return app->lesson.builtin != NOT_BUILT_IN && builtin_lesson_name(next) != NULL
-               ? (command)DO_WITH(VERB_OPEN_LESSON, next)
+               ? (command)DO_WITH(VERB_OPEN_LESSON, builtin_files[next].number)
                : (command)DO_WITH(VERB_LESSON, LESSON_FINISH);
 }
 

@@ -138,7 +138,7 @@ double welcome_height(canvas *c, double width);
 void draw_welcome(const app *app, const view_frame *f, rect area);
 
 /* lessons.c */
-bool open_builtin_lesson(app *app, uint32_t index);
+bool open_builtin_lesson(app *app, uint32_t number);
 bool lesson_command(app *app, command command);
 bool lesson_is_shown(const app *app);
 void close_lesson(app *app);

@@ -40,8 +40,9 @@ static void list_lessons(GString *text)
     g_autoptr(GPtrArray) lessons = builtin_lessons();
     for (guint i = 0; i < lessons->len; i++) {
         const lesson *lesson = lessons->pdata[i];
-        g_string_append_printf(text, "%-15s %2u min  %s  (%s)\n", builtin_lesson_name(i),
-                               lesson->minutes, lesson->title, lesson->summary);
+        g_string_append_printf(text, "%-15s %2u min  %2u. %s  (%s)\n", builtin_lesson_name(i),
+                               lesson->minutes, builtin_files[i].number, lesson->title,
+                               lesson->summary);
     }
 }
 

@@ -27,6 +27,7 @@ typedef struct verb_syntax {
     const char *name;
     name_list *arguments;
     bool of_setting, numbered;
+    bool from_zero; /* the number is the argument; other numbers count from 1 */
 } verb_syntax;
 
 static const verb_syntax verbs[VERB_COUNT] = {
@@ -46,7 +47,7 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_ANSWER] = {"answer", .numbered = true},
     [VERB_SOLUTION] = {"solution", .numbered = true},
     [VERB_GO_TO_STEP] = {"go-to-step", .numbered = true},
-    [VERB_OPEN_LESSON] = {"open-lesson", .numbered = true},
+    [VERB_OPEN_LESSON] = {"open-lesson", .numbered = true, .from_zero = true},
     [VERB_CHOOSE] = {"choose", .of_setting = true},
     [VERB_MENU] = {"menu", .arguments = menus},
     [VERB_TAB] = {"tab", .arguments = tabs},
@@ -90,8 +91,9 @@ static bool parse_argument(const char *text, command *parsed, GError **error)
     if (syntax->arguments != NULL) {
         return parse_name("word", text, syntax->arguments, &parsed->argument, error);
     }
-    if (syntax->numbered && parse_whole(text, &number) && number >= 1 && number <= UINT32_MAX) {
-        parsed->argument = (uint32_t)number - 1;
+    const uint32_t first = syntax->from_zero ? 0 : 1;
+    if (syntax->numbered && parse_whole(text, &number) && number >= first && number <= UINT32_MAX) {
+        parsed->argument = (uint32_t)number - first;
         return true;
     }
     g_autofree char *shown = printable(text);

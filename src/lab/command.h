@@ -31,7 +31,7 @@ typedef enum verb {
     VERB_ANSWER,      /* a number */
     VERB_SOLUTION,    /* the number of an exercise's block */
     VERB_GO_TO_STEP,  /* a number */
-    VERB_OPEN_LESSON, /* a built-in lesson's place in the list */
+    VERB_OPEN_LESSON, /* a built-in lesson's number */
 
     /* Of the window. */
     VERB_CHOOSE,  /* choose NAME: opens the setting's menu */

@@ -87,17 +87,23 @@ static double gap_after(const step *step, uint32_t index)
                                                     : SPACE_PAD;
 }
 
+/* A question's numbers stay put, or its right answer might not. So do those of a stage that has
+ * given way to another scene. */
+bool text_follows(const player *player, const block *block)
+{
+    bool live = block->kind != BLOCK_QUESTION && block->kind != BLOCK_EXERCISE;
+    for (uint32_t later = block->stage + 1; later <= player->stage; later++) {
+        live = live && !player_step(player)->stages[later].own;
+    }
+    return live;
+}
+
 double draw_block(const player *player, canvas *c, ui *ui, rect area, uint32_t index, bool dry)
 {
     const step *step = player_step(player);
     const block *block = step->blocks[index];
-    /* A question's numbers stay put, or its right answer might not. So do those of a stage that has
-     * given way to another scene. */
     const bool asks = block->kind == BLOCK_QUESTION || block->kind == BLOCK_EXERCISE;
-    bool live = !asks;
-    for (uint32_t later = block->stage + 1; later <= player->stage; later++) {
-        live = live && !step->stages[later].own;
-    }
+    const bool live = text_follows(player, block);
     const pen pen = {c, player->prose, player_viewpoint(player, block->stage, live), dry, ui};
     if (asks || block->kind == BLOCK_GOAL) {
         return draw_task_card(player, pen, area, index) + SPACE_PAD;

@@ -15,4 +15,7 @@ double draw_text_block(pen pen, rect area, const block *block);
 void draw_verdict(canvas *c, point at, bool right, double size);
 colour verdict_ink(const theme *theme, bool right);
 
+/* Whether the bare names of a block of the present step follow the controls. */
+bool text_follows(const player *player, const block *block);
+
 #endif

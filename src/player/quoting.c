@@ -47,23 +47,50 @@ numeral show_quote(viewpoint from, const quote *quote)
     }
 }
 
-static void append_maths_values(GString *text, viewpoint from, const tex *row)
+static void add_maths_quotes(GPtrArray *quotes, const tex *row)
 {
     for (; row != NULL; row = row->next) {
         if (row->quote != NULL) {
-            g_string_append_printf(text, " [%s]", show_quote(from, row->quote).text);
+            g_ptr_array_add(quotes, (gpointer)row->quote);
         }
-        append_maths_values(text, from, row->body);
-        append_maths_values(text, from, row->other);
-        append_maths_values(text, from, row->below);
-        append_maths_values(text, from, row->above);
+        add_maths_quotes(quotes, row->body);
+        add_maths_quotes(quotes, row->other);
+        add_maths_quotes(quotes, row->below);
+        add_maths_quotes(quotes, row->above);
     }
+}
+
+GPtrArray *passage_quotes(const span *passage)
+{
+    GPtrArray *quotes = g_ptr_array_new();
+    for (const span *s = passage; s != NULL; s = s->next) {
+        if (s->quote != NULL) {
+            g_ptr_array_add(quotes, (gpointer)s->quote);
+        }
+        add_maths_quotes(quotes, s->maths);
+    }
+    return quotes;
+}
+
+viewpoint passage_viewpoint(viewpoint from, const span *passage)
+{
+    g_autoptr(GPtrArray) quotes = passage_quotes(passage);
+    for (guint i = 0; i < quotes->len && from.live != NULL; i++) {
+        const quote *each = quotes->pdata[i];
+        from.live = formula_follows(from, each->formula) ? from.live : NULL;
+    }
+    return from;
 }
 
 void append_passage(GString *text, viewpoint from, const span *passage)
 {
+    from = passage_viewpoint(from, passage);
     for (const span *s = passage; s != NULL; s = s->next) {
         g_string_append(text, s->quote != NULL ? show_quote(from, s->quote).text : s->text);
-        append_maths_values(text, from, s->maths);
+        g_autoptr(GPtrArray) inner = g_ptr_array_new();
+        add_maths_quotes(inner, s->maths);
+        for (guint i = 0; i < inner->len; i++) {
+            g_string_append_printf(text, " [%s]", show_quote(from, inner->pdata[i]).text);
+        }
     }
 }

@@ -1,5 +1,8 @@
 #include "classroom.h"
 
+#include "formats/lesson/builtin.h"
+#include "support/reference.h"
+
 desk *classroom_new(const char *name, int32_t width, int32_t height)
 {
     desk *d = desk_new("attempts=0 motion=no", width, height);
@@ -72,4 +75,90 @@ uint32_t give_with_clicker(desk *d)
     }
     fail_msg("the lesson has no end");
     return 0;
+}
+
+const char *lesson_under_test(size_t index)
+{
+    if (g_getenv("TEST_LESSONS") == NULL) {
+        return builtin_lesson_name(index);
+    }
+    g_auto(GStrv) words = g_strsplit(g_getenv("TEST_LESSONS"), " ", -1);
+    if (index >= g_strv_length(words)) {
+        return NULL;
+    }
+    assert_true(builtin_lesson_index(words[index]) >= 0);
+    return builtin_files[builtin_lesson_index(words[index])].name;
+}
+
+double reference_at(const char *file, const char *key, double n, const char *column)
+{
+    static reference table;
+    reference_load(&table, file);
+    size_t row = 0;
+    while (row + 1 < table.rows && reference_number(&table, row, key) != n) {
+        row++;
+    }
+    assert_near(reference_number(&table, row, key), n, 0);
+    return reference_number(&table, row, column);
+}
+
+/* NaN if the text has no number. `half_unit` is half of its last place; the zeros that end a
+ * whole number count as places only up to the second digit. */
+static double first_number(GString *text, double *half_unit)
+{
+    g_string_replace(text, ",", "", 0);
+    g_string_replace(text, "−", "-", 0);
+    const char *start = strpbrk(text->str, "0123456789");
+    if (start == NULL) {
+        return NAN;
+    }
+    char *end = NULL;
+    const double size = g_ascii_strtod(start, &end), scale = *end == '%' ? 0.01 : 1;
+    end -= end[-1] == '.';
+    const char *dot = memchr(start, '.', (size_t)(end - start));
+    *half_unit = scale * 0.5 * (dot != NULL ? pow(10, (double)(dot + 1 - end)) : 1);
+    for (const char *last = end - 1; dot == NULL && last > start + 1 && *last == '0'; last--) {
+        *half_unit *= 10;
+    }
+    return (start > text->str && start[-1] == '-' ? -size : size) * scale;
+}
+
+void assert_answers(const char *lesson, const double *expected, size_t count)
+{
+    g_autoptr(desk) d = classroom_new(lesson, 1024, 640);
+    const player *player = app_player(d->app);
+    size_t checked = 0;
+    do {
+        const step *step = player_step(player);
+        for (uint32_t i = 0; i < step->block_count; i++) {
+            const block *block = step->blocks[i];
+            g_autoptr(GString) text = g_string_new(NULL);
+            for (uint32_t k = 0; k < block->count; k++) {
+                append_passage(text, player_viewpoint(player, block->stage, false),
+                               block->answers[k].right ? block->answers[k].text : NULL);
+            }
+            double half_unit = 0;
+            const double shown = first_number(text, &half_unit);
+            if (!isnan(shown) &&
+                !(checked < count && fabs(shown - expected[checked++]) <= half_unit)) {
+                fail_msg("%s:%u: '%s' is not the answer expected", lesson, block->line, text->str);
+            }
+        }
+    } while (app_command(d->app, command_from("lesson next")));
+    assert_int_equal(checked, count);
+}
+
+void classroom_go(desk *d, const char *title, uint32_t tasks)
+{
+    const lesson *lesson = app_player(d->app)->lesson;
+    uint32_t found = 0;
+    while (found < lesson->step_count && !g_str_equal(lesson->steps[found]->title->text, title)) {
+        found++;
+    }
+    assert_true(app_command(d->app, (command)DO_WITH(VERB_GO_TO_STEP, found)));
+    for (uint32_t i = 0; i < tasks; i++) {
+        assert_true(app_command(d->app, command_from("lesson show")));
+    }
+    app_finish(d->app);
+    desk_draw(d);
 }

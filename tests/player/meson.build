@@ -1,4 +1,11 @@
-foreach name : ['builtin', 'handout', 'mystery', 'slides', 'window']
+foreach name : [
+  'builtin',
+  'course',
+  'handout',
+  'mystery',
+  'slides',
+  'window',
+]
   test('lesson-' + name,
     executable('test_' + name, 'test_@0@.c'.format(name), 'classroom.c',
       dependencies: app_test_deps),

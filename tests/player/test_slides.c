@@ -271,12 +271,25 @@ static void the_first_screen_says_where_to_begin(void **state)
     assert_non_null(app_player(d->app));
 }
 
+static void lessons_of_the_first_release_present_unchanged(void **state)
+{
+    (void)state;
+    static const char *const paths[] = {TEST_DATA "/lessons/version-1-rejection.md",
+                                        TEST_DATA "/lessons/version-1-mcfarland.md"};
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        g_autoptr(desk) d = presenting(paths[i], 1024, 768);
+        assert_int_equal(app_player(d->app)->lesson->version, 1);
+        assert_true(give_with_clicker(d) > app_player(d->app)->lesson->step_count);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_figure_is_built_up_and_taken_down),
         cmocka_unit_test(points_fall_and_a_second_press_finishes),
         cmocka_unit_test(lines_sizes_and_bisections_go_one_by_one),
+        cmocka_unit_test(lessons_of_the_first_release_present_unchanged),
         cmocka_unit_test(no_key_projects_an_error),
         cmocka_unit_test(a_class_is_not_told_to_press_keys),
         cmocka_unit_test(long_text_is_dealt_out_whole),

@@ -12,7 +12,7 @@ const char *builtin_lesson_name(size_t index)
 int32_t builtin_lesson_index(const char *name)
 {
     for (const builtin_file *file = builtin_files; file->name != NULL; file++) {
-        g_autofree char *number = g_strdup_printf("%td", file - builtin_files + 1);
+        g_autofree char *number = g_strdup_printf("%u", file->number);
         if (g_ascii_strcasecmp(name, file->name) == 0 || g_str_equal(name, number)) {
             return (int32_t)(file - builtin_files);
         }

@@ -8,6 +8,7 @@ typedef struct builtin_file {
     const char *name; /* the file's, without its number and ending */
     const unsigned char *bytes;
     size_t size;
+    uint32_t number; /* a lesson's, from the name of its file */
 } builtin_file;
 
 /* In teaching order, and ended by one with no name. embed.sh writes it. */

@@ -1,8 +1,16 @@
 embed = find_program('embed.sh')
 builtin_lessons = []
 foreach name : [
-  '01-bell-curve', '02-sum-of-twelve', '03-inversion', '04-box-muller', '05-rejection',
-  '06-building', '07-layers', '08-mcfarland', '09-rectangles', '10-find-the-bug',
+  '01-bell-curve',
+  '02-sum-of-twelve',
+  '03-inversion',
+  '04-box-muller',
+  '05-rejection',
+  '06-building',
+  '07-layers',
+  '08-mcfarland',
+  '09-rectangles',
+  '10-find-the-bug',
 ]
   builtin_lessons += files('../../../lessons/@0@.md'.format(name))
 endforeach

@@ -142,12 +142,32 @@ bool apply_changes(viewpoint from, const change *changes, scene *scene, GError *
     return scene_settle(scene, given, error);
 }
 
+static bool read_live(viewpoint from, const char *name, double *value)
+{
+    return from.live != NULL &&
+           (from.only_live || lab_scene(from.live)->view == from.pinned->view) &&
+           lab_value(from.live, name, value);
+}
+
+bool formula_follows(viewpoint from, const formula *formula)
+{
+    if (formula == NULL || formula->kind == FORMULA_LEAST) {
+        return true;
+    }
+    double value;
+    bool follows =
+        formula->kind != FORMULA_VALUE || formula->pinned || read_live(from, formula->name, &value);
+    for (const change *c = formula->changes; c != NULL; c = c->next) {
+        follows = follows && formula_follows(from, c->value);
+    }
+    return follows && formula_follows(from, formula->left) && formula_follows(from, formula->right);
+}
+
 static double named_value_of(viewpoint from, const formula *formula)
 {
     if (!formula->pinned && from.live != NULL) {
         double value;
-        const bool in_view = lab_scene(from.live)->view == from.pinned->view;
-        if ((in_view || from.only_live) && lab_value(from.live, formula->name, &value)) {
+        if (read_live(from, formula->name, &value)) {
             return value;
         }
         if (from.only_live) {

@@ -26,6 +26,9 @@ void evaluator_start_step(evaluator *evaluator);
 /* NaN if a value is not to be had. */
 double evaluate(viewpoint from, const formula *formula);
 
+/* Whether `from` reads every bare name of the formula from the live scene. */
+bool formula_follows(viewpoint from, const formula *formula);
+
 double value_in_scene(evaluator *evaluator, const scene *scene, const char *name);
 
 /* Where a study's command leads; false if the run is too long to make now, or it is refused. */
