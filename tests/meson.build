@@ -54,7 +54,9 @@ if get_option('app')
     'lab/test_settings',
     'lab/test_studies',
     'views/test_explore',
+    'views/test_figures',
     'views/test_layout',
+    'views/test_gliding',
     'views/test_sample',
   ]
     name = path.replace('/test_', '-')

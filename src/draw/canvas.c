@@ -240,7 +240,13 @@ void draw_card(canvas *c, rect area, colour ground, colour border)
     const rect sharp = {corner.x, corner.y, pixels.w / c->state.scale, pixels.h / c->state.scale};
     const double radius = 7, width = canvas_hairline(c);
     path_round_rect(c, sharp, radius);
+    /* A faded ground would let the border's fill show through. */
+    if (c->state.opacity < 1 && ground != border) {
+        path_round_rect(c, rect_inset(sharp, width, width), radius - width);
+        cairo_set_fill_rule(c->cr, CAIRO_FILL_RULE_EVEN_ODD);
+    }
     canvas_fill(c, border);
+    cairo_set_fill_rule(c->cr, CAIRO_FILL_RULE_WINDING);
     if (ground != border) {
         path_round_rect(c, rect_inset(sharp, width, width), radius - width);
         canvas_fill(c, ground);

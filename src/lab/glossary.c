@@ -10,12 +10,24 @@ static const glossary_entry entries[TERM_COUNT] = {
     [TERM_BISECTION] = {"bisection", "Bisection",
                         "A way to solve an equation. Keep one guess that is too small and one that "
                         "is too large, try the number half way between, and repeat."},
+    [TERM_BLOCK] = {"block", "Block",
+                    "A run of consecutive values. The sums over blocks show dependence that is too "
+                    "slow to be seen between neighbours."},
+    [TERM_BOUND] = {"bound", "Bound",
+                    "The least or the greatest value. A sound sample reaches each only once; a "
+                    "clamped one piles up there."},
     [TERM_CALL] = {"call", "Costly call",
                    "A logarithm, exponential, square root, sine or cosine. Each takes several "
                    "times as long as a multiplication."},
     [TERM_CDF] = {"cdf", "Distribution function",
                   "The probability of a value below *x*: the area under the density to the left of "
                   "*x*. For the standard normal it is written Φ(*x*)."},
+    [TERM_CELL] = {"cell", "Cell",
+                   "A range of values. The count in each is compared with its expected count, and "
+                   "the differences are summed as a chi-square."},
+    [TERM_CLOSING_ERROR] = {"closing-error", "Closing error",
+                            "The number of layers or pieces to spare: *n* less the number that "
+                            "this *r* needs. It is 0 for the right *r*."},
     [TERM_CORE] = {"core", "Core",
                    "The part of a layer that lies beneath the next layer up. It is wholly under "
                    "the curve, so a point there is kept without a height being drawn."},
@@ -51,6 +63,9 @@ static const glossary_entry entries[TERM_COUNT] = {
                        "The mean of *z*^{4}, where *z* is the distance from the mean in standard "
                        "deviations. It is 3 for the normal, and is usually less where the tails "
                        "are thinner. The excess kurtosis is this less 3."},
+    [TERM_LAG] = {"lag", "Lag",
+                  "A distance along the stream. At lag 1 each value is compared with the next, and "
+                  "at lag 2 with the next but one."},
     [TERM_LAYER] = {"layer", "Layer",
                     "One of the *n* pieces of equal area that are stacked to make a ziggurat. More "
                     "layers fit the curve more closely."},
@@ -58,6 +73,9 @@ static const glossary_entry entries[TERM_COUNT] = {
     [TERM_METHOD] =
         {"method", "Method",
          "A recipe that turns uniform random numbers into values with the density that is wanted."},
+    [TERM_PAIR] =
+        {"pair", "Pair",
+         "Two values in a row. If they are independent, the first says nothing about the second."},
     [TERM_P_VALUE] =
         {"p-value", "*p*-value",
          "The chance that a correct generator would give a result at least this far from what is "
@@ -71,6 +89,9 @@ static const glossary_entry entries[TERM_COUNT] = {
     [TERM_REJECTED] = {"rejected", "Rejected",
                        "The attempt gives no value, because its point fell outside the region "
                        "wanted. The method starts again with new random numbers."},
+    [TERM_REPEAT] = {"repeat", "Repeat",
+                     "A value, or a run of them, that comes again exactly. With 53 bits to a "
+                     "value, that should almost never happen."},
     [TERM_RESIDUAL] = {"residual", "Differences",
                        "How far each bar’s count is from its expected count, in standard "
                        "deviations. By chance alone about 1 bar in 20 is more than 2 away."},
@@ -80,12 +101,18 @@ static const glossary_entry entries[TERM_COUNT] = {
     [TERM_SEEN] = {"seen", "Seen",
                    "Counted in this run. It differs from the exact figure by chance, and usually "
                    "by less in a longer run."},
+    [TERM_SKEWNESS] = {"skewness", "Skewness",
+                       "The mean of *z*^{3}, where *z* is the distance from the mean in standard "
+                       "deviations. It is 0 if both sides are alike."},
     [TERM_SOURCE] = {"source", "Uniform source",
                      "The generator of random words that a method draws on. It is a fixed "
                      "calculation whose output only looks random."},
     [TERM_SQUEEZE] = {"squeeze", "Squeeze",
                       "A cheap bound that lies wholly on one side of the curve. It settles most "
                       "points without the costly test, and never changes the answer."},
+    [TERM_TABLE] = {"table", "Table",
+                    "The numbers that a method works out once and then looks up, such as the width "
+                    "and height of each layer."},
     [TERM_TAIL] = {"tail", "Tail",
                    "The far part of the curve, which goes on for ever. No rectangle can hold it, "
                    "so most methods have a separate routine for it."},

@@ -2,6 +2,31 @@
 
 #include "settings.h"
 
+/* Efficiency and Compare have several figures, and a bit for each. */
+enum {
+    IN_CURVES = IN_EFFICIENCY,
+    IN_SHAPES = IN_COMPARE,
+    IN_PAPER = 1 << VIEW_COUNT,
+    IN_RACE = IN_PAPER << 1,
+    IN_COSTS = IN_RACE << 1,
+};
+
+static uint32_t figure_bit(const scene *scene)
+{
+    static const uint32_t aspects[] = {
+        [ASPECT_SHAPE] = IN_SHAPES, [ASPECT_SPEED] = IN_RACE, [ASPECT_COST] = IN_COSTS};
+    if (scene->view == VIEW_EFFICIENCY && scene->table != TABLE_NONE) {
+        return IN_PAPER;
+    }
+    return scene->view == VIEW_COMPARE ? aspects[scene->aspect] : 1U << scene->view;
+}
+
+bool same_figure(const scene *a, const scene *b)
+{
+    return figure_bit(a) == figure_bit(b) &&
+           (a->view != VIEW_EFFICIENCY || (a->table == b->table && a->measure == b->measure));
+}
+
 typedef struct part_row {
     const char *name, *title;
     uint32_t views;
@@ -16,27 +41,56 @@ static bool is_flawed(const scene *scene)
 }
 
 static const part_row rows[PLACE_COUNT] = {
-    [PART_CURVE] = {"curve", "Curve", .views = IN_SAMPLE},
-    [PART_COVER] = {"cover", "Cover", .views = IN_SAMPLE},
-    [PART_POINTS] = {"points", "Points", .views = IN_SAMPLE},
-    [PART_LABELS] = {"labels", "Labels", .views = IN_SAMPLE},
-    [PART_LEGEND] = {"legend", "Legend", .views = IN_SAMPLE},
-    [PART_CONSTANTS] = {"constants", "Constants", .views = IN_SAMPLE},
+    [PART_CURVE] = {"curve", "Curve", .views = IN_SAMPLE | IN_BUILD | IN_CURVES},
+    [PART_COVER] = {"cover", "Cover", .views = IN_SAMPLE | IN_BUILD},
+    [PART_POINTS] = {"points", "Points", .views = IN_SAMPLE | IN_CURVES},
+    [PART_LABELS] = {"labels", "Labels",
+                     .views = IN_SAMPLE | IN_BUILD | IN_CURVES | IN_SHAPES | IN_CHECK},
+    [PART_LEGEND] = {"legend", "Legend",
+                     .views = IN_SAMPLE | IN_BUILD | IN_CURVES | IN_PAPER | IN_SHAPES | IN_RACE |
+                              IN_COSTS | IN_CHECK | IN_CORRELATION},
+    [PART_CONSTANTS] = {"constants", "Constants", .views = IN_SAMPLE | IN_BUILD | IN_CORRELATION},
     [PART_BANNER] = {"banner", "Name of the flaw", IN_SAMPLE | IN_CHECK, is_flawed},
+    [PART_VERDICT] = {"verdict", "Verdict", .views = IN_BUILD | IN_CHECK},
+    [PART_MARKER] = {"marker", "Marker", .views = IN_BUILD | IN_CURVES | IN_PAPER | IN_CORRELATION},
+    [PART_TABLE] = {"table", "Table", .views = IN_BUILD | IN_PAPER},
+    [PART_EXACT] = {"exact", "Exact figures", .views = IN_COSTS | IN_CORRELATION},
+    [PART_QQ] = {"qq", "Q–Q plot", .views = IN_SHAPES | IN_CHECK},
+    [PART_TAILS] = {"tails", "Tails", .views = IN_SHAPES | IN_CHECK},
 
     [PART_ATTEMPT] = {"attempt", "The attempt in hand", .views = IN_SAMPLE},
     [PART_INSETS] = {"insets", "Insets", .views = IN_SAMPLE},
     [PART_PLANE] = {"plane", "Normal plane", .views = IN_SAMPLE},
-    [PART_HISTOGRAM] = {"histogram", "Histogram", .views = IN_SAMPLE},
-    [PART_RESIDUALS] = {"residuals", "Differences", .views = IN_SAMPLE},
+    [PART_HISTOGRAM] = {"histogram", "Histogram", .views = IN_SAMPLE | IN_SHAPES},
+    [PART_RESIDUALS] = {"residuals", "Differences", .views = IN_SAMPLE | IN_CHECK},
     [PART_LISTING] = {"listing", "Algorithm", .views = IN_SAMPLE},
 
-    [PLACE_CORE] = {"core", .views = IN_SAMPLE},
-    [PLACE_WEDGE] = {"wedge", .views = IN_SAMPLE},
-    [PLACE_TAIL] = {"tail", .views = IN_SAMPLE},
-    [PLACE_BASE] = {"base", .views = IN_SAMPLE},
-    [PLACE_TOP] = {"top", .views = IN_SAMPLE},
-    [PLACE_EDGE] = {"edge", .views = IN_SAMPLE},
+    [PART_ERROR] = {"error", "Closing error", .views = IN_BUILD},
+    [PART_THUMBNAILS] = {"thumbnails", "Small ziggurats", .views = IN_CURVES},
+
+    [PART_BARS] = {"bars", "Bars", .views = IN_RACE | IN_COSTS},
+    [PART_RATIOS] = {"ratios", "Ratios today", .views = IN_RACE},
+    [PART_PUBLISHED] = {"published", "Ratios in 2012", .views = IN_RACE},
+    [PART_MOVES] = {"moves", "Places moved", .views = IN_RACE},
+    [PART_WORDS] = {"words", "Words", .views = IN_COSTS},
+    [PART_LOGS] = {"logs", "Logarithms", .views = IN_COSTS},
+    [PART_EXPS] = {"exps", "Exponentials", .views = IN_COSTS},
+    [PART_ROOTS] = {"roots", "Roots", .views = IN_COSTS},
+    [PART_TRIG] = {"trig", "Sines and cosines", .views = IN_COSTS},
+    [PART_CALLS] = {"calls", "All calls", .views = IN_COSTS},
+
+    [PART_P_VALUES] = {"p-values", "The tests over time", .views = IN_CHECK},
+
+    [PART_SCATTER] = {"scatter", "Scatter", .views = IN_CORRELATION},
+    [PART_SIZES] = {"sizes", "Correlation by size", .views = IN_CORRELATION},
+    [PART_ESTIMATES] = {"estimates", "Antithetic estimates", .views = IN_CORRELATION},
+
+    [PLACE_CORE] = {"core", .views = IN_SAMPLE | IN_BUILD},
+    [PLACE_WEDGE] = {"wedge", .views = IN_SAMPLE | IN_BUILD},
+    [PLACE_TAIL] = {"tail", .views = IN_SAMPLE | IN_BUILD | IN_SHAPES | IN_CHECK},
+    [PLACE_BASE] = {"base", .views = IN_SAMPLE | IN_BUILD},
+    [PLACE_TOP] = {"top", .views = IN_SAMPLE | IN_BUILD},
+    [PLACE_EDGE] = {"edge", .views = IN_SAMPLE | IN_BUILD},
 };
 
 #define OF(geometry) (1U << VARIATE_GEOMETRY_##geometry)
@@ -77,7 +131,7 @@ bool scene_has_part(const scene *scene, part part)
     if (scene->view == VIEW_SAMPLE && lacking[part] >> scene_geometry(scene) & 1) {
         return false;
     }
-    return (row->views >> scene->view & 1) && (row->exists == NULL || row->exists(scene));
+    return (row->views & figure_bit(scene)) && (row->exists == NULL || row->exists(scene));
 }
 
 uint64_t usual_parts(void)
@@ -87,8 +141,11 @@ uint64_t usual_parts(void)
 
 uint64_t scene_parts(const scene *scene)
 {
+    const uint64_t trimmings = part_bit(PART_LABELS) | part_bit(PART_LEGEND) |
+                               part_bit(PART_CONSTANTS) | part_bit(PART_BANNER) |
+                               part_bit(PART_EXACT);
     for (uint32_t i = 0; i < PART_COUNT; i++) {
-        if ((scene->parts & part_bit(i)) && scene_has_part(scene, i)) {
+        if ((scene->parts & ~trimmings & part_bit(i)) && scene_has_part(scene, i)) {
             return scene->parts;
         }
     }

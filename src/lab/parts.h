@@ -13,6 +13,12 @@ typedef enum part {
     PART_LEGEND,
     PART_CONSTANTS,
     PART_BANNER,
+    PART_VERDICT,
+    PART_MARKER,
+    PART_TABLE,
+    PART_EXACT,
+    PART_QQ,
+    PART_TAILS,
 
     /* Sample */
     PART_ATTEMPT,
@@ -21,6 +27,30 @@ typedef enum part {
     PART_HISTOGRAM,
     PART_RESIDUALS,
     PART_LISTING,
+
+    /* Build, then Efficiency */
+    PART_ERROR,
+    PART_THUMBNAILS,
+
+    /* Compare */
+    PART_BARS,
+    PART_RATIOS,
+    PART_PUBLISHED,
+    PART_MOVES,
+    PART_WORDS,
+    PART_LOGS,
+    PART_EXPS,
+    PART_ROOTS,
+    PART_TRIG,
+    PART_CALLS,
+
+    /* Check */
+    PART_P_VALUES,
+
+    /* Correlation */
+    PART_SCATTER,
+    PART_SIZES,
+    PART_ESTIMATES,
 
     /* Places within a part, which can be pointed at but not hidden. */
     PLACE_CORE,
@@ -44,13 +74,17 @@ const char *part_name_at(size_t index);
 const char *part_title_at(size_t index);
 const char *place_name_at(size_t index);
 
+/* Whether two scenes show the same kind of figure. Some views have several. */
+bool same_figure(const scene *a, const scene *b);
+
 /* Whether the scene's figure has the part or place, shown or not. */
 bool scene_has_part(const scene *scene, part part);
 
 /* What is shown when a scene names no parts: all but the listing. */
 uint64_t usual_parts(void);
 
-/* The parts on show. A scene that names none of its figure's own shows the usual ones. */
+/* The parts on show. A scene that names none of its figure's own, but for labels and their like,
+ * shows the usual ones. */
 uint64_t scene_parts(const scene *scene);
 bool scene_shows(const scene *scene, part part);
 

@@ -8,22 +8,62 @@ rect cut_figure_title(const canvas *c, rect *area)
     return cut_headline(c, area, STYLE_TITLE);
 }
 
-void draw_figure_title(canvas *c, rect row, double progress, const char *title, const char *note)
+static void draw_headline(canvas *c, rect row, text_style style, const char *headline,
+                          text_style note_style, const char *note, double presence)
 {
-    draw_progress(c, rect_inset(row, -margin.x, -margin.y), progress);
-    draw_title(c, &row, title, note);
+    put_left(c, &row, style, headline);
+    cut_left(&row, SPACE_PAD);
+    if (note != NULL && text_fits(c, note_style, note, row.w) && fade_begin(c, presence)) {
+        put_right(c, &row, note_style, note);
+        canvas_restore(c);
+    }
 }
 
-rect chart_frame(const canvas *c, rect cell, bool headed)
+void draw_figure_title(canvas *c, rect row, double progress, const char *title, const char *note,
+                       double note_presence)
 {
-    if (headed) {
-        cut_headline(c, &cell, STYLE_HEADING);
-    }
-    cut_top(&cell, AXIS_ABOVE_TITLED);
+    draw_progress(c, rect_inset(row, -margin.x, -margin.y), progress);
+    draw_headline(c, row, style_of(c, STYLE_TITLE), title,
+                  in_colour(style_of(c, STYLE_BODY), style_of(c, STYLE_NOTE).colour), note,
+                  note_presence);
+}
+
+rect chart_frame(const canvas *c, rect cell)
+{
+    cut_headline(c, &cell, STYLE_HEADING);
+    cut_top(&cell, on_slide(c) ? SPACE_HAIR : AXIS_ABOVE_TITLED);
     cut_bottom(&cell, AXIS_BELOW_TITLED);
-    cut_left(&cell, AXIS_LEFT - SPACE_PAD / 2.0);
-    cut_right(&cell, margin.y);
+    cut_left(&cell, AXIS_LEFT - (on_slide(c) ? 0 : SPACE_HAIR));
+    cut_right(&cell, SPACE_PAD);
     return cell;
+}
+
+void draw_chart_heading(const view_frame *f, rect row, const char *heading, const char *note)
+{
+    draw_headline(f->c, row, style_of(f->c, STYLE_HEADING), heading, style_of(f->c, STYLE_NOTE),
+                  note, part_presence(f, PART_LEGEND));
+}
+
+void draw_chart_words(const view_frame *f, rect cell, chart_words words)
+{
+    canvas *c = f->c;
+    const text_style note = style_of(c, STYLE_NOTE);
+    const double indent = chart_frame(c, cell).x - cell.x;
+    draw_chart_heading(f, cut_headline(c, &cell, STYLE_HEADING),
+                       on_slide(c) ? words.on_slide : words.heading, words.note);
+    cut_left(&cell, indent);
+    if (!on_slide(c) && text_fits(c, note, words.upright, cell.w)) {
+        text_in(c, cut_top(&cell, AXIS_ABOVE_TITLED - SPACE_HAIR), note, words.upright);
+    }
+}
+
+void chart_base(canvas *c, const plot *p, axis axis)
+{
+    if (axis.title != NULL && !text_fits(c, style_of(c, STYLE_NOTE), axis.title, p->frame.w)) {
+        axis.title = NULL;
+    }
+    axis_below(c, p, axis);
+    chart_edges(c, p);
 }
 
 void chart_edges(canvas *c, const plot *p)
@@ -35,7 +75,40 @@ void chart_edges(canvas *c, const plot *p)
 void draw_marker(canvas *c, const plot *p, double x)
 {
     plot_line(c, p, (point){x, p->y0}, (point){x, p->y1});
-    canvas_stroke_dashed(c, c->theme->ink, 1.3);
+    canvas_stroke_dashed(c, c->theme->ink, heavier(c, 1.2));
+}
+
+double travelling_size(motion motion, uint32_t from, uint32_t to)
+{
+    return from == to ? to : exp(blend(log(from), log(to), ease(motion.progress)));
+}
+
+/* A small step, as from a held key, is too short to be seen travelling. */
+double size_transition(const scene *from, const scene *to)
+{
+    const double doublings = fabs(log2((double)scene_layers(to) / scene_layers(from)));
+    return doublings < 0.25 ? 0 : fmin(0.3 + 0.1 * doublings, 0.8);
+}
+
+void draw_size_marker(canvas *c, const plot *p, double x, uint32_t n)
+{
+    draw_marker(c, p, x);
+    const text_style style = centred(in_bold(in_colour(style_of(c, STYLE_NOTE), c->theme->ink)));
+    const numeral label = show_count(n);
+    const double across =
+        fmin(plot_x(p, x), rect_right(p->frame) + SPACE_PAD - text_width(c, style, label.text) / 2);
+    text_draw(c, across, rect_bottom(p->frame) + AXIS_BELOW - SPACE_GAP - 1, style, label.text);
+}
+
+double plotted_height(const plot *p, const point *line, size_t count, double x)
+{
+    for (size_t i = 1; i < count; i++) {
+        if (line[i - 1].x <= x && x <= line[i].x) {
+            return blend(plot_y(p, line[i - 1].y), plot_y(p, line[i].y),
+                         axis_share(x, line[i - 1].x, line[i].x, p->log_x));
+        }
+    }
+    return NAN;
 }
 
 action method_action(const scene *scene, const char *label, const char *method)
@@ -53,72 +126,13 @@ command command_for_layers_at(const plot *p, point at, const scene *scene)
                            CLAMP((uint32_t)n, scene_least_layers(scene), MOST_LAYERS));
 }
 
-numeral cell_of(const char *text)
+void panel_term_heading(const view_frame *f, rect *column, const char *heading, term of_heading,
+                        const char *figures, term of_figures)
 {
-    numeral cell;
-    g_strlcpy(cell.text, text, sizeof cell.text);
-    return cell;
-}
-
-void grid_start(grid *grid, const char *const *heading)
-{
-    grid->rows = 1;
-    grid->chosen_row = 0;
-    for (grid->columns = 0; heading[grid->columns] != NULL; grid->columns++) {
-        g_assert(grid->columns < GRID_COLUMNS);
-        grid->cells[0][grid->columns] = cell_of(heading[grid->columns]);
-    }
-}
-
-numeral *grid_add_row(grid *grid)
-{
-    g_assert(grid->rows < GRID_ROWS);
-    return memset(grid->cells[grid->rows++], 0, sizeof *grid->cells);
-}
-
-static double measure_columns(canvas *c, grid *grid)
-{
-    double total = 0;
-    for (size_t k = 0; k < grid->columns; k++) {
-        grid->widths[k] = text_width(c, in_bold(grid->style), grid->cells[0][k].text);
-        for (size_t i = 1; i < grid->rows; i++) {
-            grid->widths[k] =
-                fmax(grid->widths[k], text_width(c, grid->style, grid->cells[i][k].text));
-        }
-        total += grid->widths[k] + grid->style.size;
-    }
-    return total;
-}
-
-void grid_fit(canvas *c, grid *grid, rect area, text_style style)
-{
-    grid->first_row = cut_top(&area, fmin(area.h / (double)grid->rows, 2.1 * style.size));
-    grid->style = style;
-    grid->style.bold = false;
-    grid->style.size = floor(fmin(style.size, grid->first_row.h / 1.35));
-    double total = measure_columns(c, grid);
-    if (total > area.w) {
-        grid->style.size = floor(grid->style.size * area.w / total);
-        total = measure_columns(c, grid);
-    }
-    grid->gap = grid->style.size + (area.w - total) / (double)MAX(grid->columns - 1, 1);
-}
-
-void grid_draw(canvas *c, const grid *grid)
-{
-    rect line = grid->first_row;
-    for (size_t row = 0; row < grid->rows; row++, line.y += line.h) {
-        if (row > 0 && row == grid->chosen_row) {
-            fill_rect(c, line, theme_tint(c->theme, c->theme->accent));
-        }
-        rule_across(c, line.x, rect_right(line), rect_bottom(line),
-                    row == 0 ? c->theme->outline : c->theme->rule);
-        const text_style style = row == 0 ? in_bold(grid->style) : grid->style;
-        double x = line.x + style.size / 2;
-        for (size_t k = 0; k < grid->columns; x += grid->widths[k++] + grid->gap) {
-            const bool left = k == 0 && grid->first_left;
-            text_draw(c, left ? x : x + grid->widths[k], rect_centre(line).y,
-                      left ? style : to_right(style), grid->cells[row][k].text);
-        }
-    }
+    canvas *c = f->c;
+    const text_style style = style_of(c, STYLE_HEADING);
+    rect row = cut_top(column, line_height(style) + SPACE_HAIR);
+    const rect right = put_right(c, &row, style_of(c, STYLE_NOTE), figures);
+    explain_term(f->ui, c, text_in(c, row, style, heading), of_heading);
+    explain_term(f->ui, c, right, of_figures);
 }

@@ -1,51 +1,55 @@
-/* Parts of charts and tables that several views use. */
+/* Parts of charts and panels that several views use. */
 #ifndef VIEWS_CHART_H
 #define VIEWS_CHART_H
 
+#include "grid.h"
 #include "ui/controls.h"
-#include "view.h"
-
-enum { CHART_GAP = 24 };
+#include "ui/terms.h"
 
 /* Within a figure's margins: cuts the row for its title, and leaves the rest in `area`. */
 rect cut_figure_title(const canvas *c, rect *area);
-void draw_figure_title(canvas *c, rect row, double progress, const char *title, const char *note);
 
-/* The frame that leaves room in a cell for titled axes, and perhaps a heading. */
-rect chart_frame(const canvas *c, rect cell, bool headed);
+/* The note may be NULL, and is left out if it does not fit. */
+void draw_figure_title(canvas *c, rect row, double progress, const char *title, const char *note,
+                       double note_presence);
 
-/* Rules along the left and the bottom of a frame. */
+/* A slide has one short line over a chart, where a window has a heading and an axis's title. The
+ * note is part of the legend. */
+typedef struct chart_words {
+    const char *heading, *upright, *on_slide, *note;
+} chart_words;
+
+/* The frame that leaves room in a cell for those and the axes. */
+rect chart_frame(const canvas *c, rect cell);
+void draw_chart_words(const view_frame *f, rect cell, chart_words words);
+void draw_chart_heading(const view_frame *f, rect row, const char *heading, const char *note);
+
+/* Rules along the left and the bottom; and those with the axis below, whose title is left out if
+ * it is too long. */
 void chart_edges(canvas *c, const plot *p);
+void chart_base(canvas *c, const plot *p, axis axis);
 
 /* A dashed line up a plot. */
 void draw_marker(canvas *c, const plot *p, double x);
 
-/* A button that chooses the method, and is lit while it is chosen. */
-action method_action(const scene *scene, const char *label, const char *method);
+/* Where a marker of n has got to, on its way between two sizes; and how long it takes. */
+double travelling_size(motion motion, uint32_t from, uint32_t to);
+double size_transition(const scene *from, const scene *to);
+
+/* The marker at x, with n on the axis. Draw it before the ticks, which then keep clear. */
+void draw_size_marker(canvas *c, const plot *p, double x, uint32_t n);
+
+/* The height of a plotted line at x, in units; NaN beyond its ends. */
+double plotted_height(const plot *p, const point *line, size_t count, double x);
 
 /* The command that sets n from a place on a plot against n. */
 command command_for_layers_at(const plot *p, point at, const scene *scene);
 
-enum { GRID_ROWS = 65, GRID_COLUMNS = 9 };
+/* A button that chooses the method, and is lit while it is chosen. */
+action method_action(const scene *scene, const char *label, const char *method);
 
-/* A table whose first row is its heading. Cells are the program's own text. */
-typedef struct grid {
-    size_t rows, columns;
-    numeral cells[GRID_ROWS][GRID_COLUMNS];
-    bool first_left;   /* the first column is names */
-    size_t chosen_row; /* 0 for none */
-    text_style style;
-    rect first_row;
-    double widths[GRID_COLUMNS], gap;
-} grid;
-
-/* Empties the grid, and takes a heading that ends with NULL. */
-void grid_start(grid *grid, const char *const *heading);
-numeral *grid_add_row(grid *grid);
-numeral cell_of(const char *text);
-
-/* Fits the table to the top of `area`, in `style` or smaller. */
-void grid_fit(canvas *c, grid *grid, rect area, text_style style);
-void grid_draw(canvas *c, const grid *grid);
+/* A panel's heading over one column of figures. Each of the two explains itself. */
+void panel_term_heading(const view_frame *f, rect *column, const char *heading, term of_heading,
+                        const char *figures, term of_figures);
 
 #endif

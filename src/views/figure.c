@@ -30,18 +30,18 @@ double figure_scale(medium medium, rect pixels, double wanted)
 double figure_transition(const scene *from, const scene *to)
 {
     const view_class *view = view_at(to->view);
-    if (from->view != to->view) {
+    if (!same_figure(from, to)) {
         return fade_seconds;
     }
     const double own = view->transition != NULL ? view->transition(from, to) : 0;
     return fmax(own, scene_parts(from) != scene_parts(to) ? 2 * fade_seconds : 0);
 }
 
-/* A view is never told of another view's scene: it fades in instead. */
+/* A view is never told of another figure's scene: it fades in instead. */
 static view_frame within_view(const view_frame *f)
 {
     view_frame own = *f;
-    if (f->motion.from != NULL && f->motion.from->view != f->scene->view) {
+    if (f->motion.from != NULL && !same_figure(f->motion.from, f->scene)) {
         own.motion = (motion){NULL, 1};
     }
     return own;

@@ -118,6 +118,13 @@ int main(int argc, char **argv)
             run_case(cases[i]);
         }
     }
+    for (uint32_t view = 0; view < VIEW_COUNT; view++) {
+        g_autofree char *settings =
+            g_strconcat("view=", setting_at(SETTING_VIEW)->choices(view), NULL);
+        if (strstr(settings, wanted) != NULL) {
+            run_case((trial_case){settings, settings, hover, 8});
+        }
+    }
     for (size_t i = 1; variate_method_at(i) != NULL; i++) {
         g_autofree char *name = g_strconcat("method ", variate_method_at(i)->name, NULL);
         g_autofree char *settings = g_strconcat(

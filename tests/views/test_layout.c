@@ -43,10 +43,20 @@ static void check_states(const char *settings, const char *const *states, size_t
     static const char *const states[] = {__VA_ARGS__};                                             \
     check_states(settings, states, COUNT_OF(states))
 
+static void every_view_fits_as_it_opens(void **unused)
+{
+    (void)unused;
+    for (uint32_t view = 0; view < VIEW_COUNT; view++) {
+        g_autofree char *settings =
+            g_strconcat("view=", setting_at(SETTING_VIEW)->choices(view), NULL);
+        CHECK_STATES(settings, "");
+    }
+}
+
 static void the_sample_view_fits(void **unused)
 {
     (void)unused;
-    CHECK_STATES("", "", "reset", "next tail",
+    CHECK_STATES("", "reset", "next tail",
                  "set layers 4096;set attempts 1e6;next rejected;set scale log", "zoom close-up",
                  "set zoom all;set layers 2;set halves right;set flaw tail-restart",
                  "set mean -1234.5;set sd 0.001;step;step", "set mean 1e100;set sd 1e-100",
@@ -62,16 +72,15 @@ static void the_menus_fit(void **unused)
 static void the_build_view_fits(void **unused)
 {
     (void)unused;
-    CHECK_STATES("view=build", "", "set edge 14", "set layers 4096;set edge 0.1",
-                 "set bisections 15", "set bisections 60",
-                 "set density exponential;set layers 2;set bisections 30",
+    CHECK_STATES("view=build", "set edge 14", "set layers 4096;set edge 0.1", "set bisections 15",
+                 "set bisections 60", "set density exponential;set layers 2;set bisections 30",
                  "set method rectangles;set layers 20;set edge 1", "present");
 }
 
 static void the_efficiency_view_fits(void **unused)
 {
     (void)unused;
-    CHECK_STATES("view=efficiency", "", "set measure rejected;set layers 2",
+    CHECK_STATES("view=efficiency", "set measure rejected;set layers 2",
                  "set measure slow;set layers 4096", "set measure calls;set layers 100",
                  "set measure words", "set measure bytes", "set measure time", "set table leung",
                  "set table zhang-leemis");
@@ -89,25 +98,28 @@ static void the_compare_view_fits(void **unused)
 static void the_check_view_fits(void **unused)
 {
     (void)unused;
-    CHECK_STATES("view=check", "", "reset", "set attempts 30",
-                 "set flaw tail-restart;set attempts 1e6", "set flaw no-correction",
-                 "set flaw as-printed;set mean -1234.5;set sd 0.001",
+    CHECK_STATES("view=check", "reset", "set attempts 30", "set flaw tail-restart;set attempts 1e6",
+                 "set flaw no-correction", "set flaw as-printed;set mean -1234.5;set sd 0.001",
                  "set method mcfarland;set density exponential");
 }
 
 static void the_correlation_view_fits(void **unused)
 {
     (void)unused;
-    CHECK_STATES("view=correlation", "", "set method rectangles-ci;set layers 4096",
+    CHECK_STATES("view=correlation", "set method rectangles-ci;set layers 4096",
                  "set method wallace");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_sample_view_fits),      cmocka_unit_test(the_menus_fit),
-        cmocka_unit_test(the_build_view_fits),       cmocka_unit_test(the_efficiency_view_fits),
-        cmocka_unit_test(the_compare_view_fits),     cmocka_unit_test(the_check_view_fits),
+        cmocka_unit_test(every_view_fits_as_it_opens),
+        cmocka_unit_test(the_sample_view_fits),
+        cmocka_unit_test(the_menus_fit),
+        cmocka_unit_test(the_build_view_fits),
+        cmocka_unit_test(the_efficiency_view_fits),
+        cmocka_unit_test(the_compare_view_fits),
+        cmocka_unit_test(the_check_view_fits),
         cmocka_unit_test(the_correlation_view_fits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,12 +4,12 @@
 
 #include "numerals/exact.h"
 
-static const double closed_within = 1e-12, bisections_per_second = 2;
+static const double bisections_per_second = 2;
 
 /* How many layers a slice may lay. */
-enum { SLICE_LAYERS = 20000, EARLY_HALVINGS = 16 };
+enum { SLICE_LAYERS = 20000, EARLY_HALVINGS = 24 };
 
-typedef enum stage { STAGE_SOLVE, STAGE_BISECT, STAGE_EARLY, STAGE_CURVE, STAGE_DONE } stage;
+typedef enum stage { STAGE_SOLVE, STAGE_EARLY, STAGE_BISECT, STAGE_CURVE, STAGE_DONE } stage;
 
 typedef struct build_state {
     scene scene;
@@ -31,17 +31,15 @@ static void begin(build_state *state, stage stage)
 static void take_settings(void *study, const scene *scene, double seconds)
 {
     build_state *state = study;
-    const blueprint plan = {variate_geometry_of(scene_method(scene)) == VARIATE_GEOMETRY_PIECES,
-                            scene_density(scene), scene_layers(scene)};
-    const blueprint old = state->working.plan;
-    if (plan.upright != old.upright || plan.density != old.density || plan.n != old.n) {
+    const blueprint plan = blueprint_of(scene);
+    if (!same_blueprint(plan, state->working.plan)) {
         state->working.plan = plan;
         state->working.range = (bracket){0};
         state->working.bisections = 0;
         begin(state, STAGE_SOLVE);
     } else if (scene->edge != state->scene.edge || scene->bisections != state->scene.bisections) {
         state->working.range.high = state->stage == STAGE_DONE ? state->working.range.high : 0;
-        begin(state, state->stage == STAGE_SOLVE ? STAGE_SOLVE : STAGE_BISECT);
+        begin(state, MIN(state->stage, STAGE_BISECT));
     }
     state->owed = scene->play ? state->owed + seconds * bisections_per_second : 1;
     state->scene = *scene;
@@ -56,22 +54,8 @@ static void solve(build_state *state)
     g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
     results->solution = variate_scalar_of(
         variate_table_of(sampler), results->plan.upright ? VARIATE_SCALAR_X_N : VARIATE_SCALAR_R);
-    begin(state, STAGE_BISECT);
-}
-
-static double midpoint(bracket b)
-{
-    return (b.low + b.high) / 2;
-}
-
-static bracket range_around(const build_results *results)
-{
-    const bracket whole = first_bracket(results->plan), b = results->bracket;
-    const double reach = 1.5 * (b.high - b.low);
-    if (results->bisections == 0 || 4 * reach > whole.high - whole.low) {
-        return whole;
-    }
-    return (bracket){fmax(midpoint(b) - reach, whole.low / 2), midpoint(b) + reach};
+    state->early = (bracket){first_bracket(results->plan).low / 2, results->solution};
+    begin(state, STAGE_EARLY);
 }
 
 static void bisect(build_state *state)
@@ -83,7 +67,7 @@ static void bisect(build_state *state)
         results->bisections = MIN(wanted, 1);
     }
     bracket *b = &results->bracket;
-    if (results->bisections < wanted && b->high - b->low > closed_within) {
+    if (results->bisections < wanted && !is_closed(*b)) {
         lay_trial(&state->scratch, results->plan, midpoint(*b));
         *(state->scratch.spare > 0 ? &b->low : &b->high) = midpoint(*b);
         results->bisections++;
@@ -93,17 +77,15 @@ static void bisect(build_state *state)
                      : state->scene.edge > 0 ? state->scene.edge
                                              : results->solution;
     lay_trial(&results->trial, results->plan, r);
-    results->closed = wanted > 0 ? b->high - b->low <= closed_within
-                                 : fabs(r - results->solution) <= closed_within;
+    results->closed = is_closed(wanted > 0 ? *b : (bracket){0, fabs(r - results->solution)});
     if (results->closed && !results->plan.upright) {
         /* The square root of a rounding error would give the top layer a core. */
         results->trial.x[results->plan.n] = 0;
     }
-    const bracket range = range_around(results);
+    const bracket range = range_around(results->plan, *b);
     const bool known = range.low == results->range.low && range.high == results->range.high;
     results->range = range;
-    state->early = (bracket){range.low, results->solution};
-    begin(state, known ? STAGE_DONE : STAGE_EARLY);
+    begin(state, known ? STAGE_DONE : STAGE_CURVE);
 }
 
 static void find_early_limit(build_state *state)
@@ -114,7 +96,7 @@ static void find_early_limit(build_state *state)
         midpoint(state->early);
     if (++state->done == EARLY_HALVINGS) {
         results->early_below = state->early.low;
-        begin(state, STAGE_CURVE);
+        begin(state, STAGE_BISECT);
     }
 }
 
@@ -130,7 +112,7 @@ static void extend_curve(build_state *state)
 
 static bool work(void *study)
 {
-    static void (*const stages[])(build_state *) = {solve, bisect, find_early_limit, extend_curve};
+    static void (*const stages[])(build_state *) = {solve, find_early_limit, bisect, extend_curve};
     build_state *state = study;
     for (uint32_t laid = 0; laid < SLICE_LAYERS && state->stage != STAGE_DONE;
          laid += state->working.plan.n) {

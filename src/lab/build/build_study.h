@@ -30,4 +30,9 @@ static inline double error_point_edge(bracket range, size_t index)
 /* The share of a layer that is core, or of a piece that lies under its squeeze. */
 double sure_share(const build_results *results, uint32_t index);
 
+/* The trial, bracket and closing error a share of the way from those of another scene, for a
+ * picture in motion. False, with nothing written, if there is no way between them. */
+bool build_between(build_results *between, const scene *from, const build_results *to,
+                   double share);
+
 #endif

@@ -1,5 +1,18 @@
 #include "trial.h"
 
+#include <math.h>
+
+blueprint blueprint_of(const scene *scene)
+{
+    return (blueprint){variate_geometry_of(scene_method(scene)) == VARIATE_GEOMETRY_PIECES,
+                       scene_density(scene), scene_layers(scene)};
+}
+
+bool same_blueprint(blueprint a, blueprint b)
+{
+    return a.upright == b.upright && a.density == b.density && a.n == b.n;
+}
+
 static void lay_layers(trial *trial, blueprint plan)
 {
     const variate_stack stack =
@@ -33,4 +46,14 @@ bracket first_bracket(blueprint plan)
 {
     return plan.upright ? (bracket){0.5, 4.5}
                         : (bracket){1, variate_density_reach(plan.density, VARIATE_REACH_EDGE)};
+}
+
+bracket range_around(blueprint plan, bracket b)
+{
+    const bracket whole = first_bracket(plan);
+    const double reach = 1.5 * (b.high - b.low);
+    if (4 * reach > whole.high - whole.low) {
+        return whole;
+    }
+    return (bracket){fmax(midpoint(b) - reach, whole.low / 2), midpoint(b) + reach};
 }

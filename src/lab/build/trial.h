@@ -19,6 +19,9 @@ typedef struct trial {
     double x[MOST_LAYERS + 1], y[MOST_LAYERS + 1]; /* as in <variate/table.h> */
 } trial;
 
+blueprint blueprint_of(const scene *scene);
+bool same_blueprint(blueprint a, blueprint b);
+
 void lay_trial(trial *trial, blueprint plan, double r);
 
 /* Edges that lie on either side of the solution for every n. */
@@ -27,5 +30,19 @@ typedef struct bracket {
 } bracket;
 
 bracket first_bracket(blueprint plan);
+
+static inline double midpoint(bracket b)
+{
+    return (b.low + b.high) / 2;
+}
+
+/* Whether it holds the solution to twelve decimals. */
+static inline bool is_closed(bracket b)
+{
+    return b.high - b.low <= 1e-12;
+}
+
+/* The edges to plot the closing error over, which close in with the bracket. */
+bracket range_around(blueprint plan, bracket b);
 
 #endif

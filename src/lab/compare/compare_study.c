@@ -38,15 +38,15 @@ static void take_settings(void *study, const scene *scene, double seconds)
 {
     compare_state *state = study;
     const bool other_source = state->started && scene->source != state->scene.source;
-    if (other_source && state->shown.standings.progress >= 1) {
+    const bool other_methods = scene->methods != state->scene.methods;
+    if ((other_source || other_methods) && state->shown.standings.progress >= 1) {
         state->working.before = state->shown.standings;
     }
     if (other_source || scene->seed != state->scene.seed) {
         restart(state);
     }
-    if (scene->methods != state->scene.methods) {
+    if (other_methods) {
         g_clear_pointer(&state->race, race_free);
-        state->working.before.count = 0;
     }
     state->scene = *scene;
     state->scene.density = scene_defaults().density;

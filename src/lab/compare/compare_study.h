@@ -32,7 +32,7 @@ typedef struct compare_results {
     shape shapes[MOST_METHODS];
     counted_costs costs[MOST_METHODS];
     standings standings;
-    standings before; /* the last finished race on another source, if any */
+    standings before; /* the last finished race of other methods or on another source, if any */
     double progress;
 } compare_results;
 

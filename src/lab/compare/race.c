@@ -20,6 +20,7 @@ race *race_new(const scene *scene, uint32_t layers, variate_isa isa)
     race *self = g_new0(race, 1);
     *self = (race){.scene = *scene, .layers = layers, .isa = isa};
     self->standings.source = scene_source(scene);
+    self->standings.methods = scene->methods;
     return self;
 }
 

@@ -18,6 +18,7 @@ typedef struct runner {
 
 typedef struct standings {
     const variate_source *source;
+    uint64_t methods;
     size_t count;
     runner runners[MOST_RUNNERS]; /* fastest first */
     timing words;                 /* the source alone */

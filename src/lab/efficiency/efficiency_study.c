@@ -67,10 +67,15 @@ static variate_sampler *open_curve(const efficiency_state *state, uint32_t curve
     return config.layers == n ? open_sound_sampler(&config) : NULL;
 }
 
+uint32_t thumbnail_place(uint32_t n)
+{
+    return n < 4 ? 0 : n <= 256 ? 1 : n <= 1024 ? 2 : 3;
+}
+
 /* The scene's n among its neighbours, each four times the last. */
 static uint32_t thumbnail_size(uint32_t n, uint32_t index)
 {
-    const uint32_t place = n < 4 ? 0 : n <= 256 ? 1 : n <= 1024 ? 2 : 3;
+    const uint32_t place = thumbnail_place(n);
     return index >= place ? n << 2 * (index - place) : MAX(n >> 2 * (place - index), MIN(n / 2, 4));
 }
 

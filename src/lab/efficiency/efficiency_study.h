@@ -24,6 +24,9 @@ typedef struct efficiency_results {
     double progress;
 } efficiency_results;
 
+/* Which of the thumbnails is of the scene's own n. */
+uint32_t thumbnail_place(uint32_t n);
+
 const variate_method *curve_method(uint32_t curve);
 
 static inline bool is_power_of_two(uint32_t n)

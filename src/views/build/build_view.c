@@ -1,136 +1,99 @@
 #include "build_view.h"
 
-enum { TABLE_ROW = 21 };
+/* The least height in which the closing error and the table go one above the other. */
+enum { STACKING_HEIGHT = 420 };
 
+/* The trial's plot has the curve's tile. */
 typedef struct build_layout {
-    rect title, verdict, error_cell;
-    plot trial, error;
-    double error_origin, error_unit; /* the r at 0 on its axis, and the error at 1 */
+    rect title;
+    tile tiles[PART_COUNT];
+    plot trial;
+    error_chart error;
     grid table;
+    grid_places table_places;
+    bool moving;
+    build_results between;
 } build_layout;
 
 const build_words *words_for(blueprint plan)
 {
     static const build_words layers = {"Stacking %s layers of equal area",
                                        "v",
+                                       "Area *v*",
                                        {"layer", "*x*", "*y*", "core share"},
                                        "**Layer %s**\n*x* = %s, *y* = %s\ncore share %s",
                                        "The layers close exactly at the peak",
                                        "Past the peak after %s of %s layers: *r* is too small",
                                        "The layers overshoot the peak: *r* is too small",
                                        "The layers fall short of the peak: *r* is too large",
-                                       "layers to spare",
-                                       "layers to spare, in units of %s",
-                                       {"red: past the peak early,", "so the next *x* is complex"}};
+                                       {"layers to spare", "layers to spare, in units of %s"},
+                                       {"Layers to spare", "Layers to spare, in units of %s"},
+                                       "red: past the peak early"};
     static const build_words pieces = {"Laying %s pieces of equal area",
                                        "a",
+                                       "Area *a*",
                                        {"piece", "*x*", "*y*", "squeeze"},
                                        "**Piece %s**\n*x* = %s, *y* = %s\nsqueeze share %s",
                                        "The pieces close exactly at *r*",
                                        "Past *r* after %s of %s pieces: *r* is too small",
                                        "The pieces overshoot *r*: *r* is too small",
                                        "The pieces fall short of *r*: *r* is too large",
-                                       "pieces to spare",
-                                       "pieces to spare, in units of %s",
-                                       {"red: past *r* early,", "with pieces left over"}};
+                                       {"pieces to spare", "pieces to spare, in units of %s"},
+                                       {"Pieces to spare", "Pieces to spare, in units of %s"},
+                                       "red: past *r* early"};
     return plan.upright ? &pieces : &layers;
 }
 
-static void draw_bracket(canvas *c, const plot *p, const build_results *results, double origin)
+static const build_results *pose_of(const build_layout *layout, const view_frame *f)
 {
-    if (results->bisections > 0) {
-        const rect span = plot_box(p, results->bracket.low - origin, results->bracket.high - origin,
-                                   p->y0, p->y1);
-        wash_rect(c, span, c->theme->accent, 0.1);
-        rule_down(c, span.x, span.y, rect_bottom(span), c->theme->accent);
-        rule_down(c, rect_right(span), span.y, rect_bottom(span), c->theme->accent);
-    }
-}
-
-/* Once the range is too narrow to label, the axis counts from the trial edge. */
-static void place_error(build_layout *layout, const build_results *results, rect frame)
-{
-    const bracket range = results->range;
-    const double origin = range.high - range.low < 0.005 ? results->trial.r : 0;
-    const double ends = fmax(fabs(results->errors[0]), fabs(results->errors[ERROR_POINTS - 1]));
-    const double reach = fmin(results->plan.n, 1.1 * ends);
-    layout->error_origin = origin;
-    layout->error_unit = reach < 0.01 ? pow(10, floor(log10(fmax(reach, 1e-20)))) : 1;
-    const double top = fmax(reach / layout->error_unit, 1e-3);
-    layout->error = (plot){frame, range.low - origin, range.high - origin, -top, .y1 = top};
-}
-
-static void draw_error(const build_layout *layout, const view_frame *f)
-{
-    canvas *c = f->c;
-    const build_results *results = f->results;
-    const build_words *words = words_for(results->plan);
-    const double origin = layout->error_origin, unit = layout->error_unit;
-    const plot p = layout->error;
-    rect cell = layout->error_cell;
-    draw_heading(c, &cell, "Closing error", NULL);
-    const rect early = plot_box(&p, p.x0, results->early_below - origin, p.y0, p.y1);
-    canvas_clip(c, p.frame);
-    fill_rect(c, early, theme_tint(c->theme, c->theme->warning));
-    draw_bracket(c, &p, results, origin);
-    rule_across(c, p.frame.x, rect_right(p.frame), plot_y(&p, 0), c->theme->outline);
-    point curve[ERROR_POINTS];
-    for (size_t i = 0; i < ERROR_POINTS; i++) {
-        curve[i] = (point){error_point_edge(results->range, i) - origin,
-                           fmax(results->errors[i] / unit, 100 * p.y0)};
-    }
-    plot_polyline(c, &p, curve, ERROR_POINTS);
-    canvas_stroke(c, c->theme->ink, 2);
-    canvas_restore(c);
-    chart_edges(c, &p);
-    g_autofree char *title = g_strdup_printf(unit < 1 ? words->spare_in_units : words->spare,
-                                             show_trimmed(unit, 1).text);
-    axis_left(c, &p, (axis){.title = title, .spacing = 34});
-    axis_below(c, &p,
-               (axis){.title = origin != 0 ? "distance from the trial *r*" : "*r*",
-                      .spacing = origin != 0 ? 90 : 56});
-    const point here =
-        plot_at(&p, results->trial.r - origin, CLAMP(results->trial.spare / unit, p.y0, p.y1));
-    if (rect_holds(rect_inset(p.frame, -1, -1), here)) {
-        mark_draw(c, MARK_DOT, here, 6, c->theme->accent);
-    }
-    /* Up in the corner that the falling curve leaves empty. */
-    const text_style style = to_right(in_colour(style_of(c, STYLE_NOTE), c->theme->warning));
-    for (uint32_t i = 0; i < G_N_ELEMENTS(words->red) && early.w > 3; i++) {
-        text_try(c, rect_right(p.frame) - 2, p.frame.y + (i + 0.5) * line_height(style), style,
-                 words->red[i]);
-    }
-    ui_add_area(f->ui, c, AREA_SIDE, p.frame);
-}
-
-static void draw_error_hover(const build_layout *layout, const view_frame *f)
-{
-    const build_results *results = f->results;
-    point at;
-    if (frame_hover(f, layout->error.frame, &at)) {
-        const size_t i = (size_t)round((at.x - layout->error.frame.x) / layout->error.frame.w *
-                                       (ERROR_POINTS - 1));
-        g_autofree char *text = g_strdup_printf(
-            "*r* = %s\n%s to spare", show_edge(results, error_point_edge(results->range, i)).text,
-            show_significant(results->errors[i], 4).text);
-        draw_tip(f->c, at, text);
-    }
+    return layout->moving ? &layout->between : f->results;
 }
 
 /* Layers are listed top first, as they lie. The middle gives way if all do not fit. */
-static void fill_table(grid *table, const build_results *results, uint32_t room)
+static void fill_table(grid *table, const view_frame *f, uint32_t room)
 {
+    const build_results *results = f->results;
     const uint32_t count = results->trial.laid;
-    grid_start(table, words_for(results->plan)->heading);
+    const char *const *heading = words_for(results->plan)->heading;
+    const grid_column columns[] = {{.heading = heading[0]},
+                                   {.heading = heading[1]},
+                                   {.heading = heading[2]},
+                                   {heading[3], .lesser = 1}};
+    grid_start(table, columns, G_N_ELEMENTS(columns));
     for (uint32_t row = 0; row < MIN(count, room); row++) {
         const uint32_t place = count > room && row > room / 2 ? count - room + row : row;
         numeral *cells = grid_add_row(table);
         if (count > room && row == room / 2) {
             cells[0] = cell_of("…");
         } else {
-            show_shape(cells, results, results->plan.upright ? place : count - 1 - place, 5);
+            show_shape(cells, results, results->plan.upright ? place : count - 1 - place,
+                       on_slide(f->c) ? 3 : 5);
         }
     }
+}
+
+static void place(tile *tiles, const view_frame *f, rect area)
+{
+    const bool trial = scene_shows(f->scene, PART_CURVE) || scene_shows(f->scene, PART_COVER);
+    const bool verdict = scene_shows(f->scene, PART_VERDICT);
+    bool error = scene_shows(f->scene, PART_ERROR), table = scene_shows(f->scene, PART_TABLE);
+    if (trial && error && table && area.h < STACKING_HEIGHT) {
+        table = is_pointed_at(f, PART_TABLE);
+        error = !table;
+    }
+    /* On a slide the verdict needs the whole width. */
+    const bool over_all = on_slide(f->c) || !trial;
+    if (verdict && over_all) {
+        tiles[PART_VERDICT] =
+            tile_if(true, cut_top(&area, line_height(style_of(f->c, STYLE_STRONG))));
+    }
+    tiles[PART_CURVE] = split_left(&area, trial, error || table, 0.55);
+    if (verdict && !over_all) {
+        tiles[PART_VERDICT] =
+            tile_if(true, cut_headline(f->c, &tiles[PART_CURVE].cell, STYLE_HEADING));
+    }
+    tiles[PART_ERROR] = (trial ? split_top : split_left)(&area, error, table, 0.56);
+    tiles[PART_TABLE] = tile_if(table, area);
 }
 
 static bool arrange(void *memory, const view_frame *f, rect area)
@@ -138,59 +101,147 @@ static bool arrange(void *memory, const view_frame *f, rect area)
     build_layout *layout = memory;
     const build_results *results = f->results;
     layout->title = cut_figure_title(f->c, &area);
-    rect left = cut_left(&area, area.w * 0.54);
-    layout->verdict = cut_headline(f->c, &left, STYLE_HEADING);
-    layout->trial = (plot){chart_frame(f->c, left, false), 0, first_bracket(results->plan).high, 0,
-                           .y1 = results->plan.upright ? 1.05 : 1.25};
-    cut_left(&area, SPACE_MARGIN);
-    layout->error_cell = cut_top(&area, area.h * 0.56);
-    place_error(layout, results, chart_frame(f->c, layout->error_cell, true));
-    cut_top(&area, SPACE_PAD / 2.0);
-    fill_table(&layout->table, results, (uint32_t)CLAMP(area.h / TABLE_ROW - 1, 3, GRID_ROWS - 1));
-    grid_fit(f->c, &layout->table, area, style_of(f->c, STYLE_LABEL));
+    place_tiles(layout->tiles, PART_COUNT, place, f, area);
+    layout->moving = f->motion.from != NULL && build_between(&layout->between, f->motion.from,
+                                                             results, ease(f->motion.progress));
+    layout->trial = trial_plot(f->c, layout->tiles[PART_CURVE].cell, results->plan);
+    layout->error = place_error(f, layout->tiles[PART_ERROR].cell, pose_of(layout, f));
+    const tile table = layout->tiles[PART_TABLE];
+    if (table.presence > 0) {
+        fill_table(&layout->table, f, (uint32_t)grid_room(f->c, table.cell.h));
+        const bool lesser = table.cell.w < area.w / 2 && !on_slide(f->c);
+        layout->table_places =
+            grid_place(f->c, &layout->table, table.cell, lesser ? STYLE_BODY : STYLE_PROSE_TITLE);
+    }
     return false;
+}
+
+static void draw_verdict(const view_frame *f, rect row)
+{
+    canvas *c = f->c;
+    const build_results *results = f->results;
+    const trial *trial = &results->trial;
+    const build_words *words = words_for(results->plan);
+    const char *sentence = results->closed                 ? words->closed
+                           : trial->laid < results->plan.n ? words->early
+                           : trial->spare > 0              ? words->overshot
+                                                           : words->fell_short;
+    g_autofree char *verdict =
+        g_strdup_printf(sentence, show_count(trial->laid).text, show_count(results->plan.n).text);
+    const colour ink = results->closed ? c->theme->mark_ink[VARIATE_TESTED] : c->theme->warning;
+    text_in(c, row, in_colour(style_of(c, on_slide(c) ? STYLE_STRONG : STYLE_HEADING), ink),
+            verdict);
+}
+
+static char *constants_of(const view_frame *f)
+{
+    const build_results *results = f->results;
+    const char *area = words_for(results->plan)->area;
+    const numeral r = show_edge(results, results->trial.r),
+                  size = show_significant(results->trial.area, on_slide(f->c) ? 4 : 5);
+    if (results->bisections == 0) {
+        return g_strdup_printf("*r* = %s      *%s* = %s", r.text, area, size.text);
+    }
+    return g_strdup_printf(on_slide(f->c) ? "bisection %u      *r* = %s"
+                                          : "bisection %u      *r* = %s      *%s* = %s",
+                           results->bisections, r.text, area, size.text);
 }
 
 static void draw(const void *memory, const view_frame *f)
 {
+    canvas *c = f->c;
     const build_layout *layout = memory;
-    const build_results *results = f->results;
-    const build_words *words = words_for(results->plan);
-    g_autofree char *title = g_strdup_printf(words->title, show_count(results->plan.n).text);
-    const numeral r = show_edge(results, results->trial.r),
-                  area = show_significant(results->trial.area, 5);
-    g_autofree char *note =
-        results->bisections > 0
-            ? g_strdup_printf("bisection %u      *r* = %s      *%s* = %s", results->bisections,
-                              r.text, words->area, area.text)
-            : g_strdup_printf("*r* = %s      *%s* = %s", r.text, words->area, area.text);
-    draw_figure_title(f->c, layout->title, 1, title, note);
-    draw_trial(f, &layout->trial, layout->verdict);
-    draw_error(layout, f);
-    grid_draw(f->c, &layout->table);
-    draw_trial_hover(f, &layout->trial);
-    draw_error_hover(layout, f);
+    const tile *tiles = layout->tiles;
+    const build_results *pose = pose_of(layout, f);
+    g_autofree char *title =
+        g_strdup_printf(words_for(pose->plan)->title, show_count(pose->plan.n).text);
+    g_autofree char *constants = constants_of(f);
+    draw_figure_title(c, layout->title, 1, title, constants, part_presence(f, PART_CONSTANTS));
+    if (fade_begin(c, tiles[PART_VERDICT].presence)) {
+        draw_verdict(f, tiles[PART_VERDICT].cell);
+        canvas_restore(c);
+    }
+    if (fade_begin(c, tiles[PART_CURVE].presence)) {
+        draw_trial(f, &layout->trial, pose);
+        canvas_restore(c);
+    }
+    if (fade_begin(c, tiles[PART_ERROR].presence)) {
+        draw_error(f, tiles[PART_ERROR].cell, &layout->error, pose);
+        canvas_restore(c);
+    }
+    if (fade_begin(c, tiles[PART_TABLE].presence)) {
+        grid_draw(c, &layout->table, &layout->table_places);
+        canvas_restore(c);
+    }
+    if (tiles[PART_CURVE].presence == 1) {
+        draw_trial_hover(f, &layout->trial);
+    }
+    if (tiles[PART_ERROR].presence == 1) {
+        draw_error_hover(f, &layout->error.plot);
+    }
+}
+
+static bool locate(const void *memory, const view_frame *f, part target, point *at)
+{
+    const build_layout *layout = memory;
+    const build_results *pose = pose_of(layout, f);
+    const bool on_error = layout->tiles[PART_ERROR].presence > 0;
+    switch (target) {
+    case PART_CONSTANTS:
+        *at = point_in(layout->title, 0.85, 0.8);
+        return true;
+    case PART_VERDICT:
+        *at = point_in(layout->tiles[PART_VERDICT].cell, 0.3, 0.9);
+        return true;
+    case PART_TABLE:
+        return layout->tiles[PART_TABLE].presence > 0 && grid_locate(&layout->table_places, 1, at);
+    case PART_LEGEND:
+        *at = point_in(layout->error.plot.frame, 0.7, 0.2);
+        return on_error;
+    default:
+        if (target == PART_ERROR ||
+            (target == PART_MARKER && layout->tiles[PART_CURVE].presence == 0)) {
+            *at = error_point(&layout->error, &pose->trial);
+            return on_error;
+        }
+        return layout->tiles[PART_CURVE].presence > 0 &&
+               locate_in_trial(&layout->trial, pose, target, at);
+    }
+}
+
+/* Playing takes two bisections a second, and each glide must end before the next. */
+static double transition(const scene *from, const scene *to)
+{
+    if (scene_shows(to, PART_COVER) && !scene_shows(from, PART_COVER)) {
+        return 0.95;
+    }
+    if (!same_blueprint(blueprint_of(from), blueprint_of(to))) {
+        return 0;
+    }
+    const double steps = fabs((double)to->bisections - (double)from->bisections);
+    return steps == 1 ? 0.4 : steps > 1 || from->edge != to->edge ? 0.7 : 0;
 }
 
 static command pointer(void *memory, G_GNUC_UNUSED const scene *scene, area_id area,
                        const ui_event *event)
 {
     const build_layout *layout = memory;
-    const setting *edge = setting_at(SETTING_EDGE);
-    const bool on_error = area == AREA_SIDE;
-    const double r = on_error ? plot_data(&layout->error, event->at).x + layout->error_origin
-                              : plot_data(&layout->trial, event->at).x;
     if (event->kind == EVENT_WHEEL) {
         return (command){0};
     }
-    return (command)DO_SET_REAL(SETTING_EDGE,
-                                round(CLAMP(r, edge->least, layout->trial.x1) * 1e4) / 1e4);
+    const double r = area == AREA_SIDE
+                         ? plot_data(&layout->error.plot, event->at).x + layout->error.origin
+                         : plot_data(&layout->trial, event->at).x;
+    const double least = setting_at(SETTING_EDGE)->least;
+    return (command)DO_SET_REAL(SETTING_EDGE, round(CLAMP(r, least, layout->trial.x1) * 1e4) / 1e4);
 }
 
 const view_class build_view = {
     .layout_size = sizeof(build_layout),
     .arrange = arrange,
     .draw = draw,
+    .locate = locate,
+    .transition = transition,
     .draw_panel = draw_build_panel,
     .draw_strip = draw_build_strip,
     .pointer = pointer,

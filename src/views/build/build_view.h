@@ -7,16 +7,32 @@
 
 /* Layers and pieces each have their own sentences. */
 typedef struct build_words {
-    const char *title, *area, *heading[5], *tip;
+    const char *title, *area, *area_row, *heading[4], *tip;
     const char *closed, *early, *overshot, *fell_short;
-    const char *spare, *spare_in_units, *red[2];
+    const char *spare[2], *spare_on_slide[2], *red; /* the second of each has a unit */
 } build_words;
 
 const build_words *words_for(blueprint plan);
 
+/* Shapes are drawn from a `pose`, which may be between two scenes; numbers, from the results. */
+
 /* shapes.c: the trial's layers or pieces over the curve. */
-void draw_trial(const view_frame *f, const plot *p, rect verdict_row);
+plot trial_plot(const canvas *c, rect cell, blueprint plan);
+void draw_trial(const view_frame *f, const plot *p, const build_results *pose);
 void draw_trial_hover(const view_frame *f, const plot *p);
+bool locate_in_trial(const plot *p, const build_results *pose, part target, point *at);
+
+/* error.c: the closing error against r. */
+typedef struct error_chart {
+    plot plot;
+    double origin, unit; /* the r at 0 across, and the error at 1 up */
+} error_chart;
+
+error_chart place_error(const view_frame *f, rect cell, const build_results *pose);
+void draw_error(const view_frame *f, rect cell, const error_chart *chart,
+                const build_results *pose);
+void draw_error_hover(const view_frame *f, const plot *p);
+point error_point(const error_chart *chart, const trial *trial);
 
 /* panel.c */
 void draw_build_panel(const void *layout, const view_frame *f, rect *column);

@@ -12,12 +12,20 @@ numeral show_edge(const build_results *results, double r)
         r, results->bisections > 0 ? (int32_t)CLAMP(ceil(-log10(b.high - b.low)) + 1, 4, 13) : 4);
 }
 
+/* A scene that keeps the solution back does not show it among the controls either. */
+static bool edge_is_secret(const scene *scene)
+{
+    return !scene_shows(scene, PART_CONSTANTS) && scene->edge == 0 && scene->bisections == 0;
+}
+
 static void draw_edge_control(const view_frame *f, rect row)
 {
     const build_results *results = f->results;
     const bracket range = first_bracket(results->plan);
     control_slider(f, row, SETTING_EDGE, (slider_range){range.low, .most = range.high},
-                   results->trial.r, exact_text(round(results->trial.r * 1e4) / 1e4).text);
+                   results->trial.r,
+                   edge_is_secret(f->scene) ? setting_at(SETTING_EDGE)->zero_word
+                                            : exact_text(round(results->trial.r * 1e4) / 1e4).text);
 }
 
 void show_shape(numeral cells[4], const build_results *results, uint32_t index, int32_t decimals)
@@ -28,19 +36,27 @@ void show_shape(numeral cells[4], const build_results *results, uint32_t index, 
     cells[3] = show_percent(sure_share(results, index));
 }
 
-static void draw_list_row(canvas *c, rect row, text_style style, const char *const cells[4])
+/* Returns where the last cell went. */
+static rect draw_list_row(canvas *c, rect row, text_style style, const char *const cells[4])
 {
-    text_in(c, cut_left(&row, text_width(c, style, "4,096")), to_right(style), cells[0]);
+    rect last =
+        text_in(c, cut_left(&row, text_width(c, style, "4,096")), to_right(style), cells[0]);
     for (size_t k = 0; k < 3; k++) {
-        text_in(c, rect_column(row, (double)k, 3, SPACE_HAIR), to_right(style), cells[k + 1]);
+        last =
+            text_in(c, rect_column(row, (double)k, 3, SPACE_HAIR), to_right(style), cells[k + 1]);
     }
+    return last;
 }
 
 /* Every row takes its room, but only those in sight are drawn. */
-static void draw_list(canvas *c, const build_results *results, rect *column)
+static void draw_list(const view_frame *f, rect *column)
 {
+    canvas *c = f->c;
+    const build_results *results = f->results;
     const text_style style = style_of(c, STYLE_NOTE);
-    draw_list_row(c, cut_top(column, line_height(style)), style, words_for(results->plan)->heading);
+    const rect share = draw_list_row(c, cut_top(column, line_height(style)), style,
+                                     words_for(results->plan)->heading);
+    explain_term(f->ui, c, share, results->plan.upright ? TERM_SQUEEZE : TERM_CORE);
     for (uint32_t i = 0; i < results->trial.laid; i++) {
         const rect row = cut_top(column, line_height(style));
         if (rect_overlaps(canvas_pixels(c, row), c->state.clip)) {
@@ -62,24 +78,40 @@ void draw_build_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rec
     control_actions(f, control_row(column), methods, G_N_ELEMENTS(methods));
     control(f, column, SETTING_DENSITY);
     control(f, column, SETTING_LAYERS);
-    control_title(f, column, "Trial edge *r*", true);
+    explain_term(f->ui, c, control_title(f, column, "Trial edge *r*", true), TERM_R);
     draw_edge_control(f, control_row(column));
     control_actions(f, control_row(column),
                     &(action){"Go to the solution", DO(VERB_SOLVE), BUTTON_PLAIN}, 1);
     panel_rule(c, column);
-    panel_figure_heading(c, column, "Bisection",
-                         results->bisections > 0 ? show_count(results->bisections).text : "", NULL);
+    panel_term_heading(f, column, "Bisection", TERM_BISECTION,
+                       results->bisections > 0 ? show_count(results->bisections).text : "",
+                       NO_TERM);
     control_transport(f, control_row(column));
-    const bracket b = results->bisections > 0 ? results->bracket : first_bracket(results->plan);
-    panel_figure(c, figure_row(f->c, column), false, "Too small", show_edge(results, b.low).text,
-                 NULL);
-    panel_figure(c, figure_row(f->c, column), false, "Trial *r*",
-                 show_edge(results, results->trial.r).text, NULL);
-    panel_figure(c, figure_row(f->c, column), false, "Too large", show_edge(results, b.high).text,
-                 NULL);
+    if (edge_is_secret(f->scene)) {
+        return;
+    }
+    const struct {
+        const char *label;
+        numeral figure;
+        term term;
+    } rows[] = {
+        {"Too small", show_edge(results, results->bracket.low), NO_TERM},
+        {"Trial *r*", show_edge(results, results->trial.r), TERM_R},
+        {"Too large", show_edge(results, results->bracket.high), NO_TERM},
+        {words_for(results->plan)->area_row, show_significant(results->trial.area, 5),
+         results->plan.upright ? NO_TERM : TERM_V},
+        {"Closing error", show_trimmed(results->closed ? 0 : results->trial.spare, 4),
+         TERM_CLOSING_ERROR},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
+        explain_term(
+            f->ui, c,
+            panel_figure(c, figure_row(c, column), false, rows[i].label, rows[i].figure.text, NULL),
+            rows[i].term);
+    }
     if (results->trial.laid > SHORT_LIST && !f->scene->play) {
         panel_rule(c, column);
-        draw_list(c, results, column);
+        draw_list(f, column);
     }
 }
 

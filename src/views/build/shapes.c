@@ -3,29 +3,61 @@
 #include "views/pictures/picture.h"
 #include "views/stack.h"
 
+static const double handle_height = 0.55;
+
 static layer_stack stack_of(const trial *trial)
 {
     return (layer_stack){trial->x, trial->y, trial->laid, false};
 }
 
-static void draw_layers(canvas *c, const plot *p, const build_results *results)
+static colour core_colour(const theme *theme)
+{
+    return colour_mix(theme->paper, theme->mark[VARIATE_FAST], 0.18);
+}
+
+static colour fault_colour(const theme *theme)
+{
+    return colour_mix(theme->paper, theme->warning, 0.4);
+}
+
+static void draw_falling_layer(canvas *c, const plot *p, const trial *trial, uint32_t layer,
+                               double landed)
+{
+    rect box = stack_layer_box(p, stack_of(trial), layer);
+    box.y -= (1 - landed) * (1 - landed) * 0.12 * p->frame.h;
+    canvas_fade(c, ease(landed));
+    fill_rect(c, box, c->theme->doubt);
+    fill_rect(c, (rect){box.x, box.y, plot_x(p, trial->x[layer + 1]) - box.x, box.h},
+              core_colour(c->theme));
+    outline_rect(c, box, c->theme->outline, 1);
+    canvas_restore(c);
+}
+
+/* `built` is the share of the layers that have been laid so far. */
+static void draw_layers(canvas *c, const plot *p, const build_results *pose, double built)
 {
     const theme *theme = c->theme;
-    const trial *trial = &results->trial;
+    const trial *trial = &pose->trial;
     const uint32_t top = trial->laid - 1;
-    plot_area(c, p, picture_density, results->plan.density, trial->r, INFINITY, 0);
-    canvas_fill(c, colour_mix(theme->paper, theme->mark[VARIATE_TAIL], 0.3));
-    stack_fill(c, p, stack_of(trial), colour_mix(theme->paper, theme->mark[VARIATE_FAST], 0.18),
-               theme->doubt);
-    const colour fault = colour_mix(theme->paper, theme->warning, 0.4);
-    if (!results->closed && trial->spare > 0) {
-        fill_rect(c, plot_box(p, 0, trial->x[top], 1, trial->y[top + 1]), fault);
-    } else if (!results->closed) {
-        plot_area(c, p, picture_density, results->plan.density, 0, trial->x[top + 1],
-                  trial->y[top + 1]);
-        canvas_fill(c, fault);
+    layer_stack stack = stack_of(trial);
+    stack.count = (uint32_t)(built * trial->laid);
+    if (stack.count > 0) {
+        plot_area(c, p, picture_density, pose->plan.density, trial->r, INFINITY, 0);
+        canvas_fill(c, colour_mix(theme->paper, theme->mark[VARIATE_TAIL], 0.3));
+        stack_fill(c, p, stack, core_colour(theme), theme->doubt);
     }
-    stack_outline(c, p, stack_of(trial));
+    if (stack.count < trial->laid) {
+        draw_falling_layer(c, p, trial, stack.count, built * trial->laid - stack.count);
+    } else if (!pose->closed && trial->spare > 0) {
+        fill_rect(c, plot_box(p, 0, trial->x[top], 1, trial->y[top + 1]), fault_colour(theme));
+    } else if (!pose->closed) {
+        plot_area(c, p, picture_density, pose->plan.density, 0, trial->x[top + 1],
+                  trial->y[top + 1]);
+        canvas_fill(c, fault_colour(theme));
+    }
+    if (stack.count > 0) {
+        stack_outline(c, p, stack);
+    }
 }
 
 static double tail_envelope(double x, const void *results)
@@ -34,89 +66,162 @@ static double tail_envelope(double x, const void *results)
     return x / r->trial.r * picture_density(x, r->plan.density);
 }
 
-static void draw_pieces(canvas *c, const plot *p, const build_results *results)
+static void draw_pieces(canvas *c, const plot *p, const build_results *pose, double built)
 {
     const theme *theme = c->theme;
-    const trial *trial = &results->trial;
+    const trial *trial = &pose->trial;
     const double *x = trial->x, *y = trial->y,
                  pixel = (p->x1 - p->x0) / p->frame.w / c->state.scale;
-    const uint32_t last = trial->laid - 1;
-    plot_area(c, p, tail_envelope, results, trial->r, INFINITY, 0);
-    canvas_fill(c, colour_mix(theme->paper, theme->mark[VARIATE_TAIL], 0.3));
-    for (uint32_t i = 0, next = 1; i < last; i = next++) {
-        while (next < last && x[next] - x[i] < pixel) {
+    const uint32_t last = trial->laid - 1, laid = MIN((uint32_t)(built * trial->laid), last);
+    if (built == 1) {
+        plot_area(c, p, tail_envelope, pose, trial->r, INFINITY, 0);
+        canvas_fill(c, colour_mix(theme->paper, theme->mark[VARIATE_TAIL], 0.3));
+    }
+    for (uint32_t i = 0, next = 1; i < laid; i = next++) {
+        while (next < laid && x[next] - x[i] < pixel) {
             next++;
         }
         const rect box = plot_box(p, x[i], x[next], 0, y[i]);
         fill_rect(c, box, theme->doubt);
-        fill_rect(c, plot_box(p, x[i], x[next], 0, y[next]),
-                  colour_mix(theme->paper, theme->mark[VARIATE_FAST], 0.18));
+        fill_rect(c, plot_box(p, x[i], x[next], 0, y[next]), core_colour(theme));
         if (box.w > 3) {
             outline_rect(c, box, theme->outline, 1);
         }
     }
-    if (!results->closed && trial->spare > 0) {
+    if (built == 1 && !pose->closed && trial->spare > 0) {
         wash_rect(c, plot_box(p, trial->r, x[last], 0, y[last - 1]), theme->warning, 0.4);
-    } else if (!results->closed) {
-        plot_area(c, p, picture_density, results->plan.density, x[last], trial->r, 0);
-        canvas_fill(c, colour_mix(theme->paper, theme->warning, 0.4));
+    } else if (built == 1 && !pose->closed) {
+        plot_area(c, p, picture_density, pose->plan.density, x[last], trial->r, 0);
+        canvas_fill(c, fault_colour(theme));
     }
 }
 
-static char *trial_verdict(const build_results *results)
-{
-    const trial *trial = &results->trial;
-    const build_words *words = words_for(results->plan);
-    const char *sentence = results->closed                 ? words->closed
-                           : trial->laid < results->plan.n ? words->early
-                           : trial->spare > 0              ? words->overshot
-                                                           : words->fell_short;
-    return g_strdup_printf(sentence, show_count(trial->laid).text,
-                           show_count(results->plan.n).text);
-}
-
-static void draw_handle(const view_frame *f, const plot *p, double r)
+/* The bisection's bracket is a bar along the axis, with r at its middle. */
+static void draw_handle(const view_frame *f, const plot *p, const build_results *pose)
 {
     canvas *c = f->c;
-    const point foot = plot_at(p, r, 0);
+    const point foot = plot_at(p, pose->trial.r, 0);
     if (foot.x > rect_right(p->frame)) {
         return;
     }
-    cairo_move_to(c->cr, foot.x, foot.y);
-    cairo_line_to(c->cr, foot.x, plot_y(p, 0.62));
-    canvas_stroke_dashed(c, c->theme->accent, 1.5);
+    if (pose->bisections > 0) {
+        const rect span = plot_box(p, pose->bracket.low, pose->bracket.high, 0, handle_height);
+        wash_rect(c, span, c->theme->accent, 0.1);
+        stroke_line(c, (point){span.x, foot.y}, (point){rect_right(span), foot.y}, c->theme->accent,
+                    heavier(c, 3.5));
+    }
+    plot_line(c, p, (point){pose->trial.r, 0}, (point){pose->trial.r, handle_height});
+    canvas_stroke_dashed(c, c->theme->accent, heavier(c, 1.5));
     mark_draw(c, MARK_DOT, foot, 8, c->theme->accent);
-    mark_draw(c, MARK_DOT, foot, 5.5, c->theme->paper);
-    const text_style style = centred(in_colour(style_of(c, STYLE_HEADING), c->theme->accent));
-    text_try(c, fmin(foot.x, rect_right(p->frame) - 30), plot_y(p, 0.62) - 13, style,
-             f->clock > 0 ? "← *r* →" : "*r*");
+    mark_draw(c, MARK_DOT, foot, 8 - heavier(c, 2.5), c->theme->paper);
+    const text_style style = centred(
+        in_colour(style_of(c, on_slide(c) ? STYLE_STRONG : STYLE_HEADING), c->theme->accent));
+    const char *label = f->clock > 0 && !on_slide(c) ? "← *r* →" : "*r*";
+    text_try(c, fmin(foot.x, rect_right(p->frame) - text_width(c, style, label) / 2),
+             plot_y(p, handle_height) - line_height(style) / 2, style, label);
 }
 
-void draw_trial(const view_frame *f, const plot *p, rect verdict_row)
+/* The formula goes to the right of the curve's shoulder, which is clear for any sensible trial. */
+static point formula_place(const plot *p)
+{
+    return (point){rect_right(p->frame), plot_y(p, 0.85)};
+}
+
+static void draw_labels(canvas *c, const plot *p, blueprint plan)
+{
+    const text_style note = to_right(style_of(c, STYLE_NOTE));
+    if (!plan.upright) {
+        plot_line(c, p, (point){0, 1}, (point){p->x1, 1});
+        canvas_stroke_dashed(c, c->theme->outline, heavier(c, 1));
+        text_try(c, rect_right(p->frame), plot_y(p, 1) - line_height(note) / 2, note, "the peak");
+    }
+    g_autofree char *formula =
+        g_strdup_printf("*f*(*x*) = %s", variate_density_formula(plan.density));
+    text_try(c, formula_place(p).x, formula_place(p).y, to_right(style_of(c, STYLE_BODY)), formula);
+}
+
+plot trial_plot(const canvas *c, rect cell, blueprint plan)
+{
+    const rect frame = chart_frame(c, cell);
+    const double top = cell.y + SPACE_GAP;
+    return (plot){{frame.x, top, frame.w, rect_bottom(frame) - top},
+                  0,
+                  first_bracket(plan).high,
+                  0,
+                  .y1 = plan.upright ? 1.05 : 1.25};
+}
+
+void draw_trial(const view_frame *f, const plot *p, const build_results *pose)
 {
     canvas *c = f->c;
-    const build_results *results = f->results;
-    g_autofree char *verdict = trial_verdict(results);
-    const colour ink = results->closed ? c->theme->mark_ink[VARIATE_TESTED] : c->theme->warning;
-    text_in(c, verdict_row, in_colour(style_of(c, STYLE_HEADING), ink), verdict);
+    /* A cover that arrives is built up; one that leaves only fades. */
+    const bool shown = scene_shows(f->scene, PART_COVER);
+    const double presence = part_presence(f, PART_COVER);
     canvas_clip(c, rect_inset(p->frame, -1, -1));
-    (results->plan.upright ? draw_pieces : draw_layers)(c, p, results);
-    if (!results->plan.upright) {
-        plot_line(c, p, (point){0, 1}, (point){p->x1, 1});
-        canvas_stroke_dashed(c, c->theme->outline, 1);
-        text_try(c, rect_right(p->frame) - 2, plot_y(p, 1) - 11, to_right(style_of(c, STYLE_NOTE)),
-                 "the peak");
+    if (fade_begin(c, shown ? 1 : presence)) {
+        (pose->plan.upright ? draw_pieces : draw_layers)(
+            c, p, pose, shown && presence < 1 ? f->motion.progress : 1);
+        canvas_restore(c);
     }
-    plot_curve(c, p, picture_density, results->plan.density, 0, INFINITY);
-    canvas_stroke(c, c->theme->ink, 2);
+    if (fade_begin(c, part_presence(f, PART_CURVE))) {
+        plot_curve(c, p, picture_density, pose->plan.density, 0, INFINITY);
+        canvas_stroke(c, c->theme->ink, heavier(c, 2));
+        canvas_restore(c);
+    }
     canvas_restore(c);
-    chart_edges(c, p);
-    axis_below(c, p, (axis){.title = "*x*", .spacing = 60});
-    g_autofree char *formula =
-        g_strdup_printf("*f*(*x*) = %s", variate_density_formula(results->plan.density));
-    axis_left(c, p, (axis){.title = formula, .spacing = 60});
-    draw_handle(f, p, results->trial.r);
-    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p->frame, 0, -10));
+    chart_base(c, p, (axis){.title = "*x*", .spacing = 56});
+    axis_left(c, p, (axis){.spacing = 60});
+    if (fade_begin(c, part_presence(f, PART_MARKER))) {
+        draw_handle(f, p, pose);
+        canvas_restore(c);
+    }
+    if (fade_begin(c, part_presence(f, PART_LABELS))) {
+        draw_labels(c, p, pose->plan);
+        canvas_restore(c);
+    }
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p->frame, 0, -SPACE_PAD));
+}
+
+bool locate_in_trial(const plot *p, const build_results *pose, part target, point *at)
+{
+    const trial *trial = &pose->trial;
+    const bool upright = pose->plan.upright;
+    const double *x = trial->x, *y = trial->y, beyond = trial->r + 0.04 * p->x1,
+                 shoulder = 0.14 * p->x1;
+
+    const uint32_t top = trial->laid - 1, i = upright ? (top - 1) / 2 : trial->laid / 2;
+    point data;
+    switch (target) {
+    case PART_LABELS:
+        *at = (point){formula_place(p).x - 2 * CHART_GAP, formula_place(p).y + SPACE_PAD};
+        return true;
+    case PART_CURVE:
+        data = (point){shoulder, picture_density(shoulder, pose->plan.density)};
+        break;
+    case PART_COVER:
+        data = upright ? (point){x[i + 1], y[i]} : (point){x[i], y[i + 1]};
+        break;
+    case PLACE_CORE:
+        data = upright ? (point){(x[i] + x[i + 1]) / 2, y[i + 1] / 2}
+                       : (point){x[i + 1] / 2, (y[i] + y[i + 1]) / 2};
+        break;
+    case PLACE_WEDGE:
+        data = (point){(x[i] + x[i + 1]) / 2, (y[i] + y[i + 1]) / 2};
+        break;
+    case PLACE_TAIL:
+        data = (point){beyond, picture_density(beyond, pose->plan.density) / 2};
+        break;
+    case PLACE_BASE:
+        data = (point){trial->r / 2, y[1] / 2};
+        break;
+    case PLACE_TOP:
+        data = (point){x[top] / 2, (y[top] + y[top + 1]) / 2};
+        break;
+    default:
+        data = (point){trial->r, target == PART_MARKER ? handle_height / 2 : 0};
+    }
+    *at = plot_at(p, data.x, fmin(data.y, p->y1));
+    return !upright || (target != PLACE_BASE && target != PLACE_TOP);
 }
 
 void draw_trial_hover(const view_frame *f, const plot *p)
@@ -124,7 +229,7 @@ void draw_trial_hover(const view_frame *f, const plot *p)
     const build_results *results = f->results;
     const trial *trial = &results->trial;
     point at;
-    if (!frame_hover(f, p->frame, &at)) {
+    if (!frame_hover(f, p->frame, &at) || on_slide(f->c)) {
         return;
     }
     const point data = plot_data(p, at);
@@ -133,8 +238,10 @@ void draw_trial_hover(const view_frame *f, const plot *p)
         results->plan.upright
             ? stack_layer_at((layer_stack){.y = trial->x, .count = trial->laid}, data.x)
             : stack_layer_at(stack_of(trial), data.y);
-    const bool on_shape = results->plan.upright ? i + 1 < trial->laid && data.y < trial->y[i]
-                                                : data.x < trial->x[i] && data.y < trial->y[i + 1];
+    const bool on_shape = !scene_shows(f->scene, PART_COVER) ? false
+                          : results->plan.upright
+                              ? i + 1 < trial->laid && data.y < trial->y[i]
+                              : data.x < trial->x[i] && data.y < trial->y[i + 1];
     numeral s[4];
     show_shape(s, results, i, 5);
     g_autofree char *text =

@@ -1,11 +1,140 @@
 #include "check_view.h"
 
-enum { VERDICT_HEIGHT = 66, VERDICT_WORD = 96 };
+static const check_chart *const charts[] = {&residuals_chart, &quantiles_chart, &tails_chart,
+                                            &history_chart};
+
+enum { CHARTS = G_N_ELEMENTS(charts) };
+
+/* The least room for a chart in a window, on a slide, and where the scene has picked a few. */
+static const point window_cell = {270, 165}, slide_cell = {310, 190}, tight_cell = {195, 130};
+
+/* The height in which a slide has room for the reasons as well as charts. */
+enum { REASONED_HEIGHT = 430 };
 
 typedef struct check_layout {
-    rect title, reading, verdict, charts[CHARTS];
-    char reason[1024];
+    rect title, reading;
+    tile tiles[PART_COUNT];
+    verdict_card verdict;
+    plot plots[CHARTS];
 } check_layout;
+
+/* The chart that best shows what is wrong. */
+static part leading_chart(G_GNUC_UNUSED const view_frame *f)
+{
+    return PART_TAILS;
+}
+
+/* The charts on show, from the last to be dropped to the first. */
+static size_t rank_charts(const view_frame *f, part ranked[CHARTS])
+{
+    part wishes[2 * CHARTS + 2];
+    size_t wish_count = 0, count = 0;
+    for (size_t i = 0; i < CHARTS; i++) {
+        wishes[wish_count] = charts[i]->part;
+        wish_count += is_pointed_at(f, charts[i]->part) ||
+                      (charts[i] == &tails_chart && is_pointed_at(f, PLACE_TAIL));
+    }
+    wishes[wish_count++] = leading_chart(f);
+    wishes[wish_count++] = PART_P_VALUES;
+    for (size_t i = 0; i < CHARTS; i++) {
+        wishes[wish_count++] = charts[i]->part;
+    }
+    uint64_t taken = 0;
+    for (size_t i = 0; i < wish_count && ((const check_results *)f->results)->problem == NULL;
+         i++) {
+        if (scene_shows(f->scene, wishes[i]) && !(taken & part_bit(wishes[i]))) {
+            ranked[count++] = wishes[i];
+            taken |= part_bit(wishes[i]);
+        }
+    }
+    return count;
+}
+
+/* As many of the ranked charts as fit, in their usual order, in cells near 3 by 2. */
+static void place_charts(tile *tiles, rect area, const part *ranked, size_t count, point least)
+{
+    const size_t most_columns = MAX((size_t)((area.w + CHART_GAP) / (least.x + CHART_GAP)), 1);
+    const size_t most_rows = MAX((size_t)(area.h / least.y), 1);
+    count = MIN(count, most_columns * most_rows);
+    size_t rows = 1;
+    double best = INFINITY;
+    for (size_t tried = 1; tried <= MIN(most_rows, count); tried++) {
+        const size_t columns = (count + tried - 1) / tried;
+        const double misshape =
+            fabs(log(area.w / (double)columns / (area.h / (double)tried) / 1.4)) +
+            0.3 * (double)(columns * tried - count);
+        if (columns <= most_columns && misshape < best) {
+            best = misshape;
+            rows = tried;
+        }
+    }
+    uint64_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        kept |= part_bit(ranked[i]);
+    }
+    for (size_t row = 0, next = 0; row < rows && count > 0; row++) {
+        const rect line = cut_top(&area, area.h / (double)(rows - row));
+        const size_t columns = (count + rows - row - 1) / (rows - row);
+        for (size_t k = 0; k < columns; next++) {
+            if (kept & part_bit(charts[next]->part)) {
+                tiles[charts[next]->part] =
+                    tile_if(true, rect_column(line, (double)k++, (double)columns, CHART_GAP));
+            }
+        }
+        count -= columns;
+    }
+}
+
+static void fit_card(verdict_card *card, const view_frame *f, rect area, bool alone)
+{
+    const double beside_charts = on_slide(f->c) && area.h < REASONED_HEIGHT ? 0 : area.h / 3.5;
+    fit_verdict_card(card, f, (point){area.w, alone ? area.h - SPACE_GAP : beside_charts}, alone);
+}
+
+static void place(tile *tiles, const view_frame *f, rect area)
+{
+    part ranked[CHARTS];
+    const size_t count = rank_charts(f, ranked);
+    if (scene_shows(f->scene, PART_VERDICT) ||
+        ((const check_results *)f->results)->problem != NULL) {
+        verdict_card card;
+        fit_card(&card, f, area, count == 0);
+        tiles[PART_VERDICT] = tile_if(true, cut_top(&area, card.height));
+        cut_top(&area, SPACE_HAIR);
+    }
+    place_charts(tiles, area, ranked, count,
+                 count < CHARTS   ? tight_cell
+                 : on_slide(f->c) ? slide_cell
+                                  : window_cell);
+}
+
+static evidence evidence_in(const view_frame *f, rect cell)
+{
+    const check_results *results = f->results;
+    return (evidence){f, results, &results->report, chart_frame(f->c, cell)};
+}
+
+static bool arrange(void *memory, const view_frame *f, rect area)
+{
+    check_layout *layout = memory;
+    canvas *c = f->c;
+    const char *reading = ((const check_results *)f->results)->reading;
+    layout->title = cut_figure_title(c, &area);
+    const double height =
+        reading == NULL
+            ? 0
+            : text_paragraph_height(c, area.w, as_plain(style_of(c, STYLE_NOTE)), reading) +
+                  SPACE_HAIR;
+    layout->reading = cut_top(&area, on_slide(c) && height > area.h / 6 ? 0 : height);
+    place_tiles(layout->tiles, PART_COUNT, place, f, area);
+    part ranked[CHARTS];
+    fit_card(&layout->verdict, f, area, rank_charts(f, ranked) == 0);
+    for (size_t i = 0; i < CHARTS; i++) {
+        const evidence e = evidence_in(f, layout->tiles[charts[i]->part].cell);
+        layout->plots[i] = charts[i]->scale(&e);
+    }
+    return false;
+}
 
 /* A file's name is the user's text. */
 static void draw_check_title(const check_layout *layout, const view_frame *f)
@@ -13,143 +142,94 @@ static void draw_check_title(const check_layout *layout, const view_frame *f)
     canvas *c = f->c;
     const check_results *results = f->results;
     const uint32_t n = scene_layers(f->scene);
-    if (results->path != NULL) {
-        draw_figure_title(c, layout->title, results->progress, "", NULL);
-        text_in(c, layout->title, as_plain(style_of(c, STYLE_TITLE)), results->name);
-        text_paragraph(c, layout->reading, as_plain(style_of(c, STYLE_NOTE)),
-                       results->reading != NULL ? results->reading : "");
+    g_autofree char *note = g_strdup_printf("%s values", show_count(results->report.count).text);
+    if (results->path == NULL) {
+        g_autofree char *title = g_strdup_printf(n > 0 ? "Checking: %s, *n* = %u" : "Checking: %s",
+                                                 method_title(scene_method(f->scene)), n);
+        draw_figure_title(c, layout->title, results->progress, title, note, 1);
         return;
     }
-    g_autofree char *note = g_strdup_printf("%s values", show_count(results->report.count).text);
-    g_autofree char *title = g_strdup_printf(n > 0 ? "Checking: %s, *n* = %u" : "Checking: %s",
-                                             method_title(scene_method(f->scene)), n);
-    draw_figure_title(c, layout->title, results->progress, title, note);
+    rect row = layout->title;
+    draw_figure_title(c, row, results->progress, "", note, 1);
+    cut_right(&row, text_width(c, style_of(c, STYLE_BODY), note) + SPACE_WIDE);
+    text_in(c, row, as_plain(style_of(c, STYLE_TITLE)), results->name);
+    if (layout->reading.h > 0) {
+        text_paragraph(c, layout->reading, as_plain(style_of(c, STYLE_NOTE)), results->reading);
+    }
 }
 
-static void draw_verdict(const check_layout *layout, const view_frame *f)
+static void draw(const void *memory, const view_frame *f)
 {
     canvas *c = f->c;
-    const check_results *results = f->results;
-    const variate_verdict verdict = results->report.verdict;
-    const bool bad = results->problem != NULL || verdict == VARIATE_VERDICT_FAIL;
-    const colour hue = bad                               ? c->theme->warning
-                       : verdict == VARIATE_VERDICT_PASS ? c->theme->mark_ink[VARIATE_TESTED]
-                                                         : c->theme->muted;
-    draw_card(c, layout->verdict, colour_mix(c->theme->paper, hue, 0.06), hue);
-    rect card = rect_inset(layout->verdict, SPACE_WIDE, 0);
-    text_in(c, cut_left(&card, VERDICT_WORD), in_colour(style_of(c, STYLE_TITLE), hue),
-            results->problem != NULL ? "Unread" : results->diagnosis.headline);
-    const text_style style = as_plain(style_of(c, STYLE_BODY));
-    const double height = text_paragraph_height(c, card.w, style, layout->reason);
-    text_paragraph(c, rect_inset(card, 0, (card.h - height) / 2), style, layout->reason);
-}
-
-static bool arrange(void *memory, const view_frame *f, rect area)
-{
-    check_layout *layout = memory;
-    canvas *c = f->c;
-    const check_results *results = f->results;
-    const bool unstated =
-        results->path != NULL && results->problem == NULL && scale_is_far_off(&results->report);
-    g_snprintf(layout->reason, sizeof layout->reason, "%s %s",
-               results->problem != NULL ? results->problem : results->diagnosis.reason,
-               unstated ? "If their mean and spread are meant, set those first." : "");
-    layout->title = cut_figure_title(c, &area);
-    layout->reading =
-        cut_top(&area, results->reading == NULL
-                           ? 0
-                           : text_paragraph_height(c, area.w, as_plain(style_of(c, STYLE_NOTE)),
-                                                   results->reading) +
-                                 SPACE_HAIR);
-    /* The card keeps its height where it can, so that the charts stay still as the words change. */
-    const double height = text_paragraph_height(c, area.w - VERDICT_WORD - 2 * SPACE_WIDE,
-                                                as_plain(style_of(c, STYLE_BODY)), layout->reason);
-    layout->verdict = cut_top(&area, fmax(VERDICT_HEIGHT, height + SPACE_GAP));
-    cut_top(&area, SPACE_PAD / 2.0);
-    const rect top = cut_top(&area, area.h / 2);
+    const check_layout *layout = memory;
+    draw_check_title(layout, f);
+    if (fade_begin(c, layout->tiles[PART_VERDICT].presence)) {
+        draw_verdict_card(&layout->verdict, f, layout->tiles[PART_VERDICT].cell);
+        canvas_restore(c);
+    }
+    g_autofree char *tip = NULL;
+    point pointer = {0};
     for (size_t i = 0; i < CHARTS; i++) {
-        layout->charts[i] = rect_column(i < 2 ? top : area, (double)(i % 2), 2, CHART_GAP);
+        const tile tile = layout->tiles[charts[i]->part];
+        const evidence e = evidence_in(f, tile.cell);
+        const plot *p = &layout->plots[i];
+        if (fade_begin(c, tile.presence)) {
+            draw_chart_words(f, tile.cell, charts[i]->words);
+            charts[i]->draw(&e, p);
+            canvas_restore(c);
+        }
+        if (tile.presence == 1 && tip == NULL && e.report->cell_count > 0 &&
+            frame_hover(f, p->frame, &pointer)) {
+            tip = charts[i]->read_off(&e, p, plot_data(p, pointer));
+        }
+    }
+    if (tip != NULL) {
+        draw_tip(c, pointer, tip);
+    }
+}
+
+static bool locate(const void *memory, const view_frame *f, part target, point *at)
+{
+    const check_layout *layout = memory;
+    if (target == PART_VERDICT) {
+        *at = point_in(layout->tiles[target].cell, 0.08, 1);
+        return layout->tiles[target].presence > 0;
+    }
+    const part wanted = target == PLACE_TAIL    ? PART_TAILS
+                        : target == PART_LABELS ? PART_P_VALUES
+                                                : target;
+    for (size_t i = 0; i < CHARTS; i++) {
+        const tile tile = layout->tiles[charts[i]->part];
+        const evidence e = evidence_in(f, tile.cell);
+        const plot *p = &layout->plots[i];
+        if (tile.presence > 0 && target == PART_LEGEND) {
+            *at = (point){rect_right(tile.cell) - CHART_GAP, tile.cell.y + CHART_GAP};
+            return true;
+        }
+        if (tile.presence > 0 && charts[i]->part == wanted) {
+            const point data = e.report->cell_count > 0 ? charts[i]->focus(&e, p)
+                                                        : plot_data(p, rect_centre(p->frame));
+            *at = plot_at(p, CLAMP(data.x, p->x0, p->x1), CLAMP(data.y, p->y0, p->y1));
+            return true;
+        }
     }
     return false;
 }
 
-static void draw(const void *layout, const view_frame *f)
+static double transition(const scene *from, const scene *to)
 {
-    draw_check_title(layout, f);
-    draw_verdict(layout, f);
-    if (((const check_results *)f->results)->problem == NULL) {
-        draw_check_charts(f, ((const check_layout *)layout)->charts);
-    }
-}
-
-static void draw_test(canvas *c, rect row, const variate_test *test)
-{
-    const bool failed = test->state == VARIATE_TEST_FAILED,
-               ran = failed || test->state == VARIATE_TEST_PASSED;
-    const text_style plain = style_of(c, STYLE_LABEL), unrun = style_of(c, STYLE_FOOTNOTE);
-    const text_style style = failed ? in_bold(in_colour(plain, c->theme->warning)) : plain;
-    g_autofree char *needs = g_strdup_printf("needs %s", show_brief_count(test->needed).text);
-    put_right(c, &row, ran ? style : unrun,
-              ran                                          ? show_p(test->p).text
-              : test->state == VARIATE_TEST_NOT_APPLICABLE ? "does not apply"
-                                                           : needs);
-    text_in(c, row, ran ? style : in_colour(style, unrun.colour), test->title);
-}
-
-static const action file_actions[] = {{"Read again", DO(VERB_RESET), BUTTON_PLAIN},
-                                      {"Close the file", DO(VERB_CLOSE_FILE), BUTTON_PLAIN}};
-
-static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
-{
-    const check_results *results = f->results;
-    const variate_report *report = &results->report;
-    if (results->path != NULL) {
-        control_titled(f, column, SETTING_DENSITY, "Check against");
-        control(f, column, SETTING_MEAN);
-        control(f, column, SETTING_SD);
-        control_actions(f, control_row(column), file_actions, G_N_ELEMENTS(file_actions));
-    } else {
-        control(f, column, SETTING_METHOD);
-        control(f, column, SETTING_LAYERS);
-        control(f, column, SETTING_FLAW);
-        control_transport(f, control_row(column));
-        put_paragraph(
-            f->c, column, style_of(f->c, STYLE_NOTE),
-            "Step doubles the sample. To check your own numbers, drop a file on the window.");
-    }
-    panel_rule(f->c, column);
-    panel_figure_heading(f->c, column, "Tests", "*p*", NULL);
-    for (size_t i = 0; i < VARIATE_TESTS; i++) {
-        draw_test(f->c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1),
-                  &report->tests[i]);
-    }
-    panel_rule(f->c, column);
-    const double mean = variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_MEAN),
-                 variance =
-                     variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_VARIANCE);
-    panel_figure_heading(f->c, column, "", "seen", "exact");
-    panel_figure(f->c, figure_row(f->c, column), false, "Mean",
-                 show_significant(report->mean, 3).text,
-                 show_trimmed(report->stated_mean + report->stated_sd * mean, 4).text);
-    panel_figure(f->c, figure_row(f->c, column), false, "Variance",
-                 show_significant(report->variance, 4).text,
-                 show_trimmed(pow(report->stated_sd, 2) * variance, 4).text);
-}
-
-static void draw_strip(const view_frame *f, rect row)
-{
-    if (((const check_results *)f->results)->path != NULL) {
-        actions_on_right(f, &row, file_actions, G_N_ELEMENTS(file_actions));
-        return;
-    }
-    strip_transport(f, &row);
-    control_inline(f, row, setting_applies(SETTING_FLAW, f->scene) ? SETTING_FLAW : SETTING_METHOD);
+    return sample_grows(from, to)
+               ? fmin(0.35 + 0.15 * log10((double)to->attempts / fmax((double)from->attempts, 1)),
+                      0.9)
+               : 0;
 }
 
 const view_class check_view = {
     .layout_size = sizeof(check_layout),
     .arrange = arrange,
     .draw = draw,
-    .draw_panel = draw_panel,
-    .draw_strip = draw_strip,
+    .locate = locate,
+    .transition = transition,
+    .draw_panel = draw_check_panel,
+    .draw_strip = draw_check_strip,
 };

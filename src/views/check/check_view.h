@@ -5,9 +5,46 @@
 #include "lab/check/check_study.h"
 #include "views/chart.h"
 
-/* charts.c: residuals, the Q-Q plot, the tail, and each p against the count. */
-enum { CHARTS = 4 };
-void draw_check_charts(const view_frame *f, const rect cells[CHARTS]);
+/* What a chart is drawn from. */
+typedef struct evidence {
+    const view_frame *f;
+    const check_results *results;
+    const variate_report *report;
+    rect frame;
+} evidence;
+
+typedef struct check_chart {
+    part part;
+    chart_words words;
+    plot (*scale)(const evidence *e);
+    void (*draw)(const evidence *e, const plot *p);
+    char *(*read_off)(const evidence *e, const plot *p, point data); /* may give NULL */
+    point (*focus)(const evidence *e, const plot *p);                /* the data to point at */
+} check_chart;
+
+/* charts.c, history.c */
+extern const check_chart residuals_chart, quantiles_chart, tails_chart, history_chart;
 numeral show_p(double p);
+
+/* Whether the second scene is the first with many more values, so that the trace of p extends. */
+bool sample_grows(const scene *from, const scene *to);
+
+/* An axis of standard values that reads in the units of the values. */
+axis value_axis(const variate_report *report, const char *title);
+
+/* verdict.c: a card with the verdict, and as much of the reason as there is room for. */
+typedef struct verdict_card {
+    double height;
+    bool alone, paragraph; /* without a paragraph, one sentence may follow the cause */
+    text_style style;
+    char reason[2048];
+} verdict_card;
+
+void fit_verdict_card(verdict_card *card, const view_frame *f, point room, bool alone);
+void draw_verdict_card(const verdict_card *card, const view_frame *f, rect cell);
+
+/* panel.c */
+void draw_check_panel(const void *layout, const view_frame *f, rect *column);
+void draw_check_strip(const view_frame *f, rect row);
 
 #endif

@@ -1,19 +1,63 @@
-/* The Compare view: which method, and why. */
+/* The Compare view: which method, and why. Each aspect is a figure of its own. */
 #ifndef VIEWS_COMPARE_VIEW_H
 #define VIEWS_COMPARE_VIEW_H
 
 #include "lab/compare/compare_study.h"
 #include "views/chart.h"
 
+_Static_assert((int)MOST_RUNNERS < GRID_ROWS, "a table cannot hold every runner");
+
+static inline bool is_compared(const scene *scene, uint32_t method)
+{
+    return scene->methods >> method & 1;
+}
+
+/* shapes.c */
+enum { PANES = 3 };
+
+typedef struct shapes_layout {
+    union {
+        struct {
+            tile frames[MOST_METHODS][PANES], names[MOST_METHODS], headings[PANES], caption;
+        };
+        tile tiles[MOST_METHODS * (PANES + 1) + PANES + 1]; /* the same, to glide together */
+    };
+    bool with_axes, scaled[MOST_METHODS][PANES]; /* whether a frame has the ticks on its left */
+    text_style name_style;
+    size_t left_out;
+} shapes_layout;
+
+void place_shapes(shapes_layout *layout, const view_frame *f, rect area);
+void draw_shapes(const shapes_layout *layout, const view_frame *f, rect title);
+bool locate_in_shapes(const shapes_layout *layout, const view_frame *f, part target, point *at);
+
+/* race.c. The first row is the source alone. */
 typedef struct race_layout {
-    rect remark, names, today, theirs, moved;
-    plot bars;
-    double row;
-    text_style style;
+    grid grid;
+    grid_places places;
+    tile remark;
+    bool with_axis;
+    plot scale;
+    double best[GRID_ROWS], spread[GRID_ROWS]; /* as shares of the scale */
 } race_layout;
 
-void draw_shapes(const view_frame *f, rect title, rect area);
-race_layout place_race(const view_frame *f, rect area);
-void draw_race(const view_frame *f, rect title, const race_layout *layout);
+void place_race(race_layout *layout, const view_frame *f, rect area);
+void draw_race(const race_layout *layout, const view_frame *f, rect title);
+bool locate_in_race(const race_layout *layout, part target, point *at);
+
+/* costs.c. There is a row for every method, shown or not. */
+typedef struct cost_places {
+    grid_places main, kinds; /* with height to spare, the kinds of call get a table of their own */
+    double most[COSTS];      /* the figure that makes a whole bar */
+} cost_places;
+
+typedef struct costs_layout {
+    grid grid;
+    cost_places places;
+} costs_layout;
+
+void place_costs(costs_layout *layout, const view_frame *f, rect area);
+void draw_costs(const costs_layout *layout, const view_frame *f, rect title);
+bool locate_in_costs(const costs_layout *layout, part target, point *at);
 
 #endif

@@ -1,19 +1,22 @@
 /* The speed race as sorted bars. */
 #include "compare_view.h"
 
-enum { FIGURE_COLUMN = 62, TALLEST_ROW = 44 };
+enum { NAME, BAR, RATIO, PUBLISHED, MOVED, COLUMNS };
 
 static const char *isa_title(variate_isa isa)
 {
     return isa == VARIATE_ISA_AVX512 ? "AVX-512" : isa == VARIATE_ISA_AVX2 ? "AVX2" : "portable";
 }
 
-static char *runner_title(const runner *r)
+static numeral runner_title(const runner *r, bool brief)
 {
-    const char *title = method_title(r->method);
-    return r->isa == VARIATE_ISA_SCALAR
-               ? g_strdup(title)
-               : g_strdup_printf("%s, %s kernel", title, isa_title(r->isa));
+    numeral title;
+    g_snprintf(title.text, sizeof title.text,
+               r->isa == VARIATE_ISA_SCALAR ? "%s"
+               : brief                      ? "%s, kernel"
+                                            : "%s, %s kernel",
+               method_title(r->method), isa_title(r->isa));
+    return title;
 }
 
 /* The place among the scalar loops, from 1; 0 for a kernel or a method that did not run. */
@@ -29,126 +32,214 @@ static uint32_t scalar_rank(const standings *standings, const runner *wanted)
     return 0;
 }
 
-static rect cell_at(const race_layout *layout, rect column, size_t row)
+static numeral show_move(uint32_t before, uint32_t now)
 {
-    return (rect){column.x, column.y + layout->row * (double)row, column.w, layout->row};
+    numeral move = cell_of(before > 0 ? "=" : "");
+    if (before != now) {
+        g_snprintf(move.text, sizeof move.text, before > now ? "↑ %u" : "↓ %u",
+                   MAX(before, now) - MIN(before, now));
+    }
+    return move;
 }
 
-static void draw_bar(canvas *c, const race_layout *layout, size_t row, const char *name,
-                     const timing *timing, colour colour)
+static const timing *timing_in_row(const standings *standings, size_t row)
 {
-    const plot *p = &layout->bars;
-    const rect cell = cell_at(layout, p->frame, row);
-    const double best = plot_x(p, timing_best(timing)), middle = rect_centre(cell).y;
-    const double spread = fmin(plot_x(p, timing_upper_quartile(timing)), rect_right(cell));
-    text_in(c, cell_at(layout, layout->names, row), to_right(layout->style), name);
-    fill_rect(c, rect_inset((rect){cell.x, cell.y, best - cell.x, cell.h}, 0, 0.16 * cell.h),
-              colour);
-    rule_across(c, best, spread, middle, c->theme->ink);
-    rule_down(c, spread, middle - 0.16 * cell.h, middle + 0.16 * cell.h, c->theme->ink);
-    text_draw(c, spread + 6, middle, layout->style, show_significant(timing_best(timing), 3).text);
+    return row > 0 ? &standings->runners[row - 1].timing : &standings->words;
 }
 
-static void draw_runner(const view_frame *f, const race_layout *layout, size_t index)
+/* `before` is a race to count places from, or NULL. */
+static void fill_table(grid *grid, const view_frame *f, const standings *now,
+                       const standings *before)
+{
+    const scene *scene = f->scene;
+    const grid_column columns[COLUMNS] = {
+        [NAME] = {"Method", .kind = COLUMN_NAMES},
+        [BAR] = {"nanoseconds per value", .kind = COLUMN_PICTURE,
+                 .hidden = !scene_shows(scene, PART_BARS)},
+        [RATIO] = {"ratio", "today", .lesser = 1, .hidden = !scene_shows(scene, PART_RATIOS)},
+        [PUBLISHED] = {"ratio", "in 2012", COLUMN_MUTED_FIGURES, 3, .hidden = true},
+        [MOVED] = {"places from", before != NULL ? before->source->name : "", COLUMN_MUTED_FIGURES,
+                   2, .hidden = before == NULL || !scene_shows(scene, PART_MOVES)},
+    };
+    grid_start(grid, columns, COLUMNS);
+    grid->unruled = true;
+    grid_add_row(grid)[NAME] = cell_of("One uniform word, alone");
+    for (const runner *r = now->runners; r < now->runners + now->count; r++) {
+        numeral *cells = grid_add_row(grid);
+        cells[NAME] = runner_title(r, on_slide(f->c));
+        cells[RATIO] = show_fixed(timing_best(&r->timing) / timing_best(&now->yardstick), 2);
+        if (!isnan(published_ratio(r))) {
+            cells[PUBLISHED] = show_fixed(published_ratio(r), 2);
+            grid->columns[PUBLISHED].hidden = !scene_shows(scene, PART_PUBLISHED);
+        }
+        if (before != NULL) {
+            cells[MOVED] = show_move(scalar_rank(before, r), scalar_rank(now, r));
+        }
+    }
+}
+
+static void place_standings(race_layout *layout, const view_frame *f, const standings *now,
+                            rect area)
 {
     canvas *c = f->c;
+    const standings *before = &((const compare_results *)f->results)->before;
+    const bool moved =
+        before->count > 0 && before->methods == now->methods && before->source != now->source;
+    fill_table(&layout->grid, f, now, moved ? before : NULL);
+    const bool ratios =
+        !layout->grid.columns[RATIO].hidden || !layout->grid.columns[PUBLISHED].hidden;
+    const bool remarked = ratios && scene_shows(f->scene, PART_LEGEND) && !on_slide(c);
+    layout->remark =
+        tile_if(remarked, cut_top(&area, remarked ? line_height(style_of(c, STYLE_NOTE)) : 0));
+    layout->with_axis = !on_slide(c) && scene_shows(f->scene, PART_BARS);
+    cut_bottom(&area, layout->with_axis ? AXIS_BELOW : 0);
+    layout->places = grid_place(c, &layout->grid, area, STYLE_PROSE);
+    double slowest = 0.1;
+    for (size_t row = 0; row <= now->count && layout->places.rows[row].presence > 0; row++) {
+        slowest = fmax(slowest, timing_best(timing_in_row(now, row)));
+    }
+    const double step = round_step(slowest / 10);
+    layout->scale = (plot){.x1 = step * ceil(1.05 * slowest / step), .y1 = 1};
+    for (size_t row = 0; row <= now->count; row++) {
+        layout->best[row] = timing_best(timing_in_row(now, row)) / layout->scale.x1;
+        layout->spread[row] =
+            fmin(timing_upper_quartile(timing_in_row(now, row)) / layout->scale.x1, 1);
+    }
+}
+
+static size_t row_of(const standings *standings, const runner *wanted)
+{
+    for (size_t i = 0; i < standings->count; i++) {
+        const runner *r = &standings->runners[i];
+        if (r->method == wanted->method &&
+            (r->isa == VARIATE_ISA_SCALAR) == (wanted->isa == VARIATE_ISA_SCALAR)) {
+            return i + 1;
+        }
+    }
+    return GRID_ROWS;
+}
+
+/* Each runner starts from its row and length in the race of the scene before. */
+static void glide_race(race_layout *layout, const view_frame *f, rect area)
+{
     const compare_results *results = f->results;
-    const runner *r = &results->standings.runners[index];
-    g_autofree char *name = runner_title(r);
-    draw_bar(c, layout, index + 1, name, &r->timing,
-             r->isa == VARIATE_ISA_SCALAR ? colour_mix(c->theme->paper, c->theme->accent, 0.8)
-                                          : c->theme->series[1]);
-    text_style style = to_right(layout->style);
-    text_in(
-        c, cell_at(layout, layout->today, index + 1), style,
-        show_fixed(timing_best(&r->timing) / timing_best(&results->standings.yardstick), 2).text);
-    style.colour = c->theme->muted;
-    if (!isnan(published_ratio(r))) {
-        text_in(c, cell_at(layout, layout->theirs, index + 1), style,
-                show_fixed(published_ratio(r), 2).text);
+    const view_frame old = frame_before(f);
+    const standings *now = &results->standings;
+    const bool same =
+        old.scene->methods == f->scene->methods && old.scene->source == f->scene->source;
+    const standings *then =
+        same || results->before.methods != old.scene->methods ? now : &results->before;
+    g_autofree race_layout *before = g_new0(race_layout, 1);
+    place_standings(before, &old, then, area);
+    grid_places start = before->places;
+    for (size_t row = 0; row < GRID_ROWS; row++) {
+        const size_t was = row == 0            ? 0
+                           : row <= now->count ? row_of(then, &now->runners[row - 1])
+                                               : GRID_ROWS;
+        const bool ran = was < GRID_ROWS;
+        start.rows[row] = ran ? before->places.rows[was] : (tile){.presence = 0};
+        layout->best[row] =
+            blend(ran ? before->best[was] : 0, layout->best[row], ease(f->motion.progress));
+        layout->spread[row] =
+            blend(ran ? before->spread[was] : 0, layout->spread[row], ease(f->motion.progress));
     }
-    const uint32_t before = scalar_rank(&results->before, r),
-                   now = scalar_rank(&results->standings, r);
-    if (before > 0) {
-        g_autofree char *moved = before == now
-                                     ? g_strdup("=")
-                                     : g_strdup_printf("%s %u", before > now ? "↑" : "↓",
-                                                       MAX(before, now) - MIN(before, now));
-        text_in(c, cell_at(layout, layout->moved, index + 1), style, moved);
+    grid_glide(&layout->places, &start, f->motion);
+    glide_tiles(&layout->remark, &before->remark, 1, f->motion);
+}
+
+void place_race(race_layout *layout, const view_frame *f, rect area)
+{
+    place_standings(layout, f, &((const compare_results *)f->results)->standings, area);
+    if (f->motion.from != NULL) {
+        glide_race(layout, f, area);
+    }
+    const rect column = layout->places.columns[BAR].cell, body = layout->places.body;
+    const double figure = text_width(f->c, layout->places.style, "0.00") + SPACE_GAP;
+    layout->scale.frame = (rect){column.x, body.y, fmax(column.w - figure, 0), body.h};
+}
+
+static void draw_bar(canvas *c, const race_layout *layout, size_t row, double nanoseconds,
+                     colour colour)
+{
+    const rect scale = layout->scale.frame, cell = layout->places.rows[row].cell;
+    const double middle = rect_centre(cell).y,
+                 half = fmin(0.34 * cell.h, 1.2 * layout->places.style.size);
+    const double best = scale.x + scale.w * layout->best[row];
+    const double spread = on_slide(c) ? best : scale.x + scale.w * layout->spread[row];
+    fill_rect(c, (rect){scale.x, middle - half, best - scale.x, 2 * half}, colour);
+    if (spread > best) {
+        rule_across(c, best, spread, middle, c->theme->ink);
+        rule_down(c, spread, middle - half / 2, middle + half / 2, c->theme->ink);
+    }
+    text_draw(c, spread + SPACE_GAP - 2, middle, layout->places.style,
+              show_significant(nanoseconds, nanoseconds < 1 ? 2 : 3).text);
+}
+
+static void draw_bars(canvas *c, const race_layout *layout, const standings *standings)
+{
+    if (layout->with_axis) {
+        axis_below(c, &layout->scale, (axis){.grid = true, .spacing = 50});
+    }
+    for (size_t row = 0; row <= standings->count; row++) {
+        const colour ink = row == 0 ? c->theme->outline
+                           : standings->runners[row - 1].isa != VARIATE_ISA_SCALAR
+                               ? c->theme->series[1]
+                               : colour_mix(c->theme->paper, c->theme->accent, 0.8);
+        if (fade_begin(c, layout->places.rows[row].presence)) {
+            draw_bar(c, layout, row, timing_best(timing_in_row(standings, row)), ink);
+            canvas_restore(c);
+        }
     }
 }
 
-static void draw_column_heading(canvas *c, rect column, const char *first, const char *second)
+static void draw_hover(const view_frame *f, const race_layout *layout, const standings *standings)
 {
-    const text_style style = to_right(style_of(c, STYLE_FOOTNOTE));
-    if (column.w > 0) {
-        text_in(c, (rect){column.x + 4, column.y - 34, column.w - 4, 16}, style, first);
-        text_in(c, (rect){column.x + 4, column.y - 18, column.w - 4, 16}, style, second);
-    }
-}
-
-static void draw_hover(const view_frame *f, const race_layout *layout)
-{
-    const standings *standings = &((const compare_results *)f->results)->standings;
     point at;
-    if (!frame_hover(f, layout->bars.frame, &at)) {
-        return;
+    const size_t row = grid_hover(f, &layout->places, &at);
+    if (row <= standings->count) {
+        const timing *timing = timing_in_row(standings, row);
+        g_autofree char *text = g_strdup_printf(
+            "**%s**\nbest of %u passes: %s ns\nupper quartile: %s ns\n%s million a second",
+            layout->grid.cells[row][NAME].text, timing->count,
+            show_significant(timing_best(timing), 3).text,
+            show_significant(timing_upper_quartile(timing), 3).text,
+            show_fixed(1000 / timing_best(timing), 0).text);
+        draw_tip(f->c, at, text);
     }
-    const size_t row = MIN((size_t)((at.y - layout->bars.frame.y) / layout->row), standings->count);
-    const timing *timing = row > 0 ? &standings->runners[row - 1].timing : &standings->words;
-    g_autofree char *name =
-        row > 0 ? runner_title(&standings->runners[row - 1]) : g_strdup("One word of the source");
-    g_autofree char *text = g_strdup_printf(
-        "**%s**\nbest of %u passes: %s ns\nupper quartile: %s ns\n%s million a second", name,
-        timing->count, show_significant(timing_best(timing), 3).text,
-        show_significant(timing_upper_quartile(timing), 3).text,
-        show_fixed(1000 / timing_best(timing), 0).text);
-    draw_tip(f->c, at, text);
 }
 
-race_layout place_race(const view_frame *f, rect area)
-{
-    const compare_results *results = f->results;
-    const standings *standings = &results->standings;
-    race_layout layout = {cut_top(&area, SPACE_WIDE), .style = style_of(f->c, STYLE_BODY)};
-    cut_top(&area, 2 * line_height(style_of(f->c, STYLE_FOOTNOTE)));
-    cut_bottom(&area, AXIS_BELOW_TITLED);
-    layout.row = fmin(area.h / (double)(standings->count + 1), TALLEST_ROW);
-    layout.style.size = fmin(layout.style.size, floor(layout.row / 1.25));
-    area.h = layout.row * (double)(standings->count + 1);
-    layout.names = cut_left(&area, 17 * layout.style.size);
-    cut_left(&area, SPACE_GAP);
-    layout.moved = cut_right(&area, results->before.count > 0 ? FIGURE_COLUMN + SPACE_MARGIN : 0);
-    layout.theirs = cut_right(&area, FIGURE_COLUMN + SPACE_GAP);
-    layout.today = cut_right(&area, FIGURE_COLUMN);
-    cut_right(&area, text_width(f->c, layout.style, "00.0") + SPACE_HAIR);
-    const double slowest = timing_best(&standings->runners[MAX(standings->count, 1) - 1].timing);
-    const double step = round_step(fmax(slowest, 0.1) / 5);
-    layout.bars = (plot){area, 0, step * ceil(1.1 * slowest / step), .y1 = 1};
-    return layout;
-}
-
-void draw_race(const view_frame *f, rect title, const race_layout *layout)
+void draw_race(const race_layout *layout, const view_frame *f, rect title)
 {
     canvas *c = f->c;
     const compare_results *results = f->results;
     g_autofree char *note = g_strdup_printf("all on %s", scene_source(f->scene)->title);
-    draw_figure_title(c, title, results->progress, "The race on this machine", note);
+    draw_figure_title(c, title, results->progress, "The race on this machine", note, 1);
     if (results->standings.count == 0) {
         return;
     }
-    text_in(c, layout->remark, style_of(c, STYLE_NOTE),
-            "Ratios are to the ziggurat's scalar loop: today's, and those that Zhang and Leemis "
-            "(2012) published.");
-    axis_below(c, &layout->bars,
-               (axis){.title = "nanoseconds per value", .grid = true, .spacing = 50});
-    draw_column_heading(c, layout->today, "ratio", "today");
-    draw_column_heading(c, layout->theirs, "their ratio", "in 2012");
-    draw_column_heading(c, layout->moved, "places, from",
-                        results->before.count > 0 ? results->before.source->name : "");
-    draw_bar(c, layout, 0, "One uniform word, alone", &results->standings.words, c->theme->outline);
-    for (size_t i = 0; i < results->standings.count; i++) {
-        draw_runner(f, layout, i);
+    if (fade_begin(c, layout->remark.presence)) {
+        text_in(c, layout->remark.cell, style_of(c, STYLE_NOTE),
+                "Ratios are to the ziggurat's scalar loop: today's, and those that Zhang and "
+                "Leemis (2012) published.");
+        canvas_restore(c);
     }
-    draw_hover(f, layout);
+    grid_draw(c, &layout->grid, &layout->places);
+    if (fade_begin(c, layout->places.columns[BAR].presence)) {
+        draw_bars(c, layout, &results->standings);
+        canvas_restore(c);
+        draw_hover(f, layout, &results->standings);
+    }
+}
+
+bool locate_in_race(const race_layout *layout, part target, point *at)
+{
+    if (target == PART_LEGEND) {
+        *at = rect_centre(layout->remark.cell);
+        return layout->remark.presence > 0;
+    }
+    const size_t column = target == PART_BARS        ? BAR
+                          : target == PART_RATIOS    ? RATIO
+                          : target == PART_PUBLISHED ? PUBLISHED
+                                                     : MOVED;
+    return grid_locate(&layout->places, column, at);
 }

@@ -1,252 +1,319 @@
-/* Each method's histogram, Q-Q plot and tail, side by side. */
-#include "compare_view.h"
+/* Each method's panes, side by side: in columns with axes, or else small, in a grid. */
+#include "panes.h"
 
-/* Up to this many get a column with axes; more are shown small, in a grid. */
-enum { MOST_COLUMNS = 5, PANES = 3 };
+_Static_assert(MOST_METHODS *PANES <= CANVAS_LAYERS, "a canvas cannot keep every pane");
 
-typedef struct pane {
-    const char *heading, *note, *across;
-    plot range;
-    void (*draw)(canvas *c, const plot *p, const shape *shape);
-    char *(*read_off)(const shape *shape, double x);
-} pane;
+/* The least room for a row of panes with axes, and for a small picture on a slide. */
+enum { MOST_COLUMNS = 5, ROW_HEIGHT = 150, SLIDE_ROW_HEIGHT = 190 };
+enum { SMALL_WIDTH = 150, SMALL_HEIGHT = 72 };
 
-static double normal_density(double x, G_GNUC_UNUSED const void *unused)
+typedef struct choice {
+    size_t count;
+    uint32_t items[MOST_METHODS];
+} choice;
+
+static choice chosen_methods(const scene *scene)
 {
-    return variate_normal_pdf(x);
-}
-
-static double normal_tail(double x, G_GNUC_UNUSED const void *unused)
-{
-    return 2 * variate_normal_cdf(-x);
-}
-
-static size_t nearest(double x, double first, double second, size_t count)
-{
-    return (size_t)CLAMP(round((x - first) / (second - first)), 0, (double)count - 1);
-}
-
-static void draw_density(canvas *c, const plot *p, const shape *shape)
-{
-    for (size_t i = 0; i < SHAPE_BARS; i++) {
-        rect box = plot_box(p, shape_bar_edge(i), shape_bar_edge(i + 1), 0, shape->bars[i]);
-        cut_right(&box, box.w > 4 ? canvas_hairline(c) : 0);
-        fill_rect(c, box, colour_mix(c->theme->paper, c->theme->accent, 0.3));
+    choice methods = {0};
+    for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
+        methods.items[methods.count] = i;
+        methods.count += is_compared(scene, i);
     }
-    point line[SHAPE_ESTIMATES];
-    for (size_t i = 0; i < SHAPE_ESTIMATES; i++) {
-        line[i] = (point){shape_estimate_place(i), shape->estimates[i]};
-    }
-    plot_polyline(c, p, line, SHAPE_ESTIMATES);
-    canvas_stroke(c, c->theme->accent, p->frame.h > 80 ? 2.6 : 1.2);
-    if (p->frame.h > 80) {
-        plot_curve(c, p, normal_density, NULL, -INFINITY, INFINITY);
-        canvas_stroke(c, c->theme->ink, 1);
-    }
+    return methods;
 }
 
-static char *read_density(const shape *shape, double x)
+/* Methods differ most in their tails, so that pane is the last to be dropped. */
+static choice chosen_panes(const view_frame *f, size_t room)
 {
-    const size_t i = nearest(x, shape_estimate_place(0), shape_estimate_place(1), SHAPE_ESTIMATES);
-    return g_strdup_printf("density at %s\nestimate %s (bandwidth %s)\nnormal %s",
-                           show_trimmed(shape_estimate_place(i), 4).text,
-                           show_significant(shape->estimates[i], 4).text,
-                           show_significant(shape->bandwidth, 2).text,
-                           show_significant(variate_normal_pdf(shape_estimate_place(i)), 4).text);
-}
-
-static mark_batch begin_dots(canvas *c, const plot *p)
-{
-    return marks_begin(c, MARK_DOT, p->frame.h > 80 ? 2.6 : 1.4, c->theme->accent);
-}
-
-static void draw_quantiles(canvas *c, const plot *p, const shape *shape)
-{
-    plot_line(c, p, (point){p->x0, p->x0}, (point){p->x1, p->x1});
-    canvas_stroke(c, c->theme->ink, 1);
-    mark_batch dots = begin_dots(c, p);
-    for (size_t i = 0; i < SHAPE_QUANTILES; i++) {
-        marks_add(&dots, plot_at(p, shape_quantile_place(i), shape->quantiles[i]));
-    }
-    marks_end(&dots);
-}
-
-static char *read_quantiles(const shape *shape, double x)
-{
-    const size_t i = nearest(x, shape_quantile_place(0), shape_quantile_place(1), SHAPE_QUANTILES);
-    return g_strdup_printf("normal quantile %s\nseen %s",
-                           show_fixed(shape_quantile_place(i), 2).text,
-                           show_fixed(shape->quantiles[i], 3).text);
-}
-
-static void draw_tail(canvas *c, const plot *p, const shape *shape)
-{
-    const size_t last = SHAPE_TAILS - 1;
-    if (shape->exact_tails[last] < 0.99 * normal_tail(shape_tail_place(last), NULL)) {
-        point line[SHAPE_TAILS];
-        for (size_t i = 0; i < SHAPE_TAILS; i++) {
-            line[i] = (point){shape_tail_place(i), fmax(shape->exact_tails[i], 1e-30)};
+    static const uint32_t by_worth[PANES] = {TAIL_PANE, DENSITY_PANE, QUANTILE_PANE};
+    bool kept[PANES] = {false};
+    for (size_t i = 0, count = 0; i < 2 * (size_t)PANES && count < MAX(room, 1); i++) {
+        const uint32_t pane = by_worth[i % PANES];
+        const part part = pane_at(pane)->part;
+        if (!kept[pane] && scene_shows(f->scene, part) && (i >= PANES || is_pointed_at(f, part))) {
+            kept[pane] = true;
+            count++;
         }
-        plot_polyline(c, p, line, SHAPE_TAILS);
-        canvas_stroke(c, c->theme->warning, 2);
     }
-    plot_curve(c, p, normal_tail, NULL, 0, INFINITY);
-    canvas_stroke(c, c->theme->ink, 1);
-    mark_batch dots = begin_dots(c, p);
-    for (size_t i = 0; i < SHAPE_TAILS; i += 2) {
-        marks_add(&dots, plot_at(p, shape_tail_place(i), shape->tails[i]));
+    choice panes = {0};
+    for (uint32_t i = 0; i < PANES; i++) {
+        panes.items[panes.count] = i;
+        panes.count += kept[i];
     }
-    marks_end(&dots);
+    return panes;
 }
 
-static char *read_tail(const shape *shape, double x)
+static numeral name_of(uint32_t method, bool brief)
 {
-    const size_t i = nearest(x, shape_tail_place(0), shape_tail_place(1), SHAPE_TAILS);
-    return g_strdup_printf("share beyond ±%s\nseen %s\nthis method, exactly %s\nnormal %s",
-                           show_trimmed(shape_tail_place(i), 4).text,
-                           show_trimmed(shape->tails[i], 3).text,
-                           show_trimmed(shape->exact_tails[i], 3).text,
-                           show_trimmed(normal_tail(shape_tail_place(i), NULL), 3).text);
+    const variate_method *about = variate_method_at(method);
+    numeral name;
+    g_snprintf(name.text, sizeof name.text, about->reconstruction ? "%s †" : "%s",
+               brief ? about->name : about->title);
+    return name;
 }
 
-static const pane panes[PANES] = {
-    {"Density",
-     "bars: histogram     thick: kernel estimate     thin: normal",
-     "*x*",
-     {.x0 = -4, .x1 = 4, .y1 = 0.48},
-     draw_density,
-     read_density},
-    {"Q–Q plot",
-     "quantiles seen, against the normal's",
-     "normal quantile",
-     {.x0 = -5.2, .x1 = 5.2, .y0 = -5.5, .y1 = 5.5},
-     draw_quantiles,
-     read_quantiles},
-    {"Share beyond ±*x*",
-     "dots: seen     thin: normal     red: the method's exact tail",
-     "*x*",
-     {.x1 = 6, .y0 = 1e-9, .y1 = 1.5, .log_y = true},
-     draw_tail,
-     read_tail},
-};
+/* The names take one line in a large style if they can, and are otherwise wrapped in a small one.
+ */
+static rect cut_names(shapes_layout *layout, canvas *c, rect *area, const choice *methods,
+                      double width)
+{
+    static const text_role roles[] = {STYLE_STRONG, STYLE_LABEL, STYLE_NOTE};
+    double height = INFINITY;
+    for (size_t i = 0; i < G_N_ELEMENTS(roles) && height > line_height(layout->name_style); i++) {
+        layout->name_style = centred(in_bold(in_colour(style_of(c, roles[i]), c->theme->ink)));
+        height = 0;
+        for (size_t k = 0; k < methods->count; k++) {
+            height = fmax(height, text_paragraph_height(c, width, layout->name_style,
+                                                        name_of(methods->items[k], false).text));
+        }
+    }
+    return cut_top(area, height + SPACE_HAIR);
+}
 
-typedef struct hovered {
-    point at;
-    char *text;
-} hovered;
+static rect cut_pane_row(shapes_layout *layout, const canvas *c, rect row, uint32_t pane)
+{
+    layout->headings[pane] = tile_if(true, cut_headline(c, &row, STYLE_HEADING));
+    cut_left(&row, AXIS_LEFT - SPACE_HAIR);
+    cut_top(&row, SPACE_HAIR);
+    cut_bottom(&row, on_slide(c) ? AXIS_BELOW : AXIS_BELOW_TITLED - SPACE_HAIR);
+    return row;
+}
+
+static void place_columns(shapes_layout *layout, const view_frame *f, rect area,
+                          const choice *methods)
+{
+    canvas *c = f->c;
+    const double count = (double)methods->count, indent = AXIS_LEFT - SPACE_HAIR;
+    const double width = rect_column((rect){.w = area.w - indent}, 0, count, CHART_GAP).w;
+    rect names = cut_names(layout, c, &area, methods, width + SPACE_WIDE);
+    cut_left(&names, indent);
+    /* One method on a slide has its panes side by side. */
+    const bool across = on_slide(c) && methods->count == 1;
+    const choice panes = chosen_panes(
+        f, across ? PANES : (size_t)(area.h / (on_slide(c) ? SLIDE_ROW_HEIGHT : ROW_HEIGHT)));
+    for (size_t i = 0; i < panes.count; i++) {
+        const double height = area.h / (double)panes.count;
+        const rect cell = across ? rect_column(area, (double)i, (double)panes.count, SPACE_WIDE)
+                                 : (rect){area.x, area.y + height * (double)i, area.w, height};
+        const rect row = cut_pane_row(layout, c, cell, panes.items[i]);
+        for (size_t k = 0; k < methods->count; k++) {
+            const uint32_t method = methods->items[k];
+            layout->names[method] = tile_if(
+                true, rect_inset(rect_column(names, (double)k, count, CHART_GAP), -SPACE_GAP, 0));
+            layout->frames[method][panes.items[i]] =
+                tile_if(true, rect_column(row, (double)k, count, CHART_GAP));
+            layout->scaled[method][panes.items[i]] = k == 0;
+        }
+    }
+}
+
+static void place_small(shapes_layout *layout, const view_frame *f, rect area, choice methods)
+{
+    canvas *c = f->c;
+    const choice panes = chosen_panes(f, on_slide(c) ? 1 : PANES);
+    const text_style note = style_of(c, STYLE_NOTE);
+    layout->name_style = in_bold(in_colour(note, c->theme->ink));
+    layout->caption = tile_if(true, cut_top(&area, line_height(note)));
+    const size_t most_columns =
+        panes.count > 1 ? (methods.count > 10 ? 3 : 2) : (size_t)(area.w / SMALL_WIDTH);
+    const size_t rows = MIN((methods.count + most_columns - 1) / most_columns,
+                            on_slide(c) ? (size_t)(area.h / SMALL_HEIGHT) : methods.count);
+    const size_t shown = MIN(methods.count, rows * most_columns),
+                 columns = (shown + rows - 1) / rows;
+    layout->left_out = methods.count - shown;
+    const double height = area.h / (double)rows;
+    for (size_t k = 0; k < shown && panes.count > 0; k++) {
+        const size_t row = k / columns;
+        rect cell = rect_column((rect){area.x, area.y + height * (double)row, area.w, height},
+                                (double)(k % columns), (double)columns, SPACE_WIDE);
+        layout->names[methods.items[k]] = tile_if(true, cut_top(&cell, line_height(note)));
+        cut_bottom(&cell, SPACE_HAIR);
+        for (size_t i = 0; i < panes.count; i++) {
+            layout->frames[methods.items[k]][panes.items[i]] =
+                tile_if(true, rect_column(cell, (double)i, (double)panes.count, SPACE_GAP));
+        }
+    }
+}
+
+static void place_at_rest(shapes_layout *layout, const view_frame *f, rect area)
+{
+    const choice methods = chosen_methods(f->scene);
+    *layout = (shapes_layout){.with_axes = methods.count <= MOST_COLUMNS};
+    if (layout->with_axes) {
+        place_columns(layout, f, area, &methods);
+    } else {
+        place_small(layout, f, area, methods);
+    }
+}
+
+void place_shapes(shapes_layout *layout, const view_frame *f, rect area)
+{
+    place_at_rest(layout, f, area);
+    if (f->motion.from != NULL) {
+        const view_frame old = frame_before(f);
+        shapes_layout before;
+        place_at_rest(&before, &old, area);
+        glide_tiles(layout->tiles, before.tiles, G_N_ELEMENTS(before.tiles), f->motion);
+    }
+}
 
 /* While the samples grow, methods take turns to be drawn afresh: all at once would be too slow. */
 static char *pane_key(const scene *scene, uint32_t method, uint64_t count)
 {
     const double turn = count < SHAPE_VALUES ? floor(5 * log((double)count) + 0.38 * method) : -1;
-    return g_strdup_printf("%u %u %" G_GUINT64_FORMAT " %.0f", method, scene->source, scene->seed,
-                           turn);
+    return g_strdup_printf("%u %" G_GUINT64_FORMAT " %.0f", scene->source, scene->seed, turn);
 }
 
-static plot draw_pane(const view_frame *f, size_t layer, rect frame, const pane *pane,
-                      uint32_t method, hovered *hover)
+static plot plot_of(const shapes_layout *layout, uint32_t method, uint32_t pane)
 {
-    const shape *shape = &((const compare_results *)f->results)->shapes[method];
-    plot p = pane->range;
-    p.frame = frame;
-    g_autofree char *key = pane_key(f->scene, method, shape->count);
-    if (layer_begin(f->c, layer, frame, key) && shape->count > 0) {
-        pane->draw(f->c, &p, shape);
-    }
-    layer_end(f->c, layer);
-    chart_edges(f->c, &p);
-    point at;
-    if (hover->text == NULL && shape->count > 0 && frame_hover(f, frame, &at)) {
-        const char *title = method_title(variate_method_at(method));
-        g_autofree char *reading = pane->read_off(shape, plot_data(&p, at).x);
-        *hover = (hovered){at, g_strdup_printf("**%s**\n%s", title, reading)};
-    }
+    plot p = pane_at(pane)->range;
+    p.frame = layout->frames[method][pane].cell;
     return p;
 }
 
-static void draw_name(canvas *c, rect row, uint32_t method, text_style style)
+static void draw_pane(const shapes_layout *layout, const view_frame *f, uint32_t method,
+                      uint32_t index)
 {
-    const variate_method *about = variate_method_at(method);
-    g_autofree char *name = g_strconcat(about->title, about->reconstruction ? " †" : "", NULL);
-
-    g_autofree char *brief = g_strconcat(about->name, about->reconstruction ? " †" : "", NULL);
-    text_in(c, row, style, 0.8 * text_width(c, style, name) < row.w ? name : brief);
+    canvas *c = f->c;
+    const shape *shape = &((const compare_results *)f->results)->shapes[method];
+    const pane *pane = pane_at(index);
+    const plot p = plot_of(layout, method, index);
+    g_autofree char *key = pane_key(f->scene, method, shape->count);
+    if (layer_begin(c, method * PANES + index, p.frame, key) && shape->count > 0) {
+        pane->draw(c, &p, shape);
+    }
+    layer_end(c, method * PANES + index);
+    if (index == TAIL_PANE && has_thin_tails(shape) &&
+        fade_begin(c, part_presence(f, PART_LABELS))) {
+        draw_thin_tails(c, &p, shape);
+        canvas_restore(c);
+    }
+    if (layout->scaled[method][index]) {
+        axis_left(c, &p, (axis){.spacing = 30});
+    }
+    if (layout->with_axes) {
+        chart_base(c, &p, (axis){.title = on_slide(c) ? NULL : pane->across, .spacing = 36});
+    } else {
+        chart_edges(c, &p);
+    }
 }
 
-static void draw_columns(const view_frame *f, rect area, const uint32_t *methods, size_t count,
-                         hovered *hover)
+static void draw_name(const shapes_layout *layout, canvas *c, uint32_t method)
 {
-    const double gap = CHART_GAP;
-    rect names = cut_top(&area, line_height(style_of(f->c, STYLE_STRONG)));
-    cut_left(&names, AXIS_LEFT - 10);
-    for (size_t k = 0; k < count; k++) {
-        draw_name(f->c, rect_column(names, (double)k, (double)count, gap), methods[k],
-                  centred(in_bold(style_of(f->c, STYLE_PROSE))));
+    const rect cell = layout->names[method].cell;
+    const numeral title = name_of(method, false);
+    if (layout->with_axes) {
+        text_paragraph(c, cell, layout->name_style, title.text);
+    } else {
+        text_in(c, cell, layout->name_style,
+                name_of(method, !text_fits(c, layout->name_style, title.text, cell.w)).text);
     }
-    const double height = area.h / PANES;
-    for (const pane *pane = panes; pane < panes + PANES; pane++) {
-        rect row = cut_top(&area, height);
-        draw_heading(f->c, &row, pane->heading, pane->note);
-        cut_left(&row, AXIS_LEFT - 10);
-        cut_top(&row, SPACE_HAIR);
-        cut_bottom(&row, AXIS_BELOW_TITLED - 4);
-        for (size_t k = 0; k < count; k++) {
-            const plot p =
-                draw_pane(f, k * PANES + (size_t)(pane - panes),
-                          rect_column(row, (double)k, (double)count, gap), pane, methods[k], hover);
-            axis_below(f->c, &p, (axis){.title = pane->across, .spacing = 34});
-            if (k == 0) {
-                axis_left(f->c, &p, (axis){.spacing = 26});
-            }
+}
+
+static void draw_caption(const shapes_layout *layout, const view_frame *f, uint32_t first)
+{
+    canvas *c = f->c;
+    const text_style style = style_of(c, STYLE_NOTE);
+    rect row = layout->caption.cell;
+    g_autofree char *aside =
+        g_strdup_printf(layout->left_out > 0 ? "Methods left out for lack of room: %zu"
+                        : on_slide(c)        ? ""
+                                             : "Five or fewer get axes.",
+                        layout->left_out);
+    put_right(c, &row, style, aside);
+    for (uint32_t i = 0; i < PANES; i++) {
+        if (layout->frames[first][i].presence == 1) {
+            put_left(c, &row, style, pane_at(i)->caption);
         }
     }
 }
 
-static void draw_small_multiples(const view_frame *f, rect area, const uint32_t *methods,
-                                 size_t count, hovered *hover)
+static void draw_hover(const shapes_layout *layout, const view_frame *f)
 {
-    const size_t columns = count > 10 ? 3 : 2, rows = (count + columns - 1) / columns;
-    const text_style style = style_of(f->c, STYLE_NOTE);
-    put_line(f->c, &area, style,
-             "Left to right: density on ±4; Q–Q plot on ±5; share beyond 0 to 6, from 1 down to "
-             "10^{−9}. Choose five or fewer for axes.");
-    const double height = area.h / (double)rows;
-    for (size_t k = 0; k < count; k++) {
-        const size_t row = k / columns;
-        rect cell = rect_column((rect){area.x, area.y + height * (double)row, area.w, height},
-                                (double)(k % columns), (double)columns, CHART_GAP);
-        draw_name(f->c, cut_top(&cell, line_height(style)), methods[k],
-                  in_bold(in_colour(style, f->c->theme->ink)));
-        cut_bottom(&cell, SPACE_HAIR);
-        for (size_t i = 0; i < PANES; i++) {
-            draw_pane(f, k * PANES + i, rect_column(cell, (double)i, PANES, 8), &panes[i],
-                      methods[k], hover);
+    for (uint32_t i = 0; variate_method_at(i / PANES) != NULL; i++) {
+        const shape *shape = &((const compare_results *)f->results)->shapes[i / PANES];
+        const plot p = plot_of(layout, i / PANES, i % PANES);
+        point at;
+        if (layout->frames[i / PANES][i % PANES].presence == 1 && shape->count > 0 &&
+            frame_hover(f, p.frame, &at)) {
+            g_autofree char *reading = pane_at(i % PANES)->read_off(shape, plot_data(&p, at).x);
+            g_autofree char *text =
+                g_strdup_printf("**%s**\n%s", method_title(variate_method_at(i / PANES)), reading);
+            draw_tip(f->c, at, text);
         }
     }
 }
 
-void draw_shapes(const view_frame *f, rect title, rect area)
+void draw_shapes(const shapes_layout *layout, const view_frame *f, rect title)
 {
+    canvas *c = f->c;
     const compare_results *results = f->results;
-    uint32_t methods[MOST_METHODS];
-    size_t count = 0;
+    const choice methods = chosen_methods(f->scene);
     uint64_t least = SHAPE_VALUES;
     bool reconstructed = false;
-    for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
-        if (f->scene->methods >> i & 1) {
-            methods[count++] = i;
-            least = MIN(least, results->shapes[i].count);
-            reconstructed = reconstructed || variate_method_at(i)->reconstruction;
-        }
+    for (const uint32_t *i = methods.items; i < methods.items + methods.count; i++) {
+        least = MIN(least, results->shapes[*i].count);
+        reconstructed = reconstructed ||
+                        (variate_method_at(*i)->reconstruction && layout->names[*i].presence > 0);
     }
     g_autofree char *note =
         g_strdup_printf(reconstructed ? "† a reconstruction      %s values each" : "%s values each",
                         show_count(least).text);
-    draw_figure_title(f->c, title, results->progress, "The same seed, side by side", note);
-    hovered hover = {0};
-    (count <= MOST_COLUMNS ? draw_columns : draw_small_multiples)(f, area, methods, count, &hover);
-    if (hover.text != NULL) {
-        draw_tip(f->c, hover.at, hover.text);
-        g_free(hover.text);
+    draw_figure_title(c, title, results->progress, "The same seed, side by side", note, 1);
+    if (fade_begin(c, layout->caption.presence)) {
+        draw_caption(layout, f, methods.items[0]);
+        canvas_restore(c);
     }
+    for (uint32_t i = 0; i < PANES; i++) {
+        const pane *pane = pane_at(i);
+        if (fade_begin(c, layout->headings[i].presence)) {
+            const bool brief = on_slide(c) || !scene_shows(f->scene, PART_LABELS);
+            draw_chart_heading(f, layout->headings[i].cell, pane->heading,
+                               brief ? pane->brief_note : pane->note);
+            canvas_restore(c);
+        }
+    }
+    for (uint32_t method = 0; variate_method_at(method) != NULL; method++) {
+        if (fade_begin(c, layout->names[method].presence)) {
+            draw_name(layout, c, method);
+            canvas_restore(c);
+        }
+        for (uint32_t i = 0; i < PANES; i++) {
+            if (fade_begin(c, layout->frames[method][i].presence)) {
+                draw_pane(layout, f, method, i);
+                canvas_restore(c);
+            }
+        }
+    }
+    draw_hover(layout, f);
+}
+
+/* The tail is pointed at where it goes wrong, if it does for any method. */
+bool locate_in_shapes(const shapes_layout *layout, const view_frame *f, part target, point *at)
+{
+    const uint32_t pane = target == PART_HISTOGRAM ? DENSITY_PANE
+                          : target == PART_QQ      ? QUANTILE_PANE
+                                                   : TAIL_PANE;
+    if (target == PART_LEGEND) {
+        const tile heading = layout->headings[chosen_panes(f, 1).items[0] % PANES];
+        *at = point_in(heading.cell, 0.85, 0.8);
+        return heading.presence > 0;
+    }
+    bool found = false;
+    for (uint32_t method = 0; variate_method_at(method) != NULL; method++) {
+        const shape *shape = &((const compare_results *)f->results)->shapes[method];
+        const bool thin = pane == TAIL_PANE && has_thin_tails(shape);
+        if (layout->frames[method][pane].presence > 0 &&
+            (thin || (!found && target != PART_LABELS))) {
+            const plot p = plot_of(layout, method, pane);
+            size_t i = SHAPE_TAILS - 1;
+            while (i > 0 && shape->exact_tails[i] < 1e-7) {
+                i--;
+            }
+            *at = pane == TAIL_PANE ? plot_at(&p, shape_tail_place(i), shape->exact_tails[i])
+                                    : point_in(p.frame, 0.5, 0.5);
+            found = true;
+        }
+    }
+    return found;
 }

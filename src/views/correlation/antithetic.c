@@ -1,23 +1,74 @@
 /* One Monte Carlo estimate, made many times over with each way of pairing values. */
 #include "correlation_view.h"
 
-static char *pairing_title(const scene *scene, uint32_t pairing)
+enum { NAME, DOTS, SEEN, EXACT, COLUMNS };
+
+static numeral pairing_title(const scene *scene, uint32_t pairing, bool brief)
 {
-    static const char *const titles[PAIRINGS] = {"Independent values", "Ziggurat", "Rectangles",
-                                                 "Inversion"};
-    if (pairing != PAIRING_ZIGGURAT && pairing != PAIRING_RECTANGLES) {
-        return g_strdup(titles[pairing]);
-    }
+    static const char *const titles[PAIRINGS][2] = {
+        [PAIRING_INDEPENDENT] = {"Independent values", "Independent"},
+        [PAIRING_ZIGGURAT] = {"Ziggurat, *n* = %u", "Ziggurat"},
+        [PAIRING_RECTANGLES] = {"Rectangles, *n* = %u", "Rectangles"},
+        [PAIRING_INVERSION] = {"Inversion", "Inversion"}};
     const variate_method *method =
         variate_method_find(pairing == PAIRING_ZIGGURAT ? "ziggurat" : "rectangles-ci");
-    return g_strdup_printf("%s, *n* = %u", titles[pairing], scene_layers_for(scene, method));
+    numeral title;
+    g_snprintf(title.text, sizeof title.text, titles[pairing][brief],
+               scene_layers_for(scene, method));
+    return title;
+}
+
+static bool is_narrow(rect cell)
+{
+    return cell.w < 0.85 * FIGURE_LEAST_WIDTH;
+}
+
+static grid_places place_rows(grid *grid, const view_frame *f, rect cell)
+{
+    grid->columns[SEEN].hidden = !scene_shows(f->scene, PART_CONSTANTS);
+    grid->columns[EXACT].hidden = grid->columns[SEEN].hidden || !scene_shows(f->scene, PART_EXACT);
+    cut_headline(f->c, &cell, STYLE_HEADING);
+    cut_bottom(&cell, AXIS_BELOW);
+    return grid_place(f->c, grid, cell,
+                      is_narrow(cell) || cell.h < SLIDE_FIGURE_LEAST_HEIGHT / 1.5 ? STYLE_BODY
+                                                                                  : STYLE_PROSE);
+}
+
+void place_pairings(pairings_layout *layout, const view_frame *f, rect cell)
+{
+    const correlation_results *results = f->results;
+    const bool narrow = is_narrow(cell);
+    const grid_column columns[COLUMNS] = {
+        [NAME] = {"Pairs from", .kind = COLUMN_NAMES},
+        [DOTS] = {"estimates",
+                  narrow ? "50 pairs each" : "of the mean of exp(*Z*/2), from 50 pairs each",
+                  .kind = COLUMN_PICTURE},
+        [SEEN] = {"variance", .under = "divided by"},
+        [EXACT] = {"exact", .kind = COLUMN_MUTED_FIGURES, .lesser = 1},
+    };
+    grid_start(&layout->grid, columns, COLUMNS);
+    layout->grid.unruled = true;
+    for (uint32_t row = 0; row < PAIRINGS; row++) {
+        numeral *cells = grid_add_row(&layout->grid);
+        cells[NAME] = pairing_title(f->scene, row, narrow);
+        cells[SEEN] = show_fixed(variance_reduction(&results->pairings[row]), 2);
+        cells[EXACT] = show_fixed(exact_variance_reduction(row), 2);
+    }
+    layout->places = place_rows(&layout->grid, f, cell);
+    if (f->motion.from != NULL) {
+        const view_frame old = frame_before(f);
+        const grid_places before = place_rows(&layout->grid, &old, cell);
+        grid_glide(&layout->places, &before, f->motion);
+    }
+    const rect column = layout->places.columns[DOTS].cell, body = layout->places.body;
+    layout->plot = (plot){{column.x, body.y, column.w, body.h}, 0.93, 1.35, .y1 = PAIRINGS};
 }
 
 static void draw_estimates(canvas *c, const plot *p, const pairing *pairing, uint32_t row)
 {
     const colour *series = c->theme->series;
     const colour inks[PAIRINGS] = {c->theme->outline, series[0], series[2], series[1]};
-    mark_batch dots = marks_begin(c, MARK_DOT, 2.2, inks[row]);
+    mark_batch dots = marks_begin(c, MARK_DOT, p->frame.w < 250 ? 1.8 : heavier(c, 2.2), inks[row]);
     for (size_t i = 0; i < pairing->count; i++) {
         /* Multiples of the golden ratio spread the dots evenly up the row. */
         const double within = fmod((double)i * 0.6180339887, 1);
@@ -29,41 +80,27 @@ static void draw_estimates(canvas *c, const plot *p, const pairing *pairing, uin
     marks_end(&dots);
 }
 
-enum { NAME_COLUMN = 170, SEEN_COLUMN = 110, EXACT_COLUMN = 56, COLUMN_HEADING = 18 };
-
-plot pairings_plot(const canvas *c, rect cell)
-{
-    cut_top(&cell, cut_headline(c, &(rect){.h = cell.h}, STYLE_HEADING).h + COLUMN_HEADING);
-    cut_bottom(&cell, AXIS_BELOW_TITLED);
-    cut_left(&cell, NAME_COLUMN);
-    cut_right(&cell, SEEN_COLUMN + EXACT_COLUMN);
-    return (plot){cell, 0.93, 1.35, .y1 = PAIRINGS};
-}
-
-void draw_pairings(const view_frame *f, rect cell, const plot *p)
+void draw_pairings(const pairings_layout *layout, const view_frame *f, rect cell)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
-    const text_style small = to_right(style_of(c, STYLE_NOTE)), body = style_of(c, STYLE_BODY);
-    draw_heading(c, &cell, "Why it matters: antithetic pairs, from *u* and 1 − *u*",
-                 "each dot is one estimate, from 50 pairs");
-    rect heading = cut_top(&cell, COLUMN_HEADING);
-    text_in(c, cut_right(&heading, EXACT_COLUMN), small, "exact");
-    text_in(c, heading, small, "variance divided by");
-    axis_below(c, p,
-               (axis){"estimate of the mean of exp(*Z*/2), which is exp(1/8)", .grid = true,
-                      .spacing = 50});
+    const char *heading = on_slide(c) ? "Antithetic pairs, from *u* and 1 − *u*"
+                                      : "Why it matters: antithetic pairs, from *u* and 1 − *u*";
+    draw_chart_heading(f, cut_headline(c, &cell, STYLE_HEADING), heading,
+                       "dashed: the true mean, exp(1/8)");
+    grid_draw(c, &layout->grid, &layout->places);
+    axis_below(c, &layout->plot, (axis){.grid = true, .spacing = 50});
     for (uint32_t row = 0; row < PAIRINGS; row++) {
-        rect line = cut_top(&cell, p->frame.h / PAIRINGS);
-        g_autofree char *title = pairing_title(f->scene, row);
-        text_in(c, cut_left(&line, NAME_COLUMN), body, title);
-        text_in(c, cut_right(&line, EXACT_COLUMN), to_right(in_colour(body, small.colour)),
-                show_fixed(exact_variance_reduction(row), 2).text);
-        put_right(c, &line, style_of(c, STYLE_STRONG),
-                  show_fixed(variance_reduction(&results->pairings[row]), 2).text);
-        draw_estimates(c, p, &results->pairings[row], row);
+        draw_estimates(c, &layout->plot, &results->pairings[row], row);
     }
-    draw_marker(c, p, exact_payoff());
+    draw_marker(c, &layout->plot, exact_payoff());
+}
+
+bool locate_in_pairings(const pairings_layout *layout, part target, point *at)
+{
+    *at = plot_at(&layout->plot, exact_payoff() + 0.04, 0.5);
+    return target == PART_ESTIMATES ||
+           grid_locate(&layout->places, target == PART_EXACT ? EXACT : SEEN, at);
 }
 
 void draw_pairing_hover(const view_frame *f, const plot *p)
@@ -74,10 +111,10 @@ void draw_pairing_hover(const view_frame *f, const plot *p)
     }
     const uint32_t row = MIN((uint32_t)fmax(PAIRINGS - plot_data(p, at).y, 0), PAIRINGS - 1);
     const pair_sums *sums = &((const correlation_results *)f->results)->pairings[row].payoffs;
-    g_autofree char *title = pairing_title(f->scene, row);
+
     g_autofree char *text = g_strdup_printf(
-        "**%s**\nfrom %s pairs: %s (exactly %s)\ncorrelation within a pair %s%s", title,
-        show_count((uint64_t)sums->count).text,
+        "**%s**\nfrom %s pairs: %s (exactly %s)\ncorrelation within a pair %s%s",
+        pairing_title(f->scene, row, false).text, show_count((uint64_t)sums->count).text,
         show_fixed((sums->a + sums->b) / (2 * sums->count), 4).text,
         show_fixed(exact_payoff(), 4).text, show_fixed(pair_correlation(sums), 3).text,
         row == PAIRING_ZIGGURAT ? "\n1 − *u* flips its sign bit, but does not keep the size" : "");

@@ -2,35 +2,67 @@
 
 enum { WIDEST_SHORTCUTS = 290 };
 
+/* The least height in which the estimates go under the other two charts. */
+enum { STACKING_HEIGHT = 450 };
+
 typedef struct correlation_layout {
-    rect title, scatter_cell, sizes_cell, pairings_cell;
-    plot scatter, sizes, pairings;
+    rect title;
+    tile tiles[PART_COUNT];
+    plot scatter, sizes;
+    point curve[TABLED_SIZES];
+    size_t curve_count;
+    double marker; /* the n that it has got to */
+    pairings_layout pairings;
 } correlation_layout;
 
-static void draw_scatter(const view_frame *f, rect cell, plot p)
+static uint32_t rectangles_size(const scene *scene)
+{
+    return scene_layers_for(scene, variate_method_find("rectangles-ci"));
+}
+
+static void draw_scatter_words(const view_frame *f, rect cell)
+{
+    const correlation *chosen = &((const correlation_results *)f->results)->chosen;
+    const int32_t decimals = on_slide(f->c) ? 3 : 4;
+    const bool told = scene_shows(f->scene, PART_CONSTANTS);
+    g_autofree char *heading =
+        g_strdup_printf(told ? "Correlation %s" : "Φ(*x*) against *u*",
+                        show_fixed(pair_correlation(&chosen->seen), decimals).text);
+    g_autofree char *exact = g_strdup_printf(isnan(chosen->exact) ? "exact not known" : "exact %s",
+                                             show_fixed(chosen->exact, decimals).text);
+    const char *upright = scene_shows(f->scene, PART_LEGEND)
+                              ? "Φ(*x*);  crosses: the first attempt failed"
+                              : "Φ(*x*) of the value";
+    draw_chart_words(f, cell, (chart_words){heading, upright, heading, NULL});
+    if (fade_begin(f->c, fmin(part_presence(f, PART_CONSTANTS), part_presence(f, PART_EXACT)))) {
+        text_in(f->c, cut_headline(f->c, &cell, STYLE_HEADING),
+                to_right(style_of(f->c, STYLE_NOTE)), exact);
+        canvas_restore(f->c);
+    }
+}
+
+static void draw_scatter(const view_frame *f, const plot *p)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
-    g_autofree char *heading = g_strdup_printf(
-        "Correlation %s", show_fixed(pair_correlation(&results->chosen.seen), 4).text);
-    g_autofree char *note =
-        g_strdup_printf(isnan(results->chosen.exact) ? "exact not known" : "exact %s",
-                        show_fixed(results->chosen.exact, 4).text);
-    draw_heading(c, &cell, heading, note);
-    outline_rect(c, p.frame, c->theme->rule, 1);
+    outline_rect(c, p->frame, c->theme->rule, 1);
+    const double grown = fmax(fmin(sqrt(p->frame.w * p->frame.h) / 250, 1.3), 0.9);
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
-        mark_batch marks = marks_begin(c, (mark_shape)outcome, outcome == VARIATE_FAST ? 1.4 : 1.8,
-                                       c->theme->mark[outcome]);
+        const double radius = round(5 * grown * (outcome == VARIATE_FAST ? 1.3 : 1.7)) / 5;
+        mark_batch marks = marks_begin(c, (mark_shape)outcome, radius, c->theme->mark[outcome]);
         for (const scatter_point *s = results->points; s < results->points + results->point_count;
              s++) {
             if (s->outcome == outcome) {
-                marks_add(&marks, plot_at(&p, s->u, s->p));
+                marks_add(&marks, plot_at(p, s->u, s->p));
             }
         }
         marks_end(&marks);
     }
-    axis_below(c, &p, (axis){.title = "the first uniform *u*", .spacing = 50});
-    axis_left(c, &p, (axis){.title = "Φ(*x*) of the value;  crosses: the first attempt failed"});
+    axis_left(c, p, (axis){.spacing = 44});
+    chart_base(
+        c, p,
+        (axis){.title = on_slide(c) ? "Φ(*x*) against the first *u*" : "the first uniform *u*",
+               .spacing = 50});
 }
 
 static void draw_scatter_hover(const view_frame *f, const plot *p)
@@ -57,30 +89,40 @@ static void draw_scatter_hover(const view_frame *f, const plot *p)
     draw_tip(f->c, at, text);
 }
 
-static void draw_sizes(const view_frame *f, rect cell, plot p)
+static point marker_point(const correlation_layout *layout)
+{
+    return (point){
+        plot_x(&layout->sizes, layout->marker),
+        plotted_height(&layout->sizes, layout->curve, layout->curve_count, layout->marker)};
+}
+
+static void draw_sizes(const correlation_layout *layout, const view_frame *f)
 {
     canvas *c = f->c;
     const correlation_results *results = f->results;
+    const plot *p = &layout->sizes;
     const colour ink = c->theme->series[2];
-    draw_heading(c, &cell, "Rectangles, against *n*", "line: exact   dots: seen");
-    axis_left(c, &p, (axis){.title = "correlation of *u* and Φ(*x*)", .grid = true});
-    axis_below(c, &p, (axis){.title = "pieces *n*", .doubling = true, .spacing = 42});
-    chart_edges(c, &p);
-    point line[TABLED_SIZES];
-    size_t count = 0;
-    for (; count < TABLED_SIZES && results->sizes[count].n > 0; count++) {
-        line[count] = (point){results->sizes[count].n, results->sizes[count].exact};
-    }
-    plot_polyline(c, &p, line, count);
-    canvas_stroke(c, ink, 2);
-    for (size_t i = 0; i < count; i++) {
+    draw_chart_words(f, layout->tiles[PART_SIZES].cell,
+                     (chart_words){"Rectangles, against *n*", "correlation of *u* and Φ(*x*)",
+                                   "The rectangles' correlation", "line: exact   dots: seen"});
+    axis_left(c, p, (axis){.grid = true, .spacing = 34});
+    plot_polyline(c, p, layout->curve, layout->curve_count);
+    canvas_stroke(c, ink, heavier(c, 2));
+    for (size_t i = 0; i < layout->curve_count; i++) {
         const double seen = pair_correlation(&results->sizes[i].seen);
-        if (seen > p.y0) {
-            mark_draw(c, MARK_DOT, plot_at(&p, line[i].x, seen), 3.8, ink);
+        if (seen > p->y0) {
+            mark_draw(c, MARK_DOT, plot_at(p, layout->curve[i].x, seen), heavier(c, 3.6), ink);
         }
     }
-    draw_marker(c, &p, scene_layers_for(f->scene, variate_method_find("rectangles-ci")));
-    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, -8, 0));
+    if (fade_begin(c, part_presence(f, PART_MARKER))) {
+        draw_size_marker(c, p, layout->marker, rectangles_size(f->scene));
+        if (!isnan(marker_point(layout).y)) {
+            mark_draw(c, MARK_RING, marker_point(layout), heavier(c, 7), c->theme->ink);
+        }
+        canvas_restore(c);
+    }
+    chart_base(c, p, (axis){.title = "pieces *n*", .doubling = true, .spacing = 42});
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p->frame, -SPACE_GAP, 0));
 }
 
 static void draw_size_hover(const view_frame *f, const plot *p)
@@ -97,41 +139,115 @@ static void draw_size_hover(const view_frame *f, const plot *p)
     }
 }
 
+/* With room for only two, the scatter keeps the chart that says more about its method. */
+static part chart_to_drop(const view_frame *f)
+{
+    const bool pieces = variate_geometry_of(scene_method(f->scene)) == VARIATE_GEOMETRY_PIECES;
+    const part order[] = {pieces ? PART_ESTIMATES : PART_SIZES,
+                          pieces ? PART_SIZES : PART_ESTIMATES};
+    return !is_pointed_at(f, order[0])   ? order[0]
+           : !is_pointed_at(f, order[1]) ? order[1]
+                                         : PART_SCATTER;
+}
+
+static void place(tile *tiles, const view_frame *f, rect area)
+{
+    const uint64_t charts =
+        part_bit(PART_SCATTER) | part_bit(PART_SIZES) | part_bit(PART_ESTIMATES);
+    const bool stacked = area.h >= STACKING_HEIGHT;
+    uint64_t shown = scene_parts(f->scene) & charts;
+    shown &= shown == charts && !stacked ? ~part_bit(chart_to_drop(f)) : charts;
+    const bool scatter = shown & part_bit(PART_SCATTER), sizes = shown & part_bit(PART_SIZES),
+               estimates = shown & part_bit(PART_ESTIMATES);
+    rect plots = stacked ? split_top(&area, scatter || sizes, estimates, 0.56).cell
+                         : split_left(&area, scatter || sizes, estimates, 0.42).cell;
+    tiles[PART_ESTIMATES] = tile_if(estimates, area);
+    tiles[PART_SCATTER] = split_left(&plots, scatter, sizes, 0.5);
+    tiles[PART_SIZES] = tile_if(sizes, plots);
+}
+
 static bool arrange(void *memory, const view_frame *f, rect area)
 {
     correlation_layout *layout = memory;
+    const correlation *sizes = ((const correlation_results *)f->results)->sizes;
+    const tile *tiles = layout->tiles;
     layout->title = cut_figure_title(f->c, &area);
-    const rect top = cut_top(&area, area.h * 0.6);
-    cut_top(&area, SPACE_PAD / 2.0);
-    const rect left = rect_column(top, 0, 2, CHART_GAP), right = rect_column(top, 1, 2, CHART_GAP);
-    *layout = (correlation_layout){
-        layout->title,
-        left,
-        right,
-        area,
-        {chart_frame(f->c, left, true), 0, 1, 0, .y1 = 1},
-        {chart_frame(f->c, right, true), LEAST_LAYERS, MOST_LAYERS, 0.6, 1.02, .log_x = true},
-        pairings_plot(f->c, area)};
+    place_tiles(layout->tiles, PART_COUNT, place, f, area);
+    layout->scatter = (plot){chart_frame(f->c, tiles[PART_SCATTER].cell), 0, 1, 0, .y1 = 1};
+    layout->sizes = (plot){chart_frame(f->c, tiles[PART_SIZES].cell),
+                           LEAST_LAYERS,
+                           MOST_LAYERS,
+                           0.6,
+                           1.02,
+                           .log_x = true};
+    size_t count = 0;
+    for (; count < TABLED_SIZES && sizes[count].n > 0; count++) {
+        layout->curve[count] = (point){sizes[count].n, sizes[count].exact};
+    }
+    layout->curve_count = count;
+    layout->marker = travelling_size(f->motion, rectangles_size(frame_before(f).scene),
+                                     rectangles_size(f->scene));
+    if (tiles[PART_ESTIMATES].presence > 0) {
+        place_pairings(&layout->pairings, f, tiles[PART_ESTIMATES].cell);
+    }
     return false;
 }
 
 static void draw(const void *memory, const view_frame *f)
 {
+    canvas *c = f->c;
     const correlation_layout *layout = memory;
     const correlation_results *results = f->results;
+    const tile *tiles = layout->tiles;
     const uint32_t n = scene_layers_for(f->scene, scene_method(f->scene));
     g_autofree char *title =
         g_strdup_printf(n > 0 ? "%s, *n* = %u: does *x* follow *u*?" : "%s: does *x* follow *u*?",
                         method_title(scene_method(f->scene)), n);
     g_autofree char *note =
         g_strdup_printf("%s values", show_count((uint64_t)results->chosen.seen.count).text);
-    draw_figure_title(f->c, layout->title, results->progress, title, note);
-    draw_scatter(f, layout->scatter_cell, layout->scatter);
-    draw_sizes(f, layout->sizes_cell, layout->sizes);
-    draw_pairings(f, layout->pairings_cell, &layout->pairings);
-    draw_scatter_hover(f, &layout->scatter);
-    draw_size_hover(f, &layout->sizes);
-    draw_pairing_hover(f, &layout->pairings);
+    draw_figure_title(c, layout->title, results->progress, title, note, 1);
+    if (fade_begin(c, tiles[PART_SCATTER].presence)) {
+        draw_scatter_words(f, tiles[PART_SCATTER].cell);
+        draw_scatter(f, &layout->scatter);
+        canvas_restore(c);
+    }
+    if (fade_begin(c, tiles[PART_SIZES].presence)) {
+        draw_sizes(layout, f);
+        canvas_restore(c);
+    }
+    if (fade_begin(c, tiles[PART_ESTIMATES].presence)) {
+        draw_pairings(&layout->pairings, f, tiles[PART_ESTIMATES].cell);
+        canvas_restore(c);
+        draw_pairing_hover(f, &layout->pairings.plot);
+    }
+    if (tiles[PART_SCATTER].presence == 1) {
+        draw_scatter_hover(f, &layout->scatter);
+    }
+    if (tiles[PART_SIZES].presence == 1) {
+        draw_size_hover(f, &layout->sizes);
+    }
+}
+
+static bool locate(const void *memory, G_GNUC_UNUSED const view_frame *f, part target, point *at)
+{
+    const correlation_layout *layout = memory;
+    const tile scatter = layout->tiles[PART_SCATTER], sizes = layout->tiles[PART_SIZES];
+    if (target == PART_SIZES || target == PART_MARKER || target == PART_LEGEND) {
+        *at = target == PART_LEGEND
+                  ? (point){rect_right(sizes.cell) - CHART_GAP, sizes.cell.y + CHART_GAP}
+                  : marker_point(layout);
+        return sizes.presence > 0 && !isnan(at->y);
+    }
+    if (target != PART_ESTIMATES && scatter.presence > 0) {
+        *at = target == PART_SCATTER
+                  ? rect_centre(layout->scatter.frame)
+                  : (point){target == PART_EXACT ? rect_right(scatter.cell) - CHART_GAP
+                                                 : scatter.cell.x + 2 * AXIS_LEFT,
+                            scatter.cell.y + CHART_GAP};
+        return true;
+    }
+    return target != PART_SCATTER && layout->tiles[PART_ESTIMATES].presence > 0 &&
+           locate_in_pairings(&layout->pairings, target, at);
 }
 
 static void draw_shortcuts(const view_frame *f, rect row)
@@ -155,7 +271,8 @@ static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, re
         "If a larger *u* nearly always gives a larger *x*, then runs that share their "
         "uniforms move together, and runs on *u* and 1 − *u* offset each other's errors.");
     panel_rule(f->c, column);
-    panel_figure_heading(f->c, column, "Rectangles", "seen", "exact");
+    panel_comparison_heading(f, column, "Correlation", TERM_CORRELATION);
+    put_line(f->c, column, style_of(f->c, STYLE_NOTE), "of the rectangles method");
     for (const correlation *c = results->sizes; c < results->sizes + TABLED_SIZES && c->n > 0;
          c++) {
         g_autofree char *label = g_strdup_printf("*n* = %s", show_count(c->n).text);
@@ -184,6 +301,8 @@ const view_class correlation_view = {
     .layout_size = sizeof(correlation_layout),
     .arrange = arrange,
     .draw = draw,
+    .locate = locate,
+    .transition = size_transition,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
     .pointer = pointer,

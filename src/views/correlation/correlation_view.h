@@ -6,8 +6,15 @@
 #include "views/chart.h"
 
 /* antithetic.c. The plot's rows are the pairings, from the top. */
-plot pairings_plot(const canvas *c, rect cell);
-void draw_pairings(const view_frame *f, rect cell, const plot *p);
+typedef struct pairings_layout {
+    grid grid;
+    grid_places places;
+    plot plot;
+} pairings_layout;
+
+void place_pairings(pairings_layout *layout, const view_frame *f, rect cell);
+void draw_pairings(const pairings_layout *layout, const view_frame *f, rect cell);
 void draw_pairing_hover(const view_frame *f, const plot *p);
+bool locate_in_pairings(const pairings_layout *layout, part target, point *at);
 
 #endif

@@ -1,15 +1,6 @@
 /* One measure against n: exact curves, with simulated points on them. */
 #include "efficiency_view.h"
 
-enum { MOST_SERIES = 3, LABEL_COLUMN = 122, LABEL_HEIGHT = 19 };
-
-typedef struct series {
-    uint32_t curve, measure;
-    const char *name;
-    colour colour;
-    mark_shape mark;
-} series;
-
 typedef struct end_label {
     double y;
     colour colour;
@@ -42,24 +33,6 @@ numeral show_cost(uint32_t measure, double value)
                : show_significant(value, measure == MEASURE_WORDS ? 5 : 3);
 }
 
-static size_t list_series(const view_frame *f, series *list)
-{
-    const theme *theme = f->c->theme;
-    if (f->scene->measure == MEASURE_WASTE) {
-        list[0] = (series){ZIGGURAT_CURVE, MEASURE_SLOW, "leaves the core",
-                           theme->mark_ink[VARIATE_FAST], MARK_DOT};
-        list[1] = (series){ZIGGURAT_CURVE, MEASURE_REJECTED, "rejected",
-                           theme->mark_ink[VARIATE_REJECTED], MARK_CROSS};
-        return 2;
-    }
-    static const char *const names[CURVES] = {"Ziggurat", "McFarland", "Rectangles"};
-    for (uint32_t curve = 0; curve < CURVES; curve++) {
-        list[curve] = (series){curve, f->scene->measure, names[curve], theme->series[curve],
-                               (mark_shape)curve};
-    }
-    return CURVES;
-}
-
 /* Time has no exact value, so its curve joins the measurements. */
 static double curve_value(const size_costs *costs, uint32_t measure)
 {
@@ -69,13 +42,127 @@ static double curve_value(const size_costs *costs, uint32_t measure)
     return measure == MEASURE_TIME ? seen_cost(costs, measure).value : costs->exact[measure];
 }
 
-static void draw_error_bar(canvas *c, const plot *p, double x, double low, double high,
-                           colour colour)
+static cost_series trace_series(const view_frame *f, cost_series s)
 {
-    const rect span = plot_box(p, x, x, low, high);
+    const efficiency_results *results = f->results;
+    const size_costs *sizes = results->curves[s.curve];
+    s.value = curve_value(&results->chosen[s.curve], s.measure);
+    for (size_t i = 0; i < CURVE_SIZES; i++) {
+        const double value = curve_value(&sizes[i], s.measure);
+        /* Only the plotted sizes are timed. */
+        s.value = sizes[i].n == scene_layers(f->scene) ? value : s.value;
+        s.line[s.count] = (point){sizes[i].n, value};
+        s.count += value > 0;
+    }
+    return s;
+}
+
+static size_t list_series(const view_frame *f, cost_series *list)
+{
+    const theme *theme = f->c->theme;
+    if (f->scene->measure == MEASURE_WASTE) {
+        list[0] = trace_series(f, (cost_series){ZIGGURAT_CURVE, MEASURE_SLOW, "leaves the core",
+                                                theme->mark_ink[VARIATE_FAST], .mark = MARK_DOT});
+        list[1] =
+            trace_series(f, (cost_series){ZIGGURAT_CURVE, MEASURE_REJECTED, "rejected",
+                                          theme->mark_ink[VARIATE_REJECTED], .mark = MARK_CROSS});
+        return 2;
+    }
+    static const char *const names[CURVES] = {"Ziggurat", "McFarland", "Rectangles"};
+    for (uint32_t curve = 0; curve < CURVES; curve++) {
+        const bool never = f->scene->measure == MEASURE_REJECTED && curve == MCFARLAND_CURVE;
+        list[curve] = trace_series(
+            f, (cost_series){curve, f->scene->measure, never ? "McFarland: none" : names[curve],
+                             theme->series[curve], .mark = (mark_shape)curve});
+    }
+    return CURVES;
+}
+
+static const char polar_name[] = "polar: 1 − π/4";
+
+static bool with_polar(const scene *scene)
+{
+    return scene->measure == MEASURE_WASTE || scene->measure == MEASURE_REJECTED;
+}
+
+static text_style name_style(const canvas *c, colour ink)
+{
+    return in_bold(in_colour(style_of(c, STYLE_LABEL), ink));
+}
+
+static double slowest_time(const cost_chart *chart)
+{
+    double slowest = 1;
+    for (const cost_series *s = chart->series; s < chart->series + chart->count; s++) {
+        for (size_t i = 0; i < s->count; i++) {
+            slowest = fmax(slowest, s->line[i].y);
+        }
+    }
+    return slowest;
+}
+
+void place_cost_chart(cost_chart *chart, const view_frame *f, rect cell)
+{
+    canvas *c = f->c;
+    const uint32_t measure = f->scene->measure, n = scene_layers(f->scene);
+    chart->count = list_series(f, chart->series);
+    chart->named = part_presence(f, PART_LEGEND) *
+                   fmax(part_presence(f, PART_CURVE), part_presence(f, PART_POINTS));
+    double names = with_polar(f->scene) ? text_width(c, name_style(c, 0), polar_name) : 0;
+    for (size_t i = 0; i < chart->count; i++) {
+        names = fmax(names, text_width(c, name_style(c, 0), chart->series[i].name));
+    }
+    cut_right(&cell, SPACE_PAD + names * chart->named);
+    cut_left(&cell, AXIS_LEFT);
+    cut_top(&cell, AXIS_ABOVE_TITLED);
+    cut_bottom(&cell, AXIS_BELOW_TITLED);
+    const double high = measure == MEASURE_TIME ? fmax(round_step(1.1 * slowest_time(chart)), 20)
+                                                : looks[measure].high;
+    chart->plot = (plot){cell,
+                         LEAST_LAYERS,
+                         MOST_LAYERS,
+                         looks[measure].low,
+                         high,
+                         .log_x = true,
+                         .log_y = measure != MEASURE_WORDS};
+    const plot *p = &chart->plot;
+    chart->marker = travelling_size(f->motion, scene_layers(frame_before(f).scene), n);
+    for (cost_series *s = chart->series; s < chart->series + chart->count; s++) {
+        const double y = chart->marker == n ? plot_y(p, s->value)
+                                            : plotted_height(p, s->line, s->count, chart->marker);
+        s->at = (point){plot_x(p, chart->marker),
+                        s->value > 0 ? CLAMP(y, cell.y, rect_bottom(cell)) : NAN};
+    }
+}
+
+static void draw_error_bar(canvas *c, const plot *p, double x, estimate seen, colour colour)
+{
+    const rect span = plot_box(p, x, x, fmax(seen.low, p->y0), fmin(seen.high, p->y1));
     rule_down(c, span.x, span.y, rect_bottom(span), colour);
-    rule_across(c, span.x - 4, span.x + 4, span.y, colour);
-    rule_across(c, span.x - 4, span.x + 4, rect_bottom(span), colour);
+    rule_across(c, span.x - SPACE_HAIR, span.x + SPACE_HAIR, span.y, colour);
+    rule_across(c, span.x - SPACE_HAIR, span.x + SPACE_HAIR, rect_bottom(span), colour);
+}
+
+static void draw_series(const view_frame *f, const plot *p, const cost_series *s)
+{
+    canvas *c = f->c;
+    const size_costs *sizes = ((const efficiency_results *)f->results)->curves[s->curve];
+    if (fade_begin(c, part_presence(f, PART_CURVE))) {
+        plot_polyline(c, p, s->line, s->count);
+        canvas_stroke(c, s->colour, heavier(c, 2.2));
+        canvas_restore(c);
+    }
+    if (fade_begin(c, part_presence(f, PART_POINTS))) {
+        const double radius = (s->mark == MARK_CROSS ? 4.6 : 3.8) + (on_slide(c) ? 1 : 0);
+        for (size_t i = 0; i < CURVE_SIZES; i++) {
+            const estimate seen = seen_cost(&sizes[i], s->measure);
+            if (seen.value > p->y0 && seen.value < p->y1) {
+                draw_error_bar(c, p, sizes[i].n, seen, s->colour);
+                mark_draw(c, s->mark, plot_at(p, sizes[i].n, seen.value), radius, s->colour);
+            }
+        }
+        canvas_restore(c);
+    }
 }
 
 static int by_height(const void *a, const void *b)
@@ -85,204 +172,134 @@ static int by_height(const void *a, const void *b)
 }
 
 /* Names for curves in a column beside their ends, moved apart where they would collide. */
-static void draw_end_labels(canvas *c, rect column, end_label *labels, size_t count)
-{
-    qsort(labels, count, sizeof *labels, by_height);
-    double limit = column.y;
-    for (size_t i = 0; i < count; i++) {
-        labels[i].y = fmax(labels[i].y, limit);
-        limit = labels[i].y + LABEL_HEIGHT;
-    }
-    limit = rect_bottom(column) - LABEL_HEIGHT / 2.0;
-    for (size_t i = count; i-- > 0;) {
-        const double y = fmin(labels[i].y, limit);
-        text_in(c, (rect){column.x, y, column.w, 0},
-                in_bold(in_colour(style_of(c, STYLE_LABEL), labels[i].colour)), labels[i].text);
-        limit = y - LABEL_HEIGHT;
-    }
-}
-
-static double draw_series(const view_frame *f, const plot *p, series s)
+static void draw_names(const view_frame *f, const cost_chart *chart)
 {
     canvas *c = f->c;
-    const size_costs *sizes = ((const efficiency_results *)f->results)->curves[s.curve];
-    point line[CURVE_SIZES];
+    const plot *p = &chart->plot;
+    end_label labels[CURVES + 1];
     size_t count = 0;
-    for (size_t i = 0; i < CURVE_SIZES; i++) {
-        line[count] = (point){sizes[i].n, curve_value(&sizes[i], s.measure)};
-        count += line[count].y > 0;
+    for (const cost_series *s = chart->series; s < chart->series + chart->count; s++) {
+        labels[count++] =
+            (end_label){s->count > 0 ? plot_y(p, s->line[s->count - 1].y) : rect_bottom(p->frame),
+                        s->colour, s->name};
     }
-    plot_polyline(c, p, line, count);
-    canvas_stroke(c, s.colour, 2.2);
-    for (size_t i = 0; i < CURVE_SIZES; i++) {
-        const estimate seen = seen_cost(&sizes[i], s.measure);
-        if (seen.value > p->y0 && seen.value < p->y1) {
-            draw_error_bar(c, p, sizes[i].n, fmax(seen.low, p->y0), fmin(seen.high, p->y1),
-                           s.colour);
-            mark_draw(c, s.mark, plot_at(p, sizes[i].n, seen.value),
-                      s.mark == MARK_CROSS ? 4.6 : 3.8, s.colour);
-        }
+    if (with_polar(f->scene)) {
+        const double share = ((const efficiency_results *)f->results)->polar_rejected;
+        plot_line(c, p, (point){p->x0, share}, (point){p->x1, share});
+        canvas_stroke_dashed(c, c->theme->outline, 1.3);
+        labels[count++] = (end_label){plot_y(p, share), style_of(c, STYLE_NOTE).colour, polar_name};
     }
-    return count > 0 ? plot_y(p, line[count - 1].y) : rect_bottom(p->frame);
-}
-
-static double chosen_value(const view_frame *f, series s)
-{
-    const efficiency_results *results = f->results;
-    /* Only the plotted sizes are timed. */
-    for (size_t i = 0; i < CURVE_SIZES; i++) {
-        if (results->curves[s.curve][i].n == scene_layers(f->scene)) {
-            return curve_value(&results->curves[s.curve][i], s.measure);
-        }
-    }
-    return curve_value(&results->chosen[s.curve], s.measure);
-}
-
-/* Tries the corners around the point: above the curve first, unless its nearest neighbour is there.
- */
-static void label_chosen(const view_frame *f, const plot *p, const series *list, size_t count,
-                         series s)
-{
-    const double value = chosen_value(f, s);
-    const point at = plot_at(p, scene_layers(f->scene), value);
-    const double rising = s.measure == MEASURE_BYTES ? -1 : 1;
-    double above = 60, below = INFINITY;
+    qsort(labels, count, sizeof *labels, by_height);
+    const double height = line_height(name_style(c, 0)) - SPACE_HAIR;
+    double limit = p->frame.y;
     for (size_t i = 0; i < count; i++) {
-        const double gap = at.y - plot_y(p, chosen_value(f, list[i]));
-        above = gap > 0 ? fmin(above, gap) : above;
-        below = gap < 0 ? fmin(below, -gap) : below;
+        labels[i].y = fmax(labels[i].y, limit);
+        limit = labels[i].y + height;
     }
-    const double first = above < fmin(below, 60) ? -rising : rising;
-    for (int32_t turn = 0; turn < 4 && value > 0; turn++) {
-        const double side = turn % 2 == 0 ? first : -first, away = turn < 2 ? 15 : 32;
-        text_style style = in_colour(style_of(f->c, STYLE_HEADING), s.colour);
-        style.align = side > 0 ? ALIGN_LEFT : ALIGN_RIGHT;
-        const point place = {at.x + 10 * side, at.y - away * side * rising};
-        const rect box =
-            text_place(f->c, place.x, place.y, style, show_cost(s.measure, value).text);
-        if (rect_encloses(p->frame, box) && text_room(f->c, box)) {
-            wash_rect(f->c, box, f->c->theme->paper, 0.8);
-            text_draw(f->c, place.x, place.y, style, show_cost(s.measure, value).text);
-            return;
-        }
+    limit = rect_bottom(p->frame) - height / 2;
+    for (size_t i = count; i-- > 0;) {
+        const double y = fmin(labels[i].y, limit);
+        text_draw(c, rect_right(p->frame) + SPACE_PAD, y, name_style(c, labels[i].colour),
+                  labels[i].text);
+        limit = y - height;
     }
 }
 
 /* Rings the size that was quickest, and names it in the corner that the curves leave empty. */
-static void mark_fastest(const view_frame *f, const plot *p, series s, size_t line)
+static void mark_fastest(canvas *c, const plot *p, const cost_series *s, size_t line)
 {
-    const size_costs *sizes = ((const efficiency_results *)f->results)->curves[s.curve];
     point best = {0, INFINITY};
-    for (const size_costs *c = sizes; c < sizes + CURVE_SIZES; c++) {
-        const double time = curve_value(c, MEASURE_TIME);
-        best = time < best.y ? (point){c->n, time} : best;
+    for (size_t i = 0; i < s->count; i++) {
+        best = s->line[i].y < best.y ? s->line[i] : best;
     }
     if (best.y > p->y0 && best.y < p->y1) {
+        const text_style style = to_right(in_colour(style_of(c, STYLE_LABEL), s->colour));
         g_autofree char *text =
-            g_strdup_printf("%s: fastest at %s, %s ns", s.name, show_count((uint64_t)best.x).text,
+            g_strdup_printf("%s: fastest at %s, %s ns", s->name, show_count((uint64_t)best.x).text,
                             show_significant(best.y, 3).text);
-        mark_draw(f->c, MARK_RING, plot_at(p, best.x, best.y), 9, s.colour);
-        text_try(f->c, rect_right(p->frame) - 8, p->frame.y + 14 + 21 * (double)line,
-                 to_right(in_colour(style_of(f->c, STYLE_LABEL), s.colour)), text);
+        mark_draw(c, MARK_RING, plot_at(p, best.x, best.y), 9, s->colour);
+        if (!on_slide(c)) {
+            text_try(c, rect_right(p->frame) - SPACE_GAP,
+                     p->frame.y + line_height(style) * ((double)line + 0.6), style, text);
+        }
     }
 }
 
-static double slowest_time(const efficiency_results *results)
+void draw_cost_title(const view_frame *f, rect row)
 {
-    double slowest = 1;
-    for (size_t i = 0; i < (size_t)CURVES * CURVE_SIZES; i++) {
-        slowest =
-            fmax(slowest, seen_cost(&results->curves[i % CURVES][i / CURVES], MEASURE_TIME).value);
-    }
-    return slowest;
-}
-
-plot cost_plot(const view_frame *f, rect area)
-{
+    const efficiency_results *results = f->results;
     const uint32_t measure = f->scene->measure;
-    cut_right(&area, LABEL_COLUMN);
-    cut_left(&area, SPACE_GAP);
-    const double high = measure == MEASURE_TIME
-                            ? fmax(round_step(1.1 * slowest_time(f->results)), 20)
-                            : looks[measure].high;
-    return (plot){chart_frame(f->c, area, false),
-                  LEAST_LAYERS,
-                  MOST_LAYERS,
-                  looks[measure].low,
-                  high,
-                  .log_x = true,
-                  .log_y = measure != MEASURE_WORDS};
+    g_autofree char *simulated =
+        g_strdup_printf(on_slide(f->c) ? "lines: exact     marks: seen"
+                                       : "lines: exact     marks: %s attempts, ±2 s.e.",
+                        show_count(results->curves[ZIGGURAT_CURVE][0].attempts).text);
+    const char *timed =
+        on_slide(f->c) ? "rings: the fastest" : "best pass, and up to the upper quartile";
+    draw_figure_title(f->c, row, results->progress, looks[measure].title,
+                      measure == MEASURE_TIME    ? timed
+                      : measure == MEASURE_BYTES ? NULL
+                                                 : simulated,
+                      part_presence(f, PART_LEGEND) *
+                          fmin(part_presence(f, PART_CURVE), part_presence(f, PART_POINTS)));
 }
 
-void draw_cost_curves(const view_frame *f, rect title, const plot *frame)
+void draw_cost_chart(const view_frame *f, const cost_chart *chart)
 {
     canvas *c = f->c;
-    const efficiency_results *results = f->results;
+    const plot *p = &chart->plot;
     const uint32_t measure = f->scene->measure;
-    const measure_look *look = &looks[measure];
-    const uint64_t attempts = results->curves[ZIGGURAT_CURVE][0].attempts;
-    g_autofree char *note =
-        g_strdup_printf("lines: exact     marks: %s attempts, ±2 s.e.", show_count(attempts).text);
-    draw_figure_title(c, title, results->progress, look->title,
-                      measure == MEASURE_TIME    ? "best pass, and up to the upper quartile"
-                      : measure == MEASURE_BYTES ? NULL
-                                                 : note);
-    const plot p = *frame;
-    axis_left(c, &p, (axis){.title = look->axis, .grid = true, .percent = measure <= MEASURE_SLOW});
-    axis_below(c, &p, (axis){.title = "layers *n*", .doubling = true, .spacing = 42});
-    rule_across(c, p.frame.x, rect_right(p.frame), rect_bottom(p.frame), c->theme->outline);
-    draw_marker(c, &p, scene_layers(f->scene));
-
-    series list[MOST_SERIES];
-    end_label ends[MOST_SERIES + 1];
-    const size_t count = list_series(f, list);
-    for (size_t i = 0; i < count; i++) {
-        const bool never = list[i].measure == MEASURE_REJECTED && list[i].curve == MCFARLAND_CURVE;
-        ends[i] = (end_label){draw_series(f, &p, list[i]), list[i].colour,
-                              never ? "McFarland: none" : list[i].name};
+    axis_left(c, p,
+              (axis){.title = looks[measure].axis,
+                     .grid = true,
+                     .percent = measure <= MEASURE_SLOW,
+                     .spacing = 36});
+    if (fade_begin(c, part_presence(f, PART_MARKER))) {
+        draw_size_marker(c, p, chart->marker, scene_layers(f->scene));
+        canvas_restore(c);
     }
-    const bool with_polar = measure <= MEASURE_REJECTED;
-    if (with_polar) {
-        plot_line(c, &p, (point){p.x0, results->polar_rejected},
-                  (point){p.x1, results->polar_rejected});
-        canvas_stroke_dashed(c, c->theme->outline, 1.3);
-        ends[count] =
-            (end_label){plot_y(&p, results->polar_rejected), c->theme->muted, "polar: 1 − π/4"};
+    axis_below(c, p, (axis){.title = "layers *n*", .doubling = true, .spacing = 42});
+    rule_across(c, p->frame.x, rect_right(p->frame), rect_bottom(p->frame), c->theme->outline);
+    /* The names wait until their column is there. */
+    if (fade_begin(c, ease(4 * chart->named - 3))) {
+        draw_names(f, chart);
+        for (size_t i = 0; i < chart->count && measure == MEASURE_TIME; i++) {
+            mark_fastest(c, p, &chart->series[i], i);
+        }
+        canvas_restore(c);
     }
-    draw_end_labels(c, (rect){rect_right(p.frame) + SPACE_PAD, p.frame.y, LABEL_COLUMN, p.frame.h},
-                    ends, count + with_polar);
-    for (size_t i = 0; i < count; i++) {
-        label_chosen(f, &p, list, count, list[i]);
+    for (size_t i = 0; i < chart->count; i++) {
+        draw_series(f, p, &chart->series[i]);
     }
-    for (size_t i = 0; i < count && measure == MEASURE_TIME; i++) {
-        mark_fastest(f, &p, list[i], i);
+    if (fade_begin(c, part_presence(f, PART_MARKER))) {
+        draw_readout(f, chart);
+        canvas_restore(c);
     }
-    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p.frame, -8, 0));
+    ui_add_area(f->ui, c, AREA_MAIN, rect_inset(p->frame, -SPACE_GAP, 0));
 }
 
-void draw_cost_hover(const view_frame *f, const plot *p)
+void draw_cost_hover(const view_frame *f, const cost_chart *chart)
 {
     const efficiency_results *results = f->results;
+    const plot *p = &chart->plot;
     point at;
-    if (!frame_hover(f, rect_inset(p->frame, -8, 0), &at)) {
+    if (!frame_hover(f, rect_inset(p->frame, -SPACE_GAP, 0), &at) ||
+        !scene_shows(f->scene, PART_CURVE)) {
         return;
     }
-    const uint32_t n = (uint32_t)exp2(CLAMP(round(log2(plot_data(p, at).x)), 1, 12));
+    const uint32_t n =
+        (uint32_t)CLAMP(exp2(round(log2(plot_data(p, at).x))), LEAST_LAYERS, MOST_LAYERS);
     rule_down(f->c, plot_x(p, n), p->frame.y, rect_bottom(p->frame), f->c->theme->outline);
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, "*n* = **%s**", show_count(n).text);
-    series list[MOST_SERIES];
-    for (size_t k = 0, count = list_series(f, list); k < count; k++) {
-        const uint32_t measure = list[k].measure;
-        for (const size_costs *c = results->curves[list[k].curve];
-             c < results->curves[list[k].curve] + CURVE_SIZES; c++) {
-            if (c->n != n) {
-                continue;
+    for (const cost_series *s = chart->series; s < chart->series + chart->count; s++) {
+        const size_costs *sizes = results->curves[s->curve];
+        for (const size_costs *c = sizes; c < sizes + CURVE_SIZES; c++) {
+            if (c->n == n && s->count > 0) {
+                g_string_append_printf(
+                    text, s->measure < MEASURE_BYTES ? "\n%s: %s exact, %s seen" : "\n%s: %s",
+                    s->name, show_cost(s->measure, curve_value(c, s->measure)).text,
+                    show_cost(s->measure, seen_cost(c, s->measure).value).text);
             }
-            const char *line = measure < MEASURE_BYTES ? "\n%s: %s exact, %s seen" : "\n%s: %s";
-            g_string_append_printf(text, line, list[k].name,
-                                   show_cost(measure, curve_value(c, measure)).text,
-                                   show_cost(measure, seen_cost(c, measure).value).text);
         }
     }
     draw_tip(f->c, at, text->str);

@@ -5,17 +5,22 @@
 
 enum { WIDEST_MENU = 250 };
 
+/* The least room in which the chart has a row of thumbnails under it, or one beside it. */
+enum { STACKING_HEIGHT = 440, BESIDE_WIDTH = 880 };
+
+/* The chart has the curve's tile. */
 typedef struct efficiency_layout {
-    rect title, cards;
-    plot curves;
-    grid table;
+    rect title;
+    tile tiles[PART_COUNT], cards[THUMBNAILS];
+    cost_chart chart;
+    paper_table table;
 } efficiency_layout;
 
 static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small)
 {
     const theme *theme = c->theme;
     const colour under = colour_mix(theme->paper, theme->mark[VARIATE_FAST], 0.18);
-    const plot p = {frame, 0, 4, 0, .y1 = 1};
+    const plot p = {frame, 0, 3.6, 0, .y1 = 1};
     const layer_stack stack = {small->x, small->y, small->n, false};
     stack_fill(c, &p, stack, under, colour_mix(theme->paper, theme->mark[VARIATE_REJECTED], 0.62));
     plot_area(c, &p, picture_density, variate_density_normal(), 0, INFINITY, 0);
@@ -25,7 +30,7 @@ static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small)
                     colour_mix(under, theme->outline, 0.7));
     }
     plot_curve(c, &p, picture_density, variate_density_normal(), 0, INFINITY);
-    canvas_stroke(c, theme->ink, 1.3);
+    canvas_stroke(c, theme->ink, heavier(c, 1.3));
 }
 
 static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *small, uint32_t layer)
@@ -34,55 +39,56 @@ static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *smal
     const bool chosen = small->n == scene_layers(f->scene);
     const command command = DO_SET(SETTING_LAYERS, small->n);
     widget_row(f->ui, c, rect_inset(card, -2, -2), false, command);
-    draw_card(c, card, chosen ? c->theme->accent : c->theme->paper,
-              chosen ? c->theme->accent : c->theme->rule);
+    draw_card(c, card, c->theme->paper, chosen ? c->theme->accent : c->theme->rule);
     if (chosen) {
         draw_card(c, rect_inset(card, 1, 1), c->theme->paper, c->theme->accent);
     }
-    card = rect_inset(card, 14, 6);
+    card = rect_inset(card, SPACE_PAD, SPACE_HAIR);
     const text_style style = style_of(c, STYLE_HEADING);
     const double row = line_height(style) + SPACE_HAIR;
     text_printf(c, card.x, rect_centre(cut_top(&card, row)).y, style, "*n* = %s",
                 show_count(small->n).text);
-    text_printf(c, card.x, rect_centre(cut_bottom(&card, row)).y, style_of(c, STYLE_LABEL),
-                "%s kept", show_percent(small->efficiency).text);
+    const double foot = rect_centre(cut_bottom(&card, row + SPACE_HAIR)).y;
     if (layer_begin(c, layer, rect_inset(card, -2, -2), show_count(small->n).text)) {
         draw_small_ziggurat(c, card, small);
     }
     layer_end(c, layer);
+    if (fade_begin(c, part_presence(f, PART_LABELS))) {
+        text_printf(c, card.x, foot, style_of(c, STYLE_LABEL), "%s kept",
+                    show_percent(small->efficiency).text);
+        canvas_restore(c);
+    }
 }
 
-static const struct {
-    const char *title, *note, *heading[MOST_PAPER_COLUMNS + 1];
-} papers[] = {
-    [TABLE_LEUNG] = {"The ziggurat's table, after Leung (2004)",
-                     "*r* is where the tail begins and *v* the area of each layer. The efficiency "
-                     "is √(π/2) / (*n v*).",
-                     {"*n*", "*r*", "*v*", "efficiency"}},
-    [TABLE_ZHANG_LEEMIS] = {"Table 2 of Zhang and Leemis (2012)",
-                            "Probabilities are per attempt. The paper misprints P(exp) at 4 as "
-                            "0.16397, and P(reject) at 32 as 0.03878.",
-                            {"*n*", "*a*/√(2π)", "2*A*/√(2π)", "*x*_{*n*}", "P(reject)", "P(exp)"}},
-};
-
-static void fill_paper_table(grid *table, const view_frame *f)
+static bool has_chart(const scene *scene)
 {
-    const uint32_t paper = f->scene->table;
-    grid_start(table, papers[paper].heading);
-    for (size_t i = 0; i < CURVE_SIZES; i++) {
-        const size_costs *costs = &paper_sizes(f->results, paper)[i];
-        double row[MOST_PAPER_COLUMNS];
-        if (!paper_row(paper, costs, row)) {
-            continue;
-        }
-        table->chosen_row = costs->n == scene_layers(f->scene) ? table->rows : table->chosen_row;
-        numeral *cells = grid_add_row(table);
-        for (size_t k = 0; k < table->columns; k++) {
-            cells[k] = k == PAPER_N            ? show_count(costs->n)
-                       : paper != TABLE_LEUNG  ? show_fixed(row[k], 5)
-                       : k == LEUNG_EFFICIENCY ? show_percent(row[k])
-                                               : show_fixed(row[k], 12);
-        }
+    return scene_shows(scene, PART_CURVE) || scene_shows(scene, PART_POINTS) ||
+           scene_shows(scene, PART_MARKER);
+}
+
+static void place(tile *tiles, const view_frame *f, rect area)
+{
+    const bool chart = has_chart(f->scene), stacked = area.h >= STACKING_HEIGHT;
+    const bool room =
+        !chart || stacked || area.w >= BESIDE_WIDTH || is_pointed_at(f, PART_THUMBNAILS);
+    const bool thumbnails = scene_shows(f->scene, PART_THUMBNAILS) && room;
+    tiles[PART_CURVE] = stacked ? split_top(&area, chart, thumbnails, 0.67)
+                                : split_left(&area, chart, thumbnails, 0.76);
+    tiles[PART_THUMBNAILS] = tile_if(thumbnails, area);
+}
+
+/* Beside the chart there is room for the scene's own n alone. */
+static void place_cards(tile *cards, const view_frame *f, rect area)
+{
+    tile tiles[PART_COUNT] = {0};
+    place(tiles, f, area);
+    const tile all = tiles[PART_THUMBNAILS];
+    const bool beside = all.cell.w < area.w;
+    for (uint32_t i = 0; i < THUMBNAILS && all.presence > 0; i++) {
+        const uint32_t n = ((const efficiency_results *)f->results)->thumbnails[i].n;
+        const rect card = beside ? all.cell : rect_column(all.cell, i, THUMBNAILS, SPACE_PAD);
+        cards[i] = tile_if(beside ? i == thumbnail_place(scene_layers(f->scene)) : n > 0,
+                           rect_inset(card, 0, fmax(card.h - 1.8 * card.w, SPACE_GAP) / 2));
     }
 }
 
@@ -91,16 +97,12 @@ static bool arrange(void *memory, const view_frame *f, rect area)
     efficiency_layout *layout = memory;
     layout->title = cut_figure_title(f->c, &area);
     if (f->scene->table != TABLE_NONE) {
-        fill_paper_table(&layout->table, f);
-        cut_bottom(&area, 2 * line_height(style_of(f->c, STYLE_LABEL)));
-        cut_top(&area, SPACE_GAP);
-        grid_fit(f->c, &layout->table, area, style_of(f->c, STYLE_TITLE));
+        place_paper_table(&layout->table, f, area);
         return false;
     }
-    cut_bottom(&area, SPACE_GAP);
-    layout->cards = cut_bottom(&area, (area.h + layout->title.h) * 0.3);
-    cut_bottom(&area, SPACE_GAP);
-    layout->curves = cost_plot(f, area);
+    place_tiles(layout->tiles, PART_COUNT, place, f, area);
+    place_tiles(layout->cards, THUMBNAILS, place_cards, f, area);
+    place_cost_chart(&layout->chart, f, layout->tiles[PART_CURVE].cell);
     return false;
 }
 
@@ -108,29 +110,69 @@ static void draw(const void *memory, const view_frame *f)
 {
     const efficiency_layout *layout = memory;
     const efficiency_results *results = f->results;
-    const uint32_t paper = f->scene->table;
-    if (paper != TABLE_NONE) {
-        draw_figure_title(f->c, layout->title, results->progress, papers[paper].title,
-                          "computed here");
-        grid_draw(f->c, &layout->table);
-        rect note = layout->table.first_row;
-        note.y += note.h * (double)layout->table.rows + SPACE_PAD;
-        text_paragraph(f->c, note, in_colour(style_of(f->c, STYLE_LABEL), f->c->theme->muted),
-                       papers[paper].note);
+    if (f->scene->table != TABLE_NONE) {
+        draw_paper_table(f, layout->title, &layout->table);
         return;
     }
-    draw_cost_curves(f, layout->title, &layout->curves);
-    for (uint32_t i = 0; i < THUMBNAILS && results->thumbnails[i].n > 0; i++) {
-        draw_thumbnail(f, rect_column(layout->cards, i, THUMBNAILS, SPACE_PAD),
-                       &results->thumbnails[i], i);
+    if (has_chart(f->scene)) {
+        draw_cost_title(f, layout->title);
+    } else {
+        draw_figure_title(f->c, layout->title, 1, "The ziggurat as layers are added",
+                          "orange: rejected", part_presence(f, PART_LEGEND));
     }
-    draw_cost_hover(f, &layout->curves);
+    for (uint32_t i = 0; i < THUMBNAILS; i++) {
+        if (results->thumbnails[i].n > 0 && fade_begin(f->c, layout->cards[i].presence)) {
+            draw_thumbnail(f, layout->cards[i].cell, &results->thumbnails[i], i);
+            canvas_restore(f->c);
+        }
+    }
+    if (fade_begin(f->c, layout->tiles[PART_CURVE].presence)) {
+        draw_cost_chart(f, &layout->chart);
+        canvas_restore(f->c);
+        draw_cost_hover(f, &layout->chart);
+    }
+}
+
+static bool locate_in_table(const paper_table *table, part target, point *at)
+{
+    const tile pointed = target == PART_MARKER ? table->chosen : table->note;
+    *at = point_in(pointed.cell, 0.15, 0.4);
+    return target == PART_TABLE ? grid_locate(&table->places, 1, at) : pointed.presence > 0;
+}
+
+static bool locate(const void *memory, const view_frame *f, part target, point *at)
+{
+    const efficiency_layout *layout = memory;
+    const cost_chart *chart = &layout->chart;
+    const cost_series *first = &chart->series[0];
+    const plot *p = &chart->plot;
+    if (f->scene->table != TABLE_NONE) {
+        return locate_in_table(&layout->table, target, at);
+    }
+    if (target == PART_THUMBNAILS) {
+        const tile card = layout->cards[thumbnail_place(scene_layers(f->scene))];
+        *at = point_in(card.cell, 0.4, 0.5);
+        return card.presence > 0;
+    }
+    /* A stretch of the curve between its marks, a mark, and the curve's end. */
+    const double n = target == PART_CURVE ? 45 : target == PART_POINTS ? 64 : MOST_LAYERS;
+    *at = target == PART_MARKER ? (point){plot_x(p, chart->marker), plot_y(p, p->y0) - SPACE_MARGIN}
+          : target == PART_LABELS
+              ? first->at
+              : (point){plot_x(p, n), plotted_height(p, first->line, first->count, n)};
+    return layout->tiles[PART_CURVE].presence > 0 && !isnan(at->y);
 }
 
 static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
 {
-    static const char *const labels[] = {"Rejected", "Off the fast path", "Costly calls per value",
-                                         "Words per value", "Table bytes"};
+    static const struct {
+        const char *label;
+        term term;
+    } rows[] = {[MEASURE_REJECTED] = {"Rejected", TERM_REJECTED},
+                [MEASURE_SLOW] = {"Off the fast path", TERM_FAST_PATH},
+                [MEASURE_CALLS] = {"Costly calls per value", TERM_CALL},
+                [MEASURE_WORDS] = {"Words per value", TERM_WORD},
+                [MEASURE_BYTES] = {"Table bytes", TERM_TABLE}};
     const efficiency_results *results = f->results;
     control(f, column, SETTING_MEASURE);
     control(f, column, SETTING_LAYERS);
@@ -139,14 +181,17 @@ static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, re
                     &(action){"Simulate again", DO(VERB_RESET), BUTTON_PLAIN}, 1);
     for (uint32_t curve = 0; curve < CURVES; curve++) {
         const size_costs *costs = &results->chosen[curve];
+        /* The later groups repeat the first one's words. */
+        const bool first = curve == 0;
         panel_rule(f->c, column);
-        panel_figure_heading(f->c, column, curve_method(curve)->title,
-                             costs->n > 0 ? "exact" : "needs *n* ≥ 4", NULL);
+        panel_term_heading(f, column, curve_method(curve)->title, NO_TERM,
+                           costs->n > 0 ? "exact" : "needs *n* ≥ 4", first ? TERM_EXACT : NO_TERM);
         for (uint32_t measure = MEASURE_REJECTED; measure <= MEASURE_BYTES && costs->n > 0;
              measure++) {
-            panel_figure(f->c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1), false,
-                         labels[measure - MEASURE_REJECTED],
-                         show_cost(measure, costs->exact[measure]).text, NULL);
+            const rect label = panel_figure(
+                f->c, cut_top(column, line_height(style_of(f->c, STYLE_BODY)) - 1), false,
+                rows[measure].label, show_cost(measure, costs->exact[measure]).text, NULL);
+            explain_term(f->ui, f->c, label, first ? rows[measure].term : NO_TERM);
         }
     }
 }
@@ -161,7 +206,7 @@ static void draw_strip(const view_frame *f, rect row)
 static command pointer(void *memory, const scene *scene, G_GNUC_UNUSED area_id area,
                        const ui_event *event)
 {
-    const plot *p = &((const efficiency_layout *)memory)->curves;
+    const plot *p = &((const efficiency_layout *)memory)->chart.plot;
     if (event->kind == EVENT_WHEEL) {
         const command nudge = DO_NUDGE(SETTING_LAYERS, event->notches > 0 ? NUDGE_UP : NUDGE_DOWN);
         return event->notches != 0 ? nudge : (command){0};
@@ -173,6 +218,8 @@ const view_class efficiency_view = {
     .layout_size = sizeof(efficiency_layout),
     .arrange = arrange,
     .draw = draw,
+    .locate = locate,
+    .transition = size_transition,
     .draw_panel = draw_panel,
     .draw_strip = draw_strip,
     .pointer = pointer,

@@ -5,10 +5,43 @@
 #include "lab/efficiency/efficiency_study.h"
 #include "views/chart.h"
 
+typedef struct cost_series {
+    uint32_t curve, measure;
+    const char *name;
+    colour colour;
+    mark_shape mark;
+    size_t count;
+    point line[CURVE_SIZES];
+    double value; /* at the scene's n */
+    point at;     /* where the marker crosses it; y is NaN if it does not */
+} cost_series;
+
+typedef struct cost_chart {
+    plot plot;
+    double marker; /* the n that it has got to */
+    double named;  /* the presence of the names beside the curves */
+    size_t count;
+    cost_series series[CURVES];
+} cost_chart;
+
 /* curves.c */
-plot cost_plot(const view_frame *f, rect area);
-void draw_cost_curves(const view_frame *f, rect title, const plot *frame);
-void draw_cost_hover(const view_frame *f, const plot *p);
+void place_cost_chart(cost_chart *chart, const view_frame *f, rect cell);
+void draw_cost_title(const view_frame *f, rect row);
+void draw_cost_chart(const view_frame *f, const cost_chart *chart);
+void draw_cost_hover(const view_frame *f, const cost_chart *chart);
 numeral show_cost(uint32_t measure, double value);
+
+/* readout.c: each curve's value at the marker. */
+void draw_readout(const view_frame *f, const cost_chart *chart);
+
+/* papers.c */
+typedef struct paper_table {
+    grid grid;
+    grid_places places;
+    tile chosen, note;
+} paper_table;
+
+void place_paper_table(paper_table *table, const view_frame *f, rect area);
+void draw_paper_table(const view_frame *f, rect title, const paper_table *table);
 
 #endif

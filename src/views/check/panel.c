@@ -1,0 +1,78 @@
+#include "check_view.h"
+
+static term term_of_test(size_t test)
+{
+    static const term terms[VARIATE_CHECK_MOST_TESTS] = {
+        [VARIATE_TEST_CELLS] = TERM_CELL,        [VARIATE_TEST_TAIL] = TERM_TAIL,
+        [VARIATE_TEST_DISTRIBUTION] = TERM_CDF,  [VARIATE_TEST_MEAN] = TERM_MEAN,
+        [VARIATE_TEST_VARIANCE] = TERM_VARIANCE, [VARIATE_TEST_SKEWNESS] = TERM_SKEWNESS,
+        [VARIATE_TEST_KURTOSIS] = TERM_KURTOSIS, [VARIATE_TEST_SERIAL] = TERM_CORRELATION,
+        [VARIATE_TEST_BLOCKS] = TERM_BLOCK,      [VARIATE_TEST_REPEATS] = TERM_REPEAT,
+    };
+    return terms[test];
+}
+
+/* Returns where its title went. */
+static rect draw_test(canvas *c, rect row, const variate_test *test)
+{
+    const bool failed = test->state == VARIATE_TEST_FAILED,
+               ran = failed || test->state == VARIATE_TEST_PASSED;
+    const text_style plain = style_of(c, STYLE_LABEL), unrun = style_of(c, STYLE_FOOTNOTE);
+    const text_style style = failed ? in_bold(in_colour(plain, c->theme->warning)) : plain;
+    g_autofree char *needs = g_strdup_printf("needs %s", show_brief_count(test->needed).text);
+    put_right(c, &row, ran ? style : unrun,
+              ran                                          ? show_p(test->p).text
+              : test->state == VARIATE_TEST_NOT_APPLICABLE ? "does not apply"
+                                                           : needs);
+    return text_in(c, row, ran ? style : in_colour(style, unrun.colour), test->title);
+}
+
+static const action file_actions[] = {{"Read again", DO(VERB_RESET), BUTTON_PLAIN},
+                                      {"Close the file", DO(VERB_CLOSE_FILE), BUTTON_PLAIN}};
+
+void draw_check_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rect *column)
+{
+    const check_results *results = f->results;
+    const variate_report *report = &results->report;
+    if (results->path != NULL) {
+        control_titled(f, column, SETTING_DENSITY, "Check against");
+        control(f, column, SETTING_MEAN);
+        control(f, column, SETTING_SD);
+        control_actions(f, control_row(column), file_actions, G_N_ELEMENTS(file_actions));
+    } else {
+        control(f, column, SETTING_METHOD);
+        control(f, column, SETTING_LAYERS);
+        control(f, column, SETTING_FLAW);
+        control_transport(f, control_row(column));
+        put_paragraph(
+            f->c, column, style_of(f->c, STYLE_NOTE),
+            "Step doubles the sample. To check your own numbers, drop a file on the window.");
+    }
+    panel_rule(f->c, column);
+    panel_term_heading(f, column, "Tests", NO_TERM, "*p*-value", TERM_P_VALUE);
+    for (size_t i = 0; i < VARIATE_TESTS; i++) {
+        const rect row = cut_top(column, line_height(style_of(f->c, STYLE_LABEL)));
+        explain_term(f->ui, f->c, draw_test(f->c, row, &report->tests[i]), term_of_test(i));
+    }
+    panel_rule(f->c, column);
+    const double mean = variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_MEAN),
+                 variance =
+                     variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_VARIANCE);
+    panel_comparison_heading(f, column, "", NO_TERM);
+    panel_figure(f->c, figure_row(f->c, column), false, "Mean",
+                 show_significant(report->mean, 3).text,
+                 show_trimmed(report->stated_mean + report->stated_sd * mean, 4).text);
+    panel_figure(f->c, figure_row(f->c, column), false, "Variance",
+                 show_significant(report->variance, 4).text,
+                 show_trimmed(pow(report->stated_sd, 2) * variance, 4).text);
+}
+
+void draw_check_strip(const view_frame *f, rect row)
+{
+    if (((const check_results *)f->results)->path != NULL) {
+        actions_on_right(f, &row, file_actions, G_N_ELEMENTS(file_actions));
+        return;
+    }
+    strip_transport(f, &row);
+    control_inline(f, row, setting_applies(SETTING_FLAW, f->scene) ? SETTING_FLAW : SETTING_METHOD);
+}

@@ -1,0 +1,91 @@
+/* The verdict, the one cause that best explains it, and the reasons. */
+#include "check_view.h"
+
+/* Beside charts the card keeps room for two lines, so that they stay still as the words change. */
+enum { STEADY_LINES = 2 };
+
+static const char *cause_title(const check_results *results)
+{
+    if (results->problem != NULL) {
+        return "";
+    }
+    return results->report.verdict == VARIATE_VERDICT_PASS ? "No fault found, which is not proof"
+                                                           : "";
+}
+
+static text_style headline_style(const canvas *c, bool alone)
+{
+    return style_of(c, alone ? STYLE_PROSE_TITLE : STYLE_TITLE);
+}
+
+static void say_reasons(verdict_card *card, const check_results *results, size_t count)
+{
+    const size_t size = sizeof card->reason;
+    g_strlcpy(card->reason, results->problem != NULL ? results->problem : "", size);
+    for (size_t i = 0; i < count && results->problem == NULL; i++) {
+        char sentence[sizeof results->diagnosis.reason];
+        variate_finding_say(&results->diagnosis.reasons[i], sentence, sizeof sentence);
+        g_strlcat(card->reason, i > 0 ? " " : "", size);
+        g_strlcat(card->reason, sentence, size);
+        if (i == 0 && results->path != NULL && scale_is_far_off(&results->report)) {
+            g_strlcat(card->reason, " If their mean and spread are meant, set those first.", size);
+        }
+    }
+}
+
+/* Alone, the reasons are set as large as they can be; otherwise the last are left out. */
+void fit_verdict_card(verdict_card *card, const view_frame *f, point room, bool alone)
+{
+    static const text_role roles[] = {STYLE_PROSE, STYLE_BODY, STYLE_LABEL};
+    canvas *c = f->c;
+    const check_results *results = f->results;
+    const double width = room.x - 2 * SPACE_WIDE,
+                 top = line_height(headline_style(c, alone)) + SPACE_HAIR;
+    *card = (verdict_card){top, .alone = alone};
+    for (size_t count = MAX(results->diagnosis.reason_count, 1); count > 0; count--) {
+        say_reasons(card, results, count);
+        for (size_t i = alone ? 0 : G_N_ELEMENTS(roles) - 1; i < G_N_ELEMENTS(roles); i++) {
+            card->style = as_plain(style_of(c, roles[i]));
+            const double steady =
+                alone
+                    ? 0
+                    : STEADY_LINES * text_paragraph_height(c, width, card->style, " ") + SPACE_HAIR;
+            const double height =
+                top + fmax(text_paragraph_height(c, width, card->style, card->reason), steady) +
+                SPACE_GAP;
+            if (height <= room.y || (results->problem != NULL && i + 1 == G_N_ELEMENTS(roles))) {
+                card->height = height + (alone ? SPACE_GAP : 0);
+                card->paragraph = true;
+                return;
+            }
+        }
+    }
+}
+
+void draw_verdict_card(const verdict_card *card, const view_frame *f, rect cell)
+{
+    canvas *c = f->c;
+    const check_results *results = f->results;
+    const variate_verdict verdict = results->report.verdict;
+    const bool bad = results->problem != NULL || verdict == VARIATE_VERDICT_FAIL;
+    const colour hue = bad                               ? c->theme->warning
+                       : verdict == VARIATE_VERDICT_PASS ? c->theme->mark_ink[VARIATE_TESTED]
+                                                         : c->theme->muted;
+    draw_card(c, cell, colour_mix(c->theme->paper, hue, 0.06), hue);
+    cell = rect_inset(cell, SPACE_WIDE, 0);
+    const text_style headline = headline_style(c, card->alone);
+    rect row = cut_top(&cell, line_height(headline) + SPACE_HAIR);
+    put_left(c, &row, in_colour(headline, hue),
+             results->problem != NULL ? "Unread" : results->diagnosis.headline);
+    cut_left(&row, SPACE_GAP);
+    put_left(c, &row,
+             card->alone && on_slide(c) ? headline
+                                        : style_of(c, card->alone ? STYLE_TITLE : STYLE_STRONG),
+             cause_title(results));
+    if (!card->paragraph && text_fits(c, card->style, card->reason, row.w)) {
+        put_right(c, &row, card->style, card->reason);
+    } else if (card->paragraph &&
+               text_paragraph_height(c, cell.w, card->style, card->reason) <= cell.h) {
+        text_paragraph(c, cell, card->style, card->reason);
+    }
+}

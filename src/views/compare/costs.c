@@ -1,0 +1,182 @@
+/* Words and costly calls for each value, as a table with bars. */
+#include "compare_view.h"
+
+typedef struct cost_column {
+    grid_column look;
+    cost cost;
+    part part;
+} cost_column;
+
+/* The names come first, and are no part. */
+static const cost_column columns[] = {
+    {.look = {"Method", .kind = COLUMN_NAMES}},
+    {{"words", .under = "seen"}, COST_WORDS, PART_WORDS},
+    {{"words", "exact", COLUMN_MUTED_FIGURES, .lesser = 1}, COST_EXACT_WORDS, PART_WORDS},
+    {{"", .kind = COLUMN_EXTRA_PICTURE}, COST_WORDS, PART_WORDS},
+    {{.heading = "logs"}, COST_LOGS, PART_LOGS},
+    {{.heading = "exps"}, COST_EXPS, PART_EXPS},
+    {{.heading = "roots"}, COST_ROOTS, PART_ROOTS},
+    {{.heading = "trig"}, COST_TRIG, PART_TRIG},
+    {{"calls", .under = "seen"}, COST_CALLS, PART_CALLS},
+    {{"calls", "exact", COLUMN_MUTED_FIGURES, .lesser = 1}, COST_EXACT_CALLS, PART_CALLS},
+    {{"", .kind = COLUMN_EXTRA_PICTURE}, COST_CALLS, PART_CALLS},
+};
+
+enum { COLUMNS = G_N_ELEMENTS(columns) };
+_Static_assert((int)COLUMNS <= GRID_COLUMNS, "a table cannot hold the costs");
+
+static bool is_kind_of_call(part part)
+{
+    return part != PART_WORDS && part != PART_CALLS;
+}
+
+static double cost_of(const view_frame *f, size_t method, cost cost)
+{
+    const counted_costs *costs = &((const compare_results *)f->results)->costs[method];
+    return costs->values > 0 ? costs->per_value[cost] : NAN;
+}
+
+static bool is_shown(const scene *scene, const cost_column *column)
+{
+    const column_kind kind = column->look.kind;
+    return scene_shows(scene, column->part) &&
+           (kind != COLUMN_MUTED_FIGURES || scene_shows(scene, PART_EXACT)) &&
+           (kind != COLUMN_EXTRA_PICTURE || scene_shows(scene, PART_BARS));
+}
+
+static grid_places place_columns(grid *grid, const view_frame *f, rect area, bool totals,
+                                 bool kinds)
+{
+    for (size_t k = 1; k < COLUMNS; k++) {
+        const bool wanted = is_kind_of_call(columns[k].part) ? kinds : totals;
+        grid->columns[k].hidden = !wanted || !is_shown(f->scene, &columns[k]);
+    }
+    return grid_place(f->c, grid, area, on_slide(f->c) ? STYLE_PROSE_TITLE : STYLE_PROSE);
+}
+
+/* A slide has the totals alone, unless the scene picks among the columns or points at one. */
+static void place_tables(cost_places *places, grid *grid, const view_frame *f, rect area)
+{
+    bool all = true;
+    for (size_t k = 1; k < COLUMNS; k++) {
+        const part part = columns[k].part;
+        all = all && scene_shows(f->scene, part) &&
+              !(is_kind_of_call(part) && is_pointed_at(f, part));
+    }
+    *places = (cost_places){.most = {0}};
+    size_t count = 0;
+    for (uint32_t i = 0; i < grid->row_count; i++) {
+        grid->row_hidden[i] = !is_compared(f->scene, i);
+        count += !grid->row_hidden[i];
+        for (size_t cost = 0; cost < COSTS && !grid->row_hidden[i]; cost++) {
+            places->most[cost] = fmax(fmax(places->most[cost], 1), cost_of(f, i, cost));
+        }
+    }
+    const double needed = (double)(count + 2) * line_height(style_of(f->c, STYLE_PROSE));
+    if (all && !on_slide(f->c) && 2 * needed < area.h) {
+        places->main = place_columns(grid, f, cut_top(&area, 0.52 * area.h), true, false);
+        cut_top(&area, CHART_GAP);
+        places->kinds = place_columns(grid, f, area, false, true);
+    } else {
+        places->main = place_columns(grid, f, area, true, !(all && on_slide(f->c)));
+    }
+}
+
+/* A rare call is not rounded to none. */
+static numeral show_per_value(const canvas *c, double value)
+{
+    const int32_t decimals = on_slide(c) ? 3 : 4;
+    const double least = pow(10, -decimals);
+    numeral shown = show_fixed(value, value == 0 ? 0 : decimals);
+    if (value > 0 && value < least / 2) {
+        g_snprintf(shown.text, sizeof shown.text, "< %s", show_fixed(least, decimals).text);
+    }
+    return shown;
+}
+
+void place_costs(costs_layout *layout, const view_frame *f, rect area)
+{
+    const view_frame old = frame_before(f);
+    grid_column looks[COLUMNS];
+    for (size_t k = 0; k < COLUMNS; k++) {
+        looks[k] = columns[k].look;
+    }
+    grid_start(&layout->grid, looks, COLUMNS);
+    for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
+        numeral *cells = grid_add_row(&layout->grid);
+        for (size_t k = 0; k < COLUMNS && (is_compared(f->scene, i) || is_compared(old.scene, i));
+             k++) {
+            if (looks[k].kind == COLUMN_NAMES) {
+                cells[k] = cell_of(method_title(variate_method_at(i)));
+            } else if (looks[k].kind != COLUMN_EXTRA_PICTURE) {
+                cells[k] = show_per_value(f->c, cost_of(f, i, columns[k].cost));
+            }
+        }
+    }
+    cost_places *now = &layout->places;
+    place_tables(now, &layout->grid, f, area);
+    if (f->motion.from != NULL) {
+        cost_places before;
+        place_tables(&before, &layout->grid, &old, area);
+        grid_glide(&now->main, &before.main, f->motion);
+        grid_glide(&now->kinds, &before.kinds, f->motion);
+        for (size_t cost = 0; cost < COSTS; cost++) {
+            now->most[cost] = blend(before.most[cost], now->most[cost], ease(f->motion.progress));
+        }
+    }
+}
+
+static void draw_bars(const costs_layout *layout, const view_frame *f, size_t k)
+{
+    canvas *c = f->c;
+    const cost cost = columns[k].cost;
+    const colour ink = cost == COST_WORDS ? c->theme->accent : c->theme->series[1];
+    for (size_t i = 0; i < layout->grid.row_count; i++) {
+        const tile room = grid_cell(&layout->places.main, i, k);
+        rect bar =
+            rect_inset(room.cell, 0,
+                       fmax(room.cell.h - layout->places.main.style.size, 0.3 * room.cell.h) / 2);
+        if (room.presence > 0 && cost_of(f, i, cost) > 0) {
+            bar.w *= fmin(cost_of(f, i, cost) / layout->places.most[cost], 1);
+            wash_rect(c, bar, ink, 0.8 * room.presence);
+        }
+    }
+}
+
+void draw_costs(const costs_layout *layout, const view_frame *f, rect title)
+{
+    g_autofree char *note =
+        g_strdup_printf(on_slide(f->c) ? "calls: log, exp, root, sin and cos"
+                                       : "counted over %s attempts, at each method's best size",
+                        show_count(COUNTED_ATTEMPTS).text);
+    draw_figure_title(f->c, title, ((const compare_results *)f->results)->progress,
+                      "What one value costs", note, part_presence(f, PART_LEGEND));
+    grid_draw(f->c, &layout->grid, &layout->places.main);
+    grid_draw(f->c, &layout->grid, &layout->places.kinds);
+    for (size_t k = 0; k < COLUMNS; k++) {
+        if (columns[k].look.kind == COLUMN_EXTRA_PICTURE) {
+            draw_bars(layout, f, k);
+        }
+    }
+    point at;
+    const variate_method *method = variate_method_at(grid_hover(f, &layout->places.main, &at));
+    if (method != NULL) {
+        g_autofree char *text = g_strdup_printf("**%s**\n%s", method->authors, method->idea);
+        draw_tip(f->c, at, text);
+    }
+}
+
+bool locate_in_costs(const costs_layout *layout, part target, point *at)
+{
+    for (size_t k = 1; k < COLUMNS; k++) {
+        const column_kind kind = columns[k].look.kind;
+        const part own = kind == COLUMN_EXTRA_PICTURE   ? PART_BARS
+                         : kind == COLUMN_MUTED_FIGURES ? PART_EXACT
+                                                        : columns[k].part;
+        if (own == target && grid_locate(&layout->places.main, k, at)) {
+            return true;
+        }
+    }
+    *at = point_in(layout->places.main.heading, 0.85, 0);
+    return target == PART_LEGEND;
+}

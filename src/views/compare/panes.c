@@ -1,0 +1,152 @@
+#include "panes.h"
+
+/* A lower frame gets fine lines and small dots. */
+enum { SMALL_FRAME = 80 };
+
+static double normal_density(double x, G_GNUC_UNUSED const void *unused)
+{
+    return variate_normal_pdf(x);
+}
+
+static double normal_tail(double x, G_GNUC_UNUSED const void *unused)
+{
+    return 2 * variate_normal_cdf(-x);
+}
+
+static size_t nearest(double x, double first, double second, size_t count)
+{
+    return (size_t)CLAMP(round((x - first) / (second - first)), 0, (double)count - 1);
+}
+
+static void draw_density(canvas *c, const plot *p, const shape *shape)
+{
+    for (size_t i = 0; i < SHAPE_BARS; i++) {
+        rect box = plot_box(p, shape_bar_edge(i), shape_bar_edge(i + 1), 0, shape->bars[i]);
+        cut_right(&box, box.w > 4 ? canvas_hairline(c) : 0);
+        fill_rect(c, box, colour_mix(c->theme->paper, c->theme->accent, 0.3));
+    }
+    point line[SHAPE_ESTIMATES];
+    for (size_t i = 0; i < SHAPE_ESTIMATES; i++) {
+        line[i] = (point){shape_estimate_place(i), shape->estimates[i]};
+    }
+    plot_polyline(c, p, line, SHAPE_ESTIMATES);
+    canvas_stroke(c, c->theme->accent, heavier(c, p->frame.h > SMALL_FRAME ? 2.6 : 1.2));
+    if (p->frame.h > SMALL_FRAME) {
+        plot_curve(c, p, normal_density, NULL, -INFINITY, INFINITY);
+        canvas_stroke(c, c->theme->ink, heavier(c, 1));
+    }
+}
+
+static char *read_density(const shape *shape, double x)
+{
+    const size_t i = nearest(x, shape_estimate_place(0), shape_estimate_place(1), SHAPE_ESTIMATES);
+    return g_strdup_printf("density at %s\nestimate %s (bandwidth %s)\nnormal %s",
+                           show_trimmed(shape_estimate_place(i), 4).text,
+                           show_significant(shape->estimates[i], 4).text,
+                           show_significant(shape->bandwidth, 2).text,
+                           show_significant(variate_normal_pdf(shape_estimate_place(i)), 4).text);
+}
+
+static mark_batch begin_dots(canvas *c, const plot *p)
+{
+    return marks_begin(c, MARK_DOT, heavier(c, p->frame.h > SMALL_FRAME ? 2.6 : 1.4),
+                       c->theme->accent);
+}
+
+static void draw_quantiles(canvas *c, const plot *p, const shape *shape)
+{
+    plot_line(c, p, (point){p->x0, p->x0}, (point){p->x1, p->x1});
+    canvas_stroke(c, c->theme->ink, heavier(c, 1));
+    mark_batch dots = begin_dots(c, p);
+    for (size_t i = 0; i < SHAPE_QUANTILES; i++) {
+        marks_add(&dots, plot_at(p, shape_quantile_place(i), shape->quantiles[i]));
+    }
+    marks_end(&dots);
+}
+
+static char *read_quantiles(const shape *shape, double x)
+{
+    const size_t i = nearest(x, shape_quantile_place(0), shape_quantile_place(1), SHAPE_QUANTILES);
+    return g_strdup_printf("normal quantile %s\nseen %s",
+                           show_fixed(shape_quantile_place(i), 2).text,
+                           show_fixed(shape->quantiles[i], 3).text);
+}
+
+bool has_thin_tails(const shape *shape)
+{
+    const size_t last = SHAPE_TAILS - 1;
+    return shape->count > 0 &&
+           shape->exact_tails[last] < 0.99 * normal_tail(shape_tail_place(last), NULL);
+}
+
+void draw_thin_tails(canvas *c, const plot *p, const shape *shape)
+{
+    point line[SHAPE_TAILS];
+    for (size_t i = 0; i < SHAPE_TAILS; i++) {
+        line[i] = (point){shape_tail_place(i), fmax(shape->exact_tails[i], 1e-30)};
+    }
+    canvas_clip(c, p->frame);
+    plot_polyline(c, p, line, SHAPE_TAILS);
+    canvas_stroke(c, c->theme->warning, heavier(c, 1.6));
+    const text_style style = in_bold(in_colour(style_of(c, STYLE_NOTE), c->theme->warning));
+    if (text_width(c, style, "thin tails") < 0.65 * p->frame.w) {
+        text_try(c, p->frame.x + SPACE_HAIR, rect_bottom(p->frame) - line_height(style) / 2, style,
+                 "thin tails");
+    }
+    canvas_restore(c);
+}
+
+static void draw_tail(canvas *c, const plot *p, const shape *shape)
+{
+    plot_curve(c, p, normal_tail, NULL, 0, INFINITY);
+    canvas_stroke(c, c->theme->ink, heavier(c, 1));
+    mark_batch dots = begin_dots(c, p);
+    for (size_t i = 0; i < SHAPE_TAILS; i += 2) {
+        marks_add(&dots, plot_at(p, shape_tail_place(i), shape->tails[i]));
+    }
+    marks_end(&dots);
+}
+
+static char *read_tail(const shape *shape, double x)
+{
+    const size_t i = nearest(x, shape_tail_place(0), shape_tail_place(1), SHAPE_TAILS);
+    return g_strdup_printf("share beyond ±%s\nseen %s\nthis method, exactly %s\nnormal %s",
+                           show_trimmed(shape_tail_place(i), 4).text,
+                           show_trimmed(shape->tails[i], 3).text,
+                           show_trimmed(shape->exact_tails[i], 3).text,
+                           show_trimmed(normal_tail(shape_tail_place(i), NULL), 3).text);
+}
+
+const pane *pane_at(size_t index)
+{
+    static const pane panes[PANES] = {
+        [DENSITY_PANE] = {PART_HISTOGRAM,
+                          "Density",
+                          "bars: histogram     thick: kernel estimate     thin: normal",
+                          "bars: seen     thin line: normal",
+                          "*x*",
+                          "Density on ±4.",
+                          {.x0 = -4, .x1 = 4, .y1 = 0.48},
+                          draw_density,
+                          read_density},
+        [QUANTILE_PANE] = {PART_QQ,
+                           "Q–Q plot",
+                           "quantiles seen, against the normal's",
+                           "quantiles seen, against the normal's",
+                           "normal quantile",
+                           "Q–Q plot on ±5.",
+                           {.x0 = -5.2, .x1 = 5.2, .y0 = -5.5, .y1 = 5.5},
+                           draw_quantiles,
+                           read_quantiles},
+        [TAIL_PANE] = {PART_TAILS,
+                       "Share beyond ±*x*",
+                       "dots: seen     thin: normal     red: the method's exact tail",
+                       "dots: seen     line: normal",
+                       "*x*",
+                       "Share beyond 0 to 6, from 1 down to 10^{−9}.",
+                       {.x1 = 6, .y0 = 1e-9, .y1 = 1.5, .log_y = true},
+                       draw_tail,
+                       read_tail},
+    };
+    return &panes[index];
+}

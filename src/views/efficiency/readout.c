@@ -1,0 +1,142 @@
+/* The curves' values at the marker. Two curves are labelled on their outer sides. A third has no
+ * outer side, so three are listed together, in their order from the top. */
+#include "efficiency_view.h"
+
+enum { SWATCH = 16, REACHES = 6 };
+
+typedef struct readout {
+    size_t count;
+    const cost_series *rows[CURVES];
+    point size;
+    bool below; /* the side that it should be on, if it has one */
+} readout;
+
+static text_style value_style(const canvas *c, const cost_series *s)
+{
+    return in_colour(style_of(c, on_slide(c) ? STYLE_STRONG : STYLE_HEADING), s->colour);
+}
+
+static double row_height(const canvas *c)
+{
+    return line_height(style_of(c, STYLE_LABEL)) - 2;
+}
+
+static char *row_text(const cost_chart *chart, const readout *r, const cost_series *s)
+{
+    const numeral value = show_cost(s->measure, s->value);
+    const bool named = r->count > 1 || chart->named < 1;
+    return named ? g_strdup_printf("%s  %s", value.text, s->name) : g_strdup(value.text);
+}
+
+static void measure(canvas *c, const cost_chart *chart, readout *r)
+{
+    r->size = (point){0, (double)r->count * row_height(c) + (r->count > 1 ? SPACE_GAP : 0)};
+    for (size_t i = 0; i < r->count; i++) {
+        g_autofree char *text = row_text(chart, r, r->rows[i]);
+        const double width = text_width(c, value_style(c, r->rows[i]), text);
+        r->size.x = fmax(r->size.x, width + (r->count > 1 ? SWATCH + 2 * SPACE_GAP : SPACE_HAIR));
+    }
+}
+
+static double height_at(const plot *p, const cost_series *s, double n)
+{
+    return plotted_height(p, s->line, s->count, CLAMP(n, s->line[0].x, p->x1));
+}
+
+static uint32_t curves_crossed(const cost_chart *chart, rect box)
+{
+    const plot *p = &chart->plot;
+    const double low = plot_data(p, (point){box.x, box.y}).x,
+                 high = plot_data(p, (point){rect_right(box), box.y}).x;
+    uint32_t crossed = 0;
+    for (const cost_series *s = chart->series; s < chart->series + chart->count; s++) {
+        const double left = height_at(p, s, low), right = height_at(p, s, high);
+        crossed += fmin(left, right) < rect_bottom(box) && fmax(left, right) > box.y;
+    }
+    return crossed;
+}
+
+/* The nearest place beside the marker at n that is clear of the curves and of text. */
+static rect place_readout(const canvas *c, const cost_chart *chart, const readout *r, double n)
+{
+    const plot *p = &chart->plot;
+    const rect frame = p->frame;
+    const double x = plot_x(p, n), top = height_at(p, r->rows[0], n),
+                 bottom = height_at(p, r->rows[r->count - 1], n);
+    rect best = {frame.x, frame.y, r->size.x, r->size.y};
+    double least = INFINITY;
+    for (uint32_t i = 0; i < 4 * REACHES; i++) {
+        const bool left = i & 1, below = i & 2;
+        const uint32_t reach = i / 4;
+        const double away = SPACE_HAIR + reach * SPACE_WIDE;
+        const point wanted = {left ? x - SPACE_PAD - r->size.x : x + SPACE_PAD,
+                              below ? bottom + away : top - away - r->size.y};
+        const rect box = {
+            fmax(fmin(wanted.x, rect_right(frame) - r->size.x), frame.x + SPACE_HAIR),
+            fmax(fmin(wanted.y, rect_bottom(frame) - r->size.y - 2), frame.y - SPACE_HAIR),
+            r->size.x, r->size.y};
+        const double cost = reach + (below != r->below && r->count == 1 ? 30 : 0) +
+                            20 * curves_crossed(chart, box) + (box.x != wanted.x ? 3 : 0) +
+                            (box.y != wanted.y ? 1 : 0) + (text_room(c, box) ? 0 : 200);
+        if (cost < least && !isnan(wanted.y)) {
+            least = cost;
+            best = box;
+        }
+    }
+    return best;
+}
+
+static void draw_values(const view_frame *f, const cost_chart *chart, readout r)
+{
+    canvas *c = f->c;
+    measure(c, chart, &r);
+    rect box = place_readout(c, chart, &r, scene_layers(f->scene));
+    if (f->motion.from != NULL) {
+        box = blend_rects(place_readout(c, chart, &r, scene_layers(f->motion.from)), box,
+                          ease(f->motion.progress));
+    }
+    if (r.count > 1) {
+        draw_card(c, box, c->theme->paper, c->theme->outline);
+        box = rect_inset(box, SPACE_GAP, SPACE_HAIR);
+    } else {
+        wash_rect(c, box, c->theme->paper, 0.85);
+    }
+    for (size_t i = 0; i < r.count; i++) {
+        const cost_series *s = r.rows[i];
+        rect row = cut_top(&box, row_height(c));
+        if (r.count > 1) {
+            mark_draw(c, s->mark, point_in(cut_left(&row, SWATCH), 0.3, 0.5), 4.5, s->colour);
+        }
+        g_autofree char *text = row_text(chart, &r, s);
+        text_draw(c, row.x, rect_centre(row).y, value_style(c, s), text);
+    }
+}
+
+void draw_readout(const view_frame *f, const cost_chart *chart)
+{
+    canvas *c = f->c;
+    readout all = {0};
+    for (const cost_series *s = chart->series; s < chart->series + chart->count; s++) {
+        if (isnan(s->at.y) || s->count < 2) {
+            continue;
+        }
+        const double radius = on_slide(c) ? 6.5 : 5;
+        mark_draw(c, MARK_DOT, s->at, radius + 2, c->theme->paper);
+        mark_draw(c, s->mark, s->at, radius, s->colour);
+        size_t place = all.count++;
+        for (; place > 0 && all.rows[place - 1]->value < s->value; place--) {
+            all.rows[place] = all.rows[place - 1];
+        }
+        all.rows[place] = s;
+    }
+    if (!fade_begin(c, part_presence(f, PART_LABELS))) {
+        return;
+    }
+    if (all.count > 2) {
+        draw_values(f, chart, all);
+    }
+    for (size_t i = 0; i < all.count && all.count <= 2; i++) {
+        draw_values(f, chart, (readout){1, {all.rows[i]}, .below = i > 0});
+    }
+    canvas_restore(c);
+}

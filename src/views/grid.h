@@ -1,0 +1,63 @@
+/* A table that grows to fill its room. Where room is short it drops columns, and then rows. */
+#ifndef VIEWS_GRID_H
+#define VIEWS_GRID_H
+
+#include "tiles.h"
+
+enum { GRID_ROWS = 65, GRID_COLUMNS = 11 };
+
+/* The caller draws pictures, in the width that the text leaves; an extra, only if there is some. */
+typedef enum column_kind {
+    COLUMN_FIGURES,
+    COLUMN_MUTED_FIGURES,
+    COLUMN_NAMES,
+    COLUMN_PICTURE,
+    COLUMN_EXTRA_PICTURE,
+} column_kind;
+
+typedef struct grid_column {
+    const char *heading, *under; /* the second line may be NULL */
+    column_kind kind;
+    uint32_t lesser; /* the higher, the sooner it is dropped; 0 for never */
+    bool hidden;
+} grid_column;
+
+/* Cells are the program's own text. */
+typedef struct grid {
+    size_t row_count, column_count;
+    grid_column columns[GRID_COLUMNS];
+    numeral cells[GRID_ROWS][GRID_COLUMNS];
+    bool row_hidden[GRID_ROWS];
+    bool unruled;
+} grid;
+
+typedef struct grid_places {
+    text_style style;
+    rect heading, body;
+    tile rows[GRID_ROWS], columns[GRID_COLUMNS];
+    size_t rows_left_out;
+} grid_places;
+
+void grid_start(grid *grid, const grid_column *columns, size_t count);
+numeral *grid_add_row(grid *grid);
+numeral cell_of(const char *text);
+
+/* How many rows can be had in a height, under a heading of one line. */
+size_t grid_room(const canvas *c, double height);
+
+/* From the top of `area`, in the largest style that fits, up to `largest`. */
+grid_places grid_place(canvas *c, const grid *grid, rect area, text_role largest);
+
+/* Either end may be all zero, for a table that is out of sight. */
+void grid_glide(grid_places *places, const grid_places *before, motion motion);
+void grid_draw(canvas *c, const grid *grid, const grid_places *places);
+
+tile grid_cell(const grid_places *places, size_t row, size_t column);
+
+/* The row under the pointer, which goes in `at`; or GRID_ROWS. */
+size_t grid_hover(const view_frame *f, const grid_places *places, point *at);
+
+/* For `locate`: the foot of a column's heading. False if it is out of sight. */
+bool grid_locate(const grid_places *places, size_t column, point *at);
+
+#endif

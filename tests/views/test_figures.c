@@ -1,0 +1,373 @@
+/* The parts of the Build, Efficiency, Compare, Check and Correlation figures, and their slides. */
+#include <string.h>
+
+#include "support/desk.h"
+#include "support/testing.h"
+#include "views/figure.h"
+
+static const point slide_areas[] = {{700, 300}, {755, 390},  {1000, 390},
+                                    {700, 565}, {1020, 300}, {1020, 565}};
+
+/* The work is left unfinished, since a layout must hold at any stage of it. */
+static void give(desk *d, const char *commands)
+{
+    g_auto(GStrv) list = g_strsplit(commands, ";", -1);
+    for (char **command = list; *command != NULL; command++) {
+        if (!app_command(d->app, command_from(*command))) {
+            fail_msg("%s: %s", *command, app_message(d->app));
+        }
+    }
+}
+
+static char *word_of_controls(const canvas *c)
+{
+    for (guint i = 0; i < c->boxes->len; i++) {
+        const char *text = g_array_index(c->boxes, text_box, i).start;
+        if (g_regex_match_simple("press|drag|click|choose|←", text, G_REGEX_CASELESS, 0)) {
+            return g_strdup_printf("'%s' speaks of the controls", text);
+        }
+    }
+    return NULL;
+}
+
+static size_t faults_in(desk *d, size_t areas)
+{
+    size_t faults = 0;
+    for (const point *area = slide_areas; area < slide_areas + areas; area++) {
+        desk_slide_figure(d, *area);
+        g_autofree char *fault = slide_fault(d->canvas, 768);
+        fault = fault != NULL ? fault : word_of_controls(d->canvas);
+        if (fault != NULL) {
+            g_autofree char *scene = scene_command_line(desk_scene(d));
+            print_error("%s in %gx%g: %s\n", scene, area->x, area->y, fault);
+            faults++;
+        }
+    }
+    return faults;
+}
+
+static size_t slide_faults(desk *d)
+{
+    return faults_in(d, COUNT_OF(slide_areas));
+}
+
+static void set_whole(desk *d, setting_id setting, uint64_t value)
+{
+    assert_true(app_command(d->app, (command)DO_SET(setting, value)));
+}
+
+#define FOR_STATES(d, ...)                                                                         \
+    for (const char *const *state = (const char *const[]){__VA_ARGS__, NULL};                      \
+         *state != NULL && (give(d, *state), lab_finish(app_lab((d)->app)), true); state++)
+
+static void build_makes_slides(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=build", 1024, 768);
+    size_t faults = 0;
+    FOR_STATES(d, "", "set edge 14", "set edge 4.99", "set layers 4096;set edge 0.1",
+               "set edge 4.3", "set bisections 15", "set bisections 60",
+               "set density exponential;set layers 2;set bisections 30",
+               "set method rectangles;set layers 20;set edge 1",
+               "set layers 4096;set bisections 45", "set parts table",
+               "set parts error,table,verdict,legend")
+    {
+        faults += slide_faults(d);
+    }
+    assert_int_equal(faults, 0);
+}
+
+static void efficiency_makes_slides(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=efficiency", 1024, 768);
+    size_t faults = 0;
+    for (uint32_t measure = 0; measure < setting_choice_count(SETTING_MEASURE); measure++) {
+        set_whole(d, SETTING_MEASURE, measure);
+        FOR_STATES(d, "set layers 2", "set layers 4", "set layers 384", "set layers 4096",
+                   "set layers 32;set parts -curve,-points")
+        {
+            faults += faults_in(d, 3);
+        }
+        give(d, "set parts usual");
+    }
+    FOR_STATES(d, "set measure slow", "set table leung", "set table zhang-leemis")
+    {
+        faults += slide_faults(d);
+    }
+    assert_int_equal(faults, 0);
+}
+
+static void compare_makes_slides_of_any_number_of_methods(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=compare aspect=cost", 1024, 768);
+    const uint32_t methods = setting_choice_count(SETTING_METHOD);
+    size_t faults = 0;
+    for (uint32_t count = 1; count <= methods; count++) {
+        /* Steps of 7 bring the long names in early, and reach every method unless 7 divides them.
+         */
+        uint64_t set = 0;
+        for (uint32_t i = 0; i < count; i++) {
+            set |= UINT64_C(1) << (methods - 1 + 7 * i) % methods;
+        }
+        set_whole(d, SETTING_METHODS, set);
+        for (uint32_t aspect = 0; aspect < setting_choice_count(SETTING_ASPECT); aspect++) {
+            set_whole(d, SETTING_ASPECT, aspect);
+            if (aspect == ASPECT_COST || (aspect == ASPECT_SPEED && count % 6 == 1)) {
+                lab_finish(app_lab(d->app));
+            }
+            faults += faults_in(d, count % 6 == 1 ? COUNT_OF(slide_areas) : 2);
+        }
+    }
+    FOR_STATES(d, "set aspect cost;set parts words,logs,exps,roots,trig,exact",
+               "set parts usual;set methods rectangles-ci,wallace,mcfarland;set aspect speed",
+               "set source mt19937",
+               "set methods kr,rectangles-ci,wallace,box,sum12;set aspect shape")
+    {
+        faults += slide_faults(d);
+    }
+    assert_int_equal(faults, 0);
+}
+
+static void what_is_left_out_is_owned_up_to(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=compare aspect=cost methods=all", 1024, 768);
+    desk_slide_figure(d, slide_areas[0]);
+    uint32_t shown = 0;
+    for (uint32_t i = 0; variate_method_at(i) != NULL; i++) {
+        shown += desk_shows(d, method_title(variate_method_at(i)));
+    }
+    g_autofree char *remark = g_strdup_printf("Rows left out for lack of room: %u",
+                                              setting_choice_count(SETTING_METHOD) - shown);
+    assert_true(desk_shows(d, remark));
+    give(d, "set aspect shape");
+    desk_slide_figure(d, slide_areas[0]);
+    assert_true(desk_shows(d, "Methods left out"));
+    desk_slide_figure(d, (point){1020, 565});
+    assert_false(desk_shows(d, "Methods left out"));
+}
+
+static void check_and_correlation_make_slides_of_every_method(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=check layers=4096", 1024, 768);
+    size_t faults = 0;
+    for (uint32_t method = 0; method < setting_choice_count(SETTING_METHOD); method++) {
+        set_whole(d, SETTING_METHOD, method);
+        FOR_STATES(d, "set view correlation", "set view check")
+        {
+            faults += faults_in(d, 2);
+        }
+    }
+    give(d, "set method ziggurat;set layers 8;set attempts 1e5");
+    for (uint32_t flaw = 1; flaw < setting_choice_count(SETTING_FLAW); flaw++) {
+        set_whole(d, SETTING_FLAW, flaw);
+        lab_finish(app_lab(d->app));
+        faults += faults_in(d, 4);
+    }
+    FOR_STATES(d, "set flaw no-tail;set parts verdict,banner", "set parts usual;reset",
+               "set attempts 30",
+               "set attempts 1e5;set density normal;set mean -1234.5;set sd 0.001",
+               "set method mcfarland;set density exponential", "set view correlation",
+               "set method rectangles-ci;set layers 2")
+    {
+        faults += slide_faults(d);
+    }
+    assert_int_equal(faults, 0);
+}
+
+static void a_file_makes_a_slide(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1024, 768);
+    g_autofree char *long_file = g_build_filename(d->folder, "sevenths.txt", NULL);
+    g_autoptr(GString) text = g_string_new("seed 1\n");
+    for (uint32_t i = 0; i < 2000; i++) {
+        g_string_append_printf(text, "%u\n", i * i % 7);
+    }
+    assert_true(g_file_set_contents(long_file, text->str, -1, NULL));
+    const char *const paths[] = {TEST_DATA "/sample_files/savetxt.txt", long_file};
+    size_t faults = 0;
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        assert_true(app_open_samples(d->app, paths[i], &(sample_options){0}, NULL));
+        FOR_STATES(d, "set parts verdict", "set parts usual")
+        {
+            faults += slide_faults(d);
+        }
+    }
+    assert_true(desk_shows(d, "Fails"));
+    assert_int_equal(faults, 0);
+}
+
+static const char *const figures[] = {
+    "view=build edge=2.1",
+    "view=efficiency",
+    "view=efficiency table=leung",
+    "view=compare methods=sum12",
+    "view=compare aspect=speed methods=polar",
+    "view=compare aspect=cost",
+    "view=check attempts=1e5 flaw=no-tail",
+    "view=correlation method=rectangles-ci",
+};
+
+static desk *open_figure(const char *settings)
+{
+    desk *d = desk_new(settings, 1456, 860);
+    /* Places are moved only by a change of source. */
+    if (scene_has_part(desk_scene(d), PART_MOVES)) {
+        desk_command(d, "set source lehmer");
+    }
+    return d;
+}
+
+static char *picture_of(desk *d)
+{
+    desk_slide_figure(d, (point){1020, 565});
+    const size_t size = (size_t)cairo_image_surface_get_stride(d->surface) *
+                        (size_t)cairo_image_surface_get_height(d->surface);
+    return g_compute_checksum_for_data(G_CHECKSUM_MD5, cairo_image_surface_get_data(d->surface),
+                                       size);
+}
+
+static bool can_point_at(desk *d, part target, point *at)
+{
+    const callouts pointing = {1, {{target, ""}}};
+    const view_class *view = view_at(desk_scene(d)->view);
+    const view_frame f = {d->canvas, .scene = desk_scene(d), lab_results(app_lab(d->app)),
+                          .callouts = &pointing};
+    g_autofree void *layout = g_malloc0(view->layout_size);
+    const rect area = {0, 0, 755, 390};
+    d->canvas->state = (canvas_state){MEDIUM_SLIDE, .scale = 1};
+    assert_false(view->arrange(layout, &f, area));
+    return view->locate(layout, &f, target, at) && rect_holds(area, *at);
+}
+
+static void every_part_can_be_hidden_shown_alone_and_pointed_at(void **unused)
+{
+    (void)unused;
+    size_t faults = 0;
+    for (size_t i = 0; i < COUNT_OF(figures); i++) {
+        g_autoptr(desk) d = open_figure(figures[i]);
+        for (part part = 0; part < PLACE_COUNT; part++) {
+            point at;
+            set_whole(d, SETTING_PARTS, 0);
+            if (!scene_has_part(desk_scene(d), part) || part == PART_BANNER) {
+                continue;
+            }
+            /* A slide has no remark under the race's title. */
+            const bool on_slides =
+                !(part == PART_LEGEND && scene_has_part(desk_scene(d), PART_MOVES));
+            if (on_slides && !can_point_at(d, part, &at)) {
+                print_error("%s: %s cannot be pointed at\n", figures[i], place_name_at(part));
+                faults++;
+            }
+            if ((int)part >= PART_COUNT || !on_slides) {
+                continue;
+            }
+            g_autofree char *with = picture_of(d);
+            set_whole(d, SETTING_PARTS, usual_parts() & ~part_bit(part));
+            g_autofree char *without = picture_of(d);
+            if (strcmp(with, without) == 0) {
+                print_error("%s: hiding %s changes nothing\n", figures[i], place_name_at(part));
+                faults++;
+            }
+            faults += faults_in(d, 1);
+            set_whole(d, SETTING_PARTS, part_bit(part));
+            faults += faults_in(d, 1);
+        }
+    }
+    assert_int_equal(faults, 0);
+}
+
+static void one_chart_takes_the_room(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=build", 1456, 860);
+    const rect trial = desk_widget(d, "main area")->pixels,
+               error = desk_widget(d, "side area")->pixels;
+    desk_command(d, "set parts curve,cover");
+    assert_null(desk_widget(d, "side area"));
+    assert_true(desk_widget(d, "main area")->pixels.w > trial.w + error.w);
+    desk_command(d, "set parts error");
+    assert_null(desk_widget(d, "main area"));
+    assert_true(desk_widget(d, "side area")->pixels.h > 2 * error.h);
+}
+
+static bool mentions(const desk *d, const char *words)
+{
+    for (guint i = 0; i < d->canvas->boxes->len; i++) {
+        if (strstr(g_array_index(d->canvas->boxes, text_box, i).start, words) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void an_answer_can_be_kept_back(void **unused)
+{
+    (void)unused;
+    static const struct {
+        const char *settings, *parts, *answer;
+    } cases[] = {
+        {"view=build", "set parts -constants,-table", "2.338"},
+        {"view=compare methods=sum12", "set parts -labels", "thin tails"},
+        {"view=check flaw=no-tail", "set parts -verdict", "Fails"},
+        {"view=efficiency", "set parts -labels", "88.93"},
+        {"view=correlation method=as241", "set parts -constants", "1.0000"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        g_autoptr(desk) d = desk_new(cases[i].settings, 1456, 860);
+        assert_true(mentions(d, cases[i].answer));
+        desk_command(d, cases[i].parts);
+        assert_false(mentions(d, cases[i].answer));
+    }
+}
+
+static rect box_of(const desk *d, const char *start)
+{
+    for (guint i = 0; i < d->canvas->boxes->len; i++) {
+        const text_box *box = &g_array_index(d->canvas->boxes, text_box, i);
+        if (g_str_has_prefix(box->start, start)) {
+            return box->pixels;
+        }
+    }
+    fail_msg("'%s' is not shown", start);
+    return (rect){0};
+}
+
+static void close_curves_have_their_values_by_name_and_in_order(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("view=efficiency measure=slow layers=384", 1024, 768);
+    assert_true(box_of(d, "1.04%  Ziggurat").y < box_of(d, "0.78%  McFarland").y);
+}
+
+static void a_short_table_grows_to_fill_a_slide(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new(
+        "view=compare aspect=cost methods=zig,mcfarland,polar,box-muller,as241,sum12", 1024, 768);
+    desk_slide_figure(d, (point){755, 390});
+    assert_true(box_of(d, "12.000").y > 0.85 * cairo_image_surface_get_height(d->surface));
+    assert_false(desk_shows(d, "12.0000"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(build_makes_slides),
+        cmocka_unit_test(efficiency_makes_slides),
+        cmocka_unit_test(compare_makes_slides_of_any_number_of_methods),
+        cmocka_unit_test(what_is_left_out_is_owned_up_to),
+        cmocka_unit_test(check_and_correlation_make_slides_of_every_method),
+        cmocka_unit_test(a_file_makes_a_slide),
+        cmocka_unit_test(every_part_can_be_hidden_shown_alone_and_pointed_at),
+        cmocka_unit_test(one_chart_takes_the_room),
+        cmocka_unit_test(an_answer_can_be_kept_back),
+        cmocka_unit_test(close_curves_have_their_values_by_name_and_in_order),
+        cmocka_unit_test(a_short_table_grows_to_fill_a_slide),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
