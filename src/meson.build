@@ -42,7 +42,7 @@ view_sources = files(
   'views/callouts.c', 'views/chart.c', 'ui/controls.c', 'views/figure.c', 'views/stack.c', 'views/view.c',
   'views/mystery_row.c',
   'views/check/charts.c', 'views/check/check_view.c', 'views/check/history.c',
-  'views/check/panel.c', 'views/check/verdict.c',
+  'views/check/order.c', 'views/check/panel.c', 'views/check/verdict.c',
   'views/compare/costs.c', 'views/compare/panes.c',
   'views/compare/race.c', 'views/compare/shapes.c', 'views/compare/compare_view.c',
   'views/build/error.c', 'views/build/panel.c', 'views/build/shapes.c', 'views/build/build_view.c',

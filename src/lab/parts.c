@@ -80,6 +80,8 @@ static const part_row rows[PLACE_COUNT] = {
     [PART_CALLS] = {"calls", "All calls", .views = IN_COSTS},
 
     [PART_P_VALUES] = {"p-values", "The tests over time", .views = IN_CHECK},
+    [PART_PAIRS] = {"pairs", "Each value against the next", .views = IN_CHECK},
+    [PART_LAGS] = {"lags", "Correlation by lag", .views = IN_CHECK},
 
     [PART_SCATTER] = {"scatter", "Scatter", .views = IN_CORRELATION},
     [PART_SIZES] = {"sizes", "Correlation by size", .views = IN_CORRELATION},

@@ -46,6 +46,8 @@ typedef enum part {
 
     /* Check */
     PART_P_VALUES,
+    PART_PAIRS,
+    PART_LAGS,
 
     /* Correlation */
     PART_SCATTER,

@@ -1,6 +1,7 @@
 /* The parts of the Build, Efficiency, Compare, Check and Correlation figures, and their slides. */
 #include <string.h>
 
+#include "lab/check/check_study.h"
 #include "support/desk.h"
 #include "support/testing.h"
 #include "views/figure.h"
@@ -201,6 +202,49 @@ static void a_file_makes_a_slide(void **unused)
     assert_int_equal(faults, 0);
 }
 
+static void the_cause_leads_with_the_chart_that_shows_it(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("", 1024, 768);
+    g_autoptr(variate_sampler) sampler = variate_open("polar", test_seed(1));
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (double earlier = 0, last = 0; text->len < 200000;) {
+        const double z = variate_next(sampler);
+        g_string_append_printf(text, "%.6f\n", (z + 0.3 * earlier) / sqrt(1.09));
+        earlier = last;
+        last = z;
+    }
+    g_autofree char *path = g_build_filename(d->folder, "lag-two.txt", NULL);
+    assert_true(g_file_set_contents(path, text->str, -1, NULL));
+    assert_true(app_open_samples(d->app, path, &(sample_options){0}, NULL));
+    desk_finish(d);
+    assert_int_equal(faults_in(d, 2), 0);
+    assert_true(desk_shows(d, "Values depend on one another"));
+    assert_true(desk_shows(d, "Correlation by lag"));
+    assert_false(desk_shows(d, "Q–Q plot"));
+}
+
+/* Box-Muller's pair has u = exp(-R^2 / 2), and Neave's next uniform is 131 u modulo 1. */
+static void the_plotted_pairs_of_neave_lie_on_a_spiral(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d =
+        desk_new("view=check method=box-muller source=neave attempts=1e5", 1024, 768);
+    const check_results *results = lab_results(app_lab(d->app));
+    assert_int_equal(results->first_count, VARIATE_CHECK_KEPT);
+    point mean = {0, 0};
+    for (size_t i = 0; i < results->first_count; i += 2) {
+        const double a = results->first[i], b = results->first[i + 1];
+        const double turn = 2 * G_PI * 131 * exp(-(a * a + b * b) / 2);
+        mean.x += cos(atan2(b, a) - turn) * 2 / VARIATE_CHECK_KEPT;
+        mean.y += cos(atan2(b, a) + turn) * 2 / VARIATE_CHECK_KEPT;
+    }
+    assert_near(fmax(mean.x, mean.y), 1, 1e-3);
+    assert_int_equal(slide_faults(d), 0);
+    desk_slide_figure(d, slide_areas[0]);
+    assert_true(desk_shows(d, "Each against the next"));
+}
+
 static const char *const figures[] = {
     "view=build edge=2.1",
     "view=efficiency",
@@ -363,6 +407,8 @@ int main(void)
         cmocka_unit_test(what_is_left_out_is_owned_up_to),
         cmocka_unit_test(check_and_correlation_make_slides_of_every_method),
         cmocka_unit_test(a_file_makes_a_slide),
+        cmocka_unit_test(the_cause_leads_with_the_chart_that_shows_it),
+        cmocka_unit_test(the_plotted_pairs_of_neave_lie_on_a_spiral),
         cmocka_unit_test(every_part_can_be_hidden_shown_alone_and_pointed_at),
         cmocka_unit_test(one_chart_takes_the_room),
         cmocka_unit_test(an_answer_can_be_kept_back),

@@ -15,7 +15,8 @@ typedef struct check_state {
     variate_checker *checker;
     variate_sampler *sampler;
     uint64_t made;
-    double goal; /* that playing has reached */
+    size_t copied; /* of the first values, into the results */
+    double goal;   /* that playing has reached */
     bool stale, outdated;
 
     value_feed *feed; /* NULL when the sampler is checked */
@@ -112,6 +113,7 @@ static void restart(check_state *state, const scene *scene)
     state->reading = state->rewound =
         state->feed != NULL && state->feed->rewind(state->feed, &state->problem);
     state->made = 0;
+    state->copied = 0;
     state->goal = 0;
     state->outdated = false;
     state->stale = true;
@@ -175,6 +177,18 @@ static void publish_file(check_state *state)
     }
 }
 
+static void publish_first_values(check_state *state)
+{
+    check_results *shown = &state->shown;
+    const double *values = variate_checker_first_values(state->checker, &shown->first_count);
+    shown->edition += state->copied < shown->first_count || state->copied == 0;
+    for (; state->copied < shown->first_count; state->copied++) {
+        const double z =
+            (values[state->copied] - shown->report.stated_mean) / shown->report.stated_sd;
+        shown->first[state->copied] = (float)CLAMP(z, -1e6, 1e6);
+    }
+}
+
 static void publish(void *study, scene *scene)
 {
     check_state *state = study;
@@ -186,7 +200,7 @@ static void publish(void *study, scene *scene)
     }
     state->stale = false;
     variate_checker_diagnose(state->checker, &shown->report, &shown->diagnosis);
-
+    publish_first_values(state);
     forget_words(shown);
     shown->progress = scene->attempts > 0 ? (double)state->made / (double)scene->attempts : 1;
     if (state->feed != NULL) {
@@ -229,19 +243,21 @@ static bool value(const void *study, const char *name, double *found)
 static void write_csv(const void *study, GString *out)
 {
     const variate_report *report = &((const check_state *)study)->shown.report;
+    const variate_diagnosis *diagnosis = &((const check_state *)study)->shown.diagnosis;
     g_string_append(out, "count,threshold");
-    for (size_t t = 0; t < VARIATE_TESTS; t++) {
-        g_string_append_printf(out, ",%s", report->tests[t].name);
+    for (size_t t = 0; t < diagnosis->test_count; t++) {
+        g_string_append_printf(out, ",%s", diagnosis->tests[t].name);
     }
     g_string_append_c(out, '\n');
     for (size_t i = 0; i <= report->look_count; i++) {
         const variate_look *look = i < report->look_count ? &report->looks[i] : NULL;
-        double row[2 + VARIATE_TESTS] = {(double)(look != NULL ? look->count : report->count),
-                                         look != NULL ? look->threshold : report->threshold};
-        for (size_t t = 0; t < VARIATE_TESTS; t++) {
-            row[2 + t] = look != NULL ? look->p[t] : report->tests[t].p;
+        double row[2 + VARIATE_CHECK_MOST_TESTS] = {
+            (double)(look != NULL ? look->count : report->count),
+            look != NULL ? look->threshold : report->threshold};
+        for (size_t t = 0; t < diagnosis->test_count; t++) {
+            row[2 + t] = look != NULL ? diagnosis->look_p[i][t] : diagnosis->tests[t].p;
         }
-        append_csv_row(out, NULL, row, G_N_ELEMENTS(row));
+        append_csv_row(out, NULL, row, 2 + diagnosis->test_count);
     }
 }
 

@@ -12,6 +12,11 @@ typedef struct check_results {
 
     double progress;
 
+    /* The first values, made standard. `edition` changes whenever they do. */
+    size_t first_count;
+    uint64_t edition;
+    float first[VARIATE_CHECK_KEPT];
+
     /* All NULL when the sampler is being checked. They are plain text. */
     const char *path;
     char *name;

@@ -1,7 +1,7 @@
 /* Where the values lie: residuals, the Q-Q plot and the tail. */
 #include "check_view.h"
 
-static numeral in_units(const variate_report *report, double z)
+numeral in_units(const variate_report *report, double z)
 {
     return show_significant(report->stated_mean + report->stated_sd * z, 4);
 }

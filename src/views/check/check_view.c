@@ -1,7 +1,7 @@
 #include "check_view.h"
 
 static const check_chart *const charts[] = {&residuals_chart, &quantiles_chart, &tails_chart,
-                                            &history_chart};
+                                            &pairs_chart,     &lags_chart,      &history_chart};
 
 enum { CHARTS = G_N_ELEMENTS(charts) };
 
@@ -18,10 +18,34 @@ typedef struct check_layout {
     plot plots[CHARTS];
 } check_layout;
 
-/* The chart that best shows what is wrong. */
-static part leading_chart(G_GNUC_UNUSED const view_frame *f)
+static bool has_bad_source(const view_frame *f)
 {
-    return PART_TAILS;
+    return ((const check_results *)f->results)->path == NULL &&
+           variate_source_flaw(scene_source(f->scene)) != NULL;
+}
+
+/* The chart that best shows what is wrong. */
+static part leading_chart(const view_frame *f)
+{
+    const variate_diagnosis *diagnosis = &((const check_results *)f->results)->diagnosis;
+    if (has_bad_source(f)) {
+        return PART_PAIRS;
+    }
+    switch (diagnosis->cause) {
+    case VARIATE_CAUSE_NONE:
+    case VARIATE_CAUSE_TAIL:
+        return PART_TAILS;
+    case VARIATE_CAUSE_SHAPE:
+        return PART_RESIDUALS;
+    case VARIATE_CAUSE_RESOLUTION:
+
+    case VARIATE_CAUSE_REPLAY:
+        return PART_P_VALUES;
+    case VARIATE_CAUSE_DEPENDENCE:
+        return diagnosis->culprit == VARIATE_TEST_PAIRS ? PART_PAIRS : PART_LAGS;
+    default:
+        return PART_QQ;
+    }
 }
 
 /* The charts on show, from the last to be dropped to the first. */
@@ -102,16 +126,19 @@ static void place(tile *tiles, const view_frame *f, rect area)
         tiles[PART_VERDICT] = tile_if(true, cut_top(&area, card.height));
         cut_top(&area, SPACE_HAIR);
     }
-    place_charts(tiles, area, ranked, count,
-                 count < CHARTS   ? tight_cell
-                 : on_slide(f->c) ? slide_cell
-                                  : window_cell);
+    const point least = count < CHARTS ? tight_cell : on_slide(f->c) ? slide_cell : window_cell;
+    /* A pattern among the pairs is fine, so they get a large square when they lead. */
+    const size_t apart = count > 1 && ranked[0] == PART_PAIRS;
+    if (apart) {
+        tiles[PART_PAIRS] = split_left(&area, true, true, fmin(fmax(area.h / area.w, 0.45), 0.6));
+    }
+    place_charts(tiles, area, ranked + apart, count - apart, least);
 }
 
 static evidence evidence_in(const view_frame *f, rect cell)
 {
     const check_results *results = f->results;
-    return (evidence){f, results, &results->report, chart_frame(f->c, cell)};
+    return (evidence){f, results, &results->report, &results->diagnosis, chart_frame(f->c, cell)};
 }
 
 static bool arrange(void *memory, const view_frame *f, rect area)
@@ -142,7 +169,9 @@ static void draw_check_title(const check_layout *layout, const view_frame *f)
     canvas *c = f->c;
     const check_results *results = f->results;
     const uint32_t n = scene_layers(f->scene);
-    g_autofree char *note = g_strdup_printf("%s values", show_count(results->report.count).text);
+    g_autofree char *note =
+        g_strdup_printf(has_bad_source(f) ? "%s values from %s" : "%s values",
+                        show_count(results->report.count).text, scene_source(f->scene)->title);
     if (results->path == NULL) {
         g_autofree char *title = g_strdup_printf(n > 0 ? "Checking: %s, *n* = %u" : "Checking: %s",
                                                  method_title(scene_method(f->scene)), n);

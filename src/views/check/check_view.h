@@ -10,6 +10,7 @@ typedef struct evidence {
     const view_frame *f;
     const check_results *results;
     const variate_report *report;
+    const variate_diagnosis *diagnosis;
     rect frame;
 } evidence;
 
@@ -22,14 +23,16 @@ typedef struct check_chart {
     point (*focus)(const evidence *e, const plot *p);                /* the data to point at */
 } check_chart;
 
-/* charts.c, history.c */
-extern const check_chart residuals_chart, quantiles_chart, tails_chart, history_chart;
+/* charts.c, order.c and history.c */
+extern const check_chart residuals_chart, quantiles_chart, tails_chart, pairs_chart, lags_chart,
+    history_chart;
 numeral show_p(double p);
 
 /* Whether the second scene is the first with many more values, so that the trace of p extends. */
 bool sample_grows(const scene *from, const scene *to);
 
-/* An axis of standard values that reads in the units of the values. */
+/* A standard value, and an axis of them, in the units of the values. */
+numeral in_units(const variate_report *report, double z);
 axis value_axis(const variate_report *report, const char *title);
 
 /* verdict.c: a card with the verdict, and as much of the reason as there is room for. */

@@ -19,9 +19,9 @@ bool sample_grows(const scene *from, const scene *to)
            (double)to->attempts >= 1.5 * (double)MAX(from->attempts, VARIATE_CHECK_LEAST);
 }
 
-static size_t test_count(G_GNUC_UNUSED const evidence *e)
+static size_t test_count(const evidence *e)
 {
-    return VARIATE_TESTS;
+    return e->diagnosis->test_count;
 }
 
 /* At a look, or after the last of them at the present count. */
@@ -31,9 +31,10 @@ static point p_at(const evidence *e, size_t look, size_t test)
     const variate_look *past = look < report->look_count ? &report->looks[look] : NULL;
     if (past == NULL) {
         return (point){(double)report->count,
-                       test == THRESHOLD ? report->threshold : report->tests[test].p};
+                       test == THRESHOLD ? report->threshold : e->diagnosis->tests[test].p};
     }
-    return (point){(double)past->count, test == THRESHOLD ? past->threshold : past->p[test]};
+    return (point){(double)past->count,
+                   test == THRESHOLD ? past->threshold : e->diagnosis->look_p[look][test]};
 }
 
 static point plotted(point data)
@@ -93,8 +94,8 @@ static void draw_traces(const evidence *e, const plot *p)
     }
     marks_end(&dots);
     for (size_t test = 0; test < test_count(e); test++) {
-        const bool failing = report->tests[test].state == VARIATE_TEST_FAILED;
-        if (failing || report->tests[test].p < suspicious_p) {
+        const bool failing = e->diagnosis->tests[test].state == VARIATE_TEST_FAILED;
+        if (failing || e->diagnosis->tests[test].p < suspicious_p) {
             path_history(e, p, test);
             canvas_stroke(
                 c, colour_mix(c->theme->paper, failing ? c->theme->warning : c->theme->accent, 0.5),
@@ -104,7 +105,7 @@ static void draw_traces(const evidence *e, const plot *p)
     path_history(e, p, THRESHOLD);
     canvas_stroke_dashed(c, c->theme->ink, heavier(c, 1.3));
     if (report->verdict == VARIATE_VERDICT_FAIL) {
-        path_history(e, p, report->culprit);
+        path_history(e, p, e->diagnosis->culprit);
         canvas_stroke(c, c->theme->warning, heavier(c, 2.6));
     }
 }
@@ -138,7 +139,7 @@ static void draw_history(const evidence *e, const plot *p)
         if (report->verdict == VARIATE_VERDICT_FAIL) {
             label_over_lines(c, p, rect_bottom(p->frame) - line_height(style) / 2 - 2,
                              in_bold(in_colour(style, c->theme->warning)),
-                             report->tests[report->culprit].title);
+                             e->diagnosis->tests[e->diagnosis->culprit].title);
         }
         label_over_lines(
             c, p, plot_y(p, report->looks[0].threshold) + line_height(style) / 2 + SPACE_HAIR,
@@ -164,7 +165,7 @@ static char *read_history(const evidence *e, const plot *p, point data)
     const point nearest = p_at(e, look, test);
     return isinf(least) ? NULL
                         : g_strdup_printf("**%s**\n*p* = %s at %s values\nit would fail below %s",
-                                          e->report->tests[test].title, show_p(nearest.y).text,
+                                          e->diagnosis->tests[test].title, show_p(nearest.y).text,
                                           show_count((uint64_t)nearest.x).text,
                                           show_p(p_at(e, look, THRESHOLD).y).text);
 }

@@ -8,6 +8,9 @@ static term term_of_test(size_t test)
         [VARIATE_TEST_VARIANCE] = TERM_VARIANCE, [VARIATE_TEST_SKEWNESS] = TERM_SKEWNESS,
         [VARIATE_TEST_KURTOSIS] = TERM_KURTOSIS, [VARIATE_TEST_SERIAL] = TERM_CORRELATION,
         [VARIATE_TEST_BLOCKS] = TERM_BLOCK,      [VARIATE_TEST_REPEATS] = TERM_REPEAT,
+        [VARIATE_TEST_FINE_CELLS] = TERM_CELL,   [VARIATE_TEST_BOUNDS] = TERM_BOUND,
+        [VARIATE_TEST_LAGS] = TERM_LAG,          [VARIATE_TEST_PAIRS] = TERM_PAIR,
+        [VARIATE_TEST_REPLAY] = TERM_REPEAT,
     };
     return terms[test];
 }
@@ -50,9 +53,10 @@ void draw_check_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rec
     }
     panel_rule(f->c, column);
     panel_term_heading(f, column, "Tests", NO_TERM, "*p*-value", TERM_P_VALUE);
-    for (size_t i = 0; i < VARIATE_TESTS; i++) {
+    for (size_t i = 0; i < results->diagnosis.test_count; i++) {
         const rect row = cut_top(column, line_height(style_of(f->c, STYLE_LABEL)));
-        explain_term(f->ui, f->c, draw_test(f->c, row, &report->tests[i]), term_of_test(i));
+        explain_term(f->ui, f->c, draw_test(f->c, row, &results->diagnosis.tests[i]),
+                     term_of_test(i));
     }
     panel_rule(f->c, column);
     const double mean = variate_density_moment(scene_density(f->scene), VARIATE_MOMENT_MEAN),

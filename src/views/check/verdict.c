@@ -6,11 +6,26 @@ enum { STEADY_LINES = 2 };
 
 static const char *cause_title(const check_results *results)
 {
+    static const char *const titles[] = {
+        [VARIATE_CAUSE_NONE] = "",
+        [VARIATE_CAUSE_IMPOSSIBLE] = "Some values are impossible",
+        [VARIATE_CAUSE_CONSTANT] = "The values never change",
+        [VARIATE_CAUSE_MEAN] = "The mean is wrong",
+        [VARIATE_CAUSE_SPREAD] = "The spread is wrong",
+        [VARIATE_CAUSE_SIGN] = "The signs are out of balance",
+        [VARIATE_CAUSE_TAIL] = "The tail is wrong",
+        [VARIATE_CAUSE_SHAPE] = "The shape is wrong",
+        [VARIATE_CAUSE_CLAMPED] = "The values are clamped",
+        [VARIATE_CAUSE_RESOLUTION] = "Each value has too few bits",
+        [VARIATE_CAUSE_REPLAY] = "The stream repeats itself",
+        [VARIATE_CAUSE_DEPENDENCE] = "Values depend on one another",
+        [VARIATE_CAUSE_DECISIONS] = "Some decisions are wrong",
+    };
     if (results->problem != NULL) {
         return "";
     }
     return results->report.verdict == VARIATE_VERDICT_PASS ? "No fault found, which is not proof"
-                                                           : "";
+                                                           : titles[results->diagnosis.cause];
 }
 
 static text_style headline_style(const canvas *c, bool alone)

@@ -1,0 +1,151 @@
+/* The order of the values: each against the next, and the correlation by lag. */
+#include "check_view.h"
+
+/* Pairs do not overlap: the cloud of those in between would hide a pattern within them. */
+static size_t first_of_pairs(const evidence *e)
+{
+    return e->diagnosis->findings[VARIATE_TEST_PAIRS].kind == VARIATE_FOUND_OFFSET_PAIRS;
+}
+
+static size_t pair_count(const evidence *e)
+{
+    return (MAX(e->results->first_count, 1) - first_of_pairs(e)) / 2;
+}
+
+static plot scale_pairs(const evidence *e)
+{
+    const variate_density *density = scene_density(e->f->scene);
+    const double high = variate_density_reach(density, VARIATE_REACH_BODY),
+                 low = density->symmetric ? -high : 0;
+    const double side = fmin(e->frame.w, e->frame.h);
+    /* A low frame is too small to give up its width for a square. */
+    const rect frame = side < 150 ? e->frame : (rect){e->frame.x, e->frame.y, side, side};
+    return (plot){frame, low, high, low, .y1 = high};
+}
+
+/* Dots are fine where they crowd and bold where they are few, so that both can be seen. */
+static void draw_dots(const evidence *e, const plot *p, const float *values, size_t count)
+{
+    canvas *c = e->f->c;
+    const variate_density *density = scene_density(e->f->scene);
+    const double radii[] = {0.65 / c->state.scale, 0.9, 1.3, heavier(c, 1.5)};
+    const double cell = p->frame.w * p->frame.h / pow(p->x1 - p->x0, 2);
+    g_autofree uint8_t *sizes = g_new0(uint8_t, count + 1);
+    for (size_t i = 0; i < count; i++) {
+        const double crowd = (double)count * variate_density_pdf(density, values[2 * i]) *
+                             variate_density_pdf(density, values[2 * i + 1]) / cell;
+        while (sizes[i] + 1U < G_N_ELEMENTS(radii) && crowd * pow(4 * radii[sizes[i] + 1], 2) < 1) {
+            sizes[i]++;
+        }
+    }
+    for (size_t size = 0; size < G_N_ELEMENTS(radii); size++) {
+        mark_batch dots = marks_begin(c, MARK_DOT, radii[size], c->theme->accent);
+        for (size_t i = 0; i < count; i++) {
+            if (sizes[i] == size) {
+                marks_add(&dots, plot_at(p, values[2 * i], values[2 * i + 1]));
+            }
+        }
+        marks_end(&dots);
+    }
+}
+
+static void draw_pairs(const evidence *e, const plot *p)
+{
+    canvas *c = e->f->c;
+    const size_t start = first_of_pairs(e), count = pair_count(e);
+
+    g_autofree char *key =
+        g_strdup_printf("pairs %" G_GUINT64_FORMAT " %zu", e->results->edition, start);
+    if (layer_begin(c, 0, p->frame, key)) {
+        draw_dots(e, p, e->results->first + start, count);
+    }
+    layer_end(c, 0);
+    axis_left(c, p, value_axis(e->report, NULL));
+    g_autofree char *title =
+        g_strdup_printf(start > 0 ? "values 2, 4, 6…, in %s pairs" : "values 1, 3, 5…, in %s pairs",
+                        show_count(count).text);
+    chart_base(c, p, value_axis(e->report, title));
+}
+
+static char *read_pairs(const evidence *e, G_GNUC_UNUSED const plot *p, point data)
+{
+    const float *values = e->results->first;
+    size_t nearest = first_of_pairs(e);
+    double least = INFINITY;
+    for (size_t i = nearest; i + 1 < e->results->first_count; i += 2) {
+        const double across = values[i] - data.x, up = values[i + 1] - data.y;
+        nearest = across * across + up * up < least ? i : nearest;
+        least = fmin(least, across * across + up * up);
+    }
+    return g_strdup_printf("value %s: %s\nvalue %s: %s", show_count(nearest + 1).text,
+                           in_units(e->report, values[nearest]).text, show_count(nearest + 2).text,
+                           in_units(e->report, values[nearest + 1]).text);
+}
+
+static point among_pairs(G_GNUC_UNUSED const evidence *e, const plot *p)
+{
+    return plot_data(p, point_in(p->frame, 0.72, 0.28));
+}
+
+const check_chart pairs_chart = {
+    PART_PAIRS,  {"Each value against the next", "the next value", "Each against the next", NULL},
+    scale_pairs, draw_pairs,
+    read_pairs,  among_pairs};
+
+static point worst_lag(const evidence *e, G_GNUC_UNUSED const plot *p)
+{
+    point worst = {1, 0};
+    for (size_t i = 0; i < e->diagnosis->lag_count; i++) {
+        const double correlation = e->diagnosis->lags[i].correlation;
+        worst = fabs(correlation) > fabs(worst.y) ? (point){(double)i + 1, correlation} : worst;
+    }
+    return worst;
+}
+
+static plot scale_lags(const evidence *e)
+{
+    const double limit = e->diagnosis->lag_count > 0 ? e->diagnosis->lags[0].limit : 1;
+    const double reach = fmin(1.25 * fmax(fabs(worst_lag(e, NULL).y), limit), 1);
+    /* Such small numbers have long ticks. */
+    rect frame = e->frame;
+    cut_left(&frame, reach < 0.005 ? 2 * SPACE_PAD : SPACE_HAIR);
+    return (plot){frame, 0.5, VARIATE_CHECK_LAGS + 0.5, -reach, .y1 = reach};
+}
+
+static void draw_lags(const evidence *e, const plot *p)
+{
+    canvas *c = e->f->c;
+    for (size_t i = 0; i < e->diagnosis->lag_count; i++) {
+        const variate_lag *lag = &e->diagnosis->lags[i];
+        const double x = (double)i + 1, limit = fmin(lag->limit, p->y1);
+        fill_rect(c, plot_box(p, x - 0.5, x + 0.5, -limit, limit),
+                  colour_mix(c->theme->paper, c->theme->outline, 0.16));
+        if (!isnan(lag->correlation)) {
+            fill_rect(c, plot_box(p, x - 0.35, x + 0.35, 0, CLAMP(lag->correlation, p->y0, p->y1)),
+                      fabs(lag->correlation) > lag->limit ? c->theme->warning : c->theme->accent);
+        }
+    }
+    rule_across(c, p->frame.x, rect_right(p->frame), plot_y(p, 0), c->theme->outline);
+    axis_left(c, p, (axis){.spacing = 30});
+    chart_base(c, p, (axis){.title = "lag", .spacing = 36});
+}
+
+static char *read_lags(const evidence *e, G_GNUC_UNUSED const plot *p, point data)
+{
+    const size_t i = (size_t)fmax(round(data.x) - 1, 0);
+    if (i >= e->diagnosis->lag_count) {
+        return NULL;
+    }
+    const variate_lag *lag = &e->diagnosis->lags[i];
+    return g_strdup_printf("**lag %zu**\nrank correlation %s\nit would fail beyond ±%s", i + 1,
+                           show_significant(lag->correlation, 3).text,
+                           show_significant(lag->limit, 2).text);
+}
+
+const check_chart lags_chart = {
+    PART_LAGS,
+    {"Correlation by lag", "correlation of ranks", "Correlation by lag", "grey: passes"},
+    scale_lags,
+    draw_lags,
+    read_lags,
+    worst_lag};
