@@ -1,9 +1,9 @@
 #include "plot.h"
 
 /* Far enough outside the frame that a cut edge's stroke is out of sight. */
-enum { MARGIN = 12, MOST_CURVE_POINTS = 1024 };
+enum { MARGIN = 12, MOST_CURVE_POINTS = 1024, MOST_SKIPPED = 4 };
 
-static const double curve_step = 5;
+static const double curve_step = 5, straight_enough = 0.05;
 
 static double axis_value(double share, double low, double high, bool logarithmic)
 {
@@ -107,11 +107,30 @@ static size_t sample_curve(const plot *p, curve_function *f, const void *context
     return steps + 1;
 }
 
+/* Leaves out points where a curve is as good as straight, since each costs its stroke a join. */
+static size_t thin_curve(const plot *p, point *points, size_t count)
+{
+    size_t kept = MIN(count, 1), skipped = 0;
+    for (size_t i = 1; i < count; i++) {
+        const point *next = &points[MIN(i + 1, count - 1)];
+        const point a = plot_at(p, points[kept - 1].x, points[kept - 1].y);
+        const point b = plot_at(p, points[i].x, points[i].y), z = plot_at(p, next->x, next->y);
+        const double off = fabs((b.x - a.x) * (z.y - a.y) - (b.y - a.y) * (z.x - a.x));
+        const bool straight = off < straight_enough * hypot(z.x - a.x, z.y - a.y) &&
+                              !isnan(points[i].y + next->y + points[kept - 1].y);
+        skipped = straight && i + 1 < count && skipped < MOST_SKIPPED ? skipped + 1 : 0;
+        if (skipped == 0) {
+            points[kept++] = points[i];
+        }
+    }
+    return kept;
+}
+
 void plot_curve(canvas *c, const plot *p, curve_function *f, const void *context, double x0,
                 double x1)
 {
     point points[MOST_CURVE_POINTS];
-    plot_polyline(c, p, points, sample_curve(p, f, context, x0, x1, points));
+    plot_polyline(c, p, points, thin_curve(p, points, sample_curve(p, f, context, x0, x1, points)));
 }
 
 void plot_area(canvas *c, const plot *p, curve_function *f, const void *context, double x0,
