@@ -3,6 +3,7 @@
 #include "notes.h"
 
 enum { CARRIED_LINES = 20, ERROR_GAP = 26, LEAST_ERROR_HEIGHT = 44, LEAST_BAND_HEIGHT = 240 };
+enum { LEAST_LABELLED_WIDTH = 500 };
 
 static double distribution(double x, const void *unused)
 {
@@ -195,15 +196,19 @@ static void labels(const picture_frame *f)
     if (f->zoomed) {
         return;
     }
-    if (!f->folded) {
+    const bool narrow = p->frame.w < LEAST_LABELLED_WIDTH;
+    if (!f->folded && !narrow) {
         note_text(f, (point){p->frame.x + 8, plot_y(p, 0.7)}, style_of(f->c, STYLE_BODY),
                   "evenly spaced *u* → bunched *x*");
     }
     text_try(f->c, p->frame.x - SPACE_MARGIN, plot_y(p, 0.9), formula_style(f->c), "*u*");
     note_beside(f, p, (point){1.2, variate_normal_cdf(1.2)}, (point){40, 26}, theme->ink,
                 "*u* = Φ(*x*)");
-    note_on(f, p, (point){0.8, f->folded ? 0.5 : 0.36}, theme->mark_ink[VARIATE_FAST],
-            names[VARIATE_FAST]);
+    note_on(f, p,
+            (point){0.8, f->folded ? 0.5
+                         : narrow  ? 0.15
+                                   : 0.36},
+            theme->mark_ink[VARIATE_FAST], names[VARIATE_FAST]);
     if (join > 0) {
         const double middle = (p->x1 - variate_normal_quantile(join)) / 2;
         note_on(f, p, (point){middle, 0.5}, theme->mark_ink[VARIATE_TAIL], names[VARIATE_TAIL]);
@@ -263,6 +268,7 @@ static zoom_box close_up(const picture_frame *f, point at)
 }
 
 const picture inverse_picture = {
+    .aspect = 1.3, /* so that a low slide keeps the error, and has the histogram beside it */
     .travel_seconds = 1.2,
     .arrange = arrange,
     .aim = aim,
