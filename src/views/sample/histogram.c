@@ -175,7 +175,7 @@ static void draw_bars_heading(const sample_layout *layout, const view_frame *f)
     if (row.w > 0 && text_width(c, style, brief) <= row.w) {
         draw_heading(c, &row, text_width(c, style, full) <= row.w ? full : brief,
                      picture_wants(&layout->frame, PART_LABELS) && frame.w > 0 ? key : NULL);
-    } else if (layout->rooms.picture.w > 0 && frame.w > 0) {
+    } else if (layout->rooms.picture.w > 0 && frame.w > 3 * text_width(c, style, brief)) {
         const bool left = layout->bars.x0 < 0;
         text_try(c, left ? frame.x + SPACE_GAP : rect_right(frame), frame.y + SPACE_PAD,
                  left ? style : to_right(style), brief);

@@ -117,7 +117,7 @@ static void divide_plots(rooms *r, const view_frame *f, const scene *scene, rect
         divide_chart(r, f, area, false);
     } else if (!(r->parts & CHART_PARTS)) {
         place_picture(r, f, scene, area, false);
-    } else if (low &&
+    } else if (low && area.w >= 2 * LEAST_BARS_WIDTH &&
                (area.w > widest_stack * area.h || (picture->aspect > 0 && area.w > 1.5 * area.h))) {
         const double least = fmin(picture->aspect * area.h, 0.7 * area.w);
         drop_if(r, part_bit(PART_RESIDUALS),
