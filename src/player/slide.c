@@ -32,14 +32,14 @@ static double set_heading(const player *player, canvas *c, rect area, text_style
     g_autofree char *place =
         g_strdup_printf("%u of %u", player->step + 1, player->lesson->step_count);
     area = rect_inset(area, MARGIN, 0);
-    area.y += SPACE_WIDE;
+    area.y += SPACE_PAD;
     if (!dry) {
         text_draw(c, rect_right(area), area.y + 0.68 * style.size, to_right(muted), place);
     }
     cut_right(&area, text_width(c, muted, place) + SPACE_WIDE);
     span plain;
     const pen pen = {c, player->prose, player_viewpoint(player, 0, false), dry, NULL};
-    return draw_prose(pen, area, style, title_of(player, &plain)) + SPACE_WIDE + SPACE_HAIR;
+    return draw_prose(pen, area, style, title_of(player, &plain)) + SPACE_PAD + SPACE_GAP;
 }
 
 /* A heading that would take more than a line is set like the text, in bold. */

@@ -35,6 +35,8 @@ case_colours_are_flat_and_steady() {
     [[ $(convert last.png -format '%[hex:p{2,2}]' info:) == FFFFFF ]]
     changed=$(compare -metric AE first.png last.png null: 2>&1 || true)
     ((changed > 100 && changed < 400 * 240 / 10))
+    ziglab render --parts curve --seconds 1 -o still.gif
+    (($(frames still.gif) == 1 && $(hundredths still.gif) == 100))
 }
 
 case_a_step_and_a_sweep_last_as_long_as_asked() {
@@ -68,6 +70,8 @@ case_slides_have_a_page_for_each_click() {
     ziglab handout "$lesson" --slides -o slides.pdf
     pdfinfo slides.pdf | grep -E 'Pages: +15$'
     pdftotext -f 2 -l 2 slides.pdf - | tr -d ' \n' | grep 'Thenthecover'
+    ziglab render "$lesson" --present --clicks 1 -o slide.svg
+    grep -F 'kept &lt;at&gt; once &amp; *plain*' slide.svg
 }
 
 # pdftohtml is not asked, since it rounds. A word's box is about 1.2 times its font's size.

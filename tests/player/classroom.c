@@ -34,12 +34,6 @@ void assert_sound_layout(const desk *d)
 void assert_sound_slide(const desk *d)
 {
     const double height = cairo_image_surface_get_height(d->surface);
-    for (guint i = d->canvas->boxes->len; i-- > 0;) { /* FIGURES_PENDING */
-        const rect clip = g_array_index(d->canvas->boxes, text_box, i).clip;
-        if (clip.y > 0 && rect_bottom(clip) < height) {
-            g_array_remove_index(d->canvas->boxes, i);
-        }
-    }
     g_autofree char *fault = slide_fault(d->canvas, height);
     for (guint i = 0; i < d->canvas->boxes->len && fault == NULL; i++) {
         const text_box *box = &g_array_index(d->canvas->boxes, text_box, i);
