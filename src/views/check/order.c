@@ -30,11 +30,14 @@ static void draw_dots(const evidence *e, const plot *p, const float *values, siz
     const variate_density *density = scene_density(e->f->scene);
     const double radii[] = {0.65 / c->state.scale, 0.9, 1.3, heavier(c, 1.5)};
     const double cell = p->frame.w * p->frame.h / pow(p->x1 - p->x0, 2);
+    /* Capped at this, few dots are all one size, and the middle does not look hollow. */
+    const double average = (double)count / (p->frame.w * p->frame.h);
     g_autofree uint8_t *sizes = g_new0(uint8_t, count + 1);
     for (size_t i = 0; i < count; i++) {
         const double crowd = (double)count * variate_density_pdf(density, values[2 * i]) *
                              variate_density_pdf(density, values[2 * i + 1]) / cell;
-        while (sizes[i] + 1U < G_N_ELEMENTS(radii) && crowd * pow(4 * radii[sizes[i] + 1], 2) < 1) {
+        while (sizes[i] + 1U < G_N_ELEMENTS(radii) &&
+               fmin(crowd, average) * pow(4 * radii[sizes[i] + 1], 2) < 1) {
             sizes[i]++;
         }
     }
