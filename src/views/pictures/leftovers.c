@@ -311,8 +311,8 @@ static point place(const picture_frame *f, part target)
 {
     const uint32_t middle = level_at(f, (f->plot.y0 + f->plot.y1) / 2);
     const zoom_box low = leftover_box(f, MIN(middle, rectangles(f) - 1)), tail = leftover_box(f, 0);
-    const zoom_box box =
-        leftover_box(f, followed_leftover(f) > 0 ? followed_leftover(f) : MAX(middle, 1));
+    const uint32_t sliver = CLAMP(middle, 1, rectangles(f) - 1); /* the cap is PLACE_TOP */
+    const zoom_box box = leftover_box(f, followed_leftover(f) > 0 ? followed_leftover(f) : sliver);
     switch (target) {
     case PLACE_CORE:
         return (point){0.5 * low.x0, (low.y0 + low.y1) / 2};

@@ -100,6 +100,17 @@ static void places_lie_where_their_names_say(void **unused)
     assert_false(locate(d, easel_moment(d, NULL, 1), PART_HISTOGRAM, &at));
 }
 
+/* With 4 slots the cap holds the middle of the picture. The one sliver ends at x = 1.898. */
+static void mcfarlands_wedge_is_a_sliver_and_not_the_cap(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("method=mcfarland layers=4 attempts=0", 1200, 800);
+    const sample_layout *layout = easel_moment(d, NULL, 1);
+    point at;
+    assert_true(locate(d, layout, PLACE_WEDGE, &at));
+    assert_near(plot_data(&layout->frame.plot, at).x, 1.63, 0.26);
+}
+
 static void the_listing_comes_with_an_attempt_when_there_is_no_panel(void **unused)
 {
     (void)unused;
@@ -231,6 +242,7 @@ int main(void)
         cmocka_unit_test(a_part_alone_takes_the_room),
         cmocka_unit_test(whatever_a_method_has_can_be_pointed_at),
         cmocka_unit_test(places_lie_where_their_names_say),
+        cmocka_unit_test(mcfarlands_wedge_is_a_sliver_and_not_the_cap),
         cmocka_unit_test(the_listing_comes_with_an_attempt_when_there_is_no_panel),
         cmocka_unit_test(an_unnamed_flaw_is_not_given_away),
         cmocka_unit_test(sentences_give_sizes_as_sizes_and_know_the_top_layer),
