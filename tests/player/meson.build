@@ -5,6 +5,7 @@ foreach name : [
   'mystery',
   'slides',
   'window',
+  'ziggurats',
 ]
   test('lesson-' + name,
     executable('test_' + name, 'test_@0@.c'.format(name), 'classroom.c',

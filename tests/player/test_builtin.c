@@ -72,7 +72,9 @@ static void check_frame(desk *d)
                                 block->cells[k % TABLE_MOST_COLUMNS]);
             assert_values_exist(player_viewpoint(player, block->stage, false),
                                 block->answers[k].text);
-            assert_values_exist(player_viewpoint(player, block->stage + 1, false),
+            /* An exercise leads to no further scene. */
+            const uint32_t answered = block->stage + (block->kind == BLOCK_QUESTION);
+            assert_values_exist(player_viewpoint(player, answered, false),
                                 block->answers[k].explanation);
         }
     }
@@ -141,10 +143,6 @@ static void old_answers_are_right(void **state)
     ASSERT_ANSWERS("inversion", gsl_cdf_ugaussian_Pinv(0.975), gsl_cdf_ugaussian_Pinv(0x1p-31));
     ASSERT_ANSWERS("box-muller", gsl_cdf_chisq_P(1, 2), 1 - G_PI / 4);
 
-    ASSERT_ANSWERS("rejection", 1 / gsl_ran_ugaussian_pdf(0) / 16);
-
-    ASSERT_ANSWERS("mcfarland", 256 - reference_at("mcfarland.csv", "N", 256, "rectangles"));
-
     ASSERT_ANSWERS("rectangles", 0);
 
     ASSERT_ANSWERS("find-the-bug", 100, 5e5 * (5e5 - 1) / 2 * 0x1p-32);
@@ -165,17 +163,6 @@ static void claims_in_words_hold(void **state)
     assert_near(verdict_at(d, "go-to-step 3", false), 1, 0);
     assert_near(verdict_at(d, "go-to-step 5", true), 1, 0);
     assert_near(verdict_at(d, "go-to-step 6", false), 0, 0);
-    desk_command(d, "open-lesson 6");
-    assert_near(verdict_at(d, "go-to-step 7", true), 1, 0);
-    desk_command(d, "go-to-step 2");
-    desk_command(d, "lesson show");
-    assert_true(desk_value(d, "spare") < 0);
-
-    desk_command(d, "open-lesson 7");
-    desk_command(d, "set layers 128");
-    const double before = desk_value(d, "p-rejected");
-    desk_command(d, "set layers 256");
-    assert_near(desk_value(d, "p-rejected") / before, 0.5, 0.1);
 }
 
 int main(void)

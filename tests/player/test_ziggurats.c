@@ -1,0 +1,190 @@
+/* The answers and claims of lessons 5 to 8, against GSL and the reference tables. */
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
+
+#include "classroom.h"
+#include "formats/lesson/builtin.h"
+
+static double bell(double x)
+{
+    return exp(-x * x / 2);
+}
+
+static double area_beyond(double x)
+{
+    return gsl_cdf_ugaussian_Q(x) / gsl_ran_ugaussian_pdf(0);
+}
+
+static double ziggurat(double n, const char *column)
+{
+    return reference_at("ziggurat_normal.csv", "n", n, column);
+}
+
+static double mcfarland(double n, const char *column)
+{
+    return reference_at("mcfarland.csv", "N", n, column);
+}
+
+/* w[i], by the recurrence that lesson 6 gives. */
+static double width(double n, uint32_t i)
+{
+    const double v = ziggurat(n, "v");
+    double w = ziggurat(n, "r");
+    for (uint32_t k = 1; k < i; k++) {
+        w = sqrt(-2 * log(bell(w) + v / w));
+    }
+    return i == 0 ? v / bell(w) : w;
+}
+
+/* For the numbers that no live value can give, which a lesson has to spell out. */
+G_GNUC_PRINTF(2, 3) static void assert_says(const char *lesson, const char *format, ...)
+{
+    va_list numbers;
+    va_start(numbers, format);
+    g_autofree char *words = g_strdup_vprintf(format, numbers);
+    va_end(numbers);
+    g_autoptr(GBytes) bytes = builtin_lesson_bytes(lesson);
+    gsize size = 0;
+    const char *text = g_bytes_get_data(bytes, &size);
+    if (g_strstr_len(text, (gssize)size, words) == NULL) {
+        fail_msg("%s does not say '%s'", lesson, words);
+    }
+}
+
+static void rejection_has_the_right_numbers(void **state)
+{
+    (void)state;
+    ASSERT_ANSWERS("rejection", 2 * area_beyond(0) / 8, 1 / ziggurat(8, "efficiency"));
+    assert_says("rejection", "$w[5] = %.3f$ and $w[6] = %.3f$", width(8, 5), width(8, 6));
+    assert_true(bell(width(8, 5)) < bell(1.2) && bell(1.2) < 0.5 && 0.5 < bell(width(8, 6)));
+}
+
+static void building_has_the_right_numbers(void **state)
+{
+    (void)state;
+    const double r = ziggurat(8, "r"), t = -log(0.2) / r;
+    assert_true(0.5 < bell(t));
+    ASSERT_ANSWERS("building", width(8, 2), r + t, area_beyond(r) / (bell(r) / r));
+}
+
+static void layers_has_the_right_numbers(void **state)
+{
+    (void)state;
+    const double fast = ziggurat(256, "p_fast");
+    ASSERT_ANSWERS("layers", ziggurat(4, "p_fast"), fast + 20 * (1 - fast));
+    const double w[] = {width(4, 0), width(4, 1), width(4, 2), width(4, 3)};
+    assert_says("layers", "%.3f, %.3f, %.3f, %.3f and 0", w[0], w[1], w[2], w[3]);
+    assert_says("layers", "%.2f, %.2f, %.2f and 0", w[1] / w[0], w[2] / w[1], w[3] / w[2]);
+}
+
+static void doubling_the_layers_nearly_halves_the_waste(void **state)
+{
+    (void)state;
+    for (uint32_t n = 8; n < 4096; n *= 2) {
+        const double rejected = ziggurat(n, "p_wedge_reject"), slow = 1 - ziggurat(n, "p_fast");
+        assert_near(ziggurat(2 * n, "p_wedge_reject") / rejected, 0.56, 0.06);
+        assert_near((1 - ziggurat(2 * n, "p_fast")) / slow, 0.56, 0.06);
+        assert_near(slow / rejected, 2, 0.5);
+    }
+    g_autoptr(desk) d = classroom_new("layers", 1024, 640);
+    classroom_go(d, "Waste against size", 2);
+    const double least = desk_value(d, "layers");
+    assert_true(128 < least && least < 256 && ziggurat(128, "efficiency") < 0.99);
+    g_autofree char *tenfold = g_strdup_printf("set layers %.0f", 10 * least);
+    assert_true(desk_command(d, tenfold) && desk_value(d, "efficiency") < 0.999);
+}
+
+static void mcfarland_has_the_right_numbers(void **state)
+{
+    (void)state;
+    ASSERT_ANSWERS("mcfarland", 256 - mcfarland(256, "rectangles"), (12.0 - 1) / 2,
+                   area_beyond(0) / 8, 0.3);
+
+    /* The second of the two rectangles for 4 slots: the widest that fits on the first. */
+    const double slot = area_beyond(0) / 4, first = mcfarland(4, "x_first");
+    double second = first;
+    while (second * (bell(second) - bell(first)) < slot) {
+        second -= 1e-5;
+    }
+    const double tail = area_beyond(first) / (2 * slot),
+                 cap = (area_beyond(0) - area_beyond(second) - second * bell(second)) / (2 * slot),
+                 sliver = 1 - tail - cap;
+    assert_says("mcfarland", "chance %.1f%%, the sliver %.1f%% and the cap %.1f%%", 100 * tail,
+                100 * sliver, 100 * cap);
+    assert_says("mcfarland", "| tail | %.1f%% | %.3f | cap |", 100 * tail, 3 * tail);
+    assert_says("mcfarland", "| sliver | %.1f%% | %.3f | cap |", 100 * sliver, 3 * sliver);
+    assert_says("mcfarland", "(1 + %.3f + %.3f) / 3 = %.1f", 1 - 3 * tail, 1 - 3 * sliver,
+                100 * cap);
+}
+
+/* The text beside each says what it is, so a change to the stream must not pass unseen. */
+static void the_attempts_shown_are_as_described(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *lesson, *step;
+        uint32_t tasks;
+        const char *outcome;
+        double least_x, most_x;
+    } shown[] = {
+        {"rejection", "Keep what falls under the curve", 2, "last-tested", -4, 4},
+        {"rejection", "Keep what falls under the curve", 3, "last-rejected", -4, 4},
+        {"rejection", "The short cut, and the test", 2, "last-fast", 0, 2},
+        {"rejection", "The short cut, and the test", 4, "last-tested", 1, 2},
+        {"rejection", "A rejection", 1, "last-rejected", 1, 2},
+        {"rejection", "The base, and the sign", 1, "last-tail", 2, 3.4},
+        {"building", "The tail as a program", 1, "last-tail", 3, 4},
+        {"layers", "What a slow attempt costs", 0, "last-fast", 0, 2},
+        {"layers", "What a slow attempt costs", 1, "last-tested", 1, 2},
+        {"mcfarland", "A shorter fast path", 1, "last-fast", 0, 2},
+        {"mcfarland", "A sliver is almost a triangle", 1, "last-tested", 1.3, 2.4},
+    };
+    for (size_t i = 0; i < COUNT_OF(shown); i++) {
+        g_autoptr(desk) d = classroom_new(shown[i].lesson, 800, 500);
+        classroom_go(d, shown[i].step, shown[i].tasks);
+        const double x = desk_value(d, "last-x");
+        if (desk_value(d, shown[i].outcome) != 1 ||
+            !(shown[i].least_x < x && x < shown[i].most_x)) {
+            fail_msg("'%s' shows another attempt, at x = %g", shown[i].step, x);
+        }
+    }
+}
+
+static void the_trial_edges_miss_as_described(void **state)
+{
+    (void)state;
+    const double r = ziggurat(4, "r");
+    g_autoptr(desk) d = classroom_new("building", 800, 500);
+    classroom_go(d, "A wrong guess", 0);
+    assert_true(desk_value(d, "edge") > r && desk_value(d, "spare") < 0);
+    classroom_go(d, "A wrong guess", 1);
+    assert_true(desk_value(d, "edge") < r && desk_value(d, "spare") > 0);
+    classroom_go(d, "Let the computer search", 0);
+    assert_true(desk_value(d, "bracket-low") == 1 && desk_value(d, "bracket-high") == 5);
+    classroom_go(d, "Let the computer search", 1);
+    assert_true(desk_value(d, "bracket-high") == 3 && r < 3);
+}
+
+static void giving_up_in_the_tail_leaves_it_short(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("building", 800, 500);
+    classroom_go(d, "When the tail says no", 1);
+    const double due = desk_value(d, "values") * 2 * gsl_cdf_ugaussian_Q(ziggurat(4, "r"));
+    assert_true(desk_value(d, "tail") < due - 10 * sqrt(due));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(rejection_has_the_right_numbers),
+        cmocka_unit_test(building_has_the_right_numbers),
+        cmocka_unit_test(layers_has_the_right_numbers),
+        cmocka_unit_test(doubling_the_layers_nearly_halves_the_waste),
+        cmocka_unit_test(mcfarland_has_the_right_numbers),
+        cmocka_unit_test(the_attempts_shown_are_as_described),
+        cmocka_unit_test(the_trial_edges_miss_as_described),
+        cmocka_unit_test(giving_up_in_the_tail_leaves_it_short),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
