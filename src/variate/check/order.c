@@ -18,10 +18,10 @@ ALWAYS_INLINE void add_products(order *o)
     for (size_t first = 0; first < LAGS; first += LAGS_AT_ONCE) {
         lanes sums[LAGS_AT_ONCE] = {{0}};
         for (const uint16_t *at = batch; at < batch + o->pending; at += LANES) {
-            const lanes later = *(const lanes *)at;
+            /* A copy of *at in a variable would crash MinGW GCC 12 at -O0. */
             UNROLLED
             for (size_t i = 0; i < LAGS_AT_ONCE; i++) {
-                sums[i] += later * *(const lanes *)(at - first - i - 1);
+                sums[i] += *(const lanes *)at * *(const lanes *)(at - first - i - 1);
             }
         }
         uint16_t parts[LAGS_AT_ONCE][LANES];
