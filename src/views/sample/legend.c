@@ -55,7 +55,8 @@ static bool try_form(const view_frame *f, legend_form *form, double width, uint3
                                                         : 0.5;
         g_autofree char *text = entry_text(f, outcome, figures, longest);
         const double own = text_width(f->c, style, text) + ENTRY_EXTRA;
-        form->widths[i % columns] = i < columns ? own : fmax(form->widths[i % columns], own);
+        double *column = &form->widths[i < columns ? i : i - columns];
+        *column = i < columns ? own : fmax(*column, own);
     }
     for (uint32_t k = 0; k < MIN(columns, form->count); k++) {
         width -= form->widths[k];

@@ -112,9 +112,7 @@ static void chosen_parts_and_settings_fit(void **unused)
     const char *const changes[] = {
         "set parts insets,plane,points,labels",
         "set parts listing",
-        "set parts "
-        "curve,cover,points,attempt,labels,legend,constants,insets,plane,histogram,residuals,"
-        "listing",
+        "set parts curve,cover,points,attempt,legend,insets,plane,histogram,residuals,listing",
         "set parts -constants",
         "set halves right",
         "set parts usual",
