@@ -93,15 +93,18 @@ void variate_word_verdict(variate_report *report, variate_diagnosis *diagnosis)
                                             [VARIATE_VERDICT_PASS] = "Passes",
                                             [VARIATE_VERDICT_FAIL] = "Fails"};
     diagnosis->headline = headlines[report->verdict];
+    const char *label = report->verdict == VARIATE_VERDICT_FAIL ? "Fails: " : "";
     char *reason = diagnosis->reason;
     for (size_t i = 0; i < diagnosis->reason_count; i++) {
         append(reason, sizeof diagnosis->reason, " ", i > 0);
         variate_finding_say(&diagnosis->reasons[i], reason + strlen(reason),
                             sizeof diagnosis->reason - strlen(reason));
+        /* The report has less room, and takes only the sentences that fit whole. */
+        if (strlen(label) + strlen(reason) < sizeof report->sentence) {
+            memcpy(report->sentence, label, strlen(label) + 1);
+            append(report->sentence, sizeof report->sentence, reason, strlen(reason));
+        }
     }
-    const char *label = report->verdict == VARIATE_VERDICT_FAIL ? "Fails: " : "";
-    append(report->sentence, sizeof report->sentence, label, strlen(label));
-    append(report->sentence, sizeof report->sentence, reason, strlen(reason));
     if (report->verdict == VARIATE_VERDICT_FAIL) {
         lower_initial(report->sentence + strlen(label));
     }
