@@ -26,8 +26,15 @@ lesson)
     modules=(glib-2.0 zlib md4c md4c-html)
     seeds=tests/data/lessons
     ;;
+density)
+    entry=tests/lab/fuzz_density.c
+    mapfile -t sources < <(find src/lab/formula src/lab/failure.c src/numerals/exact.c src/variate \
+        -name '*.c')
+    modules=(glib-2.0)
+    seeds=tests/data/densities
+    ;;
 *)
-    echo "Usage: scripts/fuzz.sh samples|lesson [SECONDS [LIBFUZZER FLAGS]]" >&2
+    echo "Usage: scripts/fuzz.sh samples|lesson|density [SECONDS [LIBFUZZER FLAGS]]" >&2
     exit 2
     ;;
 esac

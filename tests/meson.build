@@ -45,8 +45,10 @@ if get_option('app')
     'app/test_memory',
     'app/test_monkey',
     'app/test_opening',
+    'app/test_typing',
     'app/test_progress',
     'draw/test_draw',
+    'lab/test_densities',
     'lab/test_listing',
     'lab/test_mystery',
     'lab/test_quantile_error',
@@ -70,6 +72,9 @@ if get_option('app')
   executable('film', 'support/film.c', dependencies: desk_dep)
   benchmark('frames', executable('bench_frames', 'bench/frames.c', dependencies: desk_dep),
     timeout: 600)
+  benchmark('densities', executable('bench_densities', 'bench/densities.c', dependencies: app_dep))
+  # scripts/fuzz.sh links this with libFuzzer. Compiling it here keeps it from rotting.
+  static_library('fuzz_density', 'lab/fuzz_density.c', dependencies: app_dep)
   benchmark('program', find_program('bench/program.sh'), args: ziglab, timeout: 900)
   subdir('formats/sample_files')
   subdir('formats/lesson')

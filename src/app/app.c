@@ -191,6 +191,7 @@ void app_handle(app *app, const ui_event *event)
     if (app->menu.browser != NULL) {
         browser_follow_field(app);
     }
+    follow_typing(app, event);
     pass_on_editing(app, &response);
     /* A refused value keeps its message: the click that left the field goes no further. */
     if (response.entered != NO_SETTING && !enter_value(app, response.entered, response.text)) {

@@ -18,11 +18,9 @@ static char *method_facts(const scene *scene, const variate_method *method)
         g_string_append_printf(facts, "  ·  %u to %u %s", method->sizes.least, method->sizes.most,
                                method->sizes.noun);
     }
-    for (size_t i = 1; i < setting_choice_count(SETTING_DENSITY); i++) {
-        if (variate_method_takes(method, variate_density_at(i))) {
-            g_string_append_printf(facts, "  ·  also %s", variate_density_at(i)->name);
-        }
-    }
+    g_string_append(facts, method->any_density   ? "  ·  any density"
+                           : method->exponential ? "  ·  also exponential and Laplace"
+                                                 : "");
     g_string_append_printf(facts, config.layers > 0 ? "  ·  at %u:" : "  · ", config.layers);
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (exact[outcome] > 0) {

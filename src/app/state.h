@@ -62,6 +62,12 @@ typedef struct transition {
     double start, seconds;
 } transition;
 
+typedef struct typing_state {
+    bool begun, change_open;
+    scene before;
+    text_edit tried;
+} typing_state;
+
 struct app {
     lab *lab;
     ui *ui;
@@ -85,6 +91,7 @@ struct app {
     bool strip_out; /* while presenting */
     panel_tab tab;
     menu_state menu;
+    typing_state typing;
     char *message;
     bool message_warns;
 
@@ -128,6 +135,9 @@ void app_arrange(app *app, canvas *c, rect pixels);
 /* transition.c */
 void follow_scene(app *app);
 motion present_motion(const app *app);
+
+/* typing.c: after the ui has had the event. */
+void follow_typing(app *app, const ui_event *event);
 
 /* keys.c */
 void draw_key_list(canvas *c, rect *column);

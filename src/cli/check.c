@@ -202,7 +202,7 @@ static exit_status run(invocation *call, GError **error)
     if (!json && call->scene.guess != GUESS_NOTHING) {
         judge_guess(text, &call->scene);
     }
-    if (!json && call->operand != NULL && scale_is_far_off(&report)) {
+    if (!json && call->operand != NULL && scale_is_far_off(&call->scene, &report)) {
         g_string_append_printf(text,
                                "If their mean and spread are meant, say so: --mean %.3g --sd %.3g, "
                                "or the exact figures.\n",

@@ -14,9 +14,15 @@ void write_check_text(GString *out, const check_origin *origin, const variate_de
     char precision[sizeof report->precision.text];
     variate_finding_say(&diagnosis->precision, precision, sizeof precision);
     const double mean = report->stated_mean + variate_density_moment(density, VARIATE_MOMENT_MEAN);
-    g_string_append_printf(out, "%s\nAgainst the %s with mean %s and sd %s.\n", origin->sentence,
-                           density->name, exact_text(mean).text,
-                           exact_text(report->stated_sd).text);
+    if (variate_density_scalable(density) || report->exponential) {
+        g_string_append_printf(out, "%s\nAgainst the %s with mean %s and sd %s.\n",
+                               origin->sentence, density->name, exact_text(mean).text,
+                               exact_text(report->stated_sd).text);
+    } else {
+        g_string_append_printf(
+            out, "%s\nAgainst the density %s%s, through its distribution function.\n",
+            origin->sentence, density->name, density->symmetric ? "" : " on x >= 0");
+    }
     g_string_append_printf(out, "Mean %.9g, variance %.9g, from %.6g to %.6g. %s\n\n", report->mean,
                            report->variance, report->min, report->max, precision);
     g_string_append_printf(out, "%-30s %12s %10s\n", "test", "statistic", "p");

@@ -1,7 +1,8 @@
 #include "plot.h"
 
 /* Far enough outside the frame that a cut edge's stroke is out of sight. */
-enum { MARGIN = 12, MOST_CURVE_POINTS = 1024, MOST_SKIPPED = 4 };
+enum { MARGIN = 12, MOST_STEPS = 1023, MOST_CURVE_POINTS = 1536, MOST_HALVINGS = 5 };
+enum { MOST_SKIPPED = 4 };
 
 static const double curve_step = 5, straight_enough = 0.05;
 
@@ -91,6 +92,31 @@ void plot_polygon(canvas *c, const plot *p, const point *points, size_t count)
     }
 }
 
+typedef struct tracing {
+    const plot *plot;
+    curve_function *f;
+    const void *context;
+    point *points;
+    size_t count, spare;
+} tracing;
+
+/* A steep step is halved, so that a jump stands upright. */
+static void trace_to(tracing *t, point to, uint32_t halvings)
+{
+    const point from = t->points[t->count - 1];
+    const rect bounds = bounds_of(t->plot);
+    const double rise = brought_within(bounds, plot_at(t->plot, to.x, to.y)).y -
+                        brought_within(bounds, plot_at(t->plot, from.x, from.y)).y;
+    if (fabs(rise) > 4 * curve_step && halvings < MOST_HALVINGS && t->spare > 0) {
+        const double x = (from.x + to.x) / 2;
+        t->spare--;
+        trace_to(t, (point){x, t->f(x, t->context)}, halvings + 1);
+        trace_to(t, to, halvings + 1);
+    } else {
+        t->points[t->count++] = to;
+    }
+}
+
 static size_t sample_curve(const plot *p, curve_function *f, const void *context, double x0,
                            double x1, point *points)
 {
@@ -99,12 +125,18 @@ static size_t sample_curve(const plot *p, curve_function *f, const void *context
         return 0;
     }
     const double width = fabs(plot_x(p, high) - plot_x(p, low));
-    const size_t steps = (size_t)fmin(fmax(width / curve_step, 2), MOST_CURVE_POINTS - 1);
-    for (size_t i = 0; i <= steps; i++) {
+    const size_t steps = (size_t)fmin(fmax(width / curve_step, 2), MOST_STEPS);
+    tracing t = {p, f, context, points, 1, MOST_CURVE_POINTS - MOST_STEPS - 2};
+    points[0] = (point){low, f(low, context)};
+    for (size_t i = 1; i <= steps; i++) {
         const double x = axis_value((double)i / (double)steps, low, high, p->log_x);
-        points[i] = (point){x, f(x, context)};
+        /* A mirrored curve may have a point there. */
+        if (points[t.count - 1].x < 0 && x > 0) {
+            trace_to(&t, (point){0, f(0, context)}, 0);
+        }
+        trace_to(&t, (point){x, f(x, context)}, 0);
     }
-    return steps + 1;
+    return t.count;
 }
 
 /* Leaves out points where a curve is as good as straight, since each costs its stroke a join. */

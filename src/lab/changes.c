@@ -66,7 +66,7 @@ static bool change_setting(scene *scene, command command, GError **error)
     } else if (!(command.verb == VERB_TOGGLE ? toggle : nudge)(scene, command, error)) {
         return false;
     }
-    return scene_settle(scene, setting_bit(command.setting), error);
+    return scene_settle_change(scene, command.setting, error);
 }
 
 /* Drops what a change has made meaningless. */
@@ -79,7 +79,7 @@ static void follow_change(const scene *before, scene *after)
         after->attempts =
             MIN(after->attempts, after->play ? REPEATED_WHILE_PLAYING : REPEATED_WHILE_PAUSED);
     }
-    if (before->method != after->method || before->density != after->density ||
+    if (before->method != after->method || !scene_same_density(before, after) ||
         before->right_half != after->right_half) {
         after->zoom = (zoom_box){0};
     }
@@ -90,7 +90,7 @@ static void follow_change(const scene *before, scene *after)
         }
         after->play = after->play && after->view != VIEW_BUILD;
     }
-    if (before->method != after->method || before->density != after->density) {
+    if (before->method != after->method || !scene_same_density(before, after)) {
         after->edge = 0;
     }
     if (before->edge != after->edge && after->edge != 0) {

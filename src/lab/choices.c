@@ -19,6 +19,7 @@
 DEFINE_CHOICES(view, VIEW_LIST(VIEW_NAMES))
 DEFINE_CHOICES(no_yes, [false] = {"no", "No"}, [true] = {"yes", "Yes"})
 DEFINE_CHOICES(scale, [SCALE_LINEAR] = {"linear", "Linear"}, [SCALE_LOG] = {"log", "Logarithmic"})
+DEFINE_CHOICES(side, [false] = {"2", "Mirrored"}, [true] = {"1", "One side"})
 DEFINE_CHOICES(half, [HALVES_BOTH] = {"both", "Both"}, [HALVES_RIGHT] = {"right", "Right alone"})
 DEFINE_CHOICES(highlight, [HIGHLIGHT_NONE] = {"none", "Nothing"},
     [HIGHLIGHT_FAST] = {"fast", "Kept at once"}, [HIGHLIGHT_TESTED] = {"tested", "Kept after a test"},
@@ -42,8 +43,6 @@ DEFINE_CHOICES(theme, [THEME_LIGHT] = {"light", "Light"}, [THEME_DARK] = {"dark"
 
 DEFINE_COLUMN(method_names, variate_method_at(i), variate_method_at(i)->name)
 DEFINE_COLUMN(method_titles, variate_method_at(i), method_title(variate_method_at(i)))
-DEFINE_COLUMN(density_names, i < 2, variate_density_at(i)->name)
-DEFINE_COLUMN(density_titles, variate_density_at(i), variate_density_title(variate_density_at(i)))
 DEFINE_COLUMN(source_names, variate_any_source_at(i), variate_any_source_at(i)->name)
 DEFINE_COLUMN(source_titles, variate_any_source_at(i), variate_any_source_at(i)->title)
 DEFINE_COLUMN(source_notes, variate_any_source_at(i), variate_any_source_at(i)->authors)

@@ -2,9 +2,9 @@
 #ifndef LAB_CHOICES_H
 #define LAB_CHOICES_H
 
-#include "failure.h"
+#include "densities.h"
 
-name_list view_names, view_titles, density_names, density_titles, no_yes_names, no_yes_titles;
+name_list view_names, view_titles, side_names, side_titles, no_yes_names, no_yes_titles;
 name_list scale_names, scale_titles, half_names, half_titles, highlight_names, highlight_titles;
 name_list measure_names, measure_titles, table_names, table_titles, aspect_names, aspect_titles;
 name_list theme_names, theme_titles, method_names, method_titles;

@@ -4,6 +4,7 @@
 
 #include "changes.h"
 #include "check/check_study.h"
+#include "densities.h"
 #include "mystery.h"
 #include "study.h"
 #include "worker.h"
@@ -19,6 +20,7 @@ struct lab {
     bool started;           /* the worker, since it was last parked */
     variate_sampler *exact; /* the sampler of exact_scene, for its table */
     scene exact_scene;
+    const variate_density *densities[VIEW_COUNT], *exact_density; /* held for their samplers */
 };
 
 static const study_class *present_class(const lab *lab)
@@ -63,6 +65,7 @@ static void work_until(lab *lab, int64_t deadline)
 static void take_scene(lab *lab, const scene *scene)
 {
     lab->scene = *scene;
+    density_hold(&lab->densities[scene->view], scene_density(scene));
     present_class(lab)->sync(study_for(lab, scene->view), scene, 0);
     work_until(lab, g_get_monotonic_time() + PROMPT_MICROSECONDS);
 }
@@ -82,6 +85,10 @@ void lab_free(lab *lab)
         study_free(study_of_view(view), lab->studies[view]);
     }
     variate_free(lab->exact);
+    for (uint32_t view = 0; view < VIEW_COUNT; view++) {
+        density_hold(&lab->densities[view], NULL);
+    }
+    density_hold(&lab->exact_density, NULL);
     g_free(lab);
 }
 
@@ -194,6 +201,7 @@ static bool exact_value(lab *lab, const char *name, double *value)
         variate_free(lab->exact);
         lab->exact = scene_open_sampler(&lab->scene);
         lab->exact_scene = lab->scene;
+        density_hold(&lab->exact_density, scene_density(&lab->scene));
     }
     const variate_table *table = variate_table_of(lab->exact);
     const named_value values[] = {

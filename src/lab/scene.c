@@ -1,5 +1,6 @@
 #include "scene.h"
 
+#include "densities.h"
 #include "mystery.h"
 
 const variate_source *scene_source(const scene *scene)
@@ -12,9 +13,42 @@ const variate_method *scene_method(const scene *scene)
     return variate_method_at(scene->method);
 }
 
+static bool view_takes_density(const scene *scene)
+{
+    return scene->view != VIEW_COMPARE && scene->view != VIEW_CORRELATION &&
+           (scene->view != VIEW_EFFICIENCY || scene->table == TABLE_NONE);
+}
+
+static uint32_t density_in_force(const scene *scene)
+{
+    const bool taken =
+        view_takes_density(scene) &&
+        (scene->view == VIEW_EFFICIENCY || density_suits(scene->density, scene_method(scene)));
+    return taken ? scene->density : NORMAL_DENSITY;
+}
+
 const variate_density *scene_density(const scene *scene)
 {
-    return variate_density_at(scene->density);
+    return density_numbered(density_in_force(scene), scene->one_sided);
+}
+
+bool scene_same_density(const scene *a, const scene *b)
+{
+    return density_in_force(a) == density_in_force(b) &&
+           (a->one_sided == b->one_sided || !density_is_formula(density_in_force(a)));
+}
+
+char *scene_density_note(const scene *scene)
+{
+    if (density_in_force(scene) == scene->density) {
+        return NULL;
+    }
+    const char *reason = view_takes_density(scene)        ? "This method cannot take your density"
+                         : scene->view == VIEW_EFFICIENCY ? "This table is of the normal alone"
+                                                          : "This view is of the normal alone";
+    return g_strdup_printf("%s%s. %s is kept for later.", reason,
+                           view_takes_density(scene) ? ", so it shows the normal" : "",
+                           density_titles(scene->density));
 }
 
 variate_geometry scene_geometry(const scene *scene)
@@ -79,7 +113,9 @@ variate_config scene_config_for(const scene *scene, const variate_method *method
 static variate_config scene_config(const scene *scene)
 {
     variate_config config = scene_config_for(scene, scene_method(scene), (uint32_t)scene->layers);
-    config.density = scene_density(scene);
+    if (variate_method_takes(scene_method(scene), scene_density(scene))) {
+        config.density = scene_density(scene);
+    }
     config.stream = scene->mystery;
     config.mean = scene->mean;
     config.sd = scene->sd;
@@ -122,7 +158,7 @@ void scene_rewind_sampler(const scene *scene, variate_sampler *sampler)
 
 bool scene_same_stream(const scene *a, const scene *b)
 {
-    return a->method == b->method && a->density == b->density && a->source == b->source &&
+    return a->method == b->method && scene_same_density(a, b) && a->source == b->source &&
            a->seed == b->seed && a->flaw == b->flaw && a->mystery == b->mystery &&
            mystery_is_sealed(a) == mystery_is_sealed(b) &&
            scene_layers_for(a, scene_method(a)) == scene_layers_for(b, scene_method(b));

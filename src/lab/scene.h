@@ -62,8 +62,8 @@ typedef struct scene {
     uint32_t view;
 
     uint32_t method;
-    uint64_t layers; /* 0: the method's best size */
-    uint32_t density;
+    uint64_t layers;             /* 0: the method's best size */
+    uint32_t density, one_sided; /* a number from densities.h; and for a formula, not mirrored */
     uint32_t source;
     uint64_t seed;
     uint32_t flaw; /* 0: none */
@@ -95,11 +95,18 @@ typedef struct scene {
 
 const variate_method *scene_method(const scene *scene);
 const variate_source *scene_source(const scene *scene);
-const variate_density *scene_density(const scene *scene);
 variate_geometry scene_geometry(const scene *scene);
 
 /* The flaw that may be shown: NULL for none, and for a mystery's until it is solved. */
 const variate_flaw *scene_flaw(const scene *scene);
+
+/* The density in force: the one chosen, or the normal where the view or the method cannot take it.
+ * density_numbered says how long it lasts; a lab holds those of its studies. */
+const variate_density *scene_density(const scene *scene);
+bool scene_same_density(const scene *a, const scene *b);
+
+/* A sentence on why the chosen density is not in force; NULL if it is. */
+char *scene_density_note(const scene *scene);
 
 /* The method's title, marked if it is a reconstruction. */
 const char *method_title(const variate_method *method);

@@ -1,7 +1,10 @@
 /* How settings depend on one another. */
 #include <inttypes.h>
+#include <math.h>
 
+#include "densities.h"
 #include "mystery.h"
+#include "numerals/exact.h"
 
 static bool was_given(setting_mask given, setting_id id)
 {
@@ -28,16 +31,41 @@ static bool settle_layers(scene *scene, setting_mask given, GError **error)
     return true;
 }
 
+static bool settle_sides(scene *scene, setting_mask given, GError **error)
+{
+    if (density_is_formula(scene->density)) {
+        return true;
+    }
+    const bool mirrored = density_numbered(scene->density, false)->symmetric;
+    const bool asked_otherwise = was_given(given, SETTING_SIDES) && scene->one_sided == mirrored;
+    scene->one_sided = false;
+    return !asked_otherwise ||
+           refuse(error, "'sides' is for a formula, and the %s density has %s. Its formula is %s",
+                  density_names(scene->density), mirrored ? "two" : "one",
+                  density_typed(scene->density));
+}
+
+static bool settle_choice_of_density(scene *scene, setting_mask given, GError **error)
+{
+    if (density_suits(scene->density, scene_method(scene))) {
+        return true;
+    }
+    if (!was_given(given, SETTING_DENSITY)) {
+        scene->density = NORMAL_DENSITY;
+        return true;
+    }
+    g_autoptr(GString) allowed = g_string_new(density_names(NORMAL_DENSITY));
+    for (uint32_t i = 1; density_names(i) != NULL; i++) {
+        if (density_suits(i, scene_method(scene))) {
+            g_string_append_printf(allowed, ", %s", density_names(i));
+        }
+    }
+    return refuse(error, "method '%s' lacks density '%s'. Allowed: %s. The ziggurat takes any",
+                  scene_method(scene)->name, density_names(scene->density), allowed->str);
+}
+
 static bool settle_density(scene *scene, setting_mask given, GError **error)
 {
-    if (!variate_method_takes(scene_method(scene), scene_density(scene))) {
-        if (was_given(given, SETTING_DENSITY)) {
-            return refuse(error, "method '%s' lacks density '%s'. Allowed: %s",
-                          scene_method(scene)->name, scene_density(scene)->name,
-                          setting_at(SETTING_DENSITY)->initial);
-        }
-        scene->density = scene_defaults().density;
-    }
     scene->right_half = scene->right_half && scene_density(scene)->symmetric;
     if (variate_density_scalable(scene_density(scene))) {
         return true;
@@ -51,6 +79,32 @@ static bool settle_density(scene *scene, setting_mask given, GError **error)
            refuse(error,
                   "'%s' is for the normal density; the %s density here cannot be shifted or scaled",
                   moved, scene_density(scene)->name);
+}
+
+/* The ranges of a trial edge and of a zoom follow the size of the curve. */
+static bool settle_places(scene *scene, setting_mask given, GError **error)
+{
+    const variate_density *density = scene_density(scene);
+    const double body = variate_density_reach(density, VARIATE_REACH_BODY);
+    const double edge = variate_density_reach(density, VARIATE_REACH_EDGE);
+    const bool usual =
+        density == variate_density_normal() || density == variate_density_exponential();
+    const double least = usual ? 0.1 : 1e-7 * body, most = usual ? 14 : 4 * fmax(edge, body);
+    const double widest = fmax(100, fmax(10 * body, 10 * density->f(0, density->context)));
+    const zoom_box z = scene->zoom;
+    if (scene->edge != 0 && (scene->edge < least || scene->edge > most)) {
+        if (was_given(given, SETTING_EDGE)) {
+            return refuse(error, "edge '%s' is out of range. Allowed: %g to %g, or solved",
+                          exact_text(scene->edge).text, least, most);
+        }
+        scene->edge = 0;
+    }
+    if (fmax(fmax(-z.x0, z.x1), fmax(-z.y0, z.y1)) > widest) {
+        scene->zoom = (zoom_box){0};
+        return !was_given(given, SETTING_ZOOM) ||
+               refuse(error, "zoom is out of range. Allowed: between %g and %g", -widest, widest);
+    }
+    return true;
 }
 
 static bool settle_flaw(scene *scene, setting_mask given, GError **error)
@@ -104,7 +158,7 @@ static bool settle_build(scene *scene, setting_mask given, GError **error)
     return true;
 }
 
-bool scene_settle(scene *scene, setting_mask given, GError **error)
+static bool settle(scene *scene, setting_mask given, bool keep_density, GError **error)
 {
     if (!settle_mystery(scene, given, error)) {
         return false;
@@ -121,5 +175,17 @@ bool scene_settle(scene *scene, setting_mask given, GError **error)
         scene->edge = 0;
     }
     return settle_build(scene, given, error) && settle_layers(scene, given, error) &&
-           settle_density(scene, given, error) && settle_flaw(scene, given, error);
+           (keep_density || settle_choice_of_density(scene, given, error)) &&
+           settle_sides(scene, given, error) && settle_density(scene, given, error) &&
+           settle_places(scene, given, error) && settle_flaw(scene, given, error);
+}
+
+bool scene_settle(scene *scene, setting_mask given, GError **error)
+{
+    return settle(scene, given, false, error);
+}
+
+bool scene_settle_change(scene *scene, setting_id changed, GError **error)
+{
+    return settle(scene, setting_bit(changed), true, error);
 }

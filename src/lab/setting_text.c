@@ -22,12 +22,15 @@ char *setting_allowed(setting_id id)
             g_string_append_printf(text, "%s%s", i > 0 ? ", " : "", setting->choices(i));
         }
     } else if (setting->type == TYPE_BOX) {
-        g_string_append(text, "left,right,bottom,top in rising pairs between -100 and 100");
+        g_string_append(text, "left,right,bottom,top in rising pairs");
     } else if (setting->type == TYPE_WHOLE && setting->most >= 0x1p64) {
         g_string_append_printf(text, "0 to %" PRIu64, UINT64_MAX);
     } else {
         g_string_append_printf(text, "%s to %s", exact_text(setting->least).text,
                                exact_text(setting->most).text);
+    }
+    if (id == SETTING_DENSITY) {
+        g_string_append(text, ", or a formula in x such as 'exp(-x^4)'");
     }
     if (setting->zero_word != NULL) {
         g_string_append_printf(text, ", or %s", setting->zero_word);
@@ -45,6 +48,9 @@ static bool refuse_value(const setting *setting, const char *text, const char *c
 
 static bool parse_choice(const setting *setting, const char *text, uint32_t *index, GError **error)
 {
+    if (setting->choices == density_names) {
+        return density_read(text, index, error);
+    }
     const bool of_methods = setting->choices == method_names;
     const variate_method *alias = of_methods ? variate_method_find(text) : NULL;
     return parse_name(of_methods ? "method" : setting->name, alias != NULL ? alias->name : text,
@@ -211,6 +217,9 @@ setting_mask scene_differences(const scene *scene)
     for (size_t i = 0; i < SETTING_COUNT; i++) {
         differences &= setting_applies(i, scene) ? ~(setting_mask)0 : ~setting_bit(i);
     }
+    if (scene_density(scene) == variate_density_normal()) {
+        differences &= ~(setting_bit(SETTING_DENSITY) | setting_bit(SETTING_SIDES));
+    }
     /* The window starts afresh and playing unless it is told the count. */
     if (setting_applies(SETTING_ATTEMPTS, scene)) {
         differences |= setting_bit(SETTING_ATTEMPTS);
@@ -218,7 +227,12 @@ setting_mask scene_differences(const scene *scene)
     return differences;
 }
 
-/* No value that setting_format gives has a character that a shell would read. */
+static char *for_shell(const char *word)
+{
+    const size_t safe = strspn(word, "abcdefghijklmnopqrstuvwxyz0123456789+-.,");
+    return word[safe] == '\0' ? g_strdup(word) : g_shell_quote(word);
+}
+
 char *scene_command_line(const scene *scene)
 {
     const setting_mask differences = scene_differences(scene);
@@ -226,7 +240,8 @@ char *scene_command_line(const scene *scene)
     for (size_t i = 0; i < SETTING_COUNT; i++) {
         if (differences >> i & 1) {
             g_autofree char *value = setting_format(i, scene);
-            g_string_append_printf(line, " --%s %s", setting_at(i)->name, value);
+            g_autofree char *word = for_shell(value);
+            g_string_append_printf(line, " --%s %s", setting_at(i)->name, word);
         }
     }
     return g_string_free(line, FALSE);

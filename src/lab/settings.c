@@ -14,11 +14,14 @@ static bool has_layers(const scene *scene)
 
 static bool has_densities(const scene *scene)
 {
-    size_t taken = 0;
-    for (size_t i = 0; variate_density_at(i) != NULL; i++) {
-        taken += variate_method_takes(scene_method(scene), variate_density_at(i));
-    }
-    return taken > 1;
+    const variate_method *method = scene_method(scene);
+    return method->exponential || scene->view == VIEW_EFFICIENCY ||
+           scene->density != NORMAL_DENSITY;
+}
+
+static bool has_formula(const scene *scene)
+{
+    return density_is_formula(scene->density);
 }
 
 static bool is_scalable(const scene *scene)
@@ -64,8 +67,13 @@ static const setting settings[SETTING_COUNT] = {
                         .views = IN_SAMPLE | IN_BUILD | IN_EFFICIENCY | IN_CHECK | IN_CORRELATION,
                         .applies = has_layers, .term = TERM_LAYER},
     [SETTING_DENSITY] = {"density", "Density", "normal", "what is sampled",
-                         CHOICE(density, density), .views = IN_SAMPLE | IN_BUILD | IN_CHECK,
+                         CHOICE(density, density),
+                         .views = IN_SAMPLE | IN_BUILD | IN_EFFICIENCY | IN_CHECK,
                          .applies = has_densities, .term = TERM_DENSITY},
+    [SETTING_SIDES] = {"sides", "Sides", "2", "whether a formula is mirrored",
+                       CHOICE(one_sided, side),
+                       .views = IN_SAMPLE | IN_BUILD | IN_EFFICIENCY | IN_CHECK,
+                       .applies = has_formula},
     [SETTING_SOURCE] = {"source", "Uniform source", "xoshiro-x8", "where the random bits come from",
                         CHOICE(source, source), source_notes, .views = ~(uint32_t)IN_BUILD,
                         .term = TERM_SOURCE},
@@ -109,11 +117,11 @@ static const setting settings[SETTING_COUNT] = {
     [SETTING_HIGHLIGHT] = {"highlight", "Highlight", "none", "a part of the figure to stress",
                            CHOICE(highlight, highlight), .views = IN_SAMPLE},
     [SETTING_ZOOM] = {"zoom", "Zoom", "all", "the part of the picture shown", TYPE_BOX,
-                      offsetof(scene, zoom), .least = 1e-9, .most = 100, .zero_word = "all",
+                      offsetof(scene, zoom), .least = 1e-9, .most = 1e9, .zero_word = "all",
                       .views = IN_SAMPLE},
 
     [SETTING_EDGE] = {"edge", "Trial edge", "solved", "Build: a trial value of r",
-                      REAL(edge, 0.1, 14), .zero_word = "solved", .views = IN_BUILD,
+                      REAL(edge, 1e-15, 1e100), .zero_word = "solved", .views = IN_BUILD,
                       .term = TERM_R},
     [SETTING_BISECTIONS] = {"bisections", "Bisections", "none",
                             "Build: steps of the bisection taken",

@@ -12,6 +12,7 @@ typedef enum setting_id {
     SETTING_METHOD,
     SETTING_LAYERS,
     SETTING_DENSITY,
+    SETTING_SIDES,
     SETTING_SOURCE,
     SETTING_SEED,
     SETTING_FLAW,
@@ -132,6 +133,9 @@ bool setting_applies(setting_id id, const scene *scene);
 /* Makes the settings agree. Those in `given` were asked for by name, and are refused by name if
  * the method lacks them; the rest give way. */
 bool scene_settle(scene *scene, setting_mask given, GError **error);
+
+/* The same after a change by hand, but a density that the method lacks is kept for later. */
+bool scene_settle_change(scene *scene, setting_id changed, GError **error);
 
 /* The settings that apply and differ from the defaults: enough to make the scene again. */
 setting_mask scene_differences(const scene *scene);

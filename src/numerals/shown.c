@@ -118,3 +118,16 @@ int32_t decimals_between(double a, double b)
     const double gap = fabs(a - b);
     return gap > 0 && isfinite(gap) ? (int32_t)fmin(fmax(ceil(-log10(gap)) + 1, 3), 9) : 3;
 }
+
+numeral show_sized(double value, int32_t decimals)
+{
+    const double size = fabs(value);
+    return size == 0 || (size >= 0.01 && size < 1e4)
+               ? show_fixed(value, decimals)
+               : show_significant(value, MIN(decimals + 1, 5));
+}
+
+numeral show_moment(double value)
+{
+    return isnan(value) ? joined(false, "none", "") : show_trimmed(value, 4);
+}

@@ -15,6 +15,12 @@ numeral show_significant(double value, int32_t digits);
 /* As show_significant, without the zeros at the end. */
 numeral show_trimmed(double value, int32_t digits);
 
+/* So many decimals, or significant digits if the value is too small or too large for them. */
+numeral show_sized(double value, int32_t decimals);
+
+/* An exact mean or variance, which a density may lack. */
+numeral show_moment(double value);
+
 /* Two decimals, and more where those would round the share to nothing or to all. */
 numeral show_percent(double share);
 

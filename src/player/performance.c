@@ -60,7 +60,7 @@ static void plan_lines(performance *p, evaluator *evaluator, const scene *from)
 performance plan_performance(evaluator *evaluator, const scene *from, const scene *to)
 {
     performance p = {.end = *to};
-    const bool same_curve = from->method == to->method && from->density == to->density;
+    const bool same_curve = from->method == to->method && scene_same_density(from, to);
     const double n = scene_layers(from), new_n = scene_layers(to);
     if (from->view != to->view) {
         return p;

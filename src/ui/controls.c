@@ -1,6 +1,7 @@
 #include "controls.h"
 
 #include "field.h"
+#include "lab/densities.h"
 
 enum { MOST_SEGMENTS = 3, SLIDER_HEIGHT = 22, FIGURE_WIDTH = 76 };
 
@@ -89,6 +90,12 @@ rect control_title(const view_frame *f, rect *column, const char *title, bool ov
     return text_in(f->c, label, style, title);
 }
 
+static void draw_formula(const view_frame *f, rect row)
+{
+    put_left(f->c, &row, style_of(f->c, STYLE_BODY), "*f*(*x*) =");
+    widget_field(f->ui, f->c, row, SETTING_DENSITY, ALIGN_LEFT, density_typed(f->scene->density));
+}
+
 void control_titled(const view_frame *f, rect *column, setting_id id, const char *title)
 {
     if (setting_applies(id, f->scene)) {
@@ -99,6 +106,12 @@ void control_titled(const view_frame *f, rect *column, setting_id id, const char
                         "How it works", (command)DO_WITH(VERB_MENU, MENU_ABOUT));
         }
         draw_setting(f, control_row(column), id);
+        if (id == SETTING_DENSITY) {
+            draw_formula(f, control_row(column));
+        }
+        if (id == SETTING_DENSITY && setting_applies(SETTING_SIDES, f->scene)) {
+            draw_setting(f, control_row(column), SETTING_SIDES);
+        }
     }
 }
 
@@ -120,6 +133,10 @@ void control_pair(const view_frame *f, rect *column, setting_id left, setting_id
 void control_inline(const view_frame *f, rect row, setting_id id)
 {
     if (!setting_applies(id, f->scene)) {
+        return;
+    }
+    if (id == SETTING_DENSITY && density_is_formula(f->scene->density)) {
+        draw_formula(f, row);
         return;
     }
     if (setting_at(id)->type != TYPE_CHOICE) {

@@ -147,7 +147,8 @@ double slider_value(slider_range range, double share)
     const double value = range.logarithmic ? range.least * pow(range.most / range.least, share)
                                            : range.least + share * (range.most - range.least);
     if (!range.whole) {
-        return round(value * 1e4) / 1e4;
+        const double steps = pow(10, 4 - fmin(floor(log10(range.most)), 0));
+        return round(value * steps) / steps;
     }
     const double power = exp2(round(log2(value)));
     if (range.doubling && fabs(log2(value / power)) < 0.12) {

@@ -136,3 +136,16 @@ void panel_term_heading(const view_frame *f, rect *column, const char *heading, 
     explain_term(f->ui, c, text_in(c, row, style, heading), of_heading);
     explain_term(f->ui, c, right, of_figures);
 }
+
+char *title_with_curve(const view_frame *f, double width, const char *title)
+{
+    const variate_density *density = scene_density(f->scene);
+    if (density == variate_density_normal()) {
+        return g_strdup(title);
+    }
+    const char *formula = variate_density_formula(density);
+    g_autofree char *both = g_strdup_printf("%s, under %s", title, formula);
+    return text_width(f->c, style_of(f->c, STYLE_TITLE), both) < width
+               ? g_steal_pointer(&both)
+               : g_strdup_printf("Under %s", formula);
+}

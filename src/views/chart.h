@@ -52,4 +52,7 @@ action method_action(const scene *scene, const char *label, const char *method);
 void panel_term_heading(const view_frame *f, rect *column, const char *heading, term of_heading,
                         const char *figures, term of_figures);
 
+/* Any curve but the normal is named: after the title if there is room, or else in its place. */
+char *title_with_curve(const view_frame *f, double width, const char *title);
+
 #endif

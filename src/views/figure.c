@@ -54,10 +54,32 @@ static rect cut_banner(const view_frame *f, rect *area)
     return cut_top(area, shown ? line_height(style_of(f->c, STYLE_BODY)) + SPACE_GAP : 0);
 }
 
+/* Why the figure is not of the density that was chosen. An exported figure speaks for itself. */
+static rect cut_density_note(const view_frame *f, rect *area)
+{
+    g_autofree char *note = f->exported ? NULL : scene_density_note(f->scene);
+    return cut_top(area, note != NULL ? line_height(style_of(f->c, STYLE_BODY)) + SPACE_GAP : 0);
+}
+
+static void draw_density_note(const view_frame *f, rect row)
+{
+    if (row.h > 0) {
+        canvas *c = f->c;
+        g_autofree char *note = scene_density_note(f->scene);
+        const text_style style = centred(style_of(c, STYLE_BODY));
+        const rect words = rect_inset(row, SPACE_WIDE, 0);
+        fill_rect(c, row, colour_mix(c->theme->paper, c->theme->accent, 0.12));
+        text_in(c, words, style,
+                text_fits(c, style, note, words.w) ? note
+                                                   : "Shows the normal; your density is kept.");
+    }
+}
+
 bool arrange_figure(void *layout, const view_frame *f, rect area)
 {
     const view_class *view = view_at(f->scene->view);
     cut_banner(f, &area);
+    cut_density_note(f, &area);
     const view_frame own = within_view(f);
     return view->arrange(layout, &own, area) || f->motion.from != NULL;
 }
@@ -77,6 +99,7 @@ void draw_figure(const void *layout, const view_frame *f, rect area)
         fill_rect(c, banner, c->theme->warning);
         text_in(c, words, style, text_fits(c, style, text, words.w) ? text : brief);
     }
+    draw_density_note(f, cut_density_note(f, &area));
     const view_class *view = view_at(f->scene->view);
     const view_frame own = within_view(f);
     view->draw(layout, &own);

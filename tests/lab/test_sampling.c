@@ -133,8 +133,9 @@ static void counters_go_past_32_bits(void **unused)
     const variate_point point = {.z = {0.5}, .draws = 1, .count = 1};
     totals_clear(&counts, variate_density_normal());
     counts.attempts = counts.values = counts.words = counts.outcomes[VARIATE_FAST] = UINT32_MAX;
-    points.added[VARIATE_FAST] = counts.histograms[VARIATE_FAST].cells[histogram_cell(-8, 0.5)] =
-        UINT32_MAX;
+    points.added[VARIATE_FAST] =
+        counts.histograms[VARIATE_FAST].cells[histogram_cell(counts.histograms->scale, 0.5)] =
+            UINT32_MAX;
     totals_add(&counts, &points, &point, 1);
     const uint64_t seen[] = {counts.attempts, counts.values, counts.words,
                              counts.outcomes[VARIATE_FAST],

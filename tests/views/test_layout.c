@@ -63,6 +63,15 @@ static void the_sample_view_fits(void **unused)
                  "present", "present;set density exponential;tab settings");
 }
 
+static void other_densities_fit(void **unused)
+{
+    (void)unused;
+    CHECK_STATES("attempts=500", "set density cauchy;set layers 256;next tail", "set view build",
+                 "set density (x<1)+0.5(x<2.5);set layers 8;set edge 2.9", "set view check",
+                 "set density student(0.5)", "set view efficiency;set measure calls",
+                 "set view sample;set method polar;tab settings");
+}
+
 static void the_menus_fit(void **unused)
 {
     (void)unused;
@@ -113,13 +122,10 @@ static void the_correlation_view_fits(void **unused)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_view_fits_as_it_opens),
-        cmocka_unit_test(the_sample_view_fits),
-        cmocka_unit_test(the_menus_fit),
-        cmocka_unit_test(the_build_view_fits),
-        cmocka_unit_test(the_efficiency_view_fits),
-        cmocka_unit_test(the_compare_view_fits),
-        cmocka_unit_test(the_check_view_fits),
+        cmocka_unit_test(every_view_fits_as_it_opens), cmocka_unit_test(the_sample_view_fits),
+        cmocka_unit_test(other_densities_fit),         cmocka_unit_test(the_menus_fit),
+        cmocka_unit_test(the_build_view_fits),         cmocka_unit_test(the_efficiency_view_fits),
+        cmocka_unit_test(the_compare_view_fits),       cmocka_unit_test(the_check_view_fits),
         cmocka_unit_test(the_correlation_view_fits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -45,11 +45,22 @@ static bool is_numeric(setting_id id)
     return setting_at(id)->type == TYPE_WHOLE || setting_at(id)->type == TYPE_REAL;
 }
 
+/* Up to a comma, a space or a closing bracket that is outside its own brackets. */
+static size_t word_length(const char *at)
+{
+    size_t length = 0;
+    for (size_t depth = 0;
+         at[length] != '\0' && (depth > 0 || strchr(",) \n\t", at[length]) == NULL); length++) {
+        depth += (at[length] == '(') - (at[length] == ')');
+    }
+    return length;
+}
+
 /* A list or a zoom has commas of its own, and so goes in quotes. */
 static const char *take_word(parser *p, setting_id setting)
 {
     const bool quoted = parser_take(p, "\"");
-    const size_t length = strcspn(p->at, quoted ? "\"" : ",) \n\t");
+    const size_t length = quoted ? strcspn(p->at, "\"") : word_length(p->at);
     const char *word = pool_keep(p->owner, g_strndup(p->at, length));
     p->at += length;
     if (quoted) {

@@ -1,7 +1,9 @@
 #include "build_study.h"
 
 #include <math.h>
+#include <string.h>
 
+#include "lab/densities.h"
 #include "numerals/exact.h"
 
 static const double bisections_per_second = 2;
@@ -18,7 +20,8 @@ typedef struct build_state {
     bracket early;
     double owed; /* bisections that playing is behind by */
     bool stale;
-    trial scratch;
+    trial scratch, solved;
+    const variate_density *held; /* for what is shown, which outlives a change of scene */
     build_results working, shown;
 } build_state;
 
@@ -45,6 +48,14 @@ static void take_settings(void *study, const scene *scene, double seconds)
     state->scene = *scene;
 }
 
+static void copy_solved(trial *solved, const variate_table *table, uint32_t n)
+{
+    solved->area = variate_scalar_of(table, VARIATE_SCALAR_V);
+    solved->laid = n;
+    memcpy(solved->x, variate_column_of(table, VARIATE_COLUMN_X)->values, (n + 1) * sizeof(double));
+    memcpy(solved->y, variate_column_of(table, VARIATE_COLUMN_Y)->values, (n + 1) * sizeof(double));
+}
+
 static void solve(build_state *state)
 {
     build_results *results = &state->working;
@@ -54,6 +65,10 @@ static void solve(build_state *state)
     g_autoptr(variate_sampler) sampler = open_sound_sampler(&config);
     results->solution = variate_scalar_of(
         variate_table_of(sampler), results->plan.upright ? VARIATE_SCALAR_X_N : VARIATE_SCALAR_R);
+    results->plan.solution = results->solution;
+    if (!results->plan.upright) {
+        copy_solved(&state->solved, variate_table_of(sampler), results->plan.n);
+    }
     state->early = (bracket){first_bracket(results->plan).low / 2, results->solution};
     begin(state, STAGE_EARLY);
 }
@@ -79,8 +94,9 @@ static void bisect(build_state *state)
     lay_trial(&results->trial, results->plan, r);
     results->closed = is_closed(wanted > 0 ? *b : (bracket){0, fabs(r - results->solution)});
     if (results->closed && !results->plan.upright) {
-        /* The square root of a rounding error would give the top layer a core. */
-        results->trial.x[results->plan.n] = 0;
+        /* On a jump or a flat stretch, r alone does not fix the layers. */
+        results->trial = state->solved;
+        results->trial.r = r;
     }
     const bracket range = range_around(results->plan, *b);
     const bool known = range.low == results->range.low && range.high == results->range.high;
@@ -130,6 +146,7 @@ static void publish(void *study, scene *scene)
     }
     if (state->stale && state->stage == STAGE_DONE) {
         state->shown = state->working;
+        density_hold(&state->held, state->shown.plan.density);
         state->stale = false;
     }
     if (scene->play && state->owed >= 1 && state->stage == STAGE_DONE) {
@@ -198,8 +215,14 @@ static void write_csv(const void *study, GString *out)
     }
 }
 
+static void clear(void *study)
+{
+    density_hold(&((build_state *)study)->held, NULL);
+}
+
 const study_class build_study = {
     STUDY_STATE(build_state, shown),
+    .clear = clear,
     .sync = take_settings,
     .work = work,
     .publish = publish,

@@ -5,7 +5,7 @@
 blueprint blueprint_of(const scene *scene)
 {
     return (blueprint){variate_geometry_of(scene_method(scene)) == VARIATE_GEOMETRY_PIECES,
-                       scene_density(scene), scene_layers(scene)};
+                       scene_density(scene), .n = scene_layers(scene)};
 }
 
 bool same_blueprint(blueprint a, blueprint b)
@@ -42,10 +42,31 @@ void lay_trial(trial *trial, blueprint plan, double r)
     (plan.upright ? lay_pieces : lay_layers)(trial, plan);
 }
 
+static double to_one_digit(double x, double (*rounding)(double))
+{
+    const double unit = pow(10, floor(log10(x)));
+    return unit * rounding(x / unit);
+}
+
+/* The normal and the exponential have one for every n. A heavy tail's r grows too fast for that. */
 bracket first_bracket(blueprint plan)
 {
-    return plan.upright ? (bracket){0.5, 4.5}
-                        : (bracket){1, variate_density_reach(plan.density, VARIATE_REACH_EDGE)};
+    if (plan.upright) {
+        return (bracket){0.5, 4.5};
+    }
+    if (plan.density == variate_density_normal() || plan.density == variate_density_exponential()) {
+        return (bracket){1, variate_density_reach(plan.density, VARIATE_REACH_EDGE)};
+    }
+    const double r = plan.solution, body = variate_density_reach(plan.density, VARIATE_REACH_BODY);
+    return (bracket){to_one_digit(r / 3, floor),
+                     1.02 * r < body ? body : to_one_digit(1.5 * r, ceil)};
+}
+
+double round_edge(blueprint plan, double r)
+{
+    const bracket whole = first_bracket(plan);
+    const double steps = pow(10, 4 - floor(log10(whole.high / 1.3)));
+    return fmax(round(r * steps) / steps, plan.upright ? 0.1 : whole.low / 10);
 }
 
 bracket range_around(blueprint plan, bracket b)

@@ -6,10 +6,15 @@
 
 #include "lab/scene.h"
 
+typedef struct bracket {
+    double low, high;
+} bracket;
+
 typedef struct blueprint {
     bool upright; /* pieces, not layers */
     const variate_density *density;
     uint32_t n;
+    double solution; /* 0 until the study has found it */
 } blueprint;
 
 typedef struct trial {
@@ -24,22 +29,21 @@ bool same_blueprint(blueprint a, blueprint b);
 
 void lay_trial(trial *trial, blueprint plan, double r);
 
-/* Edges that lie on either side of the solution for every n. */
-typedef struct bracket {
-    double low, high;
-} bracket;
-
+/* Edges that lie on either side of the solution. Needs `solution` in the plan. */
 bracket first_bracket(blueprint plan);
+
+/* A trial edge within reach, to about five digits. */
+double round_edge(blueprint plan, double r);
 
 static inline double midpoint(bracket b)
 {
     return (b.low + b.high) / 2;
 }
 
-/* Whether it holds the solution to twelve decimals. */
+/* Whether it holds the solution to twelve decimals, or to 13 digits if it is large. */
 static inline bool is_closed(bracket b)
 {
-    return b.high - b.low <= 1e-12;
+    return b.high - b.low <= 1e-12 * MAX(1, b.high / 16);
 }
 
 /* The edges to plot the closing error over, which close in with the bracket. */

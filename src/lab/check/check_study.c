@@ -37,13 +37,13 @@ variate_checker *scene_open_checker(const scene *scene)
     return checker;
 }
 
-bool scale_is_far_off(const variate_report *report)
+bool scale_is_far_off(const scene *scene, const variate_report *report)
 {
     const double spread = sqrt(report->variance) / report->stated_sd;
     const bool by_scale =
         report->culprit == VARIATE_TEST_MEAN || report->culprit == VARIATE_TEST_VARIANCE;
-    return report->verdict == VARIATE_VERDICT_FAIL && by_scale && !report->exponential &&
-           spread > 0 &&
+    return report->verdict == VARIATE_VERDICT_FAIL && by_scale &&
+           variate_density_scalable(scene_density(scene)) && spread > 0 &&
            (fabs(report->mean - report->stated_mean) > 0.1 * report->stated_sd ||
             fabs(log(spread)) > 0.1);
 }
@@ -97,6 +97,7 @@ static void resume_file(const void *study, const scene *before, scene *scene)
     scene->mystery = scene->guess = scene->flaw = scene->play = 0;
     if (!state->outdated) {
         scene->density = state->scene.density;
+        scene->one_sided = state->scene.one_sided;
         scene->mean = state->scene.mean;
         scene->sd = state->scene.sd;
     }
@@ -129,7 +130,7 @@ static void take_settings(void *study, const scene *scene, double seconds)
     const bool other_values =
         state->feed == NULL && (!scene_same_stream(scene, old) || scene->attempts < state->made);
     if (state->checker == NULL || state->outdated || other_values || scene->mean != old->mean ||
-        scene->sd != old->sd || scene->density != old->density) {
+        scene->sd != old->sd || !scene_same_density(scene, old)) {
         restart(state, scene);
     }
     const double from =

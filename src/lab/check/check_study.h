@@ -28,7 +28,7 @@ typedef struct check_results {
 void check_take_feed(void *study, value_feed *feed);
 
 /* Whether values fail by so much in mean or sd that these were more likely left unstated. */
-bool scale_is_far_off(const variate_report *report);
+bool scale_is_far_off(const scene *scene, const variate_report *report);
 
 /* A checker of the scene's density, mean and sd. */
 variate_checker *scene_open_checker(const scene *scene);

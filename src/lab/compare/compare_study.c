@@ -82,7 +82,7 @@ static bool extend_shape(compare_state *state, uint32_t index)
         const size_t block = MIN(left, BLOCK);
         variate_fill(contender->filling, values, block);
         for (size_t i = 0; i < block; i++) {
-            contender->histogram.cells[histogram_cell(contender->histogram.origin, values[i])]++;
+            contender->histogram.cells[histogram_cell(contender->histogram.scale, values[i])]++;
         }
         left -= block;
     }

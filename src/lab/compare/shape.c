@@ -7,13 +7,13 @@ enum { GRID_PER_UNIT = 64 };
 
 /* Running totals of the cells, so that any range is one subtraction. */
 typedef struct totals {
-    double origin;
+    cell_scale scale;
     uint64_t before[HISTOGRAM_CELLS + 3];
 } totals;
 
 static double count_below(const totals *t, double z)
 {
-    return (double)t->before[histogram_cell(t->origin, z)];
+    return (double)t->before[histogram_cell(t->scale, z)];
 }
 
 /* A Gaussian kernel, with Silverman's (1986) bandwidth for a standard normal. */
@@ -38,12 +38,12 @@ static double quantile_at(const totals *t, double rank)
     }
     const double within =
         (rank - (double)t->before[low]) / (double)(t->before[high] - t->before[low]);
-    return t->origin + ((double)low - 1 + within) / CELLS_PER_UNIT;
+    return t->scale.origin + ((double)low - 1 + within) / t->scale.per_unit;
 }
 
 void summarise_shape(shape *shape, const histogram *histogram, const variate_sampler *sampler)
 {
-    totals t = {.origin = histogram->origin};
+    totals t = {.scale = histogram->scale};
     for (size_t i = 0; i < HISTOGRAM_CELLS + 2; i++) {
         t.before[i + 1] = t.before[i] + histogram->cells[i];
     }

@@ -22,6 +22,11 @@ const variate_method *curve_method(uint32_t curve)
     return variate_method_find(names[curve]);
 }
 
+bool curve_applies(const scene *scene, uint32_t curve)
+{
+    return variate_method_takes(curve_method(curve), scene_density(scene));
+}
+
 static uint32_t curve_size(uint32_t index)
 {
     return index == 0 ? LEAST_LAYERS : (uint32_t)round(exp2((index + 4) / 3.0));
@@ -44,7 +49,12 @@ static void restart(void *study)
 static void take_settings(void *study, const scene *scene, double seconds)
 {
     efficiency_state *state = study;
-    if (!state->started || scene->seed != state->scene.seed ||
+    const bool other_curve = !scene_same_density(scene, &state->scene);
+    if (other_curve) {
+        memset(&state->working, 0, sizeof state->working);
+        state->chosen_done = 0;
+    }
+    if (!state->started || other_curve || scene->seed != state->scene.seed ||
         scene->source != state->scene.source) {
         g_autoptr(variate_sampler) polar = variate_open("polar", 0);
         state->working.polar_rejected = variate_table_of(polar)->outcomes[VARIATE_REJECTED];
@@ -60,11 +70,13 @@ static void take_settings(void *study, const scene *scene, double seconds)
     state->goal = paced_goal(state->goal, seconds, SIMULATED_ATTEMPTS);
 }
 
-/* NULL if the method does not come in that size. */
+/* NULL if the method does not come in that size, or for the density. */
 static variate_sampler *open_curve(const efficiency_state *state, uint32_t curve, uint32_t n)
 {
-    const variate_config config = scene_config_for(&state->scene, curve_method(curve), n);
-    return config.layers == n ? open_sound_sampler(&config) : NULL;
+    variate_config config = scene_config_for(&state->scene, curve_method(curve), n);
+    config.density = scene_density(&state->scene);
+    return config.layers == n && curve_applies(&state->scene, curve) ? open_sound_sampler(&config)
+                                                                     : NULL;
 }
 
 uint32_t thumbnail_place(uint32_t n)
@@ -154,7 +166,9 @@ static void publish(void *study, scene *scene)
 {
     efficiency_state *state = study;
     if (state->stale) {
-        const size_costs *last = &state->working.curves[CURVES - 1][CURVE_SIZES - 1];
+        const uint32_t curve =
+            curve_applies(&state->scene, CURVES - 1) ? CURVES - 1 : ZIGGURAT_CURVE;
+        const size_costs *last = &state->working.curves[curve][CURVE_SIZES - 1];
         const bool timed = scene->measure == MEASURE_TIME && scene->table == TABLE_NONE;
         state->working.progress = timed ? (double)last->timing.count / TIMED_PASSES
                                         : log1p((double)last->attempts) / log1p(SIMULATED_ATTEMPTS);

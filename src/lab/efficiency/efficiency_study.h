@@ -28,6 +28,7 @@ typedef struct efficiency_results {
 uint32_t thumbnail_place(uint32_t n);
 
 const variate_method *curve_method(uint32_t curve);
+bool curve_applies(const scene *scene, uint32_t curve); /* its method takes the density */
 
 static inline bool is_power_of_two(uint32_t n)
 {

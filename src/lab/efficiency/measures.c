@@ -60,7 +60,7 @@ estimate seen_cost(const size_costs *costs, uint32_t measure)
         return (estimate){best, best, timing_upper_quartile(&costs->timing)};
     }
     const ratio_sums s = costs->sums[measure];
-    if (s.b == 0) {
+    if (s.b == 0 || (measure == MEASURE_CALLS && isnan(costs->exact[measure]))) {
         return (estimate){NAN, NAN, NAN};
     }
     const double ratio = (double)s.a / (double)s.b;

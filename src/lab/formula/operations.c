@@ -49,28 +49,52 @@ double formula_negative(double x)
 const formula_operator *formula_operator_at(size_t index)
 {
     static const formula_operator operators[] = {
-        {"or", BINDS_OR, either},
-        {"and", BINDS_AND, both},
-        {"<=", BINDS_COMPARISON, at_most},
-        {">=", BINDS_COMPARISON, at_least},
-        {"≤", BINDS_COMPARISON, at_most},
-        {"≥", BINDS_COMPARISON, at_least},
-        {"!=", BINDS_COMPARISON, unequal},
-        {"≠", BINDS_COMPARISON, unequal},
-        {"==", BINDS_COMPARISON, equal},
-        {"=", BINDS_COMPARISON, equal},
-        {"<", BINDS_COMPARISON, below},
-        {">", BINDS_COMPARISON, above},
-        {"+", BINDS_SUM, plus},
-        {"-", BINDS_SUM, minus},
-        {"−", BINDS_SUM, minus},
-        {"–", BINDS_SUM, minus},
-        {"*", BINDS_PRODUCT, times},
-        {"×", BINDS_PRODUCT, times},
-        {"/", BINDS_PRODUCT, over},
-        {"^", BINDS_POWER, pow},
+        {"or", BINDS_OR, either, "or"},
+        {"and", BINDS_AND, both, "and"},
+        {"<=", BINDS_COMPARISON, at_most, "≤"},
+        {">=", BINDS_COMPARISON, at_least, "≥"},
+        {"≤", BINDS_COMPARISON, at_most, "≤"},
+        {"≥", BINDS_COMPARISON, at_least, "≥"},
+        {"!=", BINDS_COMPARISON, unequal, "≠"},
+        {"≠", BINDS_COMPARISON, unequal, "≠"},
+        {"==", BINDS_COMPARISON, equal, "="},
+        {"=", BINDS_COMPARISON, equal, "="},
+        {"<", BINDS_COMPARISON, below, "<"},
+        {">", BINDS_COMPARISON, above, ">"},
+        {"+", BINDS_SUM, plus, "+"},
+        {"-", BINDS_SUM, minus, "−"},
+        {"−", BINDS_SUM, minus, "−"},
+        {"–", BINDS_SUM, minus, "−"},
+        {"**", BINDS_POWER, pow, ""},
+        {"^", BINDS_POWER, pow, ""},
+        {"*", BINDS_PRODUCT, times, "×"},
+        {"×", BINDS_PRODUCT, times, "×"},
+        {"·", BINDS_PRODUCT, times, "×"},
+        {"⋅", BINDS_PRODUCT, times, "×"},
+        {"/", BINDS_PRODUCT, over, "/"},
+        {"÷", BINDS_PRODUCT, over, "/"},
     };
     return index < G_N_ELEMENTS(operators) ? &operators[index] : NULL;
+}
+
+/* These pass over a NaN, so that max(0, sqrt(1 - x^2)) ends at 1. */
+const formula_operator *formula_operator_find(const char *sign)
+{
+    static const formula_operator least = {"min", BINDS_CALL, fmin, "min"};
+    static const formula_operator most = {"max", BINDS_CALL, fmax, "max"};
+    for (size_t i = 0; formula_operator_at(i) != NULL; i++) {
+        if (g_str_equal(sign, formula_operator_at(i)->sign)) {
+            return formula_operator_at(i);
+        }
+    }
+    return g_str_equal(sign, least.sign) ? &least : &most;
+}
+
+const char *const superscript_digits[10] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+
+static double sech(double x)
+{
+    return 1 / cosh(x);
 }
 
 static double factorial(double n)
@@ -92,6 +116,23 @@ static const struct {
     {"floor", floor},
     {"ceil", ceil},
     {"factorial", factorial},
+    {"log", log},
+    {"log1p", log1p},
+    {"expm1", expm1},
+    {"sin", sin},
+    {"cos", cos},
+    {"tan", tan},
+    {"asin", asin},
+    {"acos", acos},
+    {"atan", atan},
+    {"arctan", atan},
+    {"sinh", sinh},
+    {"cosh", cosh},
+    {"tanh", tanh},
+    {"sech", sech},
+    {"erf", erf},
+    {"erfc", erfc},
+    {"gamma", tgamma},
     {"pdf", variate_normal_pdf},
     {"cdf", variate_normal_cdf},
     {"quantile", variate_normal_quantile},

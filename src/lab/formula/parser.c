@@ -49,7 +49,12 @@ const formula *parse_until(parser *p, const char *closing)
 {
     const formula *inside = parse_from(p, BINDS_OR);
     parser_require(p, closing);
-    return inside;
+    if (inside == NULL) {
+        return NULL;
+    }
+    formula *enclosed = parser_node(p, *inside);
+    enclosed->bracketed = true;
+    return enclosed;
 }
 
 static const formula *parse_operand(parser *p)

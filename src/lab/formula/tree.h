@@ -7,7 +7,8 @@
 #include "pool.h"
 
 typedef enum formula_kind {
-    FORMULA_NUMBER,
+    FORMULA_NUMBER, /* with a `name` in markup if it has a symbol */
+    FORMULA_X,
     FORMULA_VALUE,    /* `name`, with `changes` if it is `pinned` */
     FORMULA_IS,       /* whether the one of `changes` holds already: method = polar */
     FORMULA_FUNCTION, /* of `left` */
@@ -30,7 +31,7 @@ struct formula {
     formula_kind kind;
     double number;
     const char *name;
-    bool pinned;
+    bool pinned, bracketed;
     const change *changes;
     setting_id setting;
     formula_function *function;

@@ -15,7 +15,7 @@ void totals_add(totals *totals, cloud *cloud, const variate_point *points, size_
 {
     uint64_t added[CLOUD_RINGS];
     memcpy(added, cloud->added, sizeof added);
-    const double origin = totals->histograms[0].origin;
+    const cell_scale scale = totals->histograms[0].scale;
     double sum = totals->sum, squares = totals->sum_of_squares;
     uint64_t values = 0, words = 0;
     for (const variate_point *point = points; point < points + count; point++) {
@@ -24,7 +24,7 @@ void totals_add(totals *totals, cloud *cloud, const variate_point *points, size_
         values += point->count;
         for (size_t k = 0; k < point->count; k++) {
             const double z = point->z[k];
-            totals->histograms[point->outcome].cells[histogram_cell(origin, z)]++;
+            totals->histograms[point->outcome].cells[histogram_cell(scale, z)]++;
             sum += z;
             squares += z * z;
         }
@@ -53,13 +53,18 @@ double totals_variance(const totals *totals)
 
 double axis_reach(const scene *scene, const variate_table *table)
 {
-    const double most = variate_density_reach(scene_density(scene), VARIATE_REACH_TAIL);
-    double reach = variate_density_reach(scene_density(scene), VARIATE_REACH_BODY);
+    const variate_density *density = scene_density(scene);
+    const double most = variate_density_reach(density, VARIATE_REACH_TAIL);
+    const double body = variate_density_reach(density, VARIATE_REACH_BODY);
+    const double unit = body >= 4 && body <= 10 ? 1 : body / 5;
     const variate_column *edges = variate_column_of(table, VARIATE_COLUMN_X);
+    double reach = body;
     for (size_t i = 0; edges != NULL && i < edges->count; i++) {
-        reach = fmax(reach, ceil(edges->values[i] + 0.1));
+        reach = fmax(reach, unit * ceil(edges->values[i] / unit + 0.1));
     }
-    return scene->log_scale ? most : fmin(reach, most);
+    /* A heavy tail's lowest layers run off the axis, or the curve would be a spike. */
+    const bool heavy = variate_density_reach(density, VARIATE_REACH_EDGE) > most;
+    return scene->log_scale ? most : fmin(reach, heavy ? fmin(1.5 * body, most) : most);
 }
 
 static uint64_t count_values(const histogram *histogram, bool folded, double low, double high)
@@ -77,8 +82,8 @@ void totals_bars(const totals *totals, const scene *scene, const variate_table *
     const double width = (high - low) / (double)bars->count;
     for (size_t i = 0; i < bars->count; i++) {
         bar *bar = &bars->bars[i];
-        bar->low = histogram_snap(low + (double)i * width);
-        bar->high = histogram_snap(low + (double)(i + 1) * width);
+        bar->low = histogram_snap(totals->histograms, low + (double)i * width);
+        bar->high = histogram_snap(totals->histograms, low + (double)(i + 1) * width);
         bar->expected = (folded ? 2 : 1) * (double)totals->values *
                         variate_density_mass(density, bar->low, bar->high);
         for (size_t k = 0; k < ACCEPTING_OUTCOMES; k++) {

@@ -68,6 +68,9 @@ static bool has_outliers(const evidence *e, const test_result *tests)
 /* A mean or spread so far off that it is the first thing to mend, whatever else is wrong. */
 static int gross_culprit(const evidence *e, const test_result *tests)
 {
+    if (e->model.scored != NULL) {
+        return NOBODY;
+    }
     const double shift = fabs(tests[VARIATE_TEST_MEAN].statistic - e->model.centre);
     const double spread = variate_summary_sd(&e->summary) / e->model.sd;
     const bool wrong_spread = failed(tests, VARIATE_TEST_VARIANCE) && fabs(log(spread)) > 0.2;
@@ -208,7 +211,7 @@ static variate_finding_kind usual_source(const evidence *e, const explanation *x
     default:
         break;
     }
-    if (x->cause == VARIATE_CAUSE_MEAN && !e->model.mirrored) {
+    if (x->cause == VARIATE_CAUSE_MEAN && !e->model.mirrored && e->model.scored == NULL) {
         return VARIATE_USUAL_RATE;
     }
     if (x->cause == VARIATE_CAUSE_DEPENDENCE && x->culprit != VARIATE_TEST_SERIAL &&

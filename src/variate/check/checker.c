@@ -4,6 +4,7 @@
 #include <string.h>
 #include <variate/sampler.h>
 
+#include "densities/density.h"
 #include "failure.h"
 #include "verdict.h"
 #include "wording.h"
@@ -24,15 +25,17 @@ struct variate_checker {
 static bool start_model(model *m, const variate_density *density, double mean, double sd,
                         variate_error *error)
 {
-    if (!variate_model_start(m, density != NULL ? density : variate_density_normal(), mean, sd)) {
-        return variate_fail(error, VARIATE_UNSUPPORTED,
-                            "cannot check against density '%.80s': only normal or exponential",
-                            density != NULL && density->name != NULL ? density->name : "");
+    if (variate_density_class(density) == &variate_callers_class) {
+        return variate_fail(
+            error, VARIATE_UNSUPPORTED,
+            "cannot check against density '%.80s': make it with variate_density_new",
+            density->name != NULL ? density->name : "");
     }
     if (!variate_density_scalable(density) && (mean != 0 || sd != 1)) {
         return variate_fail(error, VARIATE_UNSUPPORTED,
                             "mean and sd apply to the normal density only");
     }
+    variate_model_start(m, density != NULL ? density : variate_density_normal(), mean, sd);
     return variate_check_scale(mean, sd, error);
 }
 
@@ -167,9 +170,9 @@ void variate_checker_diagnose(const variate_checker *checker, variate_report *re
     const evidence *e = &checker->evidence;
     memset(report, 0, sizeof *report);
     memset(diagnosis, 0, sizeof *diagnosis);
-    report->exponential = e->model.density == variate_density_exponential();
+    report->exponential = !e->model.mirrored && e->model.scored == NULL;
     report->stated_mean = e->model.mean;
-    report->stated_sd = e->model.sd;
+    report->stated_sd = e->model.scored == NULL ? e->model.sd : 1;
     report->count = e->summary.count;
     report->nans = e->impossible.nans;
     report->infinities = e->impossible.infinities;

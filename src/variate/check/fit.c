@@ -53,8 +53,9 @@ bool variate_misshapen(const evidence *e)
     const double n = (double)e->tally.count, place = m->mirrored ? mean_of(&e->tally) : 0;
     const double scale =
         m->mirrored ? sqrt(variance_of(&e->tally)) : mean_of(&e->tally) / m->centre;
-    /* Coarse rounding was undone for the stated sd, which spoils the shape for any other. */
-    if (!(variate_grid_resolution(&e->grid, m) < scale / 2)) {
+    /* Coarse rounding was undone for the stated sd, which spoils the shape for any other. Scores
+     * do not shift and scale with the values. */
+    if (m->scored != NULL || !(variate_grid_resolution(&e->grid, m) < scale / 2)) {
         return false;
     }
     misfit sum = {0};

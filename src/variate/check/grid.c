@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "bits.h"
+#include "scores.h"
 
 enum {
     MOST_DIGITS = 12,  /* any double would seem to fit a few more */
@@ -14,6 +15,7 @@ enum {
 /* In standard units. */
 #define SHOWS_A_FLOAT 3e-11
 #define WILD 40.0
+#define WILDEST_SCORED 1e6
 
 static double power_of_ten(const grid *g, int exponent)
 {
@@ -217,9 +219,40 @@ static size_t take_floats(grid *g, const model *m, const double *values, const d
     return i;
 }
 
+/* However fine the rounding, it is undone: at the end of a bounded density a score is very steep.
+ */
+static double unround_score(grid *g, const model *m, double x)
+{
+    const double size = fabs(x);
+    const double inner =
+        variate_density_tail(m->scored, larger(size - gap_from(g, size, -1) / 2, 0));
+    const double outer = variate_density_tail(m->scored, size + gap_from(g, size, 1) / 2);
+    const uint64_t word = mix_bits(g->random += SPLITMIX_STEP);
+    return variate_score_of_tail(m, outer + (inner - outer) * uniform_of(word),
+                                 x == 0 ? with_sign(1, m->mirrored ? word : 0) : x);
+}
+
+static size_t take_scores(grid *g, const model *m, const double *values, double *z, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const double x = values[i];
+        const bool telling = (g->by_decimals || g->by_digits || g->by_float32) &&
+                             fabs(x) < WILDEST_SCORED * m->sd && (m->mirrored || x >= 0);
+        const fit found = telling ? learn(g, m, fabs(x)) : FIT_STRAY;
+        z[i] = found == FIT_STRAY ? variate_score(m, x) : unround_score(g, m, x);
+        if (found == FIT_REFINED) {
+            return i + 1;
+        }
+    }
+    return count;
+}
+
 size_t variate_grid_standardise(grid *g, const model *m, const double *values, double *z,
                                 size_t count)
 {
+    if (m->scored != NULL) {
+        return take_scores(g, m, values, z, count);
+    }
     const double mean = m->mean, per_sd = 1 / m->sd;
     UNROLLED
     for (size_t i = 0; i < count; i++) {

@@ -2,10 +2,17 @@
 
 #include <math.h>
 
+#include "scores.h"
+
 double variate_model_place(const model *m, double z, double detail)
 {
-    const double unit = pow(10, floor(log10(m->sd * detail)));
-    return round((m->mean + m->sd * z) / unit) * unit + 0.0; /* never -0 */
+    double value = m->mean + m->sd * z, step = m->sd * detail;
+    if (m->scored != NULL && isfinite(z)) {
+        value = variate_unscore(m, z);
+        step = fmax(variate_unscore(m, fabs(z) + detail) - fabs(value), 1e-9 * fabs(value));
+    }
+    const double unit = pow(10, floor(log10(step)));
+    return round(value / unit) * unit + 0.0; /* never -0 */
 }
 
 double variate_model_beyond(const model *m, double x)
@@ -18,11 +25,8 @@ static double log_fall(const variate_density *density, double z)
     return log(variate_density_pdf(density, 0) / variate_density_pdf(density, z));
 }
 
-bool variate_model_start(model *m, const variate_density *density, double mean, double sd)
+static void start_plain(model *m, const variate_density *density, double mean, double sd)
 {
-    if (variate_density_moment(density, VARIATE_MOMENT_VARIANCE) != 1) {
-        return false;
-    }
     *m = (model){density,
                  density->symmetric,
                  mean,
@@ -32,11 +36,14 @@ bool variate_model_start(model *m, const variate_density *density, double mean, 
                  .kurtosis = variate_density_moment(density, VARIATE_MOMENT_KURTOSIS),
                  .curvature = log_fall(density, 2) - 2 * log_fall(density, 1)};
     m->slope = log_fall(density, 1) - m->curvature / 2;
+    m->value_mean = mean + sd * m->centre;
+    m->value_sd = sd;
     m->origin = m->mirrored ? -0.5 * BANDS / BANDS_PER_UNIT : 0;
     for (size_t cell = 0; cell <= CELLS; cell++) {
         m->cell_edges[cell] = variate_density_quantile(density, (double)cell / CELLS);
     }
     for (size_t band = 0; band < BANDS; band++) {
+        m->band_middle[band] = band_edge(m, band) + 0.5 / BANDS_PER_UNIT - m->centre;
         m->band_mass[band] =
             variate_density_mass(density, band == 0 ? -INFINITY : band_edge(m, band),
                                  band == BANDS - 1 ? INFINITY : band_edge(m, band + 1));
@@ -54,5 +61,14 @@ bool variate_model_start(model *m, const variate_density *density, double mean, 
         m->fine_below[slot] = variate_density_cdf(density, slot_edge(m, m->first_fine + slot));
     }
     m->fine_below[FINE_SLOTS] = 1;
-    return fabs(log_fall(density, 4) - 4 * m->slope - 8 * m->curvature) < 1e-9;
+}
+
+void variate_model_start(model *m, const variate_density *density, double mean, double sd)
+{
+    const variate_density *plain =
+        density->symmetric ? variate_density_normal() : variate_density_exponential();
+    start_plain(m, plain, mean, sd);
+    if (density != plain) {
+        variate_scores_start(m, density);
+    }
 }

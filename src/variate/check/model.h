@@ -19,10 +19,14 @@ enum {
 typedef struct model {
     const variate_density *density;
     bool mirrored;
-    double mean, sd;
-    double centre, skewness, kurtosis; /* of z, whose variance is 1 */
-    double slope, curvature;           /* -log f(z) is slope z + curvature z^2 / 2 */
-    double origin;                     /* the z at which band 0 would start */
+    double mean, sd;               /* z = (value - mean) / sd; for scores, only near 0 */
+    const variate_density *scored; /* the values' own density, if z is a score: see scores.h */
+    double centre;                 /* of z, whose variance is 1 */
+    double value_mean, value_sd;   /* these four are of the values, and NaN if they lack them; */
+    double skewness, kurtosis;     /* but value_sd is then some other scale */
+    double band_middle[BANDS];     /* as a value, less value_mean and over value_sd */
+    double slope, curvature;       /* -log f(z) is slope z + curvature z^2 / 2 */
+    double origin;                 /* the z at which band 0 would start */
     double cell_edges[CELLS + 1];
     double band_mass[BANDS];
     double beyond[VARIATE_CHECK_TAILS]; /* the probability past each cut of the tail grid */
@@ -31,8 +35,7 @@ typedef struct model {
     double fine_below[FINE_SLOTS + 1]; /* the probability below each; the ends are open */
 } model;
 
-/* False for a density that is not of the form above. */
-bool variate_model_start(model *m, const variate_density *density, double mean, double sd);
+void variate_model_start(model *m, const variate_density *density, double mean, double sd);
 
 /* z in the units of the values, rounded to a digit that is finer than `detail` sd. */
 double variate_model_place(const model *m, double z, double detail);

@@ -28,8 +28,7 @@ static bool moment_fails(const evidence *e, const moment *which, test_result *te
     double scores[BANDS] = {0}, probabilities[BANDS] = {0}, expected = 0, observed = 0;
     for (size_t band = 0; band < BANDS; band++) {
         const size_t kept = band < first ? first : band > last ? last : band;
-        const double centred = band_edge(m, kept) + 0.5 / BANDS_PER_UNIT - m->centre;
-        scores[kept] = polynomial(which->influence, SCORE_TERMS, centred);
+        scores[kept] = polynomial(which->influence, SCORE_TERMS, m->band_middle[kept]);
         probabilities[kept] += m->band_mass[band];
         expected += scores[kept] * m->band_mass[band];
         observed += scores[kept] * (double)e->tally.bands[band] / n;
@@ -47,10 +46,36 @@ static double sum_of(const tally *t)
     return t->sum + t->group.first;
 }
 
+static bool lacks(const evidence *e, variate_moment which, test_result *test)
+{
+    if (e->model.scored == NULL || !isnan(variate_density_moment(e->model.scored, which))) {
+        return false;
+    }
+    test->state = VARIATE_TEST_NOT_APPLICABLE;
+    test->finding.kind = VARIATE_FOUND_NO_MOMENT;
+    return true;
+}
+
+static void test_mean_by_bands(const evidence *e, test_result *test)
+{
+    const model *m = &e->model;
+    if (!lacks(e, VARIATE_MOMENT_MEAN, test) &&
+        moment_fails(e, &(moment){m->value_mean / m->value_sd, {0, 1}}, test)) {
+        const double mean = variate_summary_mean(&e->summary);
+        test->finding = (variate_finding){mean > m->value_mean ? VARIATE_FOUND_HIGH_MEAN
+                                                               : VARIATE_FOUND_LOW_MEAN,
+                                          mean, .expected = m->value_mean};
+    }
+}
+
 /* The sum is taken as a gamma variate of the right skewness, which it exactly is. */
 void variate_test_mean(const evidence *e, test_result *test)
 {
     const model *m = &e->model;
+    if (m->scored != NULL) {
+        test_mean_by_bands(e, test);
+        return;
+    }
     const double n = (double)e->tally.count, excess = sum_of(&e->tally) - n * m->centre;
     const double rate = m->mirrored ? 0 : 2 / m->skewness, shape = n * rate * rate;
     const double p = m->mirrored
@@ -74,13 +99,16 @@ static bool normal_variance_fails(const evidence *e, test_result *test)
 
 void variate_test_variance(const evidence *e, test_result *test)
 {
-    if (e->model.density == variate_density_normal()
+    if (lacks(e, VARIATE_MOMENT_VARIANCE, test)) {
+        return;
+    }
+    if (e->model.mirrored && e->model.scored == NULL
             ? normal_variance_fails(e, test)
             : moment_fails(e, &(moment){1, {0, 0, 1}}, test)) {
         const double sd = variate_summary_sd(&e->summary);
         test->finding =
-            (variate_finding){sd > e->model.sd ? VARIATE_FOUND_WIDE : VARIATE_FOUND_NARROW, sd,
-                              .expected = e->model.sd};
+            (variate_finding){sd > e->model.value_sd ? VARIATE_FOUND_WIDE : VARIATE_FOUND_NARROW,
+                              sd, .expected = e->model.value_sd};
     }
 }
 
@@ -96,6 +124,9 @@ static void test_shape(const evidence *e, moment which, variate_finding_kind hig
 void variate_test_skewness(const evidence *e, test_result *test)
 {
     const double skewness = e->model.skewness;
+    if (lacks(e, VARIATE_MOMENT_SKEWNESS, test)) {
+        return;
+    }
     test_shape(e, (moment){skewness, {0, -3, -1.5 * skewness, 1}}, VARIATE_FOUND_SKEWED_RIGHT,
                skewness > 0 ? VARIATE_FOUND_SKEWED_TOO_LITTLE : VARIATE_FOUND_SKEWED_LEFT, test);
 }
@@ -103,6 +134,9 @@ void variate_test_skewness(const evidence *e, test_result *test)
 void variate_test_kurtosis(const evidence *e, test_result *test)
 {
     const model *m = &e->model;
+    if (lacks(e, VARIATE_MOMENT_KURTOSIS, test)) {
+        return;
+    }
     test_shape(e, (moment){m->kurtosis, {0, -4 * m->skewness, -2 * (m->kurtosis + 3), 0, 1}},
                VARIATE_FOUND_HEAVY_TAILS, VARIATE_FOUND_LIGHT_TAILS, test);
 }

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "battery.h"
+#include "scores.h"
 #include "significance.h"
 
 /* One side of the Q-Q band: its probability, and the normal deviate that has it. */
@@ -56,4 +57,11 @@ void variate_fill_pictures(const evidence *e, variate_report *report)
     report->tail_count = VARIATE_CHECK_TAILS;
     variate_tally_tails(&e->tally, &e->model, report->tails);
     fill_quantiles(e, report);
+    for (size_t i = 0; e->model.scored != NULL && i < report->cell_count; i++) {
+        report->cells[i].low = variate_unscore(&e->model, report->cells[i].low);
+        report->cells[i].high = variate_unscore(&e->model, report->cells[i].high);
+    }
+    for (size_t i = 0; e->model.scored != NULL && i < report->tail_count; i++) {
+        report->tails[i].x = variate_unscore(&e->model, report->tails[i].x);
+    }
 }

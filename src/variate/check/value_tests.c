@@ -44,7 +44,12 @@ static double pile_p(const evidence *e, const extremes *side, double z)
         }
     }
     const double width = variate_grid_coarsest(&e->grid, &e->model);
-    const double height = variate_density_pdf(e->model.density, fmax(0, fabs(z) - width));
+    const model *m = &e->model;
+    const double height =
+        m->scored == NULL
+            ? variate_density_pdf(m->density, fmax(0, fabs(z) - width))
+            : m->sd * variate_density_pdf(m->scored,
+                                          fmax(0, fabs(side->kept[0].value) - width * m->sd));
     const double expected = fmax((double)e->tally.count * width * height, 1e-100);
     return fmax(variate_least_of(least, 2), poisson_p(ties, expected));
 }

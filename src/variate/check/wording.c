@@ -21,6 +21,15 @@ static int digits_against(double x, double other)
     return x == 0 || x == other ? 3 : (int)fmax(3, digits_down_to(x, fabs(x - other) / 10));
 }
 
+/* All of a number that somebody typed; of one such as the root of 2, as many as the figure has. */
+static int stated_digits(const variate_finding *finding)
+{
+    char text[40];
+    snprintf(text, sizeof text, "%.14e", finding->expected);
+    return strstr(text, "00e") != NULL ? MOST_DIGITS
+                                       : digits_against(finding->expected, finding->seen);
+}
+
 static void append(char *text, size_t size, const char *more, size_t length)
 {
     const size_t used = strlen(text);
@@ -53,7 +62,7 @@ void variate_finding_say(const variate_finding *finding, char *text, size_t size
         {"{seen}", finding->seen, 1},
         {"{expected}", finding->expected, 2},
         {"{figure}", finding->seen, digits_against(finding->seen, finding->expected)},
-        {"{stated}", finding->expected, MOST_DIGITS},
+        {"{stated}", finding->expected, stated_digits(finding)},
         {"{low}", finding->low, MOST_DIGITS},
         {"{high}", finding->high, MOST_DIGITS},
         {"{count}", finding->count, 1},

@@ -238,6 +238,9 @@ static double excess_area(double x, void *context)
 /* Rounding error in f may leave no change of sign, and then the whole panel is level enough. */
 static double solve_in(const panels *p, const panel *at, root_function *excess, double wanted)
 {
+    if (at[1].low - at->low < 1e-12 * at->low) {
+        return at[1].low; /* a jump */
+    }
     const double x =
         variate_find_root(excess, &(search){&p->outline, at, wanted}, at->low, at[1].low);
     return isnan(x) ? at[1].low : x;

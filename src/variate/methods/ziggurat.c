@@ -25,12 +25,13 @@ void variate_describe_layers(variate_sampler *sampler, const double *x, const do
         fast += x[i + 1] / x[i];
     }
     fast /= n;
-    const double efficiency = density->tail_area(0, density->context) / (n * v);
+    /* Layers that fit a stepped curve exactly could round to a negative waste. */
+    const double efficiency = fmin(1, density->tail_area(0, density->context) / (n * v));
     const double tail = density->tail_area(r, density->context) / (n * v);
 
     variate_table *table = &sampler->table;
     table->outcomes[VARIATE_FAST] = fast;
-    table->outcomes[VARIATE_TESTED] = efficiency - fast - tail;
+    table->outcomes[VARIATE_TESTED] = fmax(0, efficiency - fast - tail);
     table->outcomes[VARIATE_TAIL] = tail;
     table->outcomes[VARIATE_REJECTED] = 1 - efficiency;
     /* A wedge test takes one word. Where f is one exp, each word in the tail takes one log. */

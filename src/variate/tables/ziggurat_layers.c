@@ -11,6 +11,9 @@
 #include "failure.h"
 #include "root.h"
 
+/* For a density made from its curve: the share of the area by which a stack may miss. */
+#define CLOSED 2e-12
+
 /* Layer k's lower right corner, which is on the curve, and the area of every layer. */
 typedef struct corner {
     uint32_t k;
@@ -53,6 +56,7 @@ typedef struct problem {
     const variate_density *density;
     uint32_t n;
     double *x, *y;
+    double tolerance;   /* an error that counts as none */
     corner early, late; /* the latest from which the stack passed the peak, and fell short of it */
     corner from, to;    /* of a slide */
 } problem;
@@ -65,6 +69,7 @@ static double error_from(problem *p, corner start)
     if (start.v > 0 && start.y > 0) {
         const variate_stack stack = stack_from(p->density, p->n, start, p->x, p->y);
         error = log1p((stack.needed - p->n) / p->n);
+        error = fabs(error) <= p->tolerance ? 0 : error;
     }
     p->early = error <= 0 ? start : p->early;
     p->late = error >= 0 ? start : p->late;
@@ -121,7 +126,7 @@ static variate_stack close_by_sliding(problem *p)
             a = corner_above(p->density, a);
             b = corner_above(p->density, b);
         }
-        if (p->n - stack.needed <= same * p->n || slides == MOST_SLIDES) {
+        if (p->n - stack.needed <= CLOSED * p->n || slides == MOST_SLIDES) {
             return stack;
         }
         p->from = p->early = a;
@@ -135,6 +140,7 @@ static bool solve_for_curve(problem *p, double *v, variate_error *error)
 {
     const variate_density *density = p->density;
     const double end = variate_where_tail_is(density, 0.25 / p->n);
+    p->tolerance = CLOSED / 2;
     find_edge(p, end);
     const variate_stack stack = close_by_sliding(p);
     if (stack.layers != p->n || !(p->x[p->n - 1] > 0)) {
@@ -142,7 +148,7 @@ static bool solve_for_curve(problem *p, double *v, variate_error *error)
                             "no %u layers of equal area close at the peak", p->n);
     }
     p->x[p->n] = 0;
-    if (p->n - stack.needed <= 1e-12 * p->n) {
+    if (p->n - stack.needed <= CLOSED * p->n) {
         p->y[p->n] = density->f(0, density->context);
     }
     *v = stack.v;

@@ -7,6 +7,7 @@ enum { STACKING_HEIGHT = 420 };
 typedef struct build_layout {
     rect title;
     tile tiles[PART_COUNT];
+    blueprint plan;
     plot trial;
     error_chart error;
     grid table;
@@ -104,6 +105,7 @@ static bool arrange(void *memory, const view_frame *f, rect area)
     place_tiles(layout->tiles, PART_COUNT, place, f, area);
     layout->moving = f->motion.from != NULL && build_between(&layout->between, f->motion.from,
                                                              results, ease(f->motion.progress));
+    layout->plan = results->plan;
     layout->trial = trial_plot(f->c, layout->tiles[PART_CURVE].cell, results->plan);
     layout->error = place_error(f, layout->tiles[PART_ERROR].cell, pose_of(layout, f));
     const tile table = layout->tiles[PART_TABLE];
@@ -222,18 +224,16 @@ static double transition(const scene *from, const scene *to)
     return steps == 1 ? 0.4 : steps > 1 || from->edge != to->edge ? 0.7 : 0;
 }
 
-static command pointer(void *memory, G_GNUC_UNUSED const scene *scene, area_id area,
-                       const ui_event *event)
+static command pointer(void *memory, const scene *scene, area_id area, const ui_event *event)
 {
     const build_layout *layout = memory;
-    if (event->kind == EVENT_WHEEL) {
+    if (event->kind == EVENT_WHEEL || layout->plan.density != scene_density(scene)) {
         return (command){0};
     }
     const double r = area == AREA_SIDE
                          ? plot_data(&layout->error.plot, event->at).x + layout->error.origin
                          : plot_data(&layout->trial, event->at).x;
-    const double least = setting_at(SETTING_EDGE)->least;
-    return (command)DO_SET_REAL(SETTING_EDGE, round(CLAMP(r, least, layout->trial.x1) * 1e4) / 1e4);
+    return (command)DO_SET_REAL(SETTING_EDGE, round_edge(layout->plan, fmin(r, layout->trial.x1)));
 }
 
 const view_class build_view = {

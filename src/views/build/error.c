@@ -5,8 +5,9 @@
 error_chart place_error(const view_frame *f, rect cell, const build_results *pose)
 {
     const bracket range = pose->range;
-    const double origin =
-        range.high - range.low < 0.005 ? ((const build_results *)f->results)->trial.r : 0;
+    const double origin = range.high - range.low < first_bracket(pose->plan).high / 1000
+                              ? ((const build_results *)f->results)->trial.r
+                              : 0;
     const double ends = fmax(fabs(pose->errors[0]), fabs(pose->errors[ERROR_POINTS - 1]));
     const double reach = fmin(pose->plan.n, 1.1 * ends);
     const double unit = reach < 0.01 ? pow(10, floor(log10(fmax(reach, 1e-20)))) : 1;

@@ -8,7 +8,7 @@ enum { SHORT_LIST = 8 };
 numeral show_edge(const build_results *results, double r)
 {
     const bracket b = results->bracket;
-    return show_fixed(
+    return show_sized(
         r, results->bisections > 0 ? (int32_t)CLAMP(ceil(-log10(b.high - b.low)) + 1, 4, 13) : 4);
 }
 
@@ -22,17 +22,24 @@ static void draw_edge_control(const view_frame *f, rect row)
 {
     const build_results *results = f->results;
     const bracket range = first_bracket(results->plan);
-    control_slider(f, row, SETTING_EDGE, (slider_range){range.low, .most = range.high},
-                   results->trial.r,
-                   edge_is_secret(f->scene) ? setting_at(SETTING_EDGE)->zero_word
-                                            : exact_text(round(results->trial.r * 1e4) / 1e4).text);
+    control_slider(
+        f, row, SETTING_EDGE, (slider_range){range.low, .most = range.high}, results->trial.r,
+        edge_is_secret(f->scene) ? setting_at(SETTING_EDGE)->zero_word
+                                 : exact_text(round_edge(results->plan, results->trial.r)).text);
+}
+
+/* A column keeps one form, unless its numbers are far from 1. */
+static numeral show_entry(double value, double typical, int32_t decimals)
+{
+    return typical > 0.01 && value < 1000 ? show_fixed(value, decimals) : show_trimmed(value, 3);
 }
 
 void show_shape(numeral cells[4], const build_results *results, uint32_t index, int32_t decimals)
 {
     cells[0] = show_count(index);
-    cells[1] = show_fixed(results->trial.x[index], decimals);
-    cells[2] = show_fixed(results->trial.y[index], decimals);
+    cells[1] = show_entry(results->trial.x[index], results->solution, decimals);
+    cells[2] = show_entry(results->trial.y[index],
+                          results->plan.density->f(0, results->plan.density->context), decimals);
     cells[3] = show_percent(sure_share(results, index));
 }
 

@@ -3,7 +3,15 @@
 #include "views/pictures/picture.h"
 #include "views/stack.h"
 
-static const double handle_height = 0.55;
+static double peak_of(blueprint plan)
+{
+    return picture_density(0, plan.density);
+}
+
+static double handle_height(blueprint plan)
+{
+    return 0.55 * peak_of(plan);
+}
 
 static layer_stack stack_of(const trial *trial)
 {
@@ -49,7 +57,8 @@ static void draw_layers(canvas *c, const plot *p, const build_results *pose, dou
     if (stack.count < trial->laid) {
         draw_falling_layer(c, p, trial, stack.count, built * trial->laid - stack.count);
     } else if (!pose->closed && trial->spare > 0) {
-        fill_rect(c, plot_box(p, 0, trial->x[top], 1, trial->y[top + 1]), fault_colour(theme));
+        fill_rect(c, plot_box(p, 0, trial->x[top], peak_of(pose->plan), trial->y[top + 1]),
+                  fault_colour(theme));
     } else if (!pose->closed) {
         plot_area(c, p, picture_density, pose->plan.density, 0, trial->x[top + 1],
                   trial->y[top + 1]);
@@ -105,12 +114,13 @@ static void draw_handle(const view_frame *f, const plot *p, const build_results 
         return;
     }
     if (pose->bisections > 0) {
-        const rect span = plot_box(p, pose->bracket.low, pose->bracket.high, 0, handle_height);
+        const rect span =
+            plot_box(p, pose->bracket.low, pose->bracket.high, 0, handle_height(pose->plan));
         wash_rect(c, span, c->theme->accent, 0.1);
         stroke_line(c, (point){span.x, foot.y}, (point){rect_right(span), foot.y}, c->theme->accent,
                     heavier(c, 3.5));
     }
-    plot_line(c, p, (point){pose->trial.r, 0}, (point){pose->trial.r, handle_height});
+    plot_line(c, p, (point){pose->trial.r, 0}, (point){pose->trial.r, handle_height(pose->plan)});
     canvas_stroke_dashed(c, c->theme->accent, heavier(c, 1.5));
     mark_draw(c, MARK_DOT, foot, 8, c->theme->accent);
     mark_draw(c, MARK_DOT, foot, 8 - heavier(c, 2.5), c->theme->paper);
@@ -118,26 +128,36 @@ static void draw_handle(const view_frame *f, const plot *p, const build_results 
         in_colour(style_of(c, on_slide(c) ? STYLE_STRONG : STYLE_HEADING), c->theme->accent));
     const char *label = f->clock > 0 && !on_slide(c) ? "← *r* →" : "*r*";
     text_try(c, fmin(foot.x, rect_right(p->frame) - text_width(c, style, label) / 2),
-             plot_y(p, handle_height) - line_height(style) / 2, style, label);
+             plot_y(p, handle_height(pose->plan)) - line_height(style) / 2, style, label);
 }
 
-/* The formula goes to the right of the curve's shoulder, which is clear for any sensible trial. */
-static point formula_place(const plot *p)
+/* The formula goes to the right of the curve's shoulder, or above the peak if the curve may be
+ * wide. */
+static point formula_place(const plot *p, blueprint plan)
 {
-    return (point){rect_right(p->frame), plot_y(p, 0.85)};
+    const bool narrow = picture_density(0.3 * p->x1, plan.density) < 0.5 * peak_of(plan);
+    return (point){rect_right(p->frame), plot_y(p, (narrow ? 0.85 : 1.18) * peak_of(plan))};
 }
 
 static void draw_labels(canvas *c, const plot *p, blueprint plan)
 {
-    const text_style note = to_right(style_of(c, STYLE_NOTE));
-    if (!plan.upright) {
-        plot_line(c, p, (point){0, 1}, (point){p->x1, 1});
-        canvas_stroke_dashed(c, c->theme->outline, heavier(c, 1));
-        text_try(c, rect_right(p->frame), plot_y(p, 1) - line_height(note) / 2, note, "the peak");
-    }
+    const text_style note = to_right(style_of(c, STYLE_NOTE)),
+                     body = to_right(style_of(c, STYLE_BODY));
+    const double peak = peak_of(plan), height = line_height(body);
     g_autofree char *formula =
         g_strdup_printf("*f*(*x*) = %s", variate_density_formula(plan.density));
-    text_try(c, formula_place(p).x, formula_place(p).y, to_right(style_of(c, STYLE_BODY)), formula);
+    const double width = fmin(text_width(c, body, formula) + 1, p->frame.w - SPACE_PAD);
+    const point at = formula_place(p, plan);
+    const rect room = {at.x - width, at.y - height / 2, width, height};
+    if (text_room(c, room)) {
+        text_in(c, room, body, formula);
+    }
+    if (!plan.upright) {
+        plot_line(c, p, (point){0, peak}, (point){p->x1, peak});
+        canvas_stroke_dashed(c, c->theme->outline, heavier(c, 1));
+        text_try(c, rect_right(p->frame), plot_y(p, peak) - line_height(note) / 2, note,
+                 "the peak");
+    }
 }
 
 plot trial_plot(const canvas *c, rect cell, blueprint plan)
@@ -148,7 +168,7 @@ plot trial_plot(const canvas *c, rect cell, blueprint plan)
                   0,
                   first_bracket(plan).high,
                   0,
-                  .y1 = plan.upright ? 1.05 : 1.25};
+                  .y1 = plan.upright ? 1.05 : 1.25 * peak_of(plan)};
 }
 
 void draw_trial(const view_frame *f, const plot *p, const build_results *pose)
@@ -193,7 +213,8 @@ bool locate_in_trial(const plot *p, const build_results *pose, part target, poin
     point data;
     switch (target) {
     case PART_LABELS:
-        *at = (point){formula_place(p).x - 2 * CHART_GAP, formula_place(p).y + SPACE_PAD};
+        *at = (point){formula_place(p, pose->plan).x - 2 * CHART_GAP,
+                      formula_place(p, pose->plan).y + SPACE_PAD};
         return true;
     case PART_CURVE:
         data = (point){shoulder, picture_density(shoulder, pose->plan.density)};
@@ -218,7 +239,7 @@ bool locate_in_trial(const plot *p, const build_results *pose, part target, poin
         data = (point){x[top] / 2, (y[top] + y[top + 1]) / 2};
         break;
     default:
-        data = (point){trial->r, target == PART_MARKER ? handle_height / 2 : 0};
+        data = (point){trial->r, target == PART_MARKER ? handle_height(pose->plan) / 2 : 0};
     }
     *at = plot_at(p, data.x, fmin(data.y, p->y1));
     return !upright || (target != PLACE_BASE && target != PLACE_TOP);
@@ -247,6 +268,6 @@ void draw_trial_hover(const view_frame *f, const plot *p)
     g_autofree char *text =
         on_shape ? g_strdup_printf(words_for(results->plan)->tip, s[0].text, s[1].text, s[2].text,
                                    s[3].text)
-                 : g_strdup_printf("Click or drag to try *r* = %s", show_fixed(data.x, 3).text);
+                 : g_strdup_printf("Click or drag to try *r* = %s", show_sized(data.x, 3).text);
     draw_tip(f->c, at, text);
 }

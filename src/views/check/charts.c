@@ -11,6 +11,12 @@ axis value_axis(const variate_report *report, const char *title)
     return (axis){title, .offset = report->stated_mean, .scale = report->stated_sd, .spacing = 44};
 }
 
+/* Other densities are checked through scores, and have axes of any size. */
+static bool is_scored(const evidence *e)
+{
+    return !variate_density_scalable(scene_density(e->f->scene)) && !e->report->exponential;
+}
+
 static point worst_residual(const evidence *e, G_GNUC_UNUSED const plot *p)
 {
     point worst = {0, 0};
@@ -109,7 +115,11 @@ static void draw_quantiles(const evidence *e, const plot *p)
         marks_end(&marks);
     }
     canvas_restore(c);
-    chart_base(c, p, value_axis(report, "quantile expected"));
+    chart_base(c, p,
+               value_axis(report, !is_scored(e) ? "quantile expected"
+                                  : scene_density(e->f->scene)->symmetric
+                                      ? "expected, as normal scores"
+                                      : "expected, as exponential scores"));
     axis upright = value_axis(report, NULL);
     upright.spacing = 30;
     axis_left(c, p, upright);
@@ -160,10 +170,19 @@ static plot scale_tail(const evidence *e)
     const variate_report *report = e->report;
     const double count = fmax((double)report->count, 100);
     const double reach = variate_density_reach(scene_density(e->f->scene), VARIATE_REACH_BODY);
-    plot p = {e->frame, 0, reach - 1, pow(10, -ceil(log10(count) + 0.5)), 1.5, .log_y = true};
+    plot p = {e->frame,
+              0,
+              is_scored(e) ? reach / 2 : reach - 1,
+              pow(10, -ceil(log10(count) + 0.5)),
+              1.5,
+              .log_y = true};
     for (const variate_tail *t = report->tails; t < report->tails + report->tail_count; t++) {
-        p.x1 = t->expected > p.y0 || t->observed > 0 ? fmax(p.x1, ceil(t->x)) : p.x1;
+        const double end = is_scored(e) ? fmin(1.05 * t->x, 1e300) : ceil(t->x);
+        p.x1 = t->expected > p.y0 || t->observed > 0 ? fmax(p.x1, end) : p.x1;
     }
+    /* A heavy tail runs over many powers of ten. */
+    p.log_x = is_scored(e) && p.x1 > 10 * reach;
+    p.x0 = p.log_x ? report->tails[1].x : 0;
     return p;
 }
 
@@ -185,7 +204,8 @@ static void draw_tail(const evidence *e, const plot *p)
                         astray ? c->theme->warning : c->theme->accent);
         for (const variate_tail *t = report->tails;
              t < report->tails + report->tail_count && t->x <= p->x1; t++) {
-            if ((tail_deviation(report, t) > 4) == astray && (astray || t->observed > 0)) {
+            if ((tail_deviation(report, t) > 4) == astray && (astray || t->observed > 0) &&
+                t->x >= p->x0) {
                 marks_add(&marks,
                           (point){plot_x(p, t->x), fmin(plot_y(p, t->observed),
                                                         rect_bottom(p->frame) - SPACE_HAIR)});
@@ -202,12 +222,13 @@ static void draw_tail(const evidence *e, const plot *p)
                       .spacing = 44});
 }
 
-static char *read_tail(const evidence *e, G_GNUC_UNUSED const plot *p, point data)
+static char *read_tail(const evidence *e, const plot *p, point data)
 {
     const variate_report *report = e->report;
     const variate_tail *nearest = report->tails;
     for (const variate_tail *t = nearest; t < report->tails + report->tail_count; t++) {
-        nearest = fabs(t->x - data.x) < fabs(nearest->x - data.x) ? t : nearest;
+        const double here = plot_x(p, data.x);
+        nearest = fabs(plot_x(p, t->x) - here) < fabs(plot_x(p, nearest->x) - here) ? t : nearest;
     }
     return g_strdup_printf("**beyond %s**\n%s seen: %s below, %s above\n%s expected",
                            show_trimmed(nearest->x, 3).text,

@@ -175,7 +175,8 @@ static void draw_check_title(const check_layout *layout, const view_frame *f)
     if (results->path == NULL) {
         g_autofree char *title = g_strdup_printf(n > 0 ? "Checking: %s, *n* = %u" : "Checking: %s",
                                                  method_title(scene_method(f->scene)), n);
-        draw_figure_title(c, layout->title, results->progress, title, note, 1);
+        g_autofree char *whole = title_with_curve(f, layout->title.w, title);
+        draw_figure_title(c, layout->title, results->progress, whole, note, 1);
         return;
     }
     rect row = layout->title;

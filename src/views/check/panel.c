@@ -65,10 +65,10 @@ void draw_check_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rec
     panel_comparison_heading(f, column, "", NO_TERM);
     panel_figure(f->c, figure_row(f->c, column), false, "Mean",
                  show_significant(report->mean, 3).text,
-                 show_trimmed(report->stated_mean + report->stated_sd * mean, 4).text);
+                 show_moment(report->stated_mean + report->stated_sd * mean).text);
     panel_figure(f->c, figure_row(f->c, column), false, "Variance",
                  show_significant(report->variance, 4).text,
-                 show_trimmed(pow(report->stated_sd, 2) * variance, 4).text);
+                 show_moment(pow(report->stated_sd, 2) * variance).text);
 }
 
 void draw_check_strip(const view_frame *f, rect row)

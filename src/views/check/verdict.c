@@ -33,7 +33,8 @@ static text_style headline_style(const canvas *c, bool alone)
     return style_of(c, alone ? STYLE_PROSE_TITLE : STYLE_TITLE);
 }
 
-static void say_reasons(verdict_card *card, const check_results *results, size_t count)
+static void say_reasons(const scene *scene, verdict_card *card, const check_results *results,
+                        size_t count)
 {
     const size_t size = sizeof card->reason;
     g_strlcpy(card->reason, results->problem != NULL ? results->problem : "", size);
@@ -42,7 +43,7 @@ static void say_reasons(verdict_card *card, const check_results *results, size_t
         variate_finding_say(&results->diagnosis.reasons[i], sentence, sizeof sentence);
         g_strlcat(card->reason, i > 0 ? " " : "", size);
         g_strlcat(card->reason, sentence, size);
-        if (i == 0 && results->path != NULL && scale_is_far_off(&results->report)) {
+        if (i == 0 && results->path != NULL && scale_is_far_off(scene, &results->report)) {
             g_strlcat(card->reason, " If their mean and spread are meant, set those first.", size);
         }
     }
@@ -58,7 +59,7 @@ void fit_verdict_card(verdict_card *card, const view_frame *f, point room, bool 
                  top = line_height(headline_style(c, alone)) + SPACE_HAIR;
     *card = (verdict_card){top, .alone = alone};
     for (size_t count = MAX(results->diagnosis.reason_count, 1); count > 0; count--) {
-        say_reasons(card, results, count);
+        say_reasons(f->scene, card, results, count);
         for (size_t i = alone ? 0 : G_N_ELEMENTS(roles) - 1; i < G_N_ELEMENTS(roles); i++) {
             card->style = as_plain(style_of(c, roles[i]));
             const double steady =

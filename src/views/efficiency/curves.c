@@ -69,20 +69,28 @@ static size_t list_series(const view_frame *f, cost_series *list)
         return 2;
     }
     static const char *const names[CURVES] = {"Ziggurat", "McFarland", "Rectangles"};
-    for (uint32_t curve = 0; curve < CURVES; curve++) {
+    const size_costs *first = &((const efficiency_results *)f->results)->chosen[ZIGGURAT_CURVE];
+    size_t count = 0;
+    for (uint32_t curve = 0; curve < CURVES && curve_applies(f->scene, curve); curve++) {
+        const bool uncounted =
+            f->scene->measure == MEASURE_CALLS && isnan(first->exact[MEASURE_CALLS]);
         const bool never = f->scene->measure == MEASURE_REJECTED && curve == MCFARLAND_CURVE;
-        list[curve] = trace_series(
-            f, (cost_series){curve, f->scene->measure, never ? "McFarland: none" : names[curve],
-                             theme->series[curve], .mark = (mark_shape)curve});
+        list[count++] =
+            trace_series(f, (cost_series){curve, f->scene->measure,
+                                          never       ? "McFarland: none"
+                                          : uncounted ? "not counted for this curve"
+                                                      : names[curve],
+                                          theme->series[curve], .mark = (mark_shape)curve});
     }
-    return CURVES;
+    return count;
 }
 
 static const char polar_name[] = "polar: 1 − π/4";
 
 static bool with_polar(const scene *scene)
 {
-    return scene->measure == MEASURE_WASTE || scene->measure == MEASURE_REJECTED;
+    return (scene->measure == MEASURE_WASTE || scene->measure == MEASURE_REJECTED) &&
+           scene_density(scene) == variate_density_normal();
 }
 
 static text_style name_style(const canvas *c, colour ink)
@@ -235,7 +243,8 @@ void draw_cost_title(const view_frame *f, rect row)
                         show_count(results->curves[ZIGGURAT_CURVE][0].attempts).text);
     const char *timed =
         on_slide(f->c) ? "rings: the fastest" : "best pass, and up to the upper quartile";
-    draw_figure_title(f->c, row, results->progress, looks[measure].title,
+    g_autofree char *title = title_with_curve(f, row.w, looks[measure].title);
+    draw_figure_title(f->c, row, results->progress, title,
                       measure == MEASURE_TIME    ? timed
                       : measure == MEASURE_BYTES ? NULL
                                                  : simulated,

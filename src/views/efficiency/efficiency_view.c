@@ -16,20 +16,22 @@ typedef struct efficiency_layout {
     paper_table table;
 } efficiency_layout;
 
-static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small)
+static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small,
+                                const variate_density *density)
 {
     const theme *theme = c->theme;
     const colour under = colour_mix(theme->paper, theme->mark[VARIATE_FAST], 0.18);
-    const plot p = {frame, 0, 3.6, 0, .y1 = 1};
+    const plot p = {frame, 0, variate_density_reach(density, VARIATE_REACH_BODY) * 0.9, 0,
+                    .y1 = picture_density(0, density)};
     const layer_stack stack = {small->x, small->y, small->n, false};
     stack_fill(c, &p, stack, under, colour_mix(theme->paper, theme->mark[VARIATE_REJECTED], 0.62));
-    plot_area(c, &p, picture_density, variate_density_normal(), 0, INFINITY, 0);
+    plot_area(c, &p, picture_density, density, 0, INFINITY, 0);
     canvas_fill(c, under);
     for (uint32_t i = 1; i < small->n && small->n < frame.h / 3; i++) {
         rule_across(c, frame.x, plot_x(&p, small->x[i]), plot_y(&p, small->y[i]),
                     colour_mix(under, theme->outline, 0.7));
     }
-    plot_curve(c, &p, picture_density, variate_density_normal(), 0, INFINITY);
+    plot_curve(c, &p, picture_density, density, 0, INFINITY);
     canvas_stroke(c, theme->ink, heavier(c, 1.3));
 }
 
@@ -50,7 +52,9 @@ static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *smal
                 show_count(small->n).text);
     const double foot = rect_centre(cut_bottom(&card, row + SPACE_HAIR)).y;
     if (layer_begin(c, layer, rect_inset(card, -2, -2), show_count(small->n).text)) {
-        draw_small_ziggurat(c, card, small);
+        canvas_clip(c, rect_inset(card, -2, -2));
+        draw_small_ziggurat(c, card, small, scene_density(f->scene));
+        canvas_restore(c);
     }
     layer_end(c, layer);
     if (fade_begin(c, part_presence(f, PART_LABELS))) {
@@ -117,8 +121,10 @@ static void draw(const void *memory, const view_frame *f)
     if (has_chart(f->scene)) {
         draw_cost_title(f, layout->title);
     } else {
-        draw_figure_title(f->c, layout->title, 1, "The ziggurat as layers are added",
-                          "orange: rejected", part_presence(f, PART_LEGEND));
+        g_autofree char *title =
+            title_with_curve(f, layout->title.w, "The ziggurat as layers are added");
+        draw_figure_title(f->c, layout->title, 1, title, "orange: rejected",
+                          part_presence(f, PART_LEGEND));
     }
     for (uint32_t i = 0; i < THUMBNAILS; i++) {
         if (results->thumbnails[i].n > 0 && fade_begin(f->c, layout->cards[i].presence)) {
@@ -179,13 +185,14 @@ static void draw_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, re
     control_titled(f, column, SETTING_TABLE, "Show the plot, or a paper's table");
     control_actions(f, control_row(column),
                     &(action){"Simulate again", DO(VERB_RESET), BUTTON_PLAIN}, 1);
-    for (uint32_t curve = 0; curve < CURVES; curve++) {
+    for (uint32_t curve = 0; curve < CURVES && curve_applies(f->scene, curve); curve++) {
         const size_costs *costs = &results->chosen[curve];
         /* The later groups repeat the first one's words. */
         const bool first = curve == 0;
         panel_rule(f->c, column);
         panel_term_heading(f, column, curve_method(curve)->title, NO_TERM,
-                           costs->n > 0 ? "exact" : "needs *n* ≥ 4", first ? TERM_EXACT : NO_TERM);
+                           costs->n > 0 || first ? "exact" : "needs *n* ≥ 4",
+                           first ? TERM_EXACT : NO_TERM);
         for (uint32_t measure = MEASURE_REJECTED; measure <= MEASURE_BYTES && costs->n > 0;
              measure++) {
             const rect label = panel_figure(

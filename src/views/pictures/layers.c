@@ -17,7 +17,7 @@ static void heading(const picture_frame *f, picture_heading *heading)
 {
     SET_TEXT(heading->title, "%s, %s layers of equal area", f->name,
              show_count(stack_of(f).count).text);
-    SET_TEXT(heading->constants[0], "*r* = %s", show_fixed(SCALAR(f, R), 4).text);
+    SET_TEXT(heading->constants[0], "*r* = %s", show_sized(SCALAR(f, R), 4).text);
     SET_TEXT(heading->constants[1], "*v* = %s", show_significant(SCALAR(f, V), 5).text);
     heading->terms[0] = TERM_R;
     heading->terms[1] = TERM_V;
@@ -142,16 +142,17 @@ static void labels(const picture_frame *f)
     }
     tail_label_cover(f, stack.x[1]);
     if (f->scene->highlight == HIGHLIGHT_BASE) {
-        g_autofree char *width = g_strdup_printf("width %s", show_fixed(stack.x[0], 3).text);
+        g_autofree char *width = g_strdup_printf("width %s", show_sized(stack.x[0], 3).text);
         note_beside(f, &f->plot, (point){(stack.x[0] + stack.x[1]) / 2, 0.7 * stack.y[1]},
                     (point){8, -62}, purple, "the tail’s area");
         note_beside(f, &f->plot, (point){stack.x[0], 0.7 * stack.y[1]}, (point){18, -22},
                     f->c->theme->accent, width);
     }
     label_layers(f, stack);
-    if (!f->zoomed && f->scene->highlight != HIGHLIGHT_BASE) {
+    const bool has_tail = f->table->outcomes[VARIATE_TAIL] > 1e-12;
+    if (!f->zoomed && f->scene->highlight != HIGHLIGHT_BASE && has_tail) {
         const text_style style = in_colour(style_of(f->c, STYLE_LABEL), purple);
-        const char *name = "tail: *x* > *r*";
+        const char *name = stack.x[1] > f->plot.x1 ? "layers run on to *r* →" : "tail: *x* > *r*";
         const double x = fmin(edge.x + (stack.mirrored ? 10 : 34),
                               rect_right(f->plot.frame) - text_width(f->c, style, name));
         if (note_has_room(f, text_place(f->c, x, edge.y - 18, style, name))) {
@@ -168,6 +169,8 @@ static point place(const picture_frame *f, part target)
                                              : stack_layer_at(stack, (f->plot.y0 + f->plot.y1) / 2);
     const uint32_t i = MIN(chosen, stack.count - 2),
                    j = MAX(chosen, 1); /* the top has no core, and the base no wedge */
+    const double in_tail =
+        x[1] + fmin(0.05 * variate_density_reach(f->density, VARIATE_REACH_BODY), x[0] - x[1]);
     switch (target) {
     case PLACE_CORE:
         return (point){0.5 * x[i + 1], blend(y[i], y[i + 1], 0.5)};
@@ -178,11 +181,11 @@ static point place(const picture_frame *f, part target)
     case PLACE_BASE:
         return (point){0.6 * x[1], y[1] / 2};
     case PLACE_TOP:
-        return (point){0.5 * x[stack.count - 1], blend(y[stack.count - 1], 1, 0.5)};
+        return (point){0.5 * x[stack.count - 1], blend(y[stack.count - 1], y[stack.count], 0.5)};
     case PLACE_EDGE:
         return (point){x[1], y[1] / 2};
     case PLACE_TAIL:
-        return (point){x[1] + 0.2, picture_density(x[1] + 0.2, f->density) / 2};
+        return (point){in_tail, picture_density(in_tail, f->density) / 2};
     default:
         return NOWHERE;
     }

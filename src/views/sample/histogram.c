@@ -71,8 +71,8 @@ static plot bars_plot(const view_frame *f, rect frame, double x0, double x1, boo
     if (p.log_y) {
         const double one_value = (double)bars->count / (bars->high - bars->low) /
                                  fmax((double)results->totals.values, 1);
-        p.y0 = pow(10, floor(log10(fmin(one_value / 2, 1e-4))));
-        p.y1 = fmax(2 * p.y1, 1);
+        p.y0 = pow(10, floor(log10(fmin(one_value / 2, 3e-4 * peak))));
+        p.y1 = 2.2 * p.y1;
     }
     return p;
 }

@@ -109,17 +109,17 @@ static void draw_summary(const view_frame *f, rect *column, bool tight)
         scene->mean + scene->sd * variate_density_moment(density, VARIATE_MOMENT_MEAN);
     const double seen_mean = scene->mean + scene->sd * totals_mean(totals),
                  square = scene->sd * scene->sd;
-    const bool modest = fabs(mean) < 1000 && scene->sd > 0.01 && scene->sd < 1000;
+    const double size = scene->sd * variate_density_reach(density, VARIATE_REACH_BODY);
+    const bool modest = fabs(mean) < 1000 && fabs(seen_mean) < 1e4 && size > 0.04 && size < 4000;
     draw_comparison(f, cut_row(c, column, tight), TERM_EFFICIENCY, "Efficiency",
                     show_percent(1 - outcome_share(totals, VARIATE_REJECTED)),
                     show_percent(1 - results->table.outcomes[VARIATE_REJECTED]));
     draw_comparison(f, cut_row(c, column, tight), TERM_MEAN, "Mean",
                     modest ? show_fixed(seen_mean, 4) : show_significant(seen_mean, 3),
-                    show_trimmed(mean, 4));
-    draw_comparison(
-        f, cut_row(c, column, tight), TERM_VARIANCE, "Variance",
-        show_significant(square * totals_variance(totals), modest ? 5 : 3),
-        show_trimmed(square * variate_density_moment(density, VARIATE_MOMENT_VARIANCE), 4));
+                    show_moment(mean));
+    draw_comparison(f, cut_row(c, column, tight), TERM_VARIANCE, "Variance",
+                    show_significant(square * totals_variance(totals), modest ? 5 : 3),
+                    show_moment(square * variate_density_moment(density, VARIATE_MOMENT_VARIANCE)));
     draw_comparison(f, cut_row(c, column, tight), TERM_WORD, "Words per value",
                     show_fixed((double)totals->words / (double)totals->values, 4),
                     show_fixed(results->table.words_per_value, 4));

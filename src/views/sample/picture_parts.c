@@ -56,11 +56,12 @@ static char *background_key(const sample_layout *layout, const plot *p, double s
 {
     const picture_frame *f = &layout->frame;
     const picture_motion *motion = &layout->timing.motion;
-    return g_strdup_printf("%u %u %u %u %d %" G_GUINT64_FORMAT " %a %a %a %a %a %a %a %a %a %a",
-                           f->scene->method, scene_layers(f->scene), f->scene->density,
-                           f->scene->highlight, f->folded, f->parts, p->x0, p->x1, p->y0, p->y1,
-                           p->frame.w, stamp, motion->laid, motion->stress, f->presence[PART_COVER],
-                           f->presence[PART_CURVE]);
+    return g_strdup_printf(
+        "%u %u %u %u %p %u %d %" G_GUINT64_FORMAT " %a %a %a %a %a %a %a %a %a %a",
+        f->scene->method, scene_layers(f->scene), f->scene->density, f->scene->one_sided,
+        (const void *)f->density, f->scene->highlight, f->folded, f->parts, p->x0, p->x1, p->y0,
+        p->y1, p->frame.w, stamp, motion->laid, motion->stress, f->presence[PART_COVER],
+        f->presence[PART_CURVE]);
 }
 
 static void draw_density(const picture_frame *f)
@@ -153,8 +154,19 @@ static void draw_ticks(const sample_layout *layout)
 }
 
 /* In an empty upper corner: the middle of the formula's end on that side. */
+/* Only the normal and the exponential are sure to leave a corner free. */
+bool formula_is_above(const picture_frame *f)
+{
+    return f->density != variate_density_normal() && f->density != variate_density_exponential() &&
+           picture_wants(f, PART_LABELS) && picture_wants(f, PART_CURVE);
+}
+
 point formula_place(const picture_frame *f)
 {
+    if (formula_is_above(f)) {
+        return (point){f->plot.frame.x + SPACE_GAP,
+                       f->plot.frame.y + line_height(formula_style(f->c)) / 2};
+    }
     const rect frame = f->plot.frame;
     if (f->plot.x0 < 0 && f->card.w == 0) {
         return (point){frame.x + 0.03 * frame.w, frame.y + 0.2 * frame.h};
@@ -172,7 +184,15 @@ static void label_density(const picture_frame *f)
     const text_style style = left ? formula_style(f->c) : to_right(formula_style(f->c));
     g_autofree char *text = g_strdup_printf("*f*(*x*) = %s", variate_density_formula(f->density));
     const double clear = fabs(at.x - plot_x(&f->plot, left ? -1.1 : 1.1));
-    if (!f->zoomed && text_width(f->c, style, text) < clear && f->plot.frame.h > 0.5 * f->band.h) {
+    if (formula_is_above(f)) {
+        const double height = line_height(style);
+        const rect row = {at.x, at.y - height / 2, rect_right(f->band) - at.x, height};
+        const rect taken = {row.x, row.y, fmin(text_width(f->c, style, text), row.w), height};
+        if (!f->zoomed && text_room(f->c, taken)) {
+            text_in(f->c, row, formula_style(f->c), text);
+        }
+    } else if (!f->zoomed && text_width(f->c, style, text) < clear &&
+               f->plot.frame.h > 0.5 * f->band.h) {
         note_text(f, at, style, text);
     }
 }

@@ -1,5 +1,6 @@
 /* Arranges the method's picture in its room, part way between two scenes if need be. */
 #include "sample_view.h"
+#include "views/pictures/notes.h"
 
 /* Solves the earlier scene's table, once for each transition that needs it. */
 static void recall_table(earlier_table *earlier, const view_frame *f)
@@ -37,9 +38,13 @@ static void settle_in(picture_frame *frame, const picture *picture, const rooms 
     frame->plot_wanted = r->picture.w > 0 && plot_is_wanted(frame);
     frame->band = r->picture;
     frame->listing = r->listing;
-    frame->plot = (plot){r->picture, low, high, .y1 = 1};
+    frame->plot = (plot){r->picture, low, high, .y1 = picture_density(0, frame->density)};
     if (picture->arrange != NULL && r->picture.w > 0) {
         picture->arrange(frame);
+    }
+    if (formula_is_above(frame) && frame->plot.frame.h > 0) {
+        const double row = line_height(formula_style(frame->c)) + SPACE_GAP;
+        frame->plot.y1 /= 1 - fmin(row / frame->plot.frame.h, 0.3);
     }
     if (!frame->plot_wanted && frame->inset.frame.w == 0) {
         frame->strip.y += frame->plot.frame.h / 2;
@@ -157,6 +162,11 @@ void arrange_picture(sample_layout *layout, const view_frame *f, const rooms *be
         const bool one_side = from->right_half || !scene_density(from)->symmetric;
         earlier.zoomed = zoom_is_set((fresh ? scene : from)->zoom);
         settle_in(&earlier, picture, before, one_side ? 0 : -reach, reach);
+        /* Another curve may be of any size, so it has its own axes at once. */
+        if (!scene_same_density(from, scene)) {
+            earlier.plot.x0 = layout->whole.x0;
+            earlier.plot.x1 = layout->whole.x1;
+        }
         zoom_in(&earlier, fresh ? scene : from);
     }
     if (t->morphing) {

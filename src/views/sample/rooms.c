@@ -142,8 +142,10 @@ static double spill_of(const rooms *r, const view_frame *f, const scene *scene)
     const double clear = 0.66 * variate_density_reach(density, VARIATE_REACH_BODY);
     const double low = scene->right_half || !density->symmetric ? 0 : -bars->high;
     const double free = rect_bottom(r->picture) - r->listing.y - r->listing_fit.height;
-    const bool fits = picture_of(scene)->low_tail && !zoom_is_set(scene->zoom) &&
-                      !(r->parts & CHART_PARTS) && free >= LEAST_UNDER_LISTING;
+    const bool fits = picture_of(scene)->low_tail &&
+                      picture_density(clear, density) < 0.05 * picture_density(0, density) &&
+                      !zoom_is_set(scene->zoom) && !(r->parts & CHART_PARTS) &&
+                      free >= LEAST_UNDER_LISTING;
     return fits ? fmin(r->picture.w * (bars->high - clear) / (clear - low), r->listing.w) : 0;
 }
 

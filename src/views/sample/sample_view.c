@@ -13,6 +13,7 @@ static scene scene_before(const view_frame *f)
     before.parts = scene_parts(&before);
     before.method = f->scene->method;
     before.density = f->scene->density;
+    before.one_sided = f->scene->one_sided;
     return before;
 }
 

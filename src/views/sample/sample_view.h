@@ -117,6 +117,7 @@ void arrange_picture(sample_layout *layout, const view_frame *f, const rooms *be
 
 /* picture_parts.c */
 void draw_picture(const sample_layout *layout, const view_frame *f);
+bool formula_is_above(const picture_frame *f);
 point formula_place(const picture_frame *f);
 
 /* histogram.c: the bars and the residual strip. */

@@ -16,7 +16,7 @@ typedef struct stages {
 
 bool picture_is_new(const scene *from, const scene *to)
 {
-    return scene_geometry(from) != scene_geometry(to) || from->density != to->density;
+    return scene_geometry(from) != scene_geometry(to) || !scene_same_density(from, to);
 }
 
 static bool appears(const scene *from, const scene *to, part part)

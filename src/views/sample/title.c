@@ -1,5 +1,6 @@
 /* The line above the figure, which names what is on show and no more, and the notes on what the
  * picture leaves out. */
+#include "lab/densities.h"
 #include "sample_view.h"
 #include "ui/terms.h"
 
@@ -20,6 +21,7 @@ static picture_heading heading_of(const sample_layout *layout, const view_frame 
         layout->picture->heading(frame, &heading);
     } else if (shows(layout, PART_CURVE) && !shows(layout, PART_POINTS) && !frame->attempt_shown) {
         const char *own = layout->picture->curve_title;
+        own = own == NULL && density_is_formula(f->scene->density) ? "The curve" : own;
         SET_TEXT(heading.title, own != NULL ? "%s" : "%s curve",
                  own != NULL ? own : variate_density_title(scene_density(f->scene)));
     } else if (layout->rooms.picture.w > 0 ||

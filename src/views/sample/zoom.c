@@ -3,13 +3,15 @@
 
 static const double wheel_factor = 0.75, key_factor = 0.5, pan_share = 0.2;
 
-/* Well above the setting's own limit, and far below one wedge of 4096. */
-static const double narrowest = 1e-7;
+/* As a share of the whole: far below one wedge of 4096. */
+static const double narrowest = 2e-8;
 
 /* Moves a range inside the whole, keeping its width if that fits. */
 static void confine(double *low, double *high, double whole_low, double whole_high)
 {
-    const double width = CLAMP(*high - *low, narrowest, whole_high - whole_low);
+    const double whole = whole_high - whole_low;
+    const double least = fmax(narrowest * whole, 10 * setting_at(SETTING_ZOOM)->least);
+    const double width = CLAMP(*high - *low, least, whole);
     *low = CLAMP((*low + *high - width) / 2, whole_low, whole_high - width);
     *high = *low + width;
 }

@@ -77,7 +77,9 @@ typedef struct variate_precision {
     char text[96];   /* "rounded to 2 decimals", "full precision" */
 } variate_precision;
 
-/* The coordinates of the next three are standard: (value - stated mean) / stated sd. */
+/* The coordinates of the next three are standard: (value - stated mean) / stated sd. But under a
+ * density other than the normal or the exponential, quantiles are of scores: see docs/checking.md.
+ */
 typedef struct variate_cell {
     double low, high; /* infinite at an open end */
     uint64_t observed;
@@ -181,8 +183,8 @@ typedef struct variate_diagnosis {
 
 typedef struct variate_checker variate_checker;
 
-/* `density` is the normal (or NULL for it) or the exponential. As for a sampler, the exponential
- * takes only mean 0 and sd 1, which leave it as it is. A checker holds about 10 MB. */
+/* `density` is any that the library made, or NULL for the normal. As for a sampler, only the normal
+ * takes a mean and sd other than 0 and 1. A checker holds about 10 MB. */
 VARIATE_API variate_checker *variate_checker_new(const variate_density *density, double mean,
                                                  double sd, variate_error *error);
 VARIATE_API void variate_checker_free(variate_checker *checker);

@@ -108,7 +108,9 @@
     F(VARIATE_USUAL_REPLAY, "This usually comes from seeding twice with the same seed, workers that share a seed, or a source with a short period.") \
     F(VARIATE_USUAL_CORRELATION, "This usually comes from a uniform or a saved value that is used twice, or from values that were smoothed or sorted.") \
     F(VARIATE_USUAL_PAIRS, "This usually comes from a weak source, in which one uniform gives away the next, or from one uniform used for two jobs.") \
-    F(VARIATE_USUAL_BLOCKS, "This usually comes from values made or rescaled in batches, as from a pool that is stirred too little.")
+    F(VARIATE_USUAL_BLOCKS, "This usually comes from values made or rescaled in batches, as from a pool that is stirred too little.") \
+    /* Why a test did not run, continued */ \
+    F(VARIATE_FOUND_NO_MOMENT, "This distribution has none.")
 
 #define VARIATE_FINDING_KIND(kind, sentence) kind,
 typedef enum variate_finding_kind { VARIATE_FINDING_LIST(VARIATE_FINDING_KIND) } variate_finding_kind;

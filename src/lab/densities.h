@@ -1,0 +1,36 @@
+/* Densities by number, since a scene is plain data. The named ones come first, and each new formula
+ * gets the next number, which it keeps. Its tables are made when asked for, and only those that are
+ * held or were used lately stay in memory. Any thread may call these. */
+#ifndef LAB_DENSITIES_H
+#define LAB_DENSITIES_H
+
+#include <variate.h>
+
+#include "failure.h"
+
+enum { NORMAL_DENSITY = 0 };
+
+/* The lists end after the named densities, but also answer for a formula's number. */
+name_list density_names, density_titles;
+
+/* A name, student(N), or a formula in x. */
+bool density_read(const char *text, uint32_t *number, GError **error);
+
+bool density_is_formula(uint32_t number);
+bool density_suits(uint32_t number, const variate_method *method);
+
+/* The curve as it would be typed. */
+const char *density_typed(uint32_t number);
+
+/* `one_sided` is for a formula. The result lasts while it is held, or else until DENSITIES_KEPT
+ * others have been asked for. */
+enum { DENSITIES_KEPT = 32 };
+const variate_density *density_numbered(uint32_t number, bool one_sided);
+
+/* Lets go of `*held`, and holds `density` in its place. Either may be NULL. */
+void density_hold(const variate_density **held, const variate_density *density);
+
+/* How many densities have their tables in memory. */
+size_t densities_in_memory(void);
+
+#endif

@@ -1,0 +1,191 @@
+#include "curve.h"
+
+#include <math.h>
+
+/* Each character gives at most an operand and the product that joins it on. */
+enum { MOST_TERMS = 2 * CURVE_MOST_BYTES, PLACES_PER_TERM = 8 };
+
+/* Either side of 1: what figures can label and zoom into. */
+enum { MOST_DECADES = 7 };
+
+typedef struct curve_term {
+    formula_kind kind;
+    double number;
+    formula_function *function;
+    double (*operation)(double, double);
+    uint32_t left, right; /* earlier terms */
+    bool switches;        /* it is a condition, or a product with one */
+} curve_term;
+
+struct curve {
+    uint32_t count;
+    curve_term terms[];
+};
+
+static uint32_t count_terms(const formula *tree)
+{
+    return tree == NULL ? 0 : 1 + count_terms(tree->left) + count_terms(tree->right);
+}
+
+/* So that (x < 1) sqrt(1 - x²) is 0 beyond 1, where the root is not a number. */
+static double switched_product(double a, double b)
+{
+    return a == 0 || b == 0 ? 0 : a * b;
+}
+
+static uint32_t add_terms(curve *self, const formula *tree)
+{
+    curve_term made = {tree->kind, tree->number, .function = tree->function};
+    made.left = tree->left != NULL ? add_terms(self, tree->left) : 0;
+    if (tree->kind == FORMULA_OPERATOR) {
+        made.right = add_terms(self, tree->right);
+        const bool switched = tree->operation->apply == formula_operator_find("*")->apply &&
+                              (self->terms[made.left].switches || self->terms[made.right].switches);
+        made.operation = switched ? switched_product : tree->operation->apply;
+        made.switches = switched || tree->operation->binds <= BINDS_COMPARISON;
+    }
+    self->terms[self->count] = made;
+    return self->count++;
+}
+
+curve *curve_compile(const formula *tree)
+{
+    g_assert(count_terms(tree) <= MOST_TERMS);
+    curve *self = g_malloc0(sizeof *self + count_terms(tree) * sizeof(curve_term));
+    add_terms(self, tree);
+    return self;
+}
+
+/* Works out the terms up to `last`, and returns that one. */
+static double work_out(const curve *self, uint32_t last, double x, double values[MOST_TERMS])
+{
+    double value = 0;
+    for (uint32_t i = 0; i <= last; i++) {
+        const curve_term *t = &self->terms[i];
+        value = t->kind == FORMULA_OPERATOR   ? t->operation(values[t->left], values[t->right])
+                : t->kind == FORMULA_FUNCTION ? t->function(values[t->left])
+                : t->kind == FORMULA_X        ? x
+                                              : t->number;
+        values[i] = value;
+    }
+    return value;
+}
+
+static double term_at(const curve *self, uint32_t index, double x)
+{
+    double values[MOST_TERMS];
+    return work_out(self, index, x, values);
+}
+
+double curve_height(double x, void *curve)
+{
+    const struct curve *self = curve;
+    return term_at(self, self->count - 1, x);
+}
+
+static int32_t band_of(double value)
+{
+    return isnan(value) ? -1 : (value > -1) + (value >= 0) + (value > 0) + (value >= 1);
+}
+
+/* The first x past `low` at which the term has left its band. */
+static double find_crossing(const curve *self, uint32_t index, double low, double high)
+{
+    const int32_t band = band_of(term_at(self, index, low));
+    while (nextafter(low, high) < high) {
+        const double middle = low + (high - low) / 2;
+        *(band_of(term_at(self, index, middle)) == band ? &low : &high) = middle;
+    }
+    return high;
+}
+
+/* By ternary search: of the greatest value if `way` is 1, and the least if it is -1. */
+static double find_turn(const curve *self, uint32_t index, double way, double low, double high)
+{
+    while (high - low > 1e-15 * high) {
+        const double a = low + (high - low) / 3, b = high - (high - low) / 3;
+        if (way * term_at(self, index, a) < way * term_at(self, index, b)) {
+            low = a;
+        } else {
+            high = b;
+        }
+    }
+    return low;
+}
+
+static bool turns(double before, double at, double after)
+{
+    return (at - before) * (after - at) <= 0 &&
+           fmin(fabs(at - before), fabs(after - at)) > 1e-12 * fabs(at);
+}
+
+size_t curve_places(const curve *self, double places[CURVE_MOST_PLACES])
+{
+    const double ratio = 1.1, nearest = 1e-50, farthest = 1e50;
+    double x[3] = {0, 0, 0}, rows[3][MOST_TERMS];
+    uint8_t found[MOST_TERMS] = {0};
+    size_t count = 0;
+    for (uint32_t step = 0; x[2] < farthest; step++) {
+        x[0] = x[1];
+        x[1] = x[2];
+        x[2] = step == 0 ? nearest : ratio * x[1];
+        const double *before = rows[(step + 1) % 3], *at = rows[(step + 2) % 3];
+        double *after = rows[step % 3];
+        work_out(self, self->count - 1, x[2], after);
+        for (uint32_t i = 0; step >= 2 && i < self->count; i++) {
+            const size_t start = count;
+            const size_t most = MIN(CURVE_MOST_PLACES, count + PLACES_PER_TERM - found[i]);
+            if (count < most && turns(before[i], at[i], after[i])) {
+                places[count++] = find_turn(self, i, at[i] > before[i] ? 1 : -1, x[0], x[2]);
+            }
+            double from = x[1], value = at[i];
+            while (count < most && band_of(value) != band_of(after[i])) {
+                from = find_crossing(self, i, from, x[2]);
+                value = term_at(self, i, from);
+                places[count++] = from;
+            }
+            found[i] += (uint8_t)(count - start);
+        }
+    }
+    return count;
+}
+
+bool make_density(const char *text, bool symmetric, made_density *made, GError **error)
+{
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
+    const formula *tree = curve_parse(parts, text, error);
+    if (tree == NULL) {
+        return false;
+    }
+    g_autofree curve *compiled = curve_compile(tree);
+    g_autofree char *markup = curve_markup(tree);
+    double places[CURVE_MOST_PLACES];
+    const size_t count = curve_places(compiled, places);
+    variate_curve_error why;
+    made->density = variate_density_new(
+        &(variate_curve){text, symmetric, curve_height, compiled, markup, places, count}, &why);
+    if (made->density == NULL) {
+        const bool ran_out =
+            why.fault == VARIATE_CURVE_NEGATIVE || why.fault == VARIATE_CURVE_NOT_A_NUMBER;
+        return refuse(error, "%s%s", why.error.message,
+                      ran_out && why.x > 0 ? ". To end it there, write max(0, ...) round it" : "");
+    }
+    const double peak = curve_height(0, compiled);
+    const double width = made->density->inverse(peak / 100, made->density->context);
+    if (fmax(fabs(log10(peak)), fabs(log10(width))) > MOST_DECADES) {
+        g_clear_pointer(&made->density, variate_density_free);
+        return refuse(
+            error,
+            "the curve is out of scale: its height at 0 (%.3g), and the x at which it has "
+            "fallen to a hundredth of that (%.3g), must be between 1e-7 and 1e7",
+            peak, width);
+    }
+    made->curve = g_steal_pointer(&compiled);
+    return true;
+}
+
+void unmake_density(made_density *made)
+{
+    variate_density_free(made->density);
+    g_free(made->curve);
+}

@@ -1,0 +1,288 @@
+/* What a formula in x has beyond arithmetic: products with no sign, superscripts, bars. */
+#include <math.h>
+#include <string.h>
+
+#include "curve.h"
+#include "parser.h"
+
+static long character_number(const parser *p, const char *at)
+{
+    return g_utf8_pointer_to_offset(p->text, at) + 1;
+}
+
+static void expected(parser *p, const char *what)
+{
+    parser_skip_spaces(p);
+    g_autofree char *next = g_strndup(p->at, (size_t)(g_utf8_next_char(p->at) - p->at));
+    g_autofree char *shown = printable(next);
+    if (*p->at == '\0') {
+        refuse(parser_error(p), "it ends where %s should follow", what);
+    } else {
+        refuse(parser_error(p), "expected %s at character %ld, not '%s'%s", what,
+               character_number(p, p->at), shown,
+               *p->at == ',' && g_ascii_isdigit(p->at[1]) ? ". Write decimals with a point" : "");
+    }
+}
+
+static size_t name_length(const char *at)
+{
+    size_t length = 0;
+    while (g_ascii_isalpha(at[length]) || (length > 0 && g_ascii_isdigit(at[length]))) {
+        length++;
+    }
+    return length;
+}
+
+static const formula *joining(parser *p, const char *sign, const formula *left,
+                              const formula *right)
+{
+    return parser_node(p, (formula){FORMULA_OPERATOR, .operation = formula_operator_find(sign),
+                                    .left = left, .right = right});
+}
+
+static const formula *number(parser *p, double value, const char *symbol)
+{
+    return parser_node(p, (formula){FORMULA_NUMBER, .number = value, .name = symbol});
+}
+
+/* 10 if there is none. */
+static uint32_t raised_digit(const char *at)
+{
+    uint32_t digit = 0;
+    while (digit < 10 && !g_str_has_prefix(at, superscript_digits[digit])) {
+        digit++;
+    }
+    return digit;
+}
+
+/* As in x⁻²; NULL if there is none. */
+static const formula *take_superscript(parser *p)
+{
+    const bool negative = parser_take(p, "⁻");
+    double value = NAN;
+    for (uint32_t digit; (digit = raised_digit(p->at)) < 10; p->at = g_utf8_next_char(p->at)) {
+        value = (isnan(value) ? 0 : 10 * value) + digit;
+    }
+    if (isnan(value)) {
+        if (negative) {
+            expected(p, "a raised digit");
+        }
+        return NULL;
+    }
+    return negative ? parser_applied(p, formula_negative, number(p, value, NULL))
+                    : number(p, value, NULL);
+}
+
+static bool is_digit_or_point(char c)
+{
+    return g_ascii_isdigit(c) || c == '.';
+}
+
+/* In an exponent, 2x stays together: e^-2x. */
+static const formula *parse_number(parser *p)
+{
+    const char *start = p->at;
+    g_autofree char *digits = g_strndup(start, strspn(start, "0123456789.eE+-"));
+    char *end = NULL;
+    const double value = g_ascii_strtod(digits, &end);
+    p->at += end - digits;
+    if (end == digits || is_digit_or_point(*p->at) || !isfinite(value)) {
+        refuse(parser_error(p), "the number at character %ld is %s", character_number(p, start),
+               isfinite(value) ? "badly formed" : "too large");
+    }
+    const bool raised = p->latest != NULL && p->latest->binds == BINDS_POWER;
+    return raised && g_ascii_tolower(*p->at) == 'x'
+               ? joining(p, "*", number(p, value, NULL), parse_from(p, BINDS_POWER))
+               : number(p, value, NULL);
+}
+
+/* NULL if no bracket opens here. */
+static const formula *take_bracketed(parser *p)
+{
+    const char *closing = parser_take(p, "(")   ? ")"
+                          : parser_take(p, "[") ? "]"
+                          : parser_take(p, "{") ? "}"
+                                                : NULL;
+    return closing != NULL ? parse_until(p, closing) : NULL;
+}
+
+/* The power in cosh^2(x) is of the result. A negative one could mean the inverse function. */
+static const formula *parse_call(parser *p, formula_function *function)
+{
+    const formula *power = take_superscript(p);
+    if (power == NULL && parser_take(p, "^")) {
+        if (g_ascii_isdigit(*p->at)) {
+            power = parse_number(p);
+        } else {
+            expected(p, "a positive number");
+        }
+    }
+    if (power != NULL && power->kind != FORMULA_NUMBER) {
+        refuse(parser_error(p),
+               "write the negative power after the brackets, not before character %ld",
+               character_number(p, p->at));
+    }
+    const formula *argument = take_bracketed(p);
+    if (argument == NULL) {
+        expected(p, "'('");
+    }
+    const formula *call = parser_applied(p, function, argument);
+    return power != NULL ? joining(p, "^", call, power) : call;
+}
+
+static const formula *parse_call_of_two(parser *p, const char *name)
+{
+    parser_require(p, "(");
+    const formula *first = parse_until(p, ",");
+    return joining(p, g_str_equal(name, "pow") ? "^" : name, first, parse_until(p, ")"));
+}
+
+DEFINE_NAME_LIST(names_of_two, "min", "max", "pow")
+
+static const char *known_name(size_t index)
+{
+    size_t of_one = 0;
+    while (of_one <= index && formula_function_name(of_one) != NULL) {
+        of_one++;
+    }
+    return index < of_one ? formula_function_name(index) : names_of_two(index - of_one);
+}
+
+static bool is_function(const char *name)
+{
+    uint32_t index;
+    return parse_name("", name, known_name, &index, NULL);
+}
+
+/* How much of a name is x, e or pi, if the rest is also made of those or is a function: xe^-x. */
+static size_t leading_symbol(const char *name)
+{
+    const size_t length = *name == 'x' || *name == 'e' ? 1 : g_str_has_prefix(name, "pi") ? 2 : 0;
+    const char *rest = name + length;
+    return length > 0 && (*rest == '\0' || is_function(rest) || leading_symbol(rest) > 0) ? length
+                                                                                          : 0;
+}
+
+static const formula *parse_named(parser *p)
+{
+    g_autofree char *name = g_ascii_strdown(p->at, (gssize)name_length(p->at));
+    if (is_function(name)) {
+        p->at += strlen(name);
+        return formula_function_find(name) != NULL ? parse_call(p, formula_function_find(name))
+                                                   : parse_call_of_two(p, name);
+    }
+    if (leading_symbol(name) == 0) {
+        const char *nearest = nearest_name(name, known_name);
+        g_autofree char *hint = *name == 'x' && g_ascii_isdigit(name[1])
+                                    ? g_strdup("Write a power as x^2")
+                                : nearest != NULL ? g_strdup_printf("Did you mean '%s'?", nearest)
+                                                  : g_strdup("The variable is x");
+        refuse(parser_error(p), "unknown name '%s' at character %ld. %s", name,
+               character_number(p, p->at), hint);
+        return NULL;
+    }
+    p->at += leading_symbol(name);
+    return *name == 'x'   ? parser_node(p, (formula){.kind = FORMULA_X})
+           : *name == 'e' ? number(p, G_E, "*e*")
+                          : number(p, G_PI, "π");
+}
+
+static const formula *parse_operand(parser *p)
+{
+    const formula *bracketed = take_bracketed(p);
+    if (bracketed != NULL || p->error != NULL) {
+        return bracketed;
+    }
+    if (parser_take(p, "+")) {
+        return parse_from(p, BINDS_POWER);
+    }
+    if (parser_take(p, "π")) {
+        return number(p, G_PI, "π");
+    }
+    if (parser_take(p, "√")) {
+        return parser_applied(p, sqrt, parse_from(p, BINDS_CALL));
+    }
+    if (parser_take(p, "|")) {
+        const bool was_enclosed = p->enclosed;
+        p->enclosed = true;
+        const formula *inside = parse_until(p, "|");
+        p->enclosed = was_enclosed;
+        return parser_applied(p, fabs, inside);
+    }
+    if (g_ascii_isalpha(*p->at)) {
+        return parse_named(p);
+    }
+    if (is_digit_or_point(*p->at)) {
+        return parse_number(p);
+    }
+    expected(p, "a number, x or a function");
+    return NULL;
+}
+
+static bool has_x(const formula *tree)
+{
+    return tree != NULL && (tree->kind == FORMULA_X || has_x(tree->left) || has_x(tree->right));
+}
+
+static bool starts_factor(parser *p)
+{
+    const char *start = p->at;
+    const bool operator_word = parser_take(p, "and") || parser_take(p, "or");
+    const bool factor = g_ascii_isalpha(*p->at) || parser_take(p, "(") || parser_take(p, "[") ||
+                        parser_take(p, "π") || parser_take(p, "√") ||
+                        (!p->enclosed && parser_take(p, "|"));
+    p->at = start;
+    return factor && !operator_word;
+}
+
+static const formula *joined(parser *p, const formula *left, binding_power loosest)
+{
+    const char *end = p->at;
+    const formula *power = loosest <= BINDS_POWER ? take_superscript(p) : NULL;
+    if (power != NULL) {
+        return joining(p, "^", left, power);
+    }
+    if (loosest > BINDS_PRODUCT || !starts_factor(p)) {
+        p->at = end;
+        return NULL;
+    }
+    /* Nobody doubts 1/2x² or 1/(1 + x) exp(-x), but x²/2pi is read both ways. */
+    const bool divided = left->kind == FORMULA_OPERATOR && !left->bracketed &&
+                         left->operation->apply == formula_operator_find("/")->apply;
+    if (divided && has_x(left) && !g_ascii_isspace(p->at[-1])) {
+        refuse(parser_error(p),
+               "what starts at character %ld could be above or below the line. Add brackets, or *",
+               character_number(p, p->at));
+    }
+    p->latest = NULL;
+    return joining(p, "*", left, parse_from(p, BINDS_POWER));
+}
+
+/* Such as "f(x) =" or "y =". */
+static void skip_label(parser *p)
+{
+    parser_skip_spaces(p);
+    const bool named = g_ascii_isalpha(*p->at) && g_ascii_tolower(*p->at) != 'x';
+    p->at += name_length(p->at);
+    const bool whole = !parser_take(p, "(") || (parser_take(p, "x") && parser_take(p, ")"));
+    if (!named || !whole || !(parser_take(p, "=") || parser_take(p, ":=") || parser_take(p, "∝")) ||
+        *p->at == '=') {
+        p->at = p->text;
+    }
+}
+
+const formula *curve_parse(pool *owner, const char *text, GError **error)
+{
+    static const grammar of_curves = {name_length, expected, parse_operand, joined};
+    if (strlen(text) > CURVE_MOST_BYTES) {
+        refuse(error, "a formula may have %d characters", CURVE_MOST_BYTES);
+        return NULL;
+    }
+    if (!g_utf8_validate(text, -1, NULL)) {
+        refuse(error, "the text is not UTF-8");
+        return NULL;
+    }
+    parser p = {&of_curves, owner, text, .at = text};
+    skip_label(&p);
+    return parser_finish(&p, parse_from(&p, BINDS_OR), error);
+}
