@@ -3,6 +3,7 @@ foreach name : [
   'course',
   'handout',
   'mystery',
+  'other_curves',
   'slides',
   'window',
   'ziggurats',

@@ -11,6 +11,7 @@ foreach name : [
   '08-mcfarland',
   '09-rectangles',
   '10-find-the-bug',
+  '13-other-curves',
 ]
   builtin_lessons += files('../../../lessons/@0@.md'.format(name))
 endforeach
