@@ -212,7 +212,7 @@ const flaw_class variate_unsquared_tail = {
     .about =
         {
             .name = "unsquared-tail",
-            .title = "Tail test 2y > x",
+            .title = "Square lost in the tail",
             .method = "ziggurat",
             .effect = "The tail test lacks its square, so the far tail is too heavy.",
         },
