@@ -65,7 +65,9 @@ if get_option('app')
     test(name, executable(name, path + '.c', dependencies: app_test_deps),
       suite: 'app', kwargs: test_options)
   endforeach
-  foreach name : ['code', 'commands', 'exports', 'keyboard', 'manual', 'mystery', 'window']
+  foreach name : [
+    'code', 'commands', 'exports', 'keyboard', 'manual', 'mystery', 'own_ziggurat', 'window',
+  ]
     test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',
       kwargs: test_options)
   endforeach

@@ -2,6 +2,7 @@ foreach name : [
   'builtin',
   'course',
   'handout',
+  'later_lessons',
   'mystery',
   'other_curves',
   'slides',

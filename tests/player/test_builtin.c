@@ -142,27 +142,6 @@ static void old_answers_are_right(void **state)
                        gsl_cdf_ugaussian_Q(5));
     ASSERT_ANSWERS("inversion", gsl_cdf_ugaussian_Pinv(0.975), gsl_cdf_ugaussian_Pinv(0x1p-31));
     ASSERT_ANSWERS("box-muller", gsl_cdf_chisq_P(1, 2), 1 - G_PI / 4);
-
-    ASSERT_ANSWERS("rectangles", 0);
-
-    ASSERT_ANSWERS("find-the-bug", 100, 5e5 * (5e5 - 1) / 2 * 0x1p-32);
-}
-
-static double verdict_at(desk *d, const char *step, bool shown)
-{
-    assert_true(desk_command(d, step) && (!shown || desk_command(d, "lesson show")));
-    return desk_value(d, "failed");
-}
-
-/* What the lessons say in words, where a change to the library could make it false. */
-static void claims_in_words_hold(void **state)
-{
-    (void)state;
-    g_autoptr(desk) d = classroom_new("find-the-bug", 1024, 640);
-    assert_near(verdict_at(d, "go-to-step 1", false), 0, 0);
-    assert_near(verdict_at(d, "go-to-step 3", false), 1, 0);
-    assert_near(verdict_at(d, "go-to-step 5", true), 1, 0);
-    assert_near(verdict_at(d, "go-to-step 6", false), 0, 0);
 }
 
 int main(void)
@@ -171,7 +150,6 @@ int main(void)
         cmocka_unit_test(the_list_opens_each_and_each_leads_to_the_next),
         cmocka_unit_test(every_step_plays),
         cmocka_unit_test(old_answers_are_right),
-        cmocka_unit_test(claims_in_words_hold),
         cmocka_unit_test(a_clicker_gives_every_lesson),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

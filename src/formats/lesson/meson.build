@@ -11,6 +11,8 @@ foreach name : [
   '08-mcfarland',
   '09-rectangles',
   '10-find-the-bug',
+  '11-fold-and-squeeze',
+  '12-write-your-own',
   '13-other-curves',
 ]
   builtin_lessons += files('../../../lessons/@0@.md'.format(name))

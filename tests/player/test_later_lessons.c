@@ -1,0 +1,204 @@
+/* The answers and claims of lessons 9 to 12. The code in lesson 12 is run by own_ziggurat.sh. */
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
+
+#include "classroom.h"
+#include "lab/mystery.h"
+
+static double bell(double x)
+{
+    return gsl_ran_ugaussian_pdf(x) / gsl_ran_ugaussian_pdf(0);
+}
+
+static double ziggurat(double layers, const char *column)
+{
+    return reference_at("ziggurat_normal.csv", "n", layers, column);
+}
+
+static double rectangles(double pieces, const char *column)
+{
+    return reference_at("rectangles.csv", "n", pieces, column);
+}
+
+/* Of exp(Z / 2) and exp(-Z / 2), by the midpoint rule. */
+static double antithetic_correlation(void)
+{
+    double mean = 0, square = 0;
+    for (int32_t i = -1200; i < 1200; i++) {
+        const double z = (i + 0.5) / 100, weight = gsl_ran_ugaussian_pdf(z) / 100;
+        mean += exp(z / 2) * weight;
+        square += exp(z) * weight;
+    }
+    return (1 - mean * mean) / (square - mean * mean);
+}
+
+static void the_answers_are_right(void **state)
+{
+    (void)state;
+    const double a = rectangles(4, "a");
+    ASSERT_ANSWERS("rectangles", 4, 0, a + 0.6 * a / bell(a), antithetic_correlation(), 2);
+
+    const double in_tail = 2 * gsl_cdf_ugaussian_Q(ziggurat(256, "r"));
+    ASSERT_ANSWERS("find-the-bug", gsl_cdf_binomial_Q(0, 0.05, 20), 100,
+                   5e5 * (5e5 - 1) / 2 * 0x1p-32, log(1e-6) / log1p(-in_tail), 6.25e7, 0x1p27);
+
+    /* The constants are those of Marsaglia and Tsang (1998) and Kinderman and Ramage (1976). */
+    ASSERT_ANSWERS("fold-and-squeeze", sqrt(G_PI * G_E) / 4, 0.884070402298758, 2.25,
+                   0.8857913 * (2.5066283 - 2.2), G_E / 4);
+
+    ASSERT_ANSWERS("write-your-own", 1 / ziggurat(8, "efficiency"), 7,
+                   reference_at("ziggurat_exponential.csv", "n", 8, "r"));
+}
+
+static double value_at(desk *d, const char *title, uint32_t tasks, const char *name)
+{
+    classroom_go(d, title, tasks);
+    return desk_value(d, name);
+}
+
+static void assert_shown_at(desk *d, const char *title, uint32_t tasks, const char *words)
+{
+    classroom_go(d, title, tasks);
+    if (!desk_shows(d, words)) {
+        fail_msg("'%s' does not show '%s' after %u tasks", title, words, tasks);
+    }
+}
+
+static void rectangles_keep_order_as_said(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("rectangles", 1024, 640);
+    assert_near(value_at(d, "One uniform picks the place", 2, "last-fast"), 1, 0);
+    assert_near(value_at(d, "The slower paths", 0, "last-tested"), 1, 0);
+    assert_near(value_at(d, "The slower paths", 1, "last-tail"), 1, 0);
+
+    classroom_go(d, "Why start again?", 1);
+    const double tail_share = desk_value(d, "tail") / desk_value(d, "values");
+    assert_true(tail_share > 1.1 * 2 * gsl_cdf_ugaussian_Q(rectangles(4, "x_n")));
+
+    const double inversion = value_at(d, "Antithetic pairs", 1, "reduction-inversion");
+    assert_near(inversion, 1 / (1 + antithetic_correlation()), 0.15);
+    assert_true(desk_value(d, "reduction-ziggurat") > 1.1);
+    assert_true(desk_value(d, "reduction-ziggurat") < desk_value(d, "reduction-rectangles"));
+    assert_true(desk_value(d, "reduction-rectangles") < 0.6 * inversion);
+    assert_near(value_at(d, "Does the value follow its uniform?", 1, "seen-correlation"), 0, 0.02);
+
+    classroom_go(d, "Rectangles nearly do", 1);
+    const double pieces = scene_layers(desk_scene(d));
+    assert_true(rectangles(pieces, "correlation") > 0.99);
+    assert_true(rectangles(pieces / 2, "correlation") < 0.99);
+}
+
+static void each_case_gets_the_verdict_that_is_described(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("find-the-bug", 1366, 768);
+    assert_near(value_at(d, "Where to draw the line", 1, "failed"), 0, 0);
+    assert_near(value_at(d, "The first case", 0, "tail"), 0, 0);
+    assert_near(value_at(d, "The second case", 0, "rejected"), 0, 0);
+    assert_near(value_at(d, "How many values does it take?", 0, "failed"), 0, 0);
+    assert_near(value_at(d, "How many values does it take?", 1, "failed"), 1, 0);
+    assert_near(value_at(d, "The third case", 0, "failed"), 0, 0);
+    assert_shown_at(d, "The third case", 1, "Too many values beyond");
+    assert_shown_at(d, "Counting the repeats", 1, "Too many values repeat");
+    assert_near(value_at(d, "The fifth case", 0, "failed"), 0, 0);
+    assert_shown_at(d, "The fifth case", 1, "Too few values beyond");
+}
+
+static void assert_flaw_kept_back(desk *d, const char *title, uint32_t tasks)
+{
+    classroom_go(d, title, tasks);
+    if (desk_shows(d, "Broken on purpose") || desk_shows(d, scene_flaw(desk_scene(d))->title)) {
+        fail_msg("'%s' names its flaw after %u tasks", title, tasks);
+    }
+}
+
+static void no_flaw_is_named_before_its_question(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *title;
+        uint32_t tasks;
+    } cases[] = {{"The first case", 2},
+                 {"The second case", 1},
+                 {"Reading the evidence", 1},
+                 {"The fifth case", 1}};
+    g_autoptr(desk) d = classroom_new("find-the-bug", 1366, 768);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        for (uint32_t tasks = 0; tasks < cases[i].tasks; tasks++) {
+            assert_flaw_kept_back(d, cases[i].title, tasks);
+        }
+        assert_shown_at(d, cases[i].title, cases[i].tasks, "Broken on purpose");
+    }
+    assert_flaw_kept_back(d, "A bug that does not crash", 0);
+    assert_flaw_kept_back(d, "The third case", 1);
+    for (uint32_t tasks = 0; tasks <= 3; tasks++) {
+        classroom_go(d, "The hunt", tasks);
+        assert_int_equal(mystery_is_sealed(desk_scene(d)), tasks < 3);
+    }
+    assert_int_equal(SUSPECT_COUNT, 7 + 1);
+}
+
+static void the_folded_attempts_go_as_told(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("fold-and-squeeze", 1024, 640);
+    classroom_go(d, "Where did the tails go?", 1);
+    assert_true(desk_command(d, "set line 24"));
+    desk_finish(d);
+    assert_true(desk_value(d, "last-value") > 3);
+    assert_near(value_at(d, "The ratio of uniforms, line by line", 1, "last-fast"), 1, 0);
+
+    const char *const monty = "Monty Python, line by line";
+    assert_near(value_at(d, monty, 0, "last-fast"), 1, 0);
+    assert_near(value_at(d, monty, 1, "last-tested"), 1, 0);
+    assert_true(desk_value(d, "last-y") < 0.5);
+    assert_true(value_at(d, monty, 2, "last-y") > 0.5);
+
+    assert_near(value_at(d, "Kinderman–Ramage, line by line", 1, "last-fast"), 1, 0);
+    assert_near(value_at(d, "Kinderman–Ramage, line by line", 2, "last-tested"), 1, 0);
+}
+
+static void the_costs_are_in_the_order_given(void **state)
+{
+    (void)state;
+    static const char *const by_calls[] = {"method=ziggurat layers=best", "method=leva",
+                                           "method=kinderman-ramage", "method=ratio",
+                                           "method=monty-python"};
+    double calls = 0, fewest_words = 0;
+    for (size_t i = 0; i < COUNT_OF(by_calls); i++) {
+        g_autoptr(desk) d = desk_new(by_calls[i], 800, 500);
+        assert_true(desk_value(d, "calls") > calls && desk_value(d, "words") > fewest_words);
+        calls = desk_value(d, "calls");
+        fewest_words = i == 0 ? desk_value(d, "words") : fewest_words;
+    }
+}
+
+static void the_figures_beside_the_program_show_what_is_said(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("write-your-own", 1366, 768);
+    assert_true(value_at(d, "Check the stack", 0, "spare") < 0);
+    assert_true(value_at(d, "Check the stack", 1, "spare") > 0);
+    assert_near(value_at(d, "Stage 4: connect the checker", 0, "failed"), 0, 0);
+    assert_near(value_at(d, "In another language", 0, "failed"), 1, 0);
+    assert_shown_at(d, "If it still fails", 0, "Too few values below 0");
+    assert_near(ziggurat(8, "p_wedge_accept") / ziggurat(8, "efficiency"), 1.0 / 6, 0.01);
+    assert_shown_at(d, "The usual mistakes", 0, "Too few values beyond");
+    assert_near(value_at(d, "Test it harder", 0, "failed"), 0, 0);
+    assert_shown_at(d, "Test it harder", 1, "Too many values beyond");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_answers_are_right),
+        cmocka_unit_test(rectangles_keep_order_as_said),
+        cmocka_unit_test(each_case_gets_the_verdict_that_is_described),
+        cmocka_unit_test(no_flaw_is_named_before_its_question),
+        cmocka_unit_test(the_folded_attempts_go_as_told),
+        cmocka_unit_test(the_costs_are_in_the_order_given),
+        cmocka_unit_test(the_figures_beside_the_program_show_what_is_said),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
