@@ -129,8 +129,8 @@ static void the_attempts_shown_are_as_described(void **state)
     } shown[] = {
         {"rejection", "Keep what falls under the curve", 2, "last-tested", -4, 4},
         {"rejection", "Keep what falls under the curve", 3, "last-rejected", -4, 4},
-        {"rejection", "The short cut, and the test", 2, "last-fast", 0, 2},
-        {"rejection", "The short cut, and the test", 4, "last-tested", 1, 2},
+        {"rejection", "The short cut, and the test", 3, "last-fast", 0, 2},
+        {"rejection", "The short cut, and the test", 5, "last-tested", 1, 2},
         {"rejection", "A rejection", 1, "last-rejected", 1, 2},
         {"rejection", "The base, and the sign", 1, "last-tail", 2, 3.4},
         {"building", "The tail as a program", 1, "last-tail", 3, 4},
