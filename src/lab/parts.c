@@ -40,6 +40,13 @@ static bool is_flawed(const scene *scene)
     return scene_flaw(scene) != NULL;
 }
 
+/* With any other n, the layer is not a field of the word. */
+static bool splits_word(const scene *scene)
+{
+    const uint32_t n = scene_layers(scene);
+    return (n & (n - 1)) == 0 && scene_density(scene)->symmetric;
+}
+
 static const part_row rows[PLACE_COUNT] = {
     [PART_CURVE] = {"curve", "Curve", .views = IN_SAMPLE | IN_BUILD | IN_CURVES},
     [PART_COVER] = {"cover", "Cover", .views = IN_SAMPLE | IN_BUILD},
@@ -61,6 +68,7 @@ static const part_row rows[PLACE_COUNT] = {
     [PART_ATTEMPT] = {"attempt", "The attempt in hand", .views = IN_SAMPLE},
     [PART_INSETS] = {"insets", "Insets", .views = IN_SAMPLE},
     [PART_PLANE] = {"plane", "Normal plane", .views = IN_SAMPLE},
+    [PART_BITS] = {"bits", "The word’s bits", IN_SAMPLE, splits_word},
     [PART_HISTOGRAM] = {"histogram", "Histogram", .views = IN_SAMPLE | IN_SHAPES},
     [PART_RESIDUALS] = {"residuals", "Differences", .views = IN_SAMPLE | IN_CHECK},
     [PART_LISTING] = {"listing", "Algorithm", .views = IN_SAMPLE},
@@ -104,6 +112,7 @@ static const uint32_t lacking[PLACE_COUNT] = {
     [PART_CURVE] = OF(SQUARE),
     [PART_INSETS] = OF(LAYERS) | OF(BOX) | OF(MONTY_PYTHON) | OF(POOL) | PLANES,
     [PART_PLANE] = ~PLANES,
+    [PART_BITS] = ~OF(LAYERS),
     [PLACE_CORE] = OF(BOX) | OF(SUM) | OF(POOL),
     [PLACE_WEDGE] = OF(BOX) | OF(SUM) | OF(POOL) | OF(INVERSE) | PLANES,
     [PLACE_TAIL] = OF(RATIO),
@@ -138,7 +147,7 @@ bool scene_has_part(const scene *scene, part part)
 
 uint64_t usual_parts(void)
 {
-    return (UINT64_MAX >> (64 - PART_COUNT)) & ~part_bit(PART_LISTING);
+    return (UINT64_MAX >> (64 - PART_COUNT)) & ~(part_bit(PART_LISTING) | part_bit(PART_BITS));
 }
 
 uint64_t scene_parts(const scene *scene)

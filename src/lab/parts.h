@@ -24,6 +24,7 @@ typedef enum part {
     PART_ATTEMPT,
     PART_INSETS,
     PART_PLANE,
+    PART_BITS,
     PART_HISTOGRAM,
     PART_RESIDUALS,
     PART_LISTING,

@@ -106,6 +106,7 @@ typedef struct picture {
     void (*background)(const picture_frame *f); /* the cover */
     void (*curve)(const picture_frame *f);      /* under the points, in place of f over them */
     const char *curve_title;
+    const char *points_title; /* optional: for the points with nothing else of the method */
     void (*outlines)(const picture_frame *f); /* of the cover, over the points */
     void (*attempt)(const picture_frame *f);
 

@@ -85,7 +85,9 @@ static void aim(picture_frame *f)
 
 static void heading(const picture_frame *f, picture_heading *heading)
 {
-    SET_TEXT(heading->title, "%s: two uniforms make two normals", f->name);
+    SET_TEXT(heading->title,
+             f->plot_wanted ? "%s: two uniforms make two normals" : "Pairs of normal values",
+             f->name);
     if (has_formulas(f) || !picture_wants(f, PART_PLANE)) {
         SET_TEXT(heading->constants[0], "%s",
                  is_disc(f) ? "the disc is π/4 of the square" : "none is rejected");
@@ -292,12 +294,19 @@ static void draw_working(const picture_frame *f)
     canvas_restore(c);
 }
 
+/* The cover would bring the uniform plane with it, so the normal plane alone has rings as labels.
+ */
+static part part_with_rings(const picture_frame *f)
+{
+    return f->plot_wanted ? PART_COVER : PART_LABELS;
+}
+
 static void inset(const picture_frame *f)
 {
     if (f->motion.carried == 1) {
         draw_pairs(f);
     }
-    if (begin_faded(f->c, f->presence[PART_COVER])) {
+    if (begin_faded(f->c, f->presence[part_with_rings(f)])) {
         for (uint32_t ring = 1; ring <= RINGS; ring++) {
             path_ring(f->c, &f->inset, ring);
         }
@@ -431,7 +440,7 @@ static void labels(const picture_frame *f)
 
 static void inset_labels(const picture_frame *f)
 {
-    for (uint32_t ring = 1; ring <= RINGS && picture_wants(f, PART_COVER); ring++) {
+    for (uint32_t ring = 1; ring <= RINGS && picture_wants(f, part_with_rings(f)); ring++) {
         g_autofree char *name = g_strdup_printf("*r* = %u", ring);
         note_on(f, &f->inset, (point){0, ring}, f->c->theme->ink, name);
     }
@@ -478,6 +487,7 @@ const picture planes_picture = {
     .background = background,
     .curve = curve,
     .curve_title = "The unit disc",
+    .points_title = "Pairs of uniform numbers",
     .outlines = outlines,
     .inset_background = inset_background,
     .inset = inset,

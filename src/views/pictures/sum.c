@@ -29,7 +29,10 @@ static void arrange(picture_frame *f)
         f->strip.y += ticks;
         cut_top(&f->plot.frame, ticks);
     }
-    note_arrange_card(f, 0.55);
+    /* The ruler can be shown before the sum's density, which the card would give away. */
+    if (picture_wants(f, PART_COVER) || picture_wants(f, PART_LABELS)) {
+        note_arrange_card(f, 0.55);
+    }
 }
 
 static void aim(picture_frame *f)

@@ -1,4 +1,4 @@
-/* The bits of the last attempt's word, in the strip above the ziggurat of 2000. */
+/* The bits of the last attempt's word, in the strip above a ziggurat. */
 #ifndef VIEWS_PICTURES_WORD_H
 #define VIEWS_PICTURES_WORD_H
 

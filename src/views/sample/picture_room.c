@@ -26,7 +26,8 @@ static void recall_table(earlier_table *earlier, const view_frame *f)
 static bool plot_is_wanted(const picture_frame *f)
 {
     return picture_wants(f, PART_CURVE) || picture_wants(f, PART_COVER) ||
-           !(picture_wants(f, PART_INSETS) || picture_wants(f, PART_PLANE));
+           !(picture_wants(f, PART_INSETS) || picture_wants(f, PART_PLANE) ||
+             picture_wants(f, PART_BITS));
 }
 
 /* The frame as it is at rest in its room, showing its whole plane. */

@@ -30,7 +30,12 @@ static point a_point(const sample_layout *layout)
     const cloud *cloud = &f->results->cloud;
     const rect frame = f->plot.frame;
     const point wanted = {frame.x + 0.65 * frame.w, frame.y + 0.6 * frame.h};
-    point nearest = f->plot_wanted ? NOWHERE : rect_centre(f->inset.frame);
+    /* The last attempt is drawn with the cloud, but is not in it. */
+    const point last = {f->results->last.point.x, f->results->last.point.y};
+    const bool alone = f->results->made == 1 && picture_shows(f, last);
+    point nearest = !f->plot_wanted ? rect_centre(f->inset.frame)
+                    : alone         ? picture_at(f, last)
+                                    : NOWHERE;
     double least = INFINITY;
     for (uint32_t ring = 0; ring < VARIATE_OUTCOMES; ring++) {
         for (size_t i = 0; i < cloud->added[ring] && !(f->scene->hidden >> ring & 1); i++) {
@@ -81,6 +86,7 @@ static point place_of(const sample_layout *layout, const view_frame *f, part tar
         return within(layout->area, 0.6, 0);
     case PART_INSETS:
     case PART_PLANE:
+    case PART_BITS:
         return frame->inset.frame.w > 0 ? within(frame->inset.frame, 0.6, 0.45)
                                         : within(frame->strip, 0.85, 0.6);
     case PART_HISTOGRAM:

@@ -23,7 +23,7 @@ static const double listing_share = 0.53;
 
 #define PICTURE_PARTS                                                                              \
     (part_bit(PART_CURVE) | part_bit(PART_COVER) | part_bit(PART_POINTS) |                         \
-     part_bit(PART_ATTEMPT) | part_bit(PART_INSETS) | part_bit(PART_PLANE))
+     part_bit(PART_ATTEMPT) | part_bit(PART_INSETS) | part_bit(PART_PLANE) | part_bit(PART_BITS))
 #define CHART_PARTS (part_bit(PART_HISTOGRAM) | part_bit(PART_RESIDUALS))
 
 static bool has(const rooms *r, part part)

@@ -24,6 +24,11 @@ static picture_heading heading_of(const sample_layout *layout, const view_frame 
         own = own == NULL && density_is_formula(f->scene->density) ? "The curve" : own;
         SET_TEXT(heading.title, own != NULL ? "%s" : "%s curve",
                  own != NULL ? own : variate_density_title(scene_density(f->scene)));
+    } else if (shows(layout, PART_BITS) && !frame->plot_wanted) {
+        SET_TEXT(heading.title, "One word of 64 bits");
+    } else if (layout->picture->points_title != NULL && shows(layout, PART_POINTS) &&
+               !shows(layout, PART_CURVE)) {
+        SET_TEXT(heading.title, "%s", layout->picture->points_title);
     } else if (layout->rooms.picture.w > 0 ||
                !(shows(layout, PART_HISTOGRAM) || shows(layout, PART_RESIDUALS))) {
         SET_TEXT(heading.title, "%s", brief);

@@ -62,6 +62,9 @@ static void whatever_a_method_has_can_be_pointed_at(void **unused)
             "attempts=50 line=24 parts=-legend method=", variate_method_at(i)->name, NULL);
         g_autoptr(desk) d = desk_new(settings, 1600, 900);
         easel_command(d, "toggle parts listing");
+        if (scene_has_part(desk_scene(d), PART_BITS)) {
+            easel_command(d, "toggle parts bits");
+        }
         const sample_layout *layout = easel_moment(d, NULL, 1);
         for (part target = 0; target < PLACE_COUNT; target++) {
             point at;
