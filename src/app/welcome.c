@@ -7,7 +7,7 @@ static const char sentence[] =
     "**kept**, and their *x* values pile up into the bell below.";
 
 static const action actions[] = {
-    {"Start the first lesson", DO_WITH(VERB_OPEN_LESSON, 1), BUTTON_PRIMARY},
+    {"Start the first lesson", DO_WITH(VERB_OPEN_LESSON, 0), BUTTON_PRIMARY},
     {"Explore", DO(VERB_EXPLORE), BUTTON_PLAIN},
 };
 

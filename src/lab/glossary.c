@@ -76,6 +76,9 @@ static const glossary_entry entries[TERM_COUNT] = {
     [TERM_PAIR] =
         {"pair", "Pair",
          "Two values in a row. If they are independent, the first says nothing about the second."},
+    [TERM_PERIOD] = {"period", "Period",
+                     "How many numbers a source gives before it comes back to an earlier state and "
+                     "repeats itself."},
     [TERM_P_VALUE] =
         {"p-value", "*p*-value",
          "The chance that a correct generator would give a result at least this far from what is "

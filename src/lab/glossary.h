@@ -31,6 +31,7 @@ typedef enum term {
     TERM_MEAN,
     TERM_METHOD,
     TERM_PAIR,
+    TERM_PERIOD,
     TERM_P_VALUE,
     TERM_QQ_PLOT,
     TERM_R,

@@ -1,6 +1,7 @@
 foreach name : [
   'builtin',
   'course',
+  'first_lessons',
   'handout',
   'later_lessons',
   'mystery',

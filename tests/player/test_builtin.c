@@ -1,7 +1,4 @@
 /* Every step of the built-in lessons is drawn, and every goal reached. */
-#include <gsl/gsl_cdf.h>
-#include <gsl/gsl_randist.h>
-
 #include "classroom.h"
 #include "formats/lesson/builtin.h"
 #include "player/blocks.h"
@@ -133,23 +130,11 @@ static void a_clicker_gives_every_lesson(void **state)
     }
 }
 
-static void old_answers_are_right(void **state)
-{
-    (void)state;
-    ASSERT_ANSWERS("bell-curve", 1 / gsl_ran_ugaussian_pdf(0), 0.5 / gsl_cdf_ugaussian_Q(5));
-    ASSERT_ANSWERS("sum-of-twelve", 2,
-                   reference_at("irwin_hall12.csv", "x", 5, "p_irwin_hall") /
-                       gsl_cdf_ugaussian_Q(5));
-    ASSERT_ANSWERS("inversion", gsl_cdf_ugaussian_Pinv(0.975), gsl_cdf_ugaussian_Pinv(0x1p-31));
-    ASSERT_ANSWERS("box-muller", gsl_cdf_chisq_P(1, 2), 1 - G_PI / 4);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_list_opens_each_and_each_leads_to_the_next),
         cmocka_unit_test(every_step_plays),
-        cmocka_unit_test(old_answers_are_right),
         cmocka_unit_test(a_clicker_gives_every_lesson),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

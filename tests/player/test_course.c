@@ -72,6 +72,7 @@ static uint32_t check_block(const char *name, const block *block)
 
 static void check_shape(const char *name, const lesson *lesson)
 {
+    assert_true(lesson->version >= 2);
     assert_true(lesson->minutes > 0 && lesson->summary != NULL && lesson->step_count >= 5);
     assert_true(lesson->steps[0]->stages[0].given & setting_bit(SETTING_PARTS));
 
@@ -101,9 +102,7 @@ static void each_is_built_up_and_ends_with_a_recap_and_exercises(void **state)
     (void)state;
     for (size_t i = 0; lesson_under_test(i) != NULL; i++) {
         g_autoptr(lesson) parsed = parse_builtin(lesson_under_test(i));
-        if (parsed->version > 1) {
-            check_shape(lesson_under_test(i), parsed);
-        }
+        check_shape(lesson_under_test(i), parsed);
     }
 }
 
@@ -184,7 +183,7 @@ static void numbers_quoted_together_stay_together(void **state)
     (void)state;
     for (size_t i = 0; lesson_under_test(i) != NULL; i++) {
         g_autoptr(desk) d = classroom_new(lesson_under_test(i), 800, 500);
-        const uint32_t line = app_player(d->app)->lesson->version > 1 ? first_mixed_line(d) : 0;
+        const uint32_t line = first_mixed_line(d);
         if (line != 0) {
             fail_msg("%s:%u mixes values that follow the controls with values that do not",
                      lesson_under_test(i), line);

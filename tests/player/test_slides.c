@@ -267,7 +267,7 @@ static void the_first_screen_says_where_to_begin(void **state)
     desk_command(d, "set method sum12");
     assert_false(desk_shows(d, "Each point is one attempt"));
     desk_command(d, "set method ziggurat");
-    desk_click(d, "open-lesson 1");
+    desk_click(d, "open-lesson 0");
     assert_non_null(app_player(d->app));
 }
 

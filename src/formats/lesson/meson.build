@@ -1,6 +1,7 @@
 embed = find_program('embed.sh')
 builtin_lessons = []
 foreach name : [
+  '00-uniform',
   '01-bell-curve',
   '02-sum-of-twelve',
   '03-inversion',

@@ -1,0 +1,154 @@
+/* Lessons 0 to 4: their answers, and what they say in words of the figures beside them. */
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
+
+#include "classroom.h"
+#include "lab/sample/sample_study.h"
+
+static const sample_results *results_of(const desk *d)
+{
+    return lab_results(app_lab(d->app));
+}
+
+static double sum_beyond(double x)
+{
+    return reference_at("irwin_hall12.csv", "x", x, "p_irwin_hall");
+}
+
+static double toy_period(uint32_t multiplier, uint32_t modulus)
+{
+    uint32_t period = 1;
+    for (uint32_t state = multiplier; state != 1; state = state * multiplier % modulus) {
+        period++;
+    }
+    return period;
+}
+
+static void answers_are_right(void **state)
+{
+    (void)state;
+    const double area = 1 / gsl_ran_ugaussian_pdf(0), uniform_excess = -1.2;
+    ASSERT_ANSWERS("uniform", 0.125, 0x3p-3, 8, 0x1p32 / 1e8, toy_period(5, 13),
+                   (0xb5 >> 1 & 31) / 32.0, gsl_cdf_flat_Pinv(0.75, -4, 4));
+    ASSERT_ANSWERS("bell-curve", area, 100, gsl_cdf_chisq_P(1, 1), 0.5 / gsl_cdf_ugaussian_Q(5),
+                   gsl_cdf_gaussian_Q(190 - 170, 10), 1 / gsl_ran_gaussian_pdf(0, sqrt(0.5)),
+                   area / 20);
+    ASSERT_ANSWERS("sum-of-twelve", 2, sum_beyond(5) / gsl_cdf_ugaussian_Q(5), 3,
+                   uniform_excess / (2.99 - 3), gsl_cdf_chisq_Q(60 * 60 / 400.0, 1));
+    ASSERT_ANSWERS("inversion", gsl_cdf_ugaussian_Pinv(0.975), gsl_cdf_ugaussian_Pinv(0x1p-16),
+                   gsl_cdf_beta_Pinv(0.49, 2, 1), gsl_cdf_ugaussian_P(2), 10240);
+    ASSERT_ANSWERS("box-muller", gsl_cdf_rayleigh_P(1, 1), 1 - G_PI / 4,
+                   -gsl_cdf_rayleigh_Qinv(exp(-2), 1), 0.6 * gsl_cdf_rayleigh_Qinv(0.25, 1),
+                   gsl_cdf_rayleigh_Qinv(0x1p-32, 1));
+}
+
+static void the_sources_are_as_lesson_0_says(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("uniform", 1024, 640);
+    const variate_point *last = &results_of(d)->last.point;
+    classroom_go(d, "Reading a word", 1);
+    assert_int_equal(last->word >> 61, 3);
+    classroom_go(d, "The trouble with zero", 0);
+    assert_near(last->x, 48271 / (0x1p31 - 1), 0x1p-30);
+    classroom_go(d, "Keeping clear of zero", 0);
+    assert_near(fmod(last->x * 0x1p15, 1), 0.5, 1e-9);
+    classroom_go(d, "A bad source", 0);
+    assert_near(last->y, fmod(131 * last->x, 1), 1e-9);
+}
+
+/* The fields drawn under the bits are those that the method used. */
+static void the_word_is_parted_as_the_ziggurat_parts_it(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("parts=cover,bits attempts=1 motion=no", 1024, 640);
+    for (uint32_t i = 1; i <= 12; i++) {
+        g_autofree char *more = g_strdup_printf("set attempts %u", i);
+        assert_true(desk_command(d, i % 2 ? "set layers 8" : "set layers 256"));
+        desk_command(d, more);
+        desk_finish(d);
+        const variate_point *last = &results_of(d)->last.point;
+        const double *widths = variate_column_of(&results_of(d)->table, VARIATE_COLUMN_X)->values;
+        g_autofree char *layer = g_strdup_printf("layer %u", last->region);
+        g_autofree char *position =
+            g_strdup_printf("position %.3f", fabs(last->x) / widths[last->region]);
+        assert_true(desk_shows(d, layer) && desk_shows(d, last->x < 0 ? "sign −" : "sign +"));
+        assert_true(last->outcome == VARIATE_TAIL || desk_shows(d, position));
+        assert_sound_layout(d);
+    }
+    desk_command(d, "set layers 7");
+    assert_false(desk_shows(d, "position"));
+}
+
+static void the_attempts_shown_end_as_the_text_says(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *lesson, *step;
+        uint32_t tasks;
+        const char *outcome;
+    } shown[] = {
+        {"bell-curve", "Throw darts at it", 2, "last-rejected"},
+        {"bell-curve", "Throw darts at it", 3, "last-tested"},
+        {"inversion", "AS 241, line by line", 1, "last-fast"},
+        {"box-muller", "The polar method, line by line", 1, "last-fast"},
+    };
+    for (size_t i = 0; i < COUNT_OF(shown); i++) {
+        g_autoptr(desk) d = classroom_new(shown[i].lesson, 800, 500);
+        classroom_go(d, shown[i].step, shown[i].tasks);
+        assert_near(desk_value(d, shown[i].outcome), 1, 0);
+    }
+}
+
+static void the_sum_is_as_lesson_2_says(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("sum-of-twelve", 1920, 1080);
+    double kurtosis = 0;
+    for (int32_t i = -600; i <= 600; i++) {
+        const double z = i / 100.0;
+        kurtosis += pow(z, 4) * variate_output_density(results_of(d)->sampler, z) / 100;
+    }
+    assert_near(kurtosis, 2.9, 1e-6);
+
+    const double expected = 2e5 * gsl_cdf_ugaussian_Q(3);
+    const double shortfall = (expected - 2e5 * sum_beyond(3)) / sqrt(expected);
+    assert_near(shortfall, 4, 0.5);
+    classroom_go(d, "Let the tests decide", 0);
+    assert_near(desk_value(d, "failed"), 0, 0);
+    classroom_go(d, "Let the tests decide", 1);
+    assert_near(desk_value(d, "failed"), 1, 0);
+}
+
+static void the_inversions_are_as_lesson_3_says(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = classroom_new("inversion", 800, 500);
+    assert_near(desk_value(d, "p-tail"), 1 - 2 * 0.425, 1e-12);
+    classroom_go(d, "A table instead", 0);
+    const variate_column *knots = variate_column_of(&results_of(d)->table, VARIATE_COLUMN_X);
+    const zoom_box zoom = desk_scene(d)->zoom;
+    assert_int_equal(knots->count, 1025);
+    assert_near((zoom.x1 - zoom.x0) / (knots->values[1] - knots->values[0]), 8, 1e-9);
+
+    classroom_go(d, "How far can it reach?", 0);
+    g_autoptr(variate_sampler) sampler = scene_open_sampler(desk_scene(d));
+    double least = 0;
+    for (uint32_t i = 0; i < 20 << 15; i++) {
+        least = fmin(least, variate_next(sampler));
+    }
+    assert_near(least, gsl_cdf_ugaussian_Pinv(0x1p-16), 1e-9);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(answers_are_right),
+        cmocka_unit_test(the_sources_are_as_lesson_0_says),
+        cmocka_unit_test(the_word_is_parted_as_the_ziggurat_parts_it),
+        cmocka_unit_test(the_attempts_shown_end_as_the_text_says),
+        cmocka_unit_test(the_sum_is_as_lesson_2_says),
+        cmocka_unit_test(the_inversions_are_as_lesson_3_says),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
