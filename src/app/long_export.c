@@ -11,7 +11,7 @@ enum { SWEEP_LOW = 4, SWEEP_HIGH = 256, SWEEP_MIDDLE = 64 };
 
 static job *start_job(const app *app, export_kind kind, GError **error)
 {
-    const bool of_lesson = kind == EXPORT_HANDOUT || kind == EXPORT_SLIDES;
+    const bool of_lesson = kind == EXPORT_PAGE || kind == EXPORT_HANDOUT || kind == EXPORT_SLIDES;
     animation_plan plan = {ANIMATION_WIDTH, .height = ANIMATION_HEIGHT};
     if (of_lesson && !lesson_is_shown(app)) {
         refuse(error, "Open a lesson first.");
@@ -23,8 +23,9 @@ static job *start_job(const app *app, export_kind kind, GError **error)
     }
     struct app *copy = app_copy(app);
     if (of_lesson) {
-        return kind == EXPORT_SLIDES ? slide_pages_job(copy, SLIDE_WIDTH, SLIDE_HEIGHT)
-                                     : handout_job(copy, false);
+        return kind == EXPORT_SLIDES
+                   ? slide_pages_job(copy, SLIDE_WIDTH, SLIDE_HEIGHT)
+                   : (kind == EXPORT_PAGE ? web_page_job : handout_job)(copy, false);
     }
     if (kind == EXPORT_SWEEP) {
         plan.sweep_to = scene_layers(lab_scene(app->lab)) < SWEEP_MIDDLE ? SWEEP_HIGH : SWEEP_LOW;
@@ -41,7 +42,9 @@ bool start_long_export(app *app, export_kind kind)
         refuse(&error, "One export is already being made. Wait for it, or cancel it.");
     } else {
         app->job = start_job(app, kind, &error);
-        app->job_extension = kind == EXPORT_HANDOUT || kind == EXPORT_SLIDES ? "pdf" : "gif";
+        app->job_extension = kind == EXPORT_PAGE                               ? "html"
+                             : kind == EXPORT_HANDOUT || kind == EXPORT_SLIDES ? "pdf"
+                                                                               : "gif";
     }
     return app_report(app, error);
 }

@@ -139,6 +139,7 @@ static void draw_exports(const app *app, const view_frame *f, rect window)
          own && setting_applies(SETTING_LAYERS, f->scene)},
         {"Method as a C program", NULL, EXPORT_C, of_method},
         {"Method as a Python program", NULL, EXPORT_PYTHON, of_method},
+        {"Lesson as a web page", NULL, EXPORT_PAGE, of_lesson},
         {"Lesson as a PDF handout", NULL, EXPORT_HANDOUT, of_lesson},
         {"Lesson as PDF slides", NULL, EXPORT_SLIDES, of_lesson},
     };

@@ -30,6 +30,15 @@ void progress_end(progress *progress)
     progress->shown = false;
 }
 
+bool finish_job(job *job, const char *activity, GError **error)
+{
+    g_auto(progress) shown = progress_begin(activity);
+    while (job->result == NULL && job->work(job, error)) {
+        progress_show(&shown, job->progress);
+    }
+    return job->result != NULL;
+}
+
 exit_status run_job(const invocation *call, job *taken, GError **error)
 {
     g_autoptr(job) job = taken;
@@ -38,13 +47,9 @@ exit_status run_job(const invocation *call, job *taken, GError **error)
     if (out == NULL) {
         return EXIT_REFUSED;
     }
-    g_auto(progress) shown = progress_begin("Drawing");
-    while (job->result == NULL) {
-        if (!job->work(job, error)) {
-            output_discard(out);
-            return EXIT_REFUSED;
-        }
-        progress_show(&shown, job->progress);
+    if (!finish_job(job, "Drawing", error)) {
+        output_discard(out);
+        return EXIT_REFUSED;
     }
     output_write(out, g_bytes_get_data(job->result, NULL), g_bytes_get_size(job->result));
     return close_output(out, error);

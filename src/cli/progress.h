@@ -17,6 +17,8 @@ void progress_end(progress *progress);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(progress, progress_end)
 
+bool finish_job(job *job, const char *activity, GError **error);
+
 /* Takes the job, which may be NULL for one refused, and writes its result to the output. */
 exit_status run_job(const invocation *call, job *taken, GError **error);
 

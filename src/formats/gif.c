@@ -19,7 +19,8 @@ struct gif {
     /* The last frame is held back, since the next may be the same and only lengthen it. */
     uint32_t *last;
     uint8_t *indices, palette[3 * (MOST_COLOURS + 1)];
-    uint32_t colours, delay, written;
+    uint32_t colours, delay;
+    bool held, whole; /* it has no clear pixels */
 };
 
 typedef struct colour_count {
@@ -48,13 +49,14 @@ gif *gif_new(uint16_t width, uint16_t height)
     return self;
 }
 
-static void write_held_frame(gif *gif, bool first)
+static void write_held_frame(gif *gif)
 {
     CGIF_FrameConfig frame = {
         .pLocalPalette = gif->palette,
         .pImageData = gif->indices,
-        .attrFlags = CGIF_FRAME_ATTR_USE_LOCAL_TABLE | (first ? 0 : CGIF_FRAME_ATTR_HAS_SET_TRANS),
-        .genFlags = first ? 0 : CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+        .attrFlags =
+            CGIF_FRAME_ATTR_USE_LOCAL_TABLE | (gif->whole ? 0 : CGIF_FRAME_ATTR_HAS_SET_TRANS),
+        .genFlags = gif->whole ? 0 : CGIF_FRAME_GEN_USE_DIFF_WINDOW,
         .delay = (uint16_t)MIN(gif->delay, UINT16_MAX),
         .numLocalPaletteEntries = (uint16_t)(gif->colours + 1),
         .transIndex = (uint8_t)gif->colours,
@@ -97,7 +99,9 @@ static void choose_palette(gif *gif, GHashTable *colours)
     for (guint i = 0; g_hash_table_iter_next(&each, &key, &value); i++) {
         sorted[i] = (colour_count){GPOINTER_TO_UINT(key), GPOINTER_TO_UINT(value)};
     }
-    qsort(sorted, count, sizeof *sorted, commonest_first);
+    if (count > 0) {
+        qsort(sorted, count, sizeof *sorted, commonest_first);
+    }
     gif->colours = 0;
     for (guint i = 0; i < count; i++) {
         int32_t distance;
@@ -129,13 +133,15 @@ void gif_add_frame(gif *gif, const uint32_t *pixels, uint16_t hundredths)
                 GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(colours, key)) + 1));
         }
     }
-    if (g_hash_table_size(colours) == 0) {
+    if (gif->held && g_hash_table_size(colours) == 0) {
         gif->delay += hundredths;
         return;
     }
-    if (gif->last != NULL) {
-        write_held_frame(gif, gif->written++ == 0);
+    if (gif->held) {
+        write_held_frame(gif);
     }
+    gif->held = true;
+    gif->whole = gif->last == NULL;
     choose_palette(gif, colours);
     for (size_t i = 0; i < gif->size; i++) {
         const void *key = GUINT_TO_POINTER(pixels[i] & RGB);
@@ -150,7 +156,7 @@ void gif_add_frame(gif *gif, const uint32_t *pixels, uint16_t hundredths)
 
 GBytes *gif_finish(gif *gif)
 {
-    write_held_frame(gif, gif->written == 0);
+    write_held_frame(gif);
     const bool sound = gif->encoder != NULL &&
                        cgif_close(g_steal_pointer(&gif->encoder)) == CGIF_OK && !gif->failed;
     GBytes *file = sound ? g_byte_array_free_to_bytes(g_steal_pointer(&gif->file)) : NULL;
@@ -165,4 +171,12 @@ void gif_discard(gif *gif)
     g_free(gif->last);
     g_free(gif->indices);
     g_free(gif);
+}
+
+GBytes *gif_overlay(uint16_t width, uint16_t height, const uint32_t *pixels, const uint32_t *under)
+{
+    gif *self = gif_new(width, height);
+    self->last = g_memdup2(under, self->size * sizeof *under);
+    gif_add_frame(self, pixels, 0);
+    return gif_finish(self);
 }

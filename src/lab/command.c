@@ -17,11 +17,11 @@ DEFINE_NAME_LIST(menus, [MENU_HELP] = "help", [MENU_EXPORT] = "export", [MENU_LE
                  [MENU_MYSTERY] = "mystery", [MENU_SUSPECTS] = "suspects", [MENU_AFRESH] = "afresh")
 DEFINE_NAME_LIST(browsings, [BROWSE_OPEN] = "open", [BROWSE_UP] = "up", [BROWSE_STAY] = "stay")
 DEFINE_NAME_LIST(tabs, [TAB_CONTROLS] = "controls", [TAB_SETTINGS] = "settings")
-DEFINE_NAME_LIST(
-    exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf", [EXPORT_CSV] = "csv",
-    [EXPORT_SCENE] = "scene", [EXPORT_COMMAND] = "command", [EXPORT_ANIMATION] = "animation",
-    [EXPORT_SWEEP] = "sweep", [EXPORT_HANDOUT] = "handout", [EXPORT_SLIDES] = "slides",
-    [EXPORT_C] = "c", [EXPORT_PYTHON] = "python", [EXPORT_ANSWERS] = "answers")
+DEFINE_NAME_LIST(exports, [EXPORT_PNG] = "png", [EXPORT_SVG] = "svg", [EXPORT_PDF] = "pdf",
+                 [EXPORT_CSV] = "csv", [EXPORT_SCENE] = "scene", [EXPORT_COMMAND] = "command",
+                 [EXPORT_ANIMATION] = "animation", [EXPORT_SWEEP] = "sweep", [EXPORT_PAGE] = "page",
+                 [EXPORT_HANDOUT] = "handout", [EXPORT_SLIDES] = "slides", [EXPORT_C] = "c",
+                 [EXPORT_PYTHON] = "python", [EXPORT_ANSWERS] = "answers")
 
 typedef struct verb_syntax {
     const char *name;

@@ -107,6 +107,7 @@ typedef enum export_kind {
     EXPORT_COMMAND,
     EXPORT_ANIMATION,
     EXPORT_SWEEP,
+    EXPORT_PAGE,
     EXPORT_HANDOUT,
     EXPORT_SLIDES,
     EXPORT_C,

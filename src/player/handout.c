@@ -76,8 +76,9 @@ static void print_plates(press *p)
         p->c->state.medium = MEDIUM_WINDOW;
         outline_rect(p->c, frame, p->c->theme->rule, 2);
         rect column = enter_at(p, p->free);
-        g_autofree char *words = g_strdup_printf("Figure %u. To see it live: ziglab %s --step %u",
-                                                 p->printed + 1, p->name, next->step + 1);
+        g_autofree char *command = step_command(p->name, next->step);
+        g_autofree char *words =
+            g_strdup_printf("Figure %u. To see it live: %s", p->printed + 1, command);
         put_line(p->c, &column, as_plain(style_of(p->c, STYLE_NOTE)), words);
         leave_at(p, column);
         cut_top(&p->free, FIGURE_GAP);
@@ -287,11 +288,8 @@ GBytes *handout_pdf(player *player, const char *name, bool answers, GError **err
     g_autoptr(canvas) c = canvas_new();
     g_autoptr(GArray) plates = g_array_new(FALSE, FALSE, sizeof(plate));
     g_autoptr(lab) studio = lab_new(&player->chosen_look);
-    g_autofree char *base = g_filename_display_basename(name);
-    g_autofree char *quoted =
-        g_regex_match_simple("^[\\w.-]+$", base, 0, 0) ? g_strdup(base) : g_shell_quote(base);
     pdf file = pdf_begin(whole_page, 1.0 / PIXELS_PER_POINT, player->lesson->title);
-    press p = {player, quoted, c, answers, .plates = plates, .studio = studio};
+    press p = {player, name, c, answers, .plates = plates, .studio = studio};
     player->paced = false;
     start_page(&p, file.cr);
     print_title(&p);

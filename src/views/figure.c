@@ -109,14 +109,15 @@ void draw_figure(const void *layout, const view_frame *f, rect area)
     }
 }
 
-void draw_still_figure(canvas *c, const lab *lab, const callouts *callouts, rect pixels,
-                       double wanted)
+void draw_figure_at(canvas *c, const lab *lab, const callouts *callouts, motion moment, rect pixels,
+                    double wanted)
 {
     const view_frame f = {c,
                           ui_new(),
                           lab_scene(lab),
                           lab_results(lab),
                           .alone = true,
+                          .motion = moment,
                           .callouts = callouts,
                           .exported = true};
     g_autofree void *layout = g_malloc0(view_at(f.scene->view)->layout_size);

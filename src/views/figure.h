@@ -20,9 +20,15 @@ void draw_figure(const void *layout, const view_frame *f, rect area);
 /* Refuses a scene that would take too long to finish for a still picture. */
 bool check_drawable(const scene *scene, GError **error);
 
-/* The figure alone and at rest, with its own legend; `wanted` is as for figure_scale. */
-void draw_still_figure(canvas *c, const lab *lab, const callouts *callouts, rect pixels,
-                       double wanted);
+/* The figure alone, with its own legend; `wanted` is as for figure_scale. */
+void draw_figure_at(canvas *c, const lab *lab, const callouts *callouts, motion moment, rect pixels,
+                    double wanted);
+
+static inline void draw_still_figure(canvas *c, const lab *lab, const callouts *callouts,
+                                     rect pixels, double wanted)
+{
+    draw_figure_at(c, lab, callouts, (motion){NULL, 1}, pixels, wanted);
+}
 
 /* The same as a file's content; NULL for lack of memory. */
 GBytes *figure_image(const lab *lab, const callouts *callouts, image_format format, int32_t width,

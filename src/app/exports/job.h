@@ -44,4 +44,8 @@ job *animation_job(app *subject, animation_plan plan, GError **error);
 job *slide_pages_job(app *subject, int32_t width, int32_t height);
 job *handout_job(app *subject, bool answers);
 
+/* The lesson as one web page; and a page that links to NAME.html for each built-in lesson. */
+job *web_page_job(app *subject, bool answers);
+char *course_index(void);
+
 #endif

@@ -32,6 +32,16 @@ char *lesson_of_scene(const scene *scene)
     return g_string_free(g_string_append(text, "```\n"), FALSE);
 }
 
+char *step_command(const char *name, uint32_t step)
+{
+    g_autofree char *base = g_filename_display_basename(name);
+    g_autofree char *path = g_strconcat(*base == '-' ? "./" : "", base, NULL);
+    g_autofree char *quoted = g_shell_quote(path);
+    return g_strdup_printf("ziglab %s --step %u",
+                           g_regex_match_simple("^[\\w./-]+\\z", path, 0, 0) ? path : quoted,
+                           step + 1);
+}
+
 bool locate_mistake(GError **error, const char *name, uint32_t line)
 {
     g_autofree char *shown = printable(name);

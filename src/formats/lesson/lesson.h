@@ -109,6 +109,9 @@ bool lesson_is_bare(const lesson *lesson);
 /* The scene, at rest, as a lesson of one step. */
 char *lesson_of_scene(const scene *scene);
 
+/* The command that opens a step, for a reader who has the lesson's file in their folder. */
+char *step_command(const char *name, uint32_t step);
+
 /* Puts "name:line: " before an error's message, or "name: " for line 0. Returns false. */
 bool locate_mistake(GError **error, const char *name, uint32_t line);
 

@@ -1,0 +1,27 @@
+# shellcheck shell=bash
+# needs: web
+# The tools that lint and test the web pages, which npm keeps in build/web.
+# shellcheck source=scripts/common.sh
+source "${root:?}/scripts/common.sh"
+
+install_web_tools() {
+    local folder=$root/build/web
+    mkdir -p "$folder"
+    if ! cmp -s "$root/tests/web/package.json" "$folder/installed.json"; then
+        cp "$root/tests/web/package.json" "$folder"
+        quietly npm install --prefix "$folder" --no-audit --no-fund --no-package-lock --ignore-scripts
+        cp "$folder/package.json" "$folder/installed.json"
+    fi
+    export NODE_PATH=$folder/node_modules
+}
+
+# lint_javascript FILE...: ESLint on all of them, and the type checker on the source.
+lint_javascript() {
+    local file
+    install_web_tools
+    node "$NODE_PATH/eslint/bin/eslint.js" --config tests/web/eslint.config.js "$@"
+    for file in "$@"; do
+        [[ $file != src/* ]] || node "$NODE_PATH/typescript/bin/tsc" --noEmit --allowJs --checkJs \
+            --strict --target es2020 --lib es2020,dom,dom.iterable "$file"
+    done
+}
