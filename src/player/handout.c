@@ -1,5 +1,7 @@
 #include "handout.h"
 
+#include <string.h>
+
 #include "blocks.h"
 #include "views/figure.h"
 
@@ -253,6 +255,7 @@ static void print_step(press *p, uint32_t index)
     player *player = p->player;
     player_go(player, index);
     const step *step = player_step(player);
+    memset(player->solved, p->answers, sizeof player->solved);
     const guint waiting = p->plates->len;
     const double first = step->block_count > 0 ? set_block(p, 0, p->free, true) : 0;
     make_room(p, set_heading(p, waiting, true) + fmin(first, text_block().h / 2));
@@ -264,7 +267,7 @@ static void print_step(press *p, uint32_t index)
         const bool task = block == step->stages[block->stage].task,
                    open = block->stage == player->stage;
         const bool shown = task && (p->answers || (open && block->kind == BLOCK_CUE));
-        player->solved[i] = p->answers;
+
         if (shown && block->kind == BLOCK_QUESTION) {
             player_show(player);
         }

@@ -177,8 +177,10 @@ void html_passage(html *out, viewpoint from, const span *passage, bool links)
     term open = NO_TERM;
     for (const span *s = passage; s != NULL; s = s->next) {
         if (links && s->term != open) {
-            g_string_append_printf(text, "<a class=\"term\" href=\"#term-%s\">",
-                                   glossary_at(s->term)->name);
+            const char *name = glossary_at(s->term)->name;
+            /* The title names a link that is all mathematics. */
+            g_string_append_printf(
+                text, "<a class=\"term\" href=\"#term-%s\" title=\"Glossary: %s\">", name, name);
             open = s->term;
         }
         out->mentioned[s->term] = true;
