@@ -135,7 +135,8 @@ void control_inline(const view_frame *f, rect row, setting_id id)
     if (!setting_applies(id, f->scene)) {
         return;
     }
-    if (id == SETTING_DENSITY && density_is_formula(f->scene->density)) {
+    const bool typing = f->ui->editing && f->ui->focus.command.setting == id;
+    if (id == SETTING_DENSITY && (typing || density_is_formula(f->scene->density))) {
         draw_formula(f, row);
         return;
     }

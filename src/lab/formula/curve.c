@@ -85,7 +85,9 @@ double curve_height(double x, void *curve)
 
 static int32_t band_of(double value)
 {
-    return isnan(value) ? -1 : (value > -1) + (value >= 0) + (value > 0) + (value >= 1);
+    return isnan(value)
+               ? -1
+               : (value > -1) + (value >= 0) + (value > 0) + (value >= 1) + 8 * (isinf(value) != 0);
 }
 
 /* The first x past `low` at which the term has left its band. */
@@ -150,6 +152,36 @@ size_t curve_places(const curve *self, double places[CURVE_MOST_PLACES])
     return count;
 }
 
+static bool check_scale(const variate_density *density, GError **error)
+{
+    const double peak = density->f(0, density->context);
+    const double width = density->inverse(peak / 100, density->context);
+    return fmax(fabs(log10(peak)), fabs(log10(width))) <= MOST_DECADES ||
+           refuse(error,
+                  "the curve is out of scale: its height at 0 (%.3g), and the x at which it has "
+                  "fallen to a hundredth of that (%.3g), must be between 1e-7 and 1e7",
+                  peak, width);
+}
+
+/* The library would take the loss of one term of a sum for an honest jump. */
+static bool check_overflows(const curve *self, const variate_density *density, const double *places,
+                            size_t count, GError **error)
+{
+    const double area = density->tail_area(0, density->context);
+    for (const double *x = places; x < places + count; x++) {
+        double before[MOST_TERMS], after[MOST_TERMS];
+        const double drop = work_out(self, self->count - 1, nextafter(*x, 0), before) -
+                            work_out(self, self->count - 1, *x, after);
+        for (uint32_t i = 0; i < self->count && drop * *x > 1e-12 * area; i++) {
+            if (isinf(after[i]) && isfinite(before[i]) && fabs(before[i]) > 1e300) {
+                return refuse(
+                    error, "part of the formula overflows at x = %.4g, where it still matters", *x);
+            }
+        }
+    }
+    return true;
+}
+
 bool make_density(const char *text, bool symmetric, made_density *made, GError **error)
 {
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
@@ -170,15 +202,10 @@ bool make_density(const char *text, bool symmetric, made_density *made, GError *
         return refuse(error, "%s%s", why.error.message,
                       ran_out && why.x > 0 ? ". To end it there, write max(0, ...) round it" : "");
     }
-    const double peak = curve_height(0, compiled);
-    const double width = made->density->inverse(peak / 100, made->density->context);
-    if (fmax(fabs(log10(peak)), fabs(log10(width))) > MOST_DECADES) {
+    if (!check_scale(made->density, error) ||
+        !check_overflows(compiled, made->density, places, count, error)) {
         g_clear_pointer(&made->density, variate_density_free);
-        return refuse(
-            error,
-            "the curve is out of scale: its height at 0 (%.3g), and the x at which it has "
-            "fallen to a hundredth of that (%.3g), must be between 1e-7 and 1e7",
-            peak, width);
+        return false;
     }
     made->curve = g_steal_pointer(&compiled);
     return true;
