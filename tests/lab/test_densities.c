@@ -170,6 +170,7 @@ static void refusals_name_the_cause_and_the_place(void **unused)
         {"1/sqrt(1+x^2)", "no finite area"},
         {"1/(1+x^2) + (1+x^100)^-0.01", "overflows at x = 1209"},
         {"exp(-1e9x)", "between 1e-7 and 1e7"},
+        {"1 - x/sqrt(1+x^2)", "rounding error"},
         {"3", "no finite area"},
         {"0", "0 everywhere"},
     };

@@ -81,7 +81,11 @@ bool variate_walk_on(const outline *o, low_point *lowest, double x, double y,
         *lowest = (low_point){x, y};
     } else if (rise > 1e-12 * y && rise * fmax(x, o->width) > 1e-14 * o->peak * o->width) {
         const bool at_once = lowest->y >= o->peak * (1 - 1e-12) && lowest->x < 1e-3 * o->width;
-        return variate_fail_curve(error, VARIATE_CURVE_RISES, at_once ? 0 : lowest->x);
+        variate_fail_curve(error, VARIATE_CURVE_RISES, at_once ? 0 : lowest->x);
+        return rise < 1e-14 * o->peak &&
+               variate_fail(&error->error, VARIATE_BAD_DENSITY,
+                            "the curve rises from x = %.3g, if only through rounding error",
+                            error->x);
     }
     return true;
 }
