@@ -175,9 +175,19 @@ static bool is_display(const block *block)
            block->text->kind == SPAN_DISPLAY;
 }
 
-/* A list, a table or some code stays together, and a formula with the sentence that it is in. */
+static bool ends_in_colon(const span *passage)
+{
+    g_autofree char *letters = passage_letters(passage);
+    return g_str_has_suffix(letters, ":");
+}
+
+/* A list, a table or some code stays together and with words that lead into it, and a formula with
+ * the sentence that it is in. */
 static bool continues(const block *above, const block *below)
 {
+    if (above->kind == BLOCK_PARAGRAPH && (below->kind == BLOCK_CODE || below->kind == BLOCK_ROW)) {
+        return ends_in_colon(above->text);
+    }
     if (above->kind != below->kind || above->kind > BLOCK_ROW) {
         return false;
     }

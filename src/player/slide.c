@@ -163,6 +163,8 @@ void draw_slide(const slide_show *show, const player *player, const view_frame *
     const double done = player->step + (show->page + 1.0) / show->deck.pages->len;
     fill_rect(c, cut_left(&progress, progress.w * done / player->lesson->step_count),
               c->theme->accent);
+    /* Words that have the slide to themselves stand a little above its middle. */
+    cut_top(&band, show->figure.h == 0 ? fmax(0.4 * (band.h - page->height) - SPACE_PAD, 0) : 0);
     if (page->count > 0) {
         set_slide_items(player, c, f->ui, rect_inset(band, MARGIN, SPACE_PAD),
                         &g_array_index(show->deck.items, slide_item, page->first), page->count);

@@ -87,7 +87,10 @@ static double gap_between(const slide_item *above, const slide_item *below)
     if (above->block.kind == BLOCK_ROW && below->block.kind == BLOCK_ROW) {
         return 0;
     }
-    return below->look == ITEM_REASON || below->block.kind == BLOCK_CODE ? SPACE_HAIR : SPACE_GAP;
+    return below->look == ITEM_REASON ||
+                   (below->block.kind == BLOCK_CODE && above->block.kind == BLOCK_CODE)
+               ? SPACE_HAIR
+               : SPACE_GAP;
 }
 
 double set_slide_items(const player *player, canvas *c, ui *ui, rect area, const slide_item *items,

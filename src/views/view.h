@@ -20,6 +20,9 @@ typedef struct view_class {
     /* Optional: where a part or place is, for an arrow; false if it is out of sight. */
     bool (*locate)(const void *layout, const view_frame *f, part target, point *at);
 
+    /* Optional: whether a label in `area` would hide something that matters. */
+    bool (*crowded)(const void *layout, rect area);
+
     /* Optional: the seconds that things take to travel between two of its scenes; 0 for a cut. */
     double (*transition)(const scene *from, const scene *to);
 

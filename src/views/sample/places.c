@@ -108,3 +108,25 @@ bool locate_in_sample(const void *view_layout, const view_frame *f, part target,
     *at = scene_has_part(f->scene, target) && shown ? place_of(layout, f, target) : NOWHERE;
     return isfinite(at->x + at->y);
 }
+
+static bool reaches_under_curve(const plot *p, const variate_density *density, rect area,
+                                double overhang)
+{
+    const point low = plot_data(p, (point){area.x, rect_bottom(area)});
+    const double high = plot_data(p, (point){rect_right(area), area.y}).x;
+    const double nearest = low.x <= 0 && high >= 0 ? 0 : fmin(fabs(low.x), fabs(high));
+    return low.y < picture_density(fmax(nearest - overhang, 0), density);
+}
+
+/* A cover stands out a little beyond its curve. */
+bool crowded_in_sample(const void *view_layout, rect area)
+{
+    const sample_layout *layout = view_layout;
+    const picture_frame *frame = &layout->frame;
+    const plot *p = &frame->plot;
+    if (rect_overlaps(area, layout->rooms.listing) || rect_overlaps(area, frame->card)) {
+        return true;
+    }
+    return rect_overlaps(area, p->frame) && !layout->picture->own_plane &&
+           reaches_under_curve(p, frame->density, area, frame->zoomed ? 0 : 0.4);
+}

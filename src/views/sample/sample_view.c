@@ -88,6 +88,7 @@ const view_class sample_view = {
     .arrange = arrange,
     .draw = draw,
     .locate = locate_in_sample,
+    .crowded = crowded_in_sample,
     .transition = sample_transition,
     .draw_panel = draw_sample_panel,
     .draw_strip = draw_strip,

@@ -153,6 +153,7 @@ void draw_sample_panel(const void *layout, const view_frame *f, rect *column);
 void draw_hover(const sample_layout *layout, const view_frame *f);
 
 /* places.c */
+bool crowded_in_sample(const void *view_layout, rect area);
 bool locate_in_sample(const void *layout, const view_frame *f, part target, point *at);
 
 /* zoom.c */

@@ -98,7 +98,7 @@
     F(VARIATE_USUAL_MEAN, "This usually comes from a wrong offset, or from uniforms or angles that do not cover their whole range.") \
     F(VARIATE_USUAL_RATE, "This usually comes from a wrong rate, or a log to the wrong base; if slight, from a wrong rejection test.") \
     F(VARIATE_USUAL_SPREAD, "This usually comes from a variance used as an sd, or a lost factor; if slight, from a wrong rejection test.") \
-    F(VARIATE_USUAL_SIGN, "This usually comes from a path that returns without the sign, or a sign bit that is biased or used twice.") \
+    F(VARIATE_USUAL_SIGN, "This usually comes from a path that returns without the sign, a sign bit that is biased or used twice, or a weak source.") \
     F(VARIATE_USUAL_TAIL, "This usually comes from a tail routine that is wrong or missing, or from a rejection test or an approximation that goes wrong far out.") \
     F(VARIATE_USUAL_OUTLIER, "This usually comes from a uniform at the very end of its range, or from a number that is not a sample.") \
     F(VARIATE_USUAL_SHAPE, "This usually comes from a wrong rejection test, a wrong constant or table entry, or a method that only approximates.") \
