@@ -1,6 +1,7 @@
 /* The method picker, and the card that tells how a method works. */
 #include "cards.h"
 #include "lab/account.h"
+#include "lab/densities.h"
 #include "ui/controls.h"
 
 enum { PICKER_WIDTH = 780, ACCOUNT_WIDTH = 480 };
@@ -18,9 +19,14 @@ static char *method_facts(const scene *scene, const variate_method *method)
         g_string_append_printf(facts, "  ·  %u to %u %s", method->sizes.least, method->sizes.most,
                                method->sizes.noun);
     }
-    g_string_append(facts, method->any_density   ? "  ·  any density"
-                           : method->exponential ? "  ·  also exponential and Laplace"
-                                                 : "");
+    g_string_append(facts, method->any_density ? "  ·  any density" : "");
+    for (size_t i = NORMAL_DENSITY + 1; !method->any_density && variate_density_at(i) != NULL;
+         i++) {
+        if (variate_method_takes(method, variate_density_at(i))) {
+            g_string_append_printf(facts, "  ·  %s too",
+                                   variate_density_title(variate_density_at(i)));
+        }
+    }
     g_string_append_printf(facts, config.layers > 0 ? "  ·  at %u:" : "  · ", config.layers);
     for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
         if (exact[outcome] > 0) {

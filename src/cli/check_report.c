@@ -14,7 +14,7 @@ void write_check_text(GString *out, const check_origin *origin, const variate_de
     char precision[sizeof report->precision.text];
     variate_finding_say(&diagnosis->precision, precision, sizeof precision);
     const double mean = report->stated_mean + variate_density_moment(density, VARIATE_MOMENT_MEAN);
-    if (variate_density_scalable(density) || report->exponential) {
+    if (variate_density_classical(density)) {
         g_string_append_printf(out, "%s\nAgainst the %s with mean %s and sd %s.\n",
                                origin->sentence, density->name, exact_text(mean).text,
                                exact_text(report->stated_sd).text);

@@ -87,8 +87,7 @@ static bool settle_places(scene *scene, setting_mask given, GError **error)
     const variate_density *density = scene_density(scene);
     const double body = variate_density_reach(density, VARIATE_REACH_BODY);
     const double edge = variate_density_reach(density, VARIATE_REACH_EDGE);
-    const bool usual =
-        density == variate_density_normal() || density == variate_density_exponential();
+    const bool usual = variate_density_classical(density);
     const double least = usual ? 0.1 : 1e-7 * body, most = usual ? 14 : 4 * fmax(edge, body);
     const double widest = fmax(100, fmax(10 * body, 10 * density->f(0, density->context)));
     const zoom_box z = scene->zoom;

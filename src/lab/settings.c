@@ -14,9 +14,11 @@ static bool has_layers(const scene *scene)
 
 static bool has_densities(const scene *scene)
 {
-    const variate_method *method = scene_method(scene);
-    return method->exponential || scene->view == VIEW_EFFICIENCY ||
-           scene->density != NORMAL_DENSITY;
+    bool others = scene->view == VIEW_EFFICIENCY || scene->density != NORMAL_DENSITY;
+    for (size_t i = NORMAL_DENSITY + 1; variate_density_at(i) != NULL; i++) {
+        others = others || variate_method_takes(scene_method(scene), variate_density_at(i));
+    }
+    return others;
 }
 
 static bool has_formula(const scene *scene)

@@ -18,7 +18,7 @@ char *lesson_of_scene(const scene *scene)
     const setting_mask saved = scene_differences(&still) | setting_bit(SETTING_VIEW);
     const setting_mask newer =
         setting_bit(SETTING_PARTS) | setting_bit(SETTING_MOTION) | setting_bit(SETTING_MYSTERY) |
-        (scene_density(scene) == variate_density_exponential() ? 0 : setting_bit(SETTING_DENSITY));
+        (variate_density_classical(scene_density(scene)) ? 0 : setting_bit(SETTING_DENSITY));
     GString *text = g_string_new(NULL);
     /* The oldest version that can say it, for a colleague with an older program. */
     g_string_printf(text, "---\nversion: %d\n---\n\n# Saved scene\n\n```scene\n",

@@ -48,13 +48,13 @@ static double to_one_digit(double x, double (*rounding)(double))
     return unit * rounding(x / unit);
 }
 
-/* The normal and the exponential have one for every n. A heavy tail's r grows too fast for that. */
+/* A classical density has one for every n. A heavy tail's r grows too fast for that. */
 bracket first_bracket(blueprint plan)
 {
     if (plan.upright) {
         return (bracket){0.5, 4.5};
     }
-    if (plan.density == variate_density_normal() || plan.density == variate_density_exponential()) {
+    if (variate_density_classical(plan.density)) {
         return (bracket){1, variate_density_reach(plan.density, VARIATE_REACH_EDGE)};
     }
     const double r = plan.solution, body = variate_density_reach(plan.density, VARIATE_REACH_BODY);

@@ -67,6 +67,7 @@ const density_class variate_normal_class = {
     .quantile = variate_normal_quantile,
     .log = &(const concave_log){normal_log, negative, 1, where_bell_falls},
     .tail = TAIL_BY_MARSAGLIA,
+    .classical = true,
     .one_exp = true,
 };
 
@@ -109,6 +110,7 @@ static const density_class exponential = {
     .descriptor = {"exponential", false, exponential_f, exponential_inverse, exponential_f,
                    exponential_tail_sample, NULL},
     .title = "Exponential",
+    .classical = true,
     .formula = "exp(−*x*)",
     .moments = {1, 1, 2, 6},
     .reach = {6, 12, 16},

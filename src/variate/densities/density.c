@@ -33,6 +33,11 @@ bool variate_density_scalable(const variate_density *density)
     return variate_density_class(density) == &variate_normal_class;
 }
 
+bool variate_density_classical(const variate_density *density)
+{
+    return variate_density_class(density)->classical;
+}
+
 bool variate_method_takes(const variate_method *method, const variate_density *density)
 {
     const density_class *own = variate_density_class(density);

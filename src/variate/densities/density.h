@@ -29,6 +29,7 @@ typedef struct density_class {
     double (*where_area)(double area, void *context); /* undoes tail_area; or NULL */
     const concave_log *log;                           /* or NULL */
     tail_rule tail;
+    bool classical;
     bool one_exp; /* is what f costs */
     void *owned;  /* freed with a density from variate_density_new */
 } density_class;

@@ -14,7 +14,7 @@ axis value_axis(const variate_report *report, const char *title)
 /* Other densities are checked through scores, and have axes of any size. */
 static bool is_scored(const evidence *e)
 {
-    return !variate_density_scalable(scene_density(e->f->scene)) && !e->report->exponential;
+    return !variate_density_classical(scene_density(e->f->scene));
 }
 
 static point worst_residual(const evidence *e, G_GNUC_UNUSED const plot *p)

@@ -153,14 +153,14 @@ static void draw_ticks(const sample_layout *layout)
     }
 }
 
-/* In an empty upper corner: the middle of the formula's end on that side. */
-/* Only the normal and the exponential are sure to leave a corner free. */
+/* Only a classical curve is sure to leave a corner free. */
 bool formula_is_above(const picture_frame *f)
 {
-    return f->density != variate_density_normal() && f->density != variate_density_exponential() &&
-           picture_wants(f, PART_LABELS) && picture_wants(f, PART_CURVE);
+    return !variate_density_classical(f->density) && picture_wants(f, PART_LABELS) &&
+           picture_wants(f, PART_CURVE);
 }
 
+/* In an empty upper corner: the middle of the formula's end on that side. */
 point formula_place(const picture_frame *f)
 {
     if (formula_is_above(f)) {

@@ -85,6 +85,10 @@ VARIATE_API const char *variate_density_formula(const variate_density *density);
 /* Whether a configuration's mean and sd apply to it. */
 VARIATE_API bool variate_density_scalable(const variate_density *density);
 
+/* Whether it is one that the literature tabulates, of scale 1 and with a light tail. The checker
+ * takes such values as they are; others it turns into scores by the distribution function. */
+VARIATE_API bool variate_density_classical(const variate_density *density);
+
 /* The kurtosis is the excess over the normal's. NaN if it has none, or if the caller filled in the
  * variate_density. */
 typedef enum variate_moment {
