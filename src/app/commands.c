@@ -11,7 +11,9 @@ static void present(app *app, bool presenting)
 /* Escape puts away one thing: a menu, a message or the focus ring, and last the presentation. */
 static void escape(app *app, bool had_menu, bool had_message)
 {
-    if (!had_menu && !had_message && !app->ui->focus_seen) {
+    if (!had_menu && app->job != NULL) {
+        stop_long_export(app);
+    } else if (!had_menu && !had_message && !app->ui->focus_seen) {
         present(app, false);
     }
     app->ui->focus_seen = app->ui->focus_seen && had_menu;
@@ -81,6 +83,7 @@ static bool carry_out(app *app, command command)
     case VERB_SOLVE:
     case VERB_NEXT:
     case VERB_CLOSE_FILE:
+    case VERB_FIT:
     case VERB_ZOOM:
         return pass_to_lab(app, command);
     case VERB_RANDOM_MYSTERY:
@@ -132,7 +135,7 @@ static bool carry_out(app *app, command command)
         app->welcoming = false;
         break;
     case VERB_CANCEL:
-        cancel_long_export(app);
+        stop_long_export(app);
         break;
     case VERB_QUIT:
         app->requests.quit = true;

@@ -67,7 +67,8 @@ static bool save_program(app *app, program_language language)
     g_autofree char *path = save_as(app, parts[0], parts[1], take_text(text));
     if (path != NULL && !same_values) {
         app_say(app, false,
-                "Saved %s\nIt draws from the source xoshiro, so its values are not those on show.",
+                "Saved %s\nIt has the plain xoshiro256++ built in. Choose that as the uniform "
+                "source to see its values here.",
                 path);
     }
     return path != NULL;

@@ -8,6 +8,7 @@ bool app_open_samples(app *app, const char *path, const sample_options *options,
         return false;
     }
     lab_check_feed(app->lab, feed);
+    app->tab = TAB_CONTROLS;
     g_autofree char *whole_path = g_canonicalize_filename(path, NULL);
     app->samples = (samples_file){g_intern_string(whole_path), *options};
     app->samples.options.column = g_intern_string(options->column);

@@ -72,7 +72,8 @@ static const binding bindings[] = {
     {KEY_RIGHT, 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_FORWARD), "→ ←",
      .help = "The same, while presenting"},
     {KEY_LEFT, 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_BACKWARD), .shown = NULL},
-    {'a', 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_ALONE), "A", .help = "A slide’s figure alone"},
+    {'o', 0, ON_SLIDES, DO_WITH(VERB_LESSON, LESSON_ALONE), "O",
+     .help = "Only the figure of a slide"},
     {'c', 0, ALL, DO_WITH(VERB_LESSON, LESSON_CONTROLS), "C",
      .help = "All the controls, beside a lesson"},
 

@@ -54,6 +54,12 @@ void cancel_long_export(app *app)
     g_clear_pointer(&app->job, job_free);
 }
 
+void stop_long_export(app *app)
+{
+    cancel_long_export(app);
+    app_say(app, false, "The export was cancelled, and no file was written.");
+}
+
 void continue_long_export(app *app)
 {
     const int64_t deadline = g_get_monotonic_time() + WORK_MICROSECONDS;
@@ -73,9 +79,9 @@ void continue_long_export(app *app)
 void draw_long_export(const app *app, const view_frame *f, rect window)
 {
     canvas *c = f->c;
-    window = rect_inset(window, SPACE_MARGIN, SPACE_MARGIN + BAR_HEIGHT);
-    rect top = cut_top(&window, CONTROL_HEIGHT + 2 * SPACE_GAP);
-    rect card = rect_inset(top, (top.w - CARD_WIDTH) / 2, 0);
+    window = rect_inset(window, SPACE_MARGIN, SPACE_GAP);
+    rect row = cut_bottom(&window, CONTROL_HEIGHT + 2 * SPACE_GAP);
+    rect card = rect_inset(row, (row.w - CARD_WIDTH) / 2, 0);
     widget_backdrop(f->ui, c, card, (command)DO(VERB_NONE));
     draw_card(c, card, c->theme->paper, c->theme->outline);
     card = rect_inset(card, SPACE_PAD, 0);

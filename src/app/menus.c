@@ -4,7 +4,7 @@
 #include "ui/controls.h"
 #include "ui/field.h"
 
-enum { HELP_WIDTH = 820, HELP_HEIGHT = 540, PARTS_WIDTH = 280 };
+enum { HELP_WIDTH = 820, HELP_HEIGHT = 680, PARTS_WIDTH = 280 };
 
 bool menu_is_open(const app *app)
 {
@@ -131,7 +131,7 @@ static void draw_exports(const app *app, const view_frame *f, rect window)
         {"Figure as SVG", NULL, EXPORT_SVG, true},
         {"Figure as PDF", NULL, EXPORT_PDF, true},
         {"Numbers as CSV", NULL, EXPORT_CSV, true},
-        {"Save the scene", "Ctrl+S", EXPORT_SCENE, true},
+        {"Save the scene", "Ctrl+S", EXPORT_SCENE, own},
         {"Copy as a command", "Ctrl+C", EXPORT_COMMAND, true},
         {of_step ? "This step as a GIF" : "Playing, as a GIF", NULL, EXPORT_ANIMATION,
          own && (of_step || setting_applies(SETTING_PLAY, f->scene))},

@@ -172,6 +172,7 @@ command random_mystery(const scene *scene);
 bool start_long_export(app *app, export_kind kind);
 void continue_long_export(app *app);
 void cancel_long_export(app *app);
+void stop_long_export(app *app); /* and say so */
 void draw_long_export(const app *app, const view_frame *f, rect window);
 
 /* export.c. It takes the content, which is NULL if there was no memory for it. */

@@ -41,6 +41,7 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_SOLVE] = {.name = "solve"},
     [VERB_NEXT] = {"next", .arguments = outcome_name_at},
     [VERB_CLOSE_FILE] = {.name = "close-file"},
+    [VERB_FIT] = {.name = "fit"},
     [VERB_ZOOM] = {"zoom", .arguments = zooms},
     [VERB_RANDOM_MYSTERY] = {.name = "random-mystery"},
     [VERB_LESSON] = {"lesson", .arguments = moves},

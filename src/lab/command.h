@@ -20,6 +20,7 @@ typedef enum verb {
     VERB_SOLVE,
     VERB_NEXT, /* variate_outcome */
     VERB_CLOSE_FILE,
+    VERB_FIT, /* takes the mean and sd from the file */
 
     /* Of the present view, since it needs the figure's geometry. */
     VERB_ZOOM, /* zoom_way */

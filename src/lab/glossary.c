@@ -98,6 +98,9 @@ static const glossary_entry entries[TERM_COUNT] = {
     [TERM_RESIDUAL] = {"residual", "Differences",
                        "How far each bar’s count is from its expected count, in standard "
                        "deviations. By chance alone about 1 bar in 20 is more than 2 away."},
+    [TERM_SD] = {"sd", "Standard deviation",
+                 "How widely the values spread about their mean: the square root of the variance. "
+                 "About 68% of normal values lie less than this far from the mean."},
     [TERM_SEED] = {"seed", "Seed",
                    "The number that a source starts from. The same seed always gives the same "
                    "words, and so the same values."},

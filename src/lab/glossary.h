@@ -38,6 +38,7 @@ typedef enum term {
     TERM_REJECTED,
     TERM_REPEAT,
     TERM_RESIDUAL,
+    TERM_SD,
     TERM_SEED,
     TERM_SEEN,
     TERM_SKEWNESS,

@@ -111,6 +111,9 @@ bool lab_command(lab *lab, command command, GError **error)
     if (!apply_command(&changed, present_class(lab), present_study(lab), command, error)) {
         return false;
     }
+    if (changed.view != lab->scene.view && present_class(lab)->leave != NULL) {
+        present_class(lab)->leave(present_study(lab), &changed);
+    }
     if (study_of_view(changed.view)->adjust != NULL) {
         study_of_view(changed.view)->adjust(study_for(lab, changed.view), &lab->scene, &changed);
     }

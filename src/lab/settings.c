@@ -95,7 +95,7 @@ static const setting settings[SETTING_COUNT] = {
                       .views = IN_SAMPLE | IN_CHECK, .applies = is_scalable, .term = TERM_MEAN},
     [SETTING_SD] = {"sd", "Standard deviation", "1", "standard deviation of the normal values",
                     REAL(sd, 1e-100, VARIATE_SCALE_LIMIT), .views = IN_SAMPLE | IN_CHECK,
-                    .applies = is_scalable, .term = TERM_VARIANCE},
+                    .applies = is_scalable, .term = TERM_SD},
 
     [SETTING_ATTEMPTS] = {"attempts", "Attempts", "5000",
                           "attempts already made (in Check, values)",

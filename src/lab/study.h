@@ -30,7 +30,10 @@ typedef struct study_class {
 
     /* Optional: adjusts the scene that a command has made from `before`, which may be in another
      * view. */
-    void (*adjust)(const void *study, const scene *before, scene *after);
+    void (*adjust)(void *study, const scene *before, scene *after);
+
+    /* Optional: adjusts the scene with which a command leaves its view. */
+    void (*leave)(void *study, scene *after);
 
     /* Optional: a published number by name; false if there is none such. */
     bool (*value)(const void *study, const char *name, double *value);

@@ -207,7 +207,8 @@ static void add_spans(compositor *k, const span *passage)
         if (s->emphasis & SPAN_ITALIC) {
             mark_since(k, start, pango_attr_style_new(PANGO_STYLE_ITALIC));
         }
-        if (s->emphasis & SPAN_BOLD) {
+        /* A slide has no pointer to explain a term, so it stresses it. */
+        if ((s->emphasis & SPAN_BOLD) || (s->term != NO_TERM && on_slide(k->style.canvas))) {
             mark_since(k, start, pango_attr_weight_new(PANGO_WEIGHT_SEMIBOLD));
         }
         if (s->emphasis & SPAN_CODE) {

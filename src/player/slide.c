@@ -178,10 +178,21 @@ bool slide_asks_task(const slide_show *show, const player *player)
            deck_page(&show->deck, show->page + 1)->stage > player->stage;
 }
 
+/* A stray key may have put another figure under the text. */
+static bool came_back(player *player)
+{
+    const scene *now = lab_scene(player->lab);
+    const bool lost = now->view != player->home.view || now->method != player->home.method;
+    if (lost) {
+        player_return(player);
+    }
+    return lost;
+}
+
 bool slide_onward(slide_show *show, player *player)
 {
     /* Nothing is passed over before it has been drawn. */
-    if (player_hurry(player) || show->dealt != player_step(player)) {
+    if (player_hurry(player) || show->dealt != player_step(player) || came_back(player)) {
         return true;
     }
     if (slide_asks_task(show, player)) {
@@ -199,6 +210,9 @@ bool slide_onward(slide_show *show, player *player)
 
 bool slide_back(slide_show *show, player *player)
 {
+    if (came_back(player)) {
+        return true;
+    }
     if (show->dealt == player_step(player) && show->page > 0) {
         if (deck_page(&show->deck, --show->page)->stage < player->stage) {
             player_undo(player);

@@ -100,12 +100,15 @@ void control_titled(const view_frame *f, rect *column, setting_id id, const char
 {
     if (setting_applies(id, f->scene)) {
         const rect words = control_title(f, column, title, setting_at(id)->logarithmic);
-        explain_term(f->ui, f->c, words, setting_at(id)->term);
+
         if (id == SETTING_METHOD) {
             widget_link(f->ui, f->c, (point){rect_right(*column), rect_centre(words).y},
                         "How it works", (command)DO_WITH(VERB_MENU, MENU_ABOUT));
         }
+        const guint title_index = f->ui->widgets->len;
+        explain_term(f->ui, f->c, words, setting_at(id)->term);
         draw_setting(f, control_row(column), id);
+        explain_as_title(f->ui, title_index);
         if (id == SETTING_DENSITY) {
             draw_formula(f, control_row(column));
         }

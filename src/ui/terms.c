@@ -32,6 +32,15 @@ void explain_widget(ui *ui, term term)
     g_array_index(ui->widgets, widget, ui->widgets->len - 1).term = term;
 }
 
+void explain_as_title(ui *ui, guint index)
+{
+    widget *title = &g_array_index(ui->widgets, widget, index);
+    if (index + 1 < ui->widgets->len && title->id.kind == WIDGET_TERM) {
+        title->skipped = true;
+        title[1].term = title[1].id.kind != WIDGET_FIELD ? title->term : NO_TERM;
+    }
+}
+
 static const widget *asked_about(const ui *ui)
 {
     const widget *focused = ui_find(ui, ui->focus);
@@ -41,7 +50,8 @@ static const widget *asked_about(const ui *ui)
     for (guint i = ui->widgets->len; i-- > ui->first_live && !ui_is_dragging(ui);) {
         const widget *each = &g_array_index(ui->widgets, widget, i);
         if (ui_is_hovered(ui, each)) {
-            return each->term != NO_TERM ? each : NULL;
+            const bool titled = i > 0 && each[-1].skipped;
+            return each->term != NO_TERM && !titled ? each : NULL;
         }
     }
     return NULL;

@@ -243,7 +243,7 @@ static void move_focus(ui *ui, bool backwards)
         at = (at + (backwards ? count - 1 : 1)) % count;
         const widget *next = widget_at(ui, ui->first_live + at);
         if (next->id.kind != WIDGET_AREA && next->id.kind != WIDGET_ITEM &&
-            next->id.kind != WIDGET_BACKDROP) {
+            next->id.kind != WIDGET_BACKDROP && !next->skipped) {
             focus_on(ui, next);
             return;
         }

@@ -59,6 +59,7 @@ typedef struct widget {
     rect pixels, clip;
     slider_range range;
     double number;     /* a slider's value, or the pixel at which a field's text starts */
+    bool skipped;      /* by Tab */
     term term;         /* that explains it */
     ui_scroll *scroll; /* that it lies in */
 } widget;

@@ -33,7 +33,7 @@ static setting_mask within_reach(desk *d)
         const command each = g_array_index(commands, command, i);
         if (each.verb >= VERB_SET && each.verb <= VERB_NUDGE) {
             reached |= setting_bit(each.setting);
-        } else if (each.verb == VERB_RESET) {
+        } else if (each.verb == VERB_RESET || each.verb == VERB_SOLVE) {
             app_command(d->app, each);
             reached |= scene_changes(&start, desk_scene(d));
         }
@@ -159,7 +159,7 @@ static void the_method_is_exported_as_a_program(void **unused)
         g_autofree char *text = NULL, *wanted = program_text(desk_scene(d), language, NULL);
         assert_true(g_file_get_contents(path, &text, NULL, NULL));
         assert_string_equal(text, wanted);
-        assert_contains(app_message(d->app), "not those on show");
+        assert_contains(app_message(d->app), "Choose that as the uniform source");
     }
     desk_command(d, "set method wallace");
     assert_false(desk_command(d, "export c"));

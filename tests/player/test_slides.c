@@ -112,9 +112,12 @@ static void no_key_projects_an_error(void **state)
         desk_key(d, keys[i]);
         assert_null(app_message(d->app));
     }
-    desk_key(d, "a");
+    desk_key(d, "3");
+    desk_key(d, "page-down");
+    assert_int_equal(desk_scene(d)->view, VIEW_SAMPLE);
+    desk_key(d, "o");
     assert_false(desk_shows(d, "Words."));
-    desk_key(d, "a");
+    desk_key(d, "o");
     assert_true(desk_shows(d, "Words."));
 
     desk_command(d, "lesson close");

@@ -152,7 +152,7 @@ static void a_bad_drop_changes_nothing(void **state)
 static void other_drops_are_checked_as_samples(void **state)
 {
     (void)state;
-    g_autoptr(desk) d = desk_new("", 1280, 720);
+    g_autoptr(desk) d = desk_new("method=box", 1280, 720);
     desk_send(d, (ui_event){EVENT_DROP, .text = d->folder});
     assert_contains(app_message(d->app), "folder");
     assert_int_equal(desk_scene(d)->view, VIEW_SAMPLE);
@@ -162,6 +162,18 @@ static void other_drops_are_checked_as_samples(void **state)
     desk_send(d, (ui_event){EVENT_DROP, .text = samples});
     desk_finish(d);
     assert_near(desk_value(d, "seen-mean"), 1, 1e-15);
+    desk_click(d, "fit");
+    assert_near(desk_scene(d)->mean, 1, 1e-15);
+    assert_near(desk_scene(d)->sd, sqrt(7.75), 1e-14);
+    desk_key(d, "1");
+    assert_true(desk_scene(d)->mean == 0 && desk_scene(d)->sd == 1);
+    assert_string_equal(scene_method(desk_scene(d))->name, "box");
+    desk_key(d, "5");
+    assert_near(desk_scene(d)->mean, 1, 1e-15);
+    desk_click(d, "field mean");
+    desk_key(d, "tab");
+    assert_true(ui_has_focus(app_ui(d->app), desk_widget(d, "field sd")));
+    desk_key(d, "escape");
     desk_key(d, "ctrl+c");
     assert_contains(app_requested(d->app)->clipboard, "/it'\\''s.txt'");
     assert_false(desk_command(d, "export scene"));

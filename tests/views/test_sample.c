@@ -186,7 +186,8 @@ static void every_control_is_reached_by_tab(void **unused)
     }
     for (guint i = 0; i < ui->widgets->len; i++) {
         const widget *each = &g_array_index(ui->widgets, widget, i);
-        assert_true(each->id.kind == WIDGET_AREA || each->id.kind == WIDGET_BACKDROP ||
+        assert_true(each->id.kind == WIDGET_AREA || each->skipped ||
+                    each->id.kind == WIDGET_BACKDROP ||
                     g_hash_table_contains(reached, GSIZE_TO_POINTER(i)));
     }
 }

@@ -21,6 +21,8 @@ typedef struct check_state {
 
     value_feed *feed; /* NULL when the sampler is checked */
     bool rewound, reading;
+    scene displaced; /* the user's own, while the file's settings are in force */
+    bool displacing;
     GError *problem;
 
     check_results shown;
@@ -85,14 +87,16 @@ void check_take_feed(void *study, value_feed *feed)
 
 /* With a file open, a scene gets the density, mean and sd that the file last had, and no method or
  * flaw to get in the way. A mystery that is started later closes the file. */
-static void resume_file(const void *study, const scene *before, scene *scene)
+static void resume_file(void *study, const scene *before, scene *scene)
 {
-    const check_state *state = study;
+    check_state *state = study;
     if (state->feed == NULL || (!state->outdated && scene->mystery != 0) ||
         (!state->outdated && before->view == VIEW_CHECK && scene->method == before->method &&
          scene->flaw == 0)) {
         return;
     }
+    state->displaced = state->displacing ? state->displaced : *before;
+    state->displacing = true;
     scene->method = scene_defaults().method;
     scene->mystery = scene->guess = scene->flaw = scene->play = 0;
     if (!state->outdated) {
@@ -101,6 +105,20 @@ static void resume_file(const void *study, const scene *before, scene *scene)
         scene->mean = state->scene.mean;
         scene->sd = state->scene.sd;
     }
+}
+
+/* What a file was checked against is no setting of the sampler's. */
+static void give_back(void *study, scene *scene)
+{
+    check_state *state = study;
+    if (state->displacing) {
+        scene_take(scene, &state->displaced,
+                   setting_bit(SETTING_METHOD) | setting_bit(SETTING_FLAW) |
+                       setting_bit(SETTING_DENSITY) | setting_bit(SETTING_SIDES) |
+                       setting_bit(SETTING_MEAN) | setting_bit(SETTING_SD));
+        scene_settle(scene, 0, NULL);
+    }
+    state->displacing = false;
 }
 
 static void restart(check_state *state, const scene *scene)
@@ -214,6 +232,12 @@ static bool obey(void *study, scene *scene, command command)
     check_state *state = study;
     if (command.verb == VERB_CLOSE_FILE) {
         close_file(state);
+        give_back(state, scene);
+    } else if (command.verb == VERB_FIT && state->feed != NULL) {
+        const variate_report *report = &state->shown.report;
+        return setting_parse(SETTING_MEAN, scene, exact_text(report->mean).text, NULL) &&
+               setting_parse(SETTING_SD, scene, exact_text(sqrt(report->variance)).text, NULL) &&
+               setting_applies(SETTING_MEAN, scene);
     } else if (command.verb == VERB_RESET) {
         scene->attempts = state->feed == NULL ? 0 : scene->attempts;
         state->outdated = true;
@@ -270,6 +294,7 @@ const study_class check_study = {
     .publish = publish,
     .obey = obey,
     .adjust = resume_file,
+    .leave = give_back,
     .value = value,
     .write_csv = write_csv,
 };

@@ -41,6 +41,16 @@ void draw_check_panel(G_GNUC_UNUSED const void *layout, const view_frame *f, rec
         control_titled(f, column, SETTING_DENSITY, "Check against");
         control(f, column, SETTING_MEAN);
         control(f, column, SETTING_SD);
+        if (setting_applies(SETTING_MEAN, f->scene) && report->variance > 0) {
+            control_actions(f, control_row(column),
+                            &(action){"Use the file’s own mean and sd", DO(VERB_FIT), BUTTON_PLAIN},
+                            1);
+            if (f->scene->mean == report->mean) {
+                put_paragraph(f->c, column, style_of(f->c, STYLE_NOTE),
+                              "Now the mean and variance cannot fail, and the tests of shape are "
+                              "more lenient.");
+            }
+        }
         control_actions(f, control_row(column), file_actions, G_N_ELEMENTS(file_actions));
     } else {
         control(f, column, SETTING_METHOD);

@@ -44,7 +44,10 @@ static void say_reasons(const scene *scene, verdict_card *card, const check_resu
         g_strlcat(card->reason, i > 0 ? " " : "", size);
         g_strlcat(card->reason, sentence, size);
         if (i == 0 && results->path != NULL && scale_is_far_off(scene, &results->report)) {
-            g_strlcat(card->reason, " If their mean and spread are meant, set those first.", size);
+            g_strlcat(card->reason,
+                      " If the values should have another mean or sd, set those before trusting "
+                      "the other tests.",
+                      size);
         }
     }
 }

@@ -61,8 +61,9 @@ static void describe_point(const picture_frame *f, point pointer, GString *text)
     mark_draw(f->c, MARK_RING, plot_at(p, data.x, data.y), 7, f->c->theme->ink);
     g_string_append(text, text->len > 0 ? "\n" : "");
     g_string_append_printf(text,
-                           nearest->y_for_show ? "**Point: %s**\n(%s, %s), height for show"
-                                               : "**Point: %s**\n(%s, %s)",
+                           nearest->y_for_show
+                               ? "**Point: %s**\n(%s, %s), height only for the picture"
+                               : "**Point: %s**\n(%s, %s)",
                            outcome_label(f->scene, outcome),
                            show_fixed(nearest->x, decimals_between(p->x0, p->x1) + 1).text,
                            show_fixed(nearest->y, decimals_between(p->y0, p->y1) + 1).text);

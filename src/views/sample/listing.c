@@ -229,7 +229,7 @@ static char *attempt_note(const scene *scene, const listed_attempt *listed)
     }
     return g_strdup(listed->lines == 0  ? ""
                     : !listed->finished ? "Shift+S goes back"
-                    : point->y_for_show ? "its height is for show"
+                    : point->y_for_show ? "its height is only for the picture"
                                         : "");
 }
 
