@@ -58,7 +58,10 @@ bool app_click_unseen(app *app, rect pixels);
 /* Takes whatever is being played or worked out to its end, for a still picture. */
 void app_finish(app *app);
 
-/* Checks a file of samples. A refusal changes nothing. */
+/* Shows a file of attempts, from `start`. The feed becomes the app's. */
+void app_show_attempts(app *app, attempt_feed *feed, const scene *start, attempts_pace pace);
+
+/* Checks a file of samples, or shows one of attempts. A refusal changes nothing. */
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error);
 
 /* If `error` says that several columns could be the samples, takes it and asks the user. */

@@ -82,6 +82,8 @@ static bool carry_out(app *app, command command)
     case VERB_RESET:
     case VERB_SOLVE:
     case VERB_NEXT:
+    case VERB_NEXT_WRONG:
+    case VERB_TO_END:
     case VERB_CLOSE_FILE:
     case VERB_FIT:
     case VERB_ZOOM:

@@ -33,7 +33,14 @@ static void draw_bar(const app *app, const view_frame *f, rect bar)
  * its own among the controls. */
 static void draw_settings(const view_frame *f, rect *column, bool of_file)
 {
-    if (!of_file) {
+    if (f->scene->of_attempts) {
+        control(f, column, SETTING_RATE);
+        control(f, column, SETTING_DENSITY);
+        control_pair(f, column, SETTING_MEAN, SETTING_SD);
+        control(f, column, SETTING_BINS);
+        control(f, column, SETTING_SCALE);
+        control(f, column, SETTING_HALVES);
+    } else if (!of_file) {
         control(f, column, SETTING_SEED);
         control(f, column, SETTING_SOURCE);
         control(f, column, SETTING_DENSITY);

@@ -102,8 +102,10 @@ bool export_from_window(app *app, export_kind kind)
         if (of_file) {
             const scene defaults = scene_defaults();
             scene_take(&copied, &defaults,
-                       setting_bit(SETTING_LAYERS) | setting_bit(SETTING_SOURCE) |
-                           setting_bit(SETTING_SEED));
+                       (copied.of_attempts && copied.beneath
+                            ? 0
+                            : setting_bit(SETTING_METHOD) | setting_bit(SETTING_LAYERS)) |
+                           setting_bit(SETTING_SOURCE) | setting_bit(SETTING_SEED));
         }
         g_autofree char *line = scene_command_line(&copied);
         g_free(app->requests.clipboard);

@@ -1,8 +1,39 @@
 /* Opening a file of any kind, and asking which column of it holds the samples. */
 #include "state.h"
 
+void app_show_attempts(app *app, attempt_feed *feed, const scene *start, attempts_pace pace)
+{
+    g_autofree char *whole_path =
+        g_str_equal(feed->path, "-") ? g_strdup("-") : g_canonicalize_filename(feed->path, NULL);
+    app->samples = (samples_file){.path = g_intern_string(whole_path)};
+    scene shown = *start;
+    shown.view = VIEW_SAMPLE;
+    shown.attempts = pace == READ_TO_END ? 0 : shown.attempts;
+    app->welcoming = false;
+    app->tab = TAB_CONTROLS;
+    lab_show_attempts(app->lab, feed, &shown, pace);
+}
+
+/* Nothing that was set for another sampler or another file is taken to be true of this one. */
+static bool open_attempts(app *app, const char *path, sample_options options)
+{
+    options.regular_only = true;
+    options.attempts = ATTEMPTS_ONLY;
+    sample_reader *reader =
+        g_str_equal(path, "-") ? NULL : sample_reader_open(path, &options, NULL);
+    if (reader != NULL) {
+        scene start = scene_defaults();
+        scene_take(&start, lab_scene(app->lab), LOOK_SETTINGS | setting_bit(SETTING_BINS));
+        app_show_attempts(app, attempt_feed_of(reader, path), &start, READ_TO_END);
+    }
+    return reader != NULL;
+}
+
 bool app_open_samples(app *app, const char *path, const sample_options *options, GError **error)
 {
+    if (open_attempts(app, path, *options)) {
+        return true;
+    }
     value_feed *feed = sample_feed_open(path, options, error);
     if (feed == NULL) {
         return false;

@@ -176,3 +176,26 @@ bool check_no_sampler_flags(const invocation *call, GError **error)
     }
     return true;
 }
+
+#define METHOD_FLAGS (setting_bit(SETTING_METHOD) | setting_bit(SETTING_LAYERS))
+
+bool check_flags_for_attempts(const invocation *call, GError **error)
+{
+    invocation rest = *call;
+    rest.given &= ~METHOD_FLAGS;
+    return check_no_sampler_flags(&rest, error);
+}
+
+scene scene_for_attempts(const invocation *call)
+{
+    scene named = call->scene;
+    named.beneath |= !(call->given & setting_bit(SETTING_BENEATH)) && (call->given & METHOD_FLAGS);
+    return named;
+}
+
+bool check_no_attempt_flags(const invocation *call, GError **error)
+{
+    return !(call->given & (setting_bit(SETTING_HEIGHTS) | setting_bit(SETTING_BENEATH))) ||
+           refuse(error, "--heights and --beneath need a file of attempts, whose header names x, y "
+                         "and accepted");
+}

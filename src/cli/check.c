@@ -2,8 +2,9 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "check_report.h"
-#include "formats/sample_files/reader.h"
+#include "check_attempts.h"
+#include "formats/sample_files/feed.h"
+#include "json_output.h"
 #include "lab/check/check_study.h"
 #include "lab/mystery.h"
 #include "subcommand.h"
@@ -79,18 +80,18 @@ static void check_sampler(const scene *scene, uint64_t count, variate_checker *c
     origin->sentence = g_string_free(words, FALSE);
 }
 
-static bool check_file(const invocation *call, uint64_t most, variate_checker *checker,
+static sample_reader *open_file(const invocation *call, GError **error)
+{
+    sample_options options = {.column = option_text(call, "column"), .attempts = ATTEMPTS_TOO};
+    const char *input = option_text(call, "input");
+    return input == NULL || sample_format_parse(input, &options.format, error)
+               ? sample_reader_open(call->operand, &options, error)
+               : NULL;
+}
+
+static bool check_file(sample_reader *reader, uint64_t most, variate_checker *checker,
                        check_origin *origin, GError **error)
 {
-    sample_options options = {.column = option_text(call, "column")};
-    const char *input = option_text(call, "input");
-    if (input != NULL && !sample_format_parse(input, &options.format, error)) {
-        return false;
-    }
-    g_autoptr(sample_reader) reader = sample_reader_open(call->operand, &options, error);
-    if (reader == NULL) {
-        return false;
-    }
     double values[BLOCK];
     progress line = {0};
     sample_status status = SAMPLE_MORE;
@@ -139,7 +140,7 @@ static bool check_flags(const invocation *call, GError **error)
         }
         fprintf(stderr, "ziglab: note: %s\n", hint);
     }
-    if (call->operand != NULL && !check_no_sampler_flags(call, error)) {
+    if (call->operand != NULL && !check_flags_for_attempts(call, error)) {
         return false;
     }
     if (call->operand == NULL &&
@@ -169,11 +170,20 @@ static exit_status run(invocation *call, GError **error)
         !option_choice(call, "format", formats, &json, error)) {
         return EXIT_REFUSED;
     }
+    g_autoptr(sample_reader) reader = call->operand != NULL ? open_file(call, error) : NULL;
+    if (reader != NULL && sample_reader_summary(reader).of_attempts) {
+        return check_attempts(call, attempt_feed_of(g_steal_pointer(&reader), call->operand), count,
+                              json, error);
+    }
+    if ((call->operand != NULL && (reader == NULL || !check_no_sampler_flags(call, error))) ||
+        !check_no_attempt_flags(call, error)) {
+        return EXIT_REFUSED;
+    }
     g_autoptr(variate_checker) checker = scene_open_checker(&call->scene);
     check_origin origin = {0};
     bool read = true;
     if (call->operand != NULL) {
-        read = check_file(call, count, checker, &origin, error);
+        read = check_file(reader, count, checker, &origin, error);
     } else {
         check_sampler(&call->scene, count, checker, &origin);
     }
@@ -188,7 +198,7 @@ static exit_status run(invocation *call, GError **error)
     }
     g_autoptr(GString) text = g_string_new(NULL);
     if (json) {
-        write_check_json(text, &origin, &report, &diagnosis);
+        append_json(text, check_as_json(&origin, &report, &diagnosis));
     } else {
         write_check_text(text, &origin, scene_density(&call->scene), &report, &diagnosis);
     }
@@ -216,7 +226,7 @@ static exit_status run(invocation *call, GError **error)
 const subcommand check_command = {
     .name = "check",
     .usage = "ziglab check [SETTINGS] [FILE|-] [--count N] [--column C] [--format text|json]",
-    .summary = "Test a file of samples, standard input, or else a built-in method",
+    .summary = "Test a file of samples or attempts, standard input, or else a built-in method",
     .takes_operand = true,
     .options =
         {

@@ -61,8 +61,8 @@ static json_object *list_tests(const variate_diagnosis *diagnosis, bool those_ru
     return list;
 }
 
-void write_check_json(GString *out, const check_origin *origin, const variate_report *report,
-                      const variate_diagnosis *diagnosis)
+json_object *check_as_json(const check_origin *origin, const variate_report *report,
+                           const variate_diagnosis *diagnosis)
 {
     json_object *root = json_object_new_object();
     put_text(root, "input", origin->sentence);
@@ -80,5 +80,5 @@ void write_check_json(GString *out, const check_origin *origin, const variate_re
     put_text(root, "explanation", report->sentence);
     json_object_object_add(root, "tests", list_tests(diagnosis, true));
     json_object_object_add(root, "not_run", list_tests(diagnosis, false));
-    append_json(out, root);
+    return root;
 }

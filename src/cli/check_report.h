@@ -3,6 +3,7 @@
 #define CLI_CHECK_REPORT_H
 
 #include <glib.h>
+#include <json.h>
 #include <variate.h>
 
 /* Where the values came from. */
@@ -13,7 +14,7 @@ typedef struct check_origin {
 
 void write_check_text(GString *out, const check_origin *origin, const variate_density *density,
                       const variate_report *report, const variate_diagnosis *diagnosis);
-void write_check_json(GString *out, const check_origin *origin, const variate_report *report,
-                      const variate_diagnosis *diagnosis);
+json_object *check_as_json(const check_origin *origin, const variate_report *report,
+                           const variate_diagnosis *diagnosis);
 
 #endif

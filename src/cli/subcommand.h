@@ -61,6 +61,14 @@ bool settle_for_numbers(invocation *call, GError **error);
 /* For a command that is to read its values from a file. */
 bool check_no_sampler_flags(const invocation *call, GError **error);
 
+/* The same for a file of attempts, whose method may be named; and the scene that says whether it
+ * is. */
+bool check_flags_for_attempts(const invocation *call, GError **error);
+scene scene_for_attempts(const invocation *call);
+
+/* For a command that has no file of attempts. */
+bool check_no_attempt_flags(const invocation *call, GError **error);
+
 /* The file that -o names, or standard output. An interrupt removes what was written of a file. */
 output *open_output(const invocation *call, GError **error);
 exit_status close_output(output *out, GError **error);

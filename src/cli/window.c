@@ -20,7 +20,8 @@ static exit_status run(invocation *call, GError **error)
     if (opened != NULL && call->operand == NULL && (call->given & ~LOOK_SETTINGS) == 0) {
         app_welcome(opened);
     }
-    if (opened != NULL && call->operand != NULL && !means_builtin_lesson(call->operand)) {
+    if (opened != NULL && call->operand != NULL && !means_builtin_lesson(call->operand) &&
+        g_file_test(call->operand, G_FILE_TEST_IS_REGULAR)) {
         app_remember_file(opened, call->operand);
     }
     return opened != NULL && window_run(opened, width, height, error) ? EXIT_DONE : EXIT_REFUSED;
@@ -28,7 +29,7 @@ static exit_status run(invocation *call, GError **error)
 
 const subcommand window_command = {
     .usage = "ziglab [SETTINGS] [FILE] [--present]",
-    .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples",
+    .summary = "Open the window. FILE is a lesson, a saved scene or a file of samples or attempts",
     .takes_operand = true,
     .options = {{"size", 0, "WxH", "the window's size"},
                 FILE_OPTIONS,

@@ -21,6 +21,9 @@ DEFINE_CHOICES(no_yes, [false] = {"no", "No"}, [true] = {"yes", "Yes"})
 DEFINE_CHOICES(scale, [SCALE_LINEAR] = {"linear", "Linear"}, [SCALE_LOG] = {"log", "Logarithmic"})
 DEFINE_CHOICES(side, [false] = {"2", "Mirrored"}, [true] = {"1", "One side"})
 DEFINE_CHOICES(half, [HALVES_BOTH] = {"both", "Both"}, [HALVES_RIGHT] = {"right", "Right alone"})
+DEFINE_CHOICES(height, [HEIGHTS_AUTO] = {"auto", "Work it out"}, [HEIGHTS_CURVE] = {"curve", "The curve *f*"},
+    [HEIGHTS_DENSITY] = {"density", "The density"}, [HEIGHTS_HALF] = {"half", "The density of |*x*|"},
+    [HEIGHTS_NONE] = {"none", "It is no height"})
 DEFINE_CHOICES(highlight, [HIGHLIGHT_NONE] = {"none", "Nothing"},
     [HIGHLIGHT_FAST] = {"fast", "Kept at once"}, [HIGHLIGHT_TESTED] = {"tested", "Kept after a test"},
     [HIGHLIGHT_TAIL] = {"tail", "The tail"}, [HIGHLIGHT_REJECTED] = {"rejected", "Rejected"},

@@ -40,6 +40,8 @@ static const verb_syntax verbs[VERB_COUNT] = {
     [VERB_RESET] = {.name = "reset"},
     [VERB_SOLVE] = {.name = "solve"},
     [VERB_NEXT] = {"next", .arguments = outcome_name_at},
+    [VERB_NEXT_WRONG] = {.name = "next-wrong"},
+    [VERB_TO_END] = {.name = "to-end"},
     [VERB_CLOSE_FILE] = {.name = "close-file"},
     [VERB_FIT] = {.name = "fit"},
     [VERB_ZOOM] = {"zoom", .arguments = zooms},

@@ -15,22 +15,24 @@ enum { PROMPT_MICROSECONDS = 1500 };
 struct lab {
     scene scene;
     void *studies[VIEW_COUNT]; /* each made when first shown */
+    void *attempts; /* stands in for the Sample view's while a file of attempts is open */
     worker *worker;
     bool working;
     bool started;           /* the worker, since it was last parked */
     variate_sampler *exact; /* the sampler of exact_scene, for its table */
     scene exact_scene;
-    const variate_density *densities[VIEW_COUNT], *exact_density; /* held for their samplers */
+    const variate_density *densities[VIEW_COUNT], *exact_density,
+        *attempts_density; /* held for their samplers */
 };
 
 static const study_class *present_class(const lab *lab)
 {
-    return study_of_view(lab->scene.view);
+    return lab->scene.of_attempts ? &attempts_study : study_of_view(lab->scene.view);
 }
 
 static void *present_study(const lab *lab)
 {
-    return lab->studies[lab->scene.view];
+    return lab->scene.of_attempts ? lab->attempts : lab->studies[lab->scene.view];
 }
 
 static void *study_for(lab *lab, uint32_t view)
@@ -62,11 +64,22 @@ static void work_until(lab *lab, int64_t deadline)
     lab->working = lab->working || !zoom_equal(zoom, lab->scene.zoom);
 }
 
+static void close_attempts(lab *lab)
+{
+    study_free(&attempts_study, g_steal_pointer(&lab->attempts));
+}
+
 static void take_scene(lab *lab, const scene *scene)
 {
+    if (scene->mystery != 0) {
+        close_attempts(lab);
+    }
     lab->scene = *scene;
-    density_hold(&lab->densities[scene->view], scene_density(scene));
-    present_class(lab)->sync(study_for(lab, scene->view), scene, 0);
+    lab->scene.of_attempts = lab->attempts != NULL && scene->view == VIEW_SAMPLE;
+    study_for(lab, scene->view);
+    density_hold(lab->scene.of_attempts ? &lab->attempts_density : &lab->densities[scene->view],
+                 scene_density(scene));
+    present_class(lab)->sync(present_study(lab), &lab->scene, 0);
     work_until(lab, g_get_monotonic_time() + PROMPT_MICROSECONDS);
 }
 
@@ -81,6 +94,7 @@ lab *lab_new(const scene *scene)
 void lab_free(lab *lab)
 {
     worker_free(lab->worker);
+    close_attempts(lab);
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
         study_free(study_of_view(view), lab->studies[view]);
     }
@@ -89,6 +103,7 @@ void lab_free(lab *lab)
         density_hold(&lab->densities[view], NULL);
     }
     density_hold(&lab->exact_density, NULL);
+    density_hold(&lab->attempts_density, NULL);
     g_free(lab);
 }
 
@@ -108,13 +123,25 @@ bool lab_command(lab *lab, command command, GError **error)
 {
     halt(lab);
     scene changed = lab->scene;
+    if (changed.of_attempts && command.verb == VERB_CLOSE_FILE) {
+        const scene defaults = scene_defaults();
+        scene_take(&changed, &defaults,
+                   setting_bit(SETTING_ATTEMPTS) | setting_bit(SETTING_LINE) |
+                       setting_bit(SETTING_PLAY) | setting_bit(SETTING_RATE) |
+                       setting_bit(SETTING_HALVES));
+        close_attempts(lab);
+        take_scene(lab, &changed);
+        return true;
+    }
     if (!apply_command(&changed, present_class(lab), present_study(lab), command, error)) {
         return false;
     }
     if (changed.view != lab->scene.view && present_class(lab)->leave != NULL) {
         present_class(lab)->leave(present_study(lab), &changed);
     }
-    if (study_of_view(changed.view)->adjust != NULL) {
+    if (changed.view == VIEW_SAMPLE && lab->attempts != NULL) {
+        attempts_study.adjust(lab->attempts, &lab->scene, &changed);
+    } else if (study_of_view(changed.view)->adjust != NULL) {
         study_of_view(changed.view)->adjust(study_for(lab, changed.view), &lab->scene, &changed);
     }
     take_scene(lab, &changed);
@@ -128,6 +155,20 @@ void lab_check_feed(lab *lab, value_feed *feed)
     lab_command(lab, (command)DO_SET(SETTING_VIEW, VIEW_CHECK), NULL);
 }
 
+void lab_show_attempts(lab *lab, attempt_feed *feed, const scene *scene, attempts_pace pace)
+{
+    const struct scene wanted = *scene;
+    halt(lab);
+    close_attempts(lab);
+    lab->attempts = attempts_study_new(feed, pace);
+    take_scene(lab, &wanted);
+}
+
+static const attempt_findings *attempt_results(const lab *lab)
+{
+    return lab->scene.of_attempts ? ((const sample_results *)lab_results(lab))->file : NULL;
+}
+
 static const check_results *file_results(const lab *lab)
 {
     const check_results *results = lab->scene.view == VIEW_CHECK ? lab_results(lab) : NULL;
@@ -136,12 +177,16 @@ static const check_results *file_results(const lab *lab)
 
 const char *lab_samples_path(const lab *lab)
 {
-    return file_results(lab) != NULL ? file_results(lab)->path : NULL;
+    return attempt_results(lab) != NULL ? attempt_results(lab)->path
+           : file_results(lab) != NULL  ? file_results(lab)->path
+                                        : NULL;
 }
 
 const char *lab_problem(const lab *lab)
 {
-    return file_results(lab) != NULL ? file_results(lab)->problem : NULL;
+    return attempt_results(lab) != NULL ? attempt_results(lab)->problem
+           : file_results(lab) != NULL  ? file_results(lab)->problem
+                                        : NULL;
 }
 
 void lab_advance(lab *lab, double seconds)

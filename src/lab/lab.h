@@ -2,6 +2,7 @@
 #ifndef LAB_LAB_H
 #define LAB_LAB_H
 
+#include "attempts/attempts_study.h"
 #include "check/feed.h"
 #include "command.h"
 
@@ -20,6 +21,9 @@ bool lab_command(lab *lab, command command, GError **error);
 /* Turns to the Check view and starts reading the feed, which becomes the lab's.
  * VERB_CLOSE_FILE goes back to the scene's own sampler. */
 void lab_check_feed(lab *lab, value_feed *feed);
+
+/* The same for attempts, in the Sample view, starting from `scene`. */
+void lab_show_attempts(lab *lab, attempt_feed *feed, const scene *scene, attempts_pace pace);
 
 /* The file on show, and the fault met part way through it; each NULL if there is none. */
 const char *lab_samples_path(const lab *lab);

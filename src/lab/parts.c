@@ -136,9 +136,23 @@ const char *place_name_at(size_t index)
     return index < PLACE_COUNT ? rows[index].name : NULL;
 }
 
+/* A file of attempts tells nothing of a method's workings, and has a cover only if one is named. */
+static bool is_beyond_file(const scene *scene, part part)
+{
+    const uint32_t geometry = 1U << scene_geometry(scene);
+    const bool covered =
+        (geometry & (PLANES | OF(RATIO))) || (scene->beneath && !(geometry & (OF(SUM) | OF(POOL))));
+    return part == PART_COVER ? !covered
+                              : part == PART_INSETS || part == PART_PLANE || part == PART_LISTING ||
+                                    part == PART_LEGEND;
+}
+
 bool scene_has_part(const scene *scene, part part)
 {
     const part_row *row = &rows[part];
+    if (scene->view == VIEW_SAMPLE && scene->of_attempts && is_beyond_file(scene, part)) {
+        return false;
+    }
     if (scene->view == VIEW_SAMPLE && lacking[part] >> scene_geometry(scene) & 1) {
         return false;
     }

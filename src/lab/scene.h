@@ -18,6 +18,7 @@ enum { VIEW_LIST(VIEW_NUMBER) VIEW_COUNT };
 enum { VIEW_LIST(VIEW_BIT) };
 
 enum { SCALE_LINEAR, SCALE_LOG };
+enum { HEIGHTS_AUTO, HEIGHTS_CURVE, HEIGHTS_DENSITY, HEIGHTS_HALF, HEIGHTS_NONE };
 enum { HALVES_BOTH, HALVES_RIGHT };
 enum { THEME_LIGHT, THEME_DARK, THEME_CONTRAST };
 
@@ -80,6 +81,9 @@ typedef struct scene {
     uint32_t log_scale, right_half, highlight;
     uint64_t hidden;
     zoom_box zoom;
+
+    uint32_t of_attempts; /* no setting: the lab sets it while it shows a file of attempts */
+    uint32_t heights, beneath;
 
     double edge; /* 0: the bisection's, or the solution */
     uint64_t bisections;

@@ -41,6 +41,11 @@ static bool has_mystery(const scene *scene)
     return scene->mystery != 0;
 }
 
+static bool has_attempts(const scene *scene)
+{
+    return scene->of_attempts;
+}
+
 static bool has_flaws(const scene *scene)
 {
     for (size_t i = 0; !has_mystery(scene) && variate_flaw_at(i) != NULL; i++) {
@@ -121,6 +126,11 @@ static const setting settings[SETTING_COUNT] = {
     [SETTING_ZOOM] = {"zoom", "Zoom", "all", "the part of the picture shown", TYPE_BOX,
                       offsetof(scene, zoom), .least = 1e-9, .most = 1e9, .zero_word = "all",
                       .views = IN_SAMPLE},
+    [SETTING_HEIGHTS] = {"heights", "Scale of *y*", "auto", "a file of attempts: the scale of y",
+                         CHOICE(heights, height), .views = IN_SAMPLE, .applies = has_attempts},
+    [SETTING_BENEATH] = {"beneath", "Method beneath", "no",
+                         "a file of attempts: compare with the method", CHOICE(beneath, no_yes),
+                         .views = IN_SAMPLE, .applies = has_attempts},
 
     [SETTING_EDGE] = {"edge", "Trial edge", "solved", "Build: a trial value of r",
                       REAL(edge, 1e-15, 1e100), .zero_word = "solved", .views = IN_BUILD,

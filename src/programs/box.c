@@ -11,11 +11,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method box` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define SEED 1U
 #define MEAN 0.0
@@ -23,6 +26,7 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 
 /* The normal curve, without its constant factor. */
 static double f(double x)
@@ -35,7 +39,7 @@ static double normal(void)
     for (;;) {
         const double x = uniform(-4, 4);
         const double y = uniform(0, 1);
-        if (y < f(x)) {
+        if (attempt(x, y, y < f(x))) {
             return x;
         }
     }

@@ -10,10 +10,11 @@ J. von Neumann (1951), Nat. Bur. Standards Appl. Math. Ser. 12, 36-38.
 
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method box` with the settings below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import exp
 
-from support import print_values, seed_words, uniform
+from support import attempt, print_values, seed_words, uniform
 
 SEED = 1
 MEAN = 0.0
@@ -29,7 +30,7 @@ def normal() -> float:
     while True:
         x = uniform(-4, 4)
         y = uniform(0, 1)
-        if y < f(x):
+        if attempt(x, y, y < f(x)):
             return x
 
 

@@ -11,11 +11,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method box-muller` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define SEED 1U
 #define MEAN 0.0
@@ -23,12 +26,14 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 
 static void normal_pair(double pair[2])
 {
     const double pi = 3.14159265358979323846;
     const double u = uniform(0, 1);
     const double v = uniform(0, 1);
+    attempt(u, v, true); /* none is ever rejected */
     const double r = sqrt(-2 * log(u));
     const double theta = 2 * pi * v;
     pair[0] = r * cos(theta);

@@ -11,10 +11,11 @@ G. E. P. Box and M. E. Muller (1958), Ann. Math. Statist. 29, 610-611.
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method box-muller` with the settings
 below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import cos, log, pi, sin, sqrt
 
-from support import print_values, seed_words, uniform
+from support import attempt, print_values, seed_words, uniform
 
 SEED = 1
 MEAN = 0.0
@@ -24,6 +25,7 @@ SD = 1.0
 def normal_pair() -> tuple[float, float]:
     u = uniform(0, 1)
     v = uniform(0, 1)
+    attempt(u, v, True)  # none is ever rejected
     r = sqrt(-2 * log(u))
     theta = 2 * pi * v
     return r * cos(theta), r * sin(theta)

@@ -24,3 +24,9 @@ static double tail(double r)
         }
     }
 }
+
+static double kept(double x)
+{
+    attempt(x, NAN, true);
+    return x;
+}

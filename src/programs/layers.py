@@ -1,6 +1,6 @@
 from math import log
 
-from support import WORD, random_word, uniform
+from support import WORD, attempt, random_word, uniform
 
 # ---- A layer from one word, and the tail ----
 
@@ -28,3 +28,9 @@ def tail(r: float) -> float:
         t = -log(uniform(0, 1)) / r
         if -2 * log(uniform(0, 1)) > t * t:
             return r + t
+
+
+def kept(x: float) -> float:
+    """An attempt that needs no height."""
+    attempt(x, None, True)
+    return x

@@ -12,12 +12,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method mcfarland` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define LAYERS 256 /* slots: 4 to 4096 */
 #define SEED 1U
@@ -26,8 +28,10 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 static int random_layer(int n, double *across, double *sign);
 static double tail(double r);
+static double kept(double x); /* an attempt that needs no height */
 
 /* Rectangle i < m is w[i] wide, with its top at h[i]; w[m] and h[m] are the peak.
  * Leftover 0 is the tail. Leftover j > 0 is the part under the curve of the box from
@@ -61,11 +65,11 @@ static double normal(void)
     double across, sign;
     const int i = random_layer(LAYERS, &across, &sign);
     if (i < m) {
-        return sign * across * w[i];
+        return kept(sign * across * w[i]);
     }
     const int j = leftover_by_area(across); /* `across` is still unused */
     if (j == 0) {
-        return sign * tail(w[0]);
+        return kept(sign * tail(w[0]));
     }
     const bool convex = w[j] >= 1; /* then the curve is under the diagonal */
     for (;;) {
@@ -77,13 +81,9 @@ static double normal(void)
         }
         const double x = w[j] + alpha * (w[j - 1] - w[j]);
         const double y = h[j - 1] + beta * (h[j] - h[j - 1]);
-        if (alpha + beta < 1 - below[j]) {
-            return sign * x;
-        }
-        if (alpha + beta > 1 + above[j]) {
-            continue;
-        }
-        if (y < f(x)) {
+        const bool surely_under = alpha + beta < 1 - below[j];
+        const bool surely_over = alpha + beta > 1 + above[j];
+        if (attempt(sign * x, y, surely_under || (!surely_over && y < f(x)))) {
             return sign * x;
         }
     }

@@ -13,11 +13,12 @@ C. D. McFarland (2016), J. Stat. Comput. Simul. 86, 1281-1294.
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method mcfarland` with the settings
 below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import erfc, exp, log, sqrt
 
-from layers import random_layer, tail
-from support import print_values, seed_words, uniform
+from layers import kept, random_layer, tail
+from support import attempt, print_values, seed_words, uniform
 
 LAYERS = 256  # slots: 4 to 4096
 SEED = 1
@@ -57,10 +58,10 @@ def normal() -> float:
     m = len(w) - 1  # the number of rectangles
     i, across, sign = random_layer(LAYERS)
     if i < m:
-        return sign * across * w[i]
+        return kept(sign * across * w[i])
     j = leftover_by_area(across)  # `across` is still unused
     if j == 0:
-        return sign * tail(w[0])
+        return kept(sign * tail(w[0]))
     convex = w[j] >= 1  # then the curve is under the diagonal
     while True:
         alpha, beta = uniform(0, 1), uniform(0, 1)
@@ -68,11 +69,10 @@ def normal() -> float:
             alpha, beta = 1 - alpha, 1 - beta
         x = w[j] + alpha * (w[j - 1] - w[j])
         y = h[j - 1] + beta * (h[j] - h[j - 1])
-        if alpha + beta < 1 - below[j]:
-            return sign * x
-        if alpha + beta > 1 + above[j]:
-            continue
-        if y < f(x):
+        surely_under = alpha + beta < 1 - below[j]
+        surely_over = alpha + beta > 1 + above[j]
+        under = surely_under or (not surely_over and y < f(x))
+        if attempt(sign * x, y, under):
             return sign * x
 
 

@@ -11,11 +11,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method polar` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define SEED 1U
 #define MEAN 0.0
@@ -23,6 +26,7 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 
 static void normal_pair(double pair[2])
 {
@@ -30,7 +34,7 @@ static void normal_pair(double pair[2])
         const double x = uniform(-1, 1);
         const double y = uniform(-1, 1);
         const double s = x * x + y * y; /* never 0, since x and y never are */
-        if (s >= 1) {
+        if (!attempt(x, y, s < 1)) {
             continue; /* outside the disc: start again */
         }
         const double k = sqrt(-2 * log(s) / s);

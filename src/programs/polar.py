@@ -10,10 +10,11 @@ G. Marsaglia and T. A. Bray (1964), SIAM Rev. 6, 260-264.
 
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method polar` with the settings below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import log, sqrt
 
-from support import print_values, seed_words, uniform
+from support import attempt, print_values, seed_words, uniform
 
 SEED = 1
 MEAN = 0.0
@@ -25,7 +26,7 @@ def normal_pair() -> tuple[float, float]:
         x = uniform(-1, 1)
         y = uniform(-1, 1)
         s = x * x + y * y  # never 0, since x and y never are
-        if s >= 1:
+        if not attempt(x, y, s < 1):
             continue  # outside the disc: start again
         k = sqrt(-2 * log(s) / s)
         return k * x, k * y

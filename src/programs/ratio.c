@@ -11,11 +11,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method ratio` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define SEED 1U
 #define MEAN 0.0
@@ -23,6 +26,7 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 
 static const double v_max = 0.8577638849607068; /* sqrt(2 / e), the region's reach */
 static const double inner = 5.136101666750966;  /* 4 exp(1/4) */
@@ -34,13 +38,10 @@ static double normal(void)
         const double u = uniform(0, 1);
         const double v = v_max * uniform(-1, 1);
         const double x = v / u;
-        if (x * x <= 5 - inner * u) {
-            return x; /* surely inside */
-        }
-        if (x * x < 1.4 + outer / u) { /* not surely outside */
-            if (x * x <= -4 * log(u)) {
-                return x;
-            }
+        const bool surely_in = x * x <= 5 - inner * u;
+        const bool surely_out = x * x >= 1.4 + outer / u;
+        if (attempt(u, v, surely_in || (!surely_out && x * x <= -4 * log(u)))) {
+            return x;
         }
     }
 }

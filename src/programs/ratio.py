@@ -12,10 +12,11 @@ A. J. Kinderman and J. F. Monahan (1977), ACM Trans. Math. Softw. 3,
 
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method ratio` with the settings below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import log
 
-from support import print_values, seed_words, uniform
+from support import attempt, print_values, seed_words, uniform
 
 SEED = 1
 MEAN = 0.0
@@ -31,11 +32,11 @@ def normal() -> float:
         u = uniform(0, 1)
         v = V_MAX * uniform(-1, 1)
         x = v / u
-        if x * x <= 5 - INNER * u:
-            return x  # surely inside
-        if x * x < 1.4 + OUTER / u:  # not surely outside
-            if x * x <= -4 * log(u):
-                return x
+        surely_in = x * x <= 5 - INNER * u
+        surely_out = x * x >= 1.4 + OUTER / u
+        inside = surely_in or (not surely_out and x * x <= -4 * log(u))
+        if attempt(u, v, inside):
+            return x
 
 
 if __name__ == "__main__":

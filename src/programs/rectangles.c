@@ -11,12 +11,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method rectangles` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define LAYERS 256 /* pieces on each side: 2 to 4096 */
 #define SEED 1U
@@ -25,6 +27,7 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 
 /* Piece i starts at edge[i], where the curve is h[i] high. The last is the tail. */
 static double edge[LAYERS], h[LAYERS];
@@ -47,16 +50,14 @@ static double normal(void)
             const double r = edge[i];
             const double v = uniform(0, 1);
             const double x = sqrt(r * r - 2 * log(uniform(0, 1)));
-            if (v * x <= r) {
+            if (attempt(sign * x, v * x / r * f(x), v * x <= r)) {
                 return sign * x;
             }
         } else {
             const double x = edge[i] + (place - i) * (edge[i + 1] - edge[i]);
             const double y = uniform(0, h[i]);
-            if (y <= h[i + 1]) {
-                return sign * x; /* under the squeeze */
-            }
-            if (y <= f(x)) {
+            const bool under_squeeze = y <= h[i + 1];
+            if (attempt(sign * x, y, under_squeeze || y <= f(x))) {
                 return sign * x;
             }
         }

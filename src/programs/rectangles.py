@@ -12,10 +12,11 @@ R. Zhang and L. M. Leemis (2012), Naval Res. Logist. 59, 52-57.
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method rectangles` with the settings
 below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import exp, log, sqrt
 
-from support import print_values, seed_words, uniform
+from support import attempt, print_values, seed_words, uniform
 
 LAYERS = 256  # pieces on each side: 2 to 4096
 SEED = 1
@@ -45,14 +46,13 @@ def normal() -> float:
             r = edge[i]
             v = uniform(0, 1)
             x = sqrt(r * r - 2 * log(uniform(0, 1)))
-            if v * x <= r:
+            if attempt(sign * x, v * x / r * f(x), v * x <= r):
                 return sign * x
         else:
             x = edge[i] + (place - i) * (edge[i + 1] - edge[i])
             y = uniform(0, h[i])
-            if y <= h[i + 1]:
-                return sign * x  # under the squeeze
-            if y <= f(x):
+            under_squeeze = y <= h[i + 1]
+            if attempt(sign * x, y, under_squeeze or y <= f(x)):
                 return sign * x
         # Every piece was picked by the area of its cover, so even the
         # tail starts again.

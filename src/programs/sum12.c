@@ -11,11 +11,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method sum12` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define SEED 1U
 #define MEAN 0.0
@@ -23,6 +26,7 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 
 static double normal(void)
 {
@@ -30,6 +34,7 @@ static double normal(void)
     for (int k = 1; k <= 12; k++) {
         sum = sum + uniform(0, 1);
     }
+    attempt(sum - 6, NAN, true); /* no height, and no rejection */
     return sum - 6;
 }
 

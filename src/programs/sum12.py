@@ -11,9 +11,10 @@ J. O. Irwin (1927) and P. Hall (1927), Biometrika 19, 225-239 and
 
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method sum12` with the settings below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 
-from support import print_values, seed_words, uniform
+from support import attempt, print_values, seed_words, uniform
 
 SEED = 1
 MEAN = 0.0
@@ -24,6 +25,7 @@ def normal() -> float:
     total = 0.0
     for _ in range(12):
         total = total + uniform(0, 1)
+    attempt(total - 6, None, True)  # no height, and no rejection
     return total - 6
 
 

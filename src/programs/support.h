@@ -39,18 +39,43 @@ static double uniform(double low, double high)
 
 /* ---- Printing ---- */
 
-/* Prints as many values as the argument asks for, or ten. */
+static int64_t attempts_to_print;
+
+/* Hands a decision back, and prints it first if that was asked for. A y of NAN is left empty. */
+static bool attempt(double x, double y, bool accepted)
+{
+    if (attempts_to_print > 0) {
+        attempts_to_print--;
+        printf("%.17g,", x);
+        if (!isnan(y)) {
+            printf("%.17g", y);
+        }
+        printf(",%d\n", accepted);
+    }
+    return accepted;
+}
+
+/* Prints as many values as the argument asks for, or ten; after --attempts, that many attempts. */
 static int print_values(int argc, char **argv)
 {
-    const char *text = argc > 1 ? argv[1] : "10";
+    const bool of_attempts = argc > 1 && strcmp(argv[1], "--attempts") == 0;
+    const int place = of_attempts ? 2 : 1;
+    const char *text = argc > place ? argv[place] : "10";
     char *end;
     const double count = strtod(text, &end);
     const int is_number = end != text && *end == '\0';
-    if (argc > 2 || !is_number || count < 0 || count > 1e15 || count != floor(count)) {
-        fprintf(stderr, "Give one argument: how many values, from 0 to 1e15.\n");
+    if (argc > place + 1 || !is_number || count < 0 || count > 1e15 || count != floor(count)) {
+        fprintf(stderr, "Give one argument: how many values, from 0 to 1e15.\n"
+                        "Put --attempts before it for that many attempts.\n");
         return 2;
     }
-    for (int64_t k = 0; k < (int64_t)count && !ferror(stdout); k++) {
+    if (of_attempts) {
+        puts("x,y,accepted");
+        for (attempts_to_print = (int64_t)count; attempts_to_print > 0 && !ferror(stdout);) {
+            normal();
+        }
+    }
+    for (int64_t k = 0; !of_attempts && k < (int64_t)count && !ferror(stdout); k++) {
         printf("%.17g\n", MEAN + SD * normal());
     }
     if (fflush(stdout) != 0 || ferror(stdout)) {

@@ -39,20 +39,43 @@ def uniform(low: float, high: float) -> float:
 
 # ---- Printing ----
 
+attempts_to_print = 0
+
+
+def attempt(x: float, y: typing.Optional[float], accepted: bool) -> bool:
+    """Hands a decision back, and prints it first if that was asked for."""
+    global attempts_to_print
+    if attempts_to_print > 0:
+        attempts_to_print -= 1
+        print(x, "" if y is None else y, int(accepted), sep=",")
+    return accepted
+
 
 def print_values(value: typing.Callable[[], float]) -> None:
-    """Prints as many values as the argument asks for, or ten."""
+    """Prints as many values as the argument asks for, or ten.
+
+    After --attempts, it prints that many attempts.
+    """
+    global attempts_to_print
+    of_attempts = sys.argv[1:2] == ["--attempts"]
     try:
-        (count,) = map(float, sys.argv[1:] or ["10"])
+        (count,) = map(float, sys.argv[1 + of_attempts:] or ["10"])
     except ValueError:
         count = -1
     if not 0 <= count <= 1e15 or count != int(count):
-        print("Give one argument: how many values, from 0 to 1e15.",
+        print("Give one argument: how many values, from 0 to 1e15.\n"
+              "Put --attempts before it for that many attempts.",
               file=sys.stderr)
         sys.exit(2)
     try:
-        for _ in range(int(count)):
-            print(value())
+        if of_attempts:
+            print("x,y,accepted")
+            attempts_to_print = int(count)
+            while attempts_to_print > 0:
+                value()
+        else:
+            for _ in range(int(count)):
+                print(value())
         sys.stdout.flush()
     except BrokenPipeError:  # the reader, such as `head`, has had enough
         os._exit(0)

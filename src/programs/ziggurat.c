@@ -12,12 +12,14 @@
  *
  * It prints that many values, one a line: those of `ziglab sample --source xoshiro
  * --method ziggurat` with the settings below.
+ * With --attempts before the count it prints its attempts, for `ziglab -` to show.
  */
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define LAYERS 256 /* 2 to 4096 */
 #define SEED 1U
@@ -26,8 +28,10 @@
 
 /* These are written out further down. */
 static double uniform(double low, double high);
+static bool attempt(double x, double y, bool accepted); /* prints it, if asked to */
 static int random_layer(int n, double *across, double *sign);
 static double tail(double r);
+static double kept(double x); /* an attempt that needs no height */
 
 /* Layer i is w[i] wide, from height h[i] to h[i + 1]. Layer 0 is the base: its part
  * beyond r = w[1] has the area of the tail, and stands for it. */
@@ -46,13 +50,13 @@ static double normal(void)
         const int i = random_layer(LAYERS, &across, &sign);
         const double x = across * w[i];
         if (x < w[i + 1]) {
-            return sign * x; /* in the core */
+            return kept(sign * x); /* in the core */
         }
         if (i == 0) {
-            return sign * tail(w[1]);
+            return kept(sign * tail(w[1]));
         }
         const double y = uniform(h[i], h[i + 1]);
-        if (y < f(x)) {
+        if (attempt(sign * x, y, y < f(x))) {
             return sign * x; /* in the wedge, and under the curve */
         }
     }

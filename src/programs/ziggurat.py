@@ -12,11 +12,12 @@ G. Marsaglia and W. W. Tsang (2000), J. Stat. Softw. 5(8), 1-7.
 It prints that many values, one a line: those of
 `ziglab sample --source xoshiro --method ziggurat` with the settings
 below.
+With --attempts before the count it prints its attempts, for `ziglab -`.
 """
 from math import erfc, exp, log, sqrt
 
-from layers import random_layer, tail
-from support import print_values, seed_words, uniform
+from layers import kept, random_layer, tail
+from support import attempt, print_values, seed_words, uniform
 
 LAYERS = 256  # 2 to 4096
 SEED = 1
@@ -39,11 +40,11 @@ def normal() -> float:
         i, across, sign = random_layer(LAYERS)
         x = across * w[i]
         if x < w[i + 1]:
-            return sign * x  # in the core
+            return kept(sign * x)  # in the core
         if i == 0:
-            return sign * tail(w[1])
+            return kept(sign * tail(w[1]))
         y = uniform(h[i], h[i + 1])
-        if y < f(x):
+        if attempt(sign * x, y, y < f(x)):
             return sign * x  # in the wedge, and under the curve
 
 

@@ -124,6 +124,11 @@ bool system_pipe_has_input(int descriptor, int milliseconds)
     return poll(&waiting, 1, milliseconds) > 0 && (waiting.revents & POLLIN);
 }
 
+bool system_pipe_is_ready(int descriptor, int milliseconds)
+{
+    return poll(&(struct pollfd){.fd = descriptor, .events = POLLIN}, 1, milliseconds) > 0;
+}
+
 bool system_is_terminal(int descriptor)
 {
     return isatty(descriptor);

@@ -53,6 +53,7 @@ int64_t system_read(int descriptor, void *to, size_t room);
 bool system_write(int descriptor, const void *data, size_t size);
 
 bool system_pipe_has_input(int descriptor, int milliseconds);
+bool system_pipe_is_ready(int descriptor, int milliseconds); /* it has input, or has ended */
 bool system_is_terminal(int descriptor);
 bool system_may_write(const char *path);
 

@@ -154,6 +154,12 @@ bool system_pipe_has_input(int descriptor, int milliseconds)
     return ready > 0;
 }
 
+bool system_pipe_is_ready(int descriptor, int milliseconds)
+{
+    return system_pipe_has_input(descriptor, milliseconds) ||
+           !PeekNamedPipe(handle_of(descriptor), NULL, 0, NULL, NULL, NULL);
+}
+
 /* _isatty() would say yes of NUL. */
 bool system_is_terminal(int descriptor)
 {

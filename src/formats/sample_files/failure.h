@@ -21,4 +21,7 @@ void sample_error_add_column(GError **error, uint64_t column, sample_candidate c
 
 sample_excerpt sample_excerpt_of(const char *text, size_t length);
 
+void sample_add_remark(sample_summary *summary, sample_remark_kind kind, uint64_t line,
+                       const char *start, const char *end);
+
 #endif

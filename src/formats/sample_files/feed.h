@@ -1,4 +1,4 @@
-/* A file of samples as a feed for the Check view. */
+/* A file of samples as a feed for the Check view, and one of attempts for the Sample view. */
 #ifndef FORMATS_SAMPLE_FILES_FEED_H
 #define FORMATS_SAMPLE_FILES_FEED_H
 
@@ -7,5 +7,8 @@
 
 /* Only a regular file will do, since it is read again whenever the mean or sd changes. */
 value_feed *sample_feed_open(const char *path, const sample_options *options, GError **error);
+
+/* Takes over a reader whose summary says that it is of attempts. */
+attempt_feed *attempt_feed_of(sample_reader *reader, const char *path);
 
 #endif

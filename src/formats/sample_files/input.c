@@ -8,6 +8,8 @@
 
 #include "system/system.h"
 
+enum { GZIP_SIGNATURE = 4 };
+
 struct sample_gzip {
     z_stream stream;
     bool between_members; /* where the input may end */
@@ -36,6 +38,7 @@ static bool open_path(sample_input *input, const char *path, bool regular_only, 
         return SAMPLE_FAIL(error, ACCESS, "this is a folder; name a file of samples inside it");
     }
     input->total = file.bytes_left;
+    input->prompt = input->prompt && file.kind == FILE_PIPE;
     if (file.kind != FILE_REGULAR && regular_only) {
         return SAMPLE_FAIL(error, ACCESS,
                            "this is a pipe or a device, not a regular file; save the samples to a "
@@ -49,12 +52,14 @@ bool sample_input_open(sample_input *input, const char *path, const void *bytes,
 {
     input->memory = bytes;
     input->total = size;
+    input->prompt = input->prompt && bytes == NULL;
     if ((bytes == NULL && !open_path(input, path, regular_only, error)) ||
         !sample_input_fill(input, error)) {
         return false;
     }
     /* The signature of RFC 1952, and a byte of flags. */
-    if (input->end < 4 || memcmp(input->buffer, "\x1f\x8b\x08", 3) != 0 || input->buffer[3] > 31) {
+    if (input->end < GZIP_SIGNATURE || memcmp(input->buffer, "\x1f\x8b\x08", 3) != 0 ||
+        input->buffer[3] > 31) {
         return true;
     }
     struct sample_gzip *gzip = input->gzip = g_new0(struct sample_gzip, 1);
@@ -63,7 +68,7 @@ bool sample_input_open(sample_input *input, const char *path, const void *bytes,
     /* The 16 asks for gzip's wrapping. Should this fail, so will inflate. */
     inflateInit2(&gzip->stream, MAX_WBITS + 16);
     input->end = 0;
-    input->ended = false;
+    input->ended = input->prompt = false;
     return sample_input_fill(input, error);
 }
 
@@ -122,12 +127,13 @@ static bool unpack(sample_input *input, uint8_t *to, size_t room, size_t *size, 
     return true;
 }
 
-bool sample_input_fill(sample_input *input, GError **error)
+/* Until the buffer holds at least so many unread bytes. */
+static bool fill_to(sample_input *input, size_t least, GError **error)
 {
     memmove(input->buffer, input->buffer + input->start, sample_input_available(input));
     input->end -= input->start;
     input->start = 0;
-    for (size_t size = 0; !input->ended && input->end < SAMPLE_BUFFER_SIZE; input->end += size) {
+    for (size_t size = 0; !input->ended && input->end < least; input->end += size) {
         if (!(input->gzip != NULL ? unpack : fetch)(
                 input, input->buffer + input->end, SAMPLE_BUFFER_SIZE - input->end, &size, error)) {
             return false;
@@ -135,4 +141,18 @@ bool sample_input_fill(sample_input *input, GError **error)
         input->ended = size == 0;
     }
     return true;
+}
+
+bool sample_input_fill(sample_input *input, GError **error)
+{
+    return fill_to(input, input->prompt ? GZIP_SIGNATURE : SAMPLE_BUFFER_SIZE, error);
+}
+
+bool sample_input_take_ready(sample_input *input, int milliseconds, GError **error)
+{
+    if (!input->prompt) {
+        return sample_input_fill(input, error);
+    }
+    const bool ready = system_pipe_is_ready(input->descriptor, milliseconds);
+    return fill_to(input, MIN(sample_input_available(input) + ready, SAMPLE_BUFFER_SIZE), error);
 }

@@ -9,6 +9,7 @@ enum { SAMPLE_BUFFER_SIZE = 128 * 1024 };
 typedef struct sample_input {
     int descriptor;
     bool owns_descriptor;
+    bool prompt; /* set it before opening, and a pipe is not waited for until the buffer is full */
     const uint8_t *memory;
     struct sample_gzip *gzip; /* NULL unless the input is compressed */
     uint64_t total;           /* 0 if unknown */
@@ -27,6 +28,9 @@ void sample_input_close(sample_input *input);
 
 /* Keeps the unread bytes, and fills the rest of the buffer unless the input ends first. */
 bool sample_input_fill(sample_input *input, GError **error);
+
+/* The same; but a prompt pipe gives what it has within so long, which may be nothing. */
+bool sample_input_take_ready(sample_input *input, int milliseconds, GError **error);
 
 static inline size_t sample_input_available(const sample_input *input)
 {

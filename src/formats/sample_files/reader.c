@@ -1,5 +1,6 @@
 #include "formats/sample_files/reader.h"
 
+#include "formats/sample_files/attempts.h"
 #include "formats/sample_files/binary.h"
 #include "formats/sample_files/columns.h"
 #include "formats/sample_files/failure.h"
@@ -13,7 +14,8 @@ struct sample_reader {
     sample_summary summary;
     sample_status status;
     GError *failure;
-    sample_text *text; /* NULL for binary formats */
+    sample_text *text;       /* NULL for binary formats */
+    attempt_table *attempts; /* if so, in place of both */
     sample_binary binary;
     sample_input input;
 };
@@ -67,11 +69,26 @@ static bool read_head(sample_reader *reader, const char *path, const void *bytes
     sample_summary *summary = &reader->summary;
     GError **error = &reader->failure;
     summary->format = options.format;
+    const bool may_be_attempts = options.attempts != ATTEMPTS_NEVER && options.column == NULL &&
+                                 options.format <= SAMPLE_FORMAT_TEXT;
+    input->prompt = may_be_attempts;
     if (!sample_input_open(input, path, bytes, size, options.regular_only, error) ||
-        !sample_settle_format(input, reader->name, &summary->format, error)) {
+        (may_be_attempts && !attempt_table_open(&reader->attempts, input, summary, error))) {
         return false;
     }
     summary->compressed = input->gzip != NULL;
+    if (reader->attempts != NULL) {
+        summary->format = SAMPLE_FORMAT_TEXT;
+        return true;
+    }
+    if (options.attempts == ATTEMPTS_ONLY) {
+        return SAMPLE_FAIL(error, UNSUPPORTED, "it has no header that names x, y and accepted");
+    }
+    input->prompt = false;
+    if (!sample_input_fill(input, error) ||
+        !sample_settle_format(input, reader->name, &summary->format, error)) {
+        return false;
+    }
     if (summary->format != SAMPLE_FORMAT_TEXT) {
         return open_binary(reader, options.column, error);
     }
@@ -128,6 +145,26 @@ sample_status sample_reader_read(sample_reader *reader, double *values, size_t c
     return reader->status;
 }
 
+sample_status sample_reader_read_attempts(sample_reader *reader, logged_attempt *attempts,
+                                          size_t capacity, size_t *count, GError **error)
+{
+    *count = 0;
+    if (reader->status == SAMPLE_MORE) {
+        reader->status =
+            attempt_table_read(reader->attempts, attempts, capacity, count, &reader->failure);
+        reader->summary.count += *count;
+    }
+    if (reader->status == SAMPLE_END && reader->summary.count == 0) {
+        reader->status = SAMPLE_FAILED;
+        g_set_error(&reader->failure, SAMPLE_ERROR, SAMPLE_ERROR_EMPTY,
+                    "no line after its header is an attempt; write each as -0.59,0.31,1");
+    }
+    if (reader->status == SAMPLE_FAILED) {
+        report_failure(reader, error);
+    }
+    return reader->status;
+}
+
 sample_summary sample_reader_summary(const sample_reader *reader)
 {
     const sample_input *input = &reader->input;
@@ -142,6 +179,7 @@ void sample_reader_close(sample_reader *reader)
 {
     if (reader != NULL) {
         sample_text_close(reader->text);
+        g_free(reader->attempts);
         sample_input_close(&reader->input);
         g_clear_error(&reader->failure);
         g_free(reader->name);

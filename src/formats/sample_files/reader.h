@@ -8,6 +8,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "lab/attempts/feed.h"
+
 /* Messages are valid UTF-8, plain text (not markup), and start with the file's name. */
 #define SAMPLE_ERROR (sample_error_quark())
 GQuark sample_error_quark(void);
@@ -52,11 +54,15 @@ typedef enum sample_format {
 bool sample_format_parse(const char *name, sample_format *format, GError **error);
 const char *sample_format_name(sample_format format);
 
+/* Whether a table of attempts is read as one. It never is with a column, or a binary format. */
+typedef enum sample_attempts { ATTEMPTS_NEVER, ATTEMPTS_TOO, ATTEMPTS_ONLY } sample_attempts;
+
 /* All zero is the default, and so is NULL in place of the whole. */
 typedef struct sample_options {
     const char *column;   /* --column: a name, a number from 1, or "all" */
     sample_format format; /* --input */
     bool regular_only;    /* refuse pipes and devices, on which a read can wait for ever */
+    sample_attempts attempts;
 } sample_options;
 
 /* A user's text fit for a message: shortened, valid UTF-8, and free of control characters. */
@@ -91,10 +97,11 @@ typedef struct sample_summary {
     const char *layout;   /* "CSV", "plain text", "NumPy float32" and so on */
     const char *encoding; /* NULL for binary formats */
     bool compressed;
-    bool decimal_comma;                     /* numbers are written as 0,5 */
-    bool single_precision;                  /* the values were stored as 32-bit floats */
-    uint64_t column;                        /* from 1; 0 when every number is read */
-    sample_excerpt column_name;             /* empty if it has none */
+    bool of_attempts, has_values; /* the second, if attempts have a column of their values */
+    bool decimal_comma;           /* numbers are written as 0,5 */
+    bool single_precision;        /* the values were stored as 32-bit floats */
+    uint64_t column;              /* from 1; 0 when every number is read */
+    sample_excerpt column_name;   /* empty if it has none */
     uint64_t merged_columns, merged_labels; /* how many were taken, unasked, to be one sample */
     uint64_t count;                         /* values handed over, NaN and infinity among them */
     uint64_t missing;                       /* NA, empty cells and the like; not in `count` */
@@ -126,6 +133,10 @@ sample_reader *sample_reader_open_bytes(const char *name, const void *bytes, siz
  * therefore come with few values or none, and only the status tells the end. */
 sample_status sample_reader_read(sample_reader *reader, double *values, size_t capacity,
                                  size_t *count, GError **error);
+
+/* The same for a reader of attempts, which waits for a pipe only for a moment. */
+sample_status sample_reader_read_attempts(sample_reader *reader, logged_attempt *attempts,
+                                          size_t capacity, size_t *count, GError **error);
 
 /* What has been read so far. */
 sample_summary sample_reader_summary(const sample_reader *reader);

@@ -1,8 +1,32 @@
 #include "formats/sample_files/failure.h"
 
+#include <string.h>
+
+void sample_add_remark(sample_summary *summary, sample_remark_kind kind, uint64_t line,
+                       const char *start, const char *end)
+{
+    sample_remarks *remarks = &summary->remarks[kind];
+    const size_t each = SAMPLE_REMARKS_AT_EACH_END,
+                 slot = (size_t)MIN(remarks->count, 2 * each - 1);
+    if (remarks->count++ > slot) {
+        memmove(remarks->shown + each, remarks->shown + each + 1,
+                (each - 1) * sizeof *remarks->shown);
+    }
+    start += strspn(start, " \t");
+    const size_t length = start < end ? (size_t)(end - start) : 0;
+    remarks->shown[slot].line = line;
+    remarks->shown[slot].length = MIN(length, sizeof remarks->shown->text);
+    memcpy(remarks->shown[slot].text, start, remarks->shown[slot].length);
+}
+
 static char *describe_values(const sample_summary *summary, const char *kind)
 {
     const uint64_t count = summary->count;
+    if (summary->of_attempts) {
+        return g_strdup_printf(PLURAL(count, "Read %" PRIu64 " attempt from %s (%s)",
+                                      "Read %" PRIu64 " attempts from %s (%s)"),
+                               count, summary->name, kind);
+    }
     if (summary->column == 0) {
         return g_strdup_printf(PLURAL(count, "Read %" PRIu64 " value from the whole of %s (%s)",
                                       "Read %" PRIu64 " values from the whole of %s (%s)"),

@@ -113,18 +113,7 @@ static bool check_word(const sample_text *text, const sample_cell *cell, bool lo
 
 static void remark(sample_text *text, sample_remark_kind kind)
 {
-    sample_remarks *remarks = &text->summary->remarks[kind];
-    const size_t each = SAMPLE_REMARKS_AT_EACH_END,
-                 slot = (size_t)MIN(remarks->count, 2 * each - 1);
-    if (remarks->count++ > slot) {
-        memmove(remarks->shown + each, remarks->shown + each + 1,
-                (each - 1) * sizeof *remarks->shown);
-    }
-    const char *start = text->row.start + strspn(text->row.start, " \t");
-    const size_t length = start < text->row.end ? (size_t)(text->row.end - start) : 0;
-    remarks->shown[slot].line = text->row.line;
-    remarks->shown[slot].length = MIN(length, sizeof remarks->shown->text);
-    memcpy(remarks->shown[slot].text, start, remarks->shown[slot].length);
+    sample_add_remark(text->summary, kind, text->row.line, text->row.start, text->row.end);
 }
 
 static bool skip_row(sample_text *text, GError **error)

@@ -282,11 +282,10 @@ static bool value(const void *study, const char *name, double *found)
     return find_named_value(values, G_N_ELEMENTS(values), name, found);
 }
 
-static void write_csv(const void *study, GString *out)
+void write_bars_csv(const sample_results *results, const scene *scene, GString *out)
 {
-    const sample_state *state = study;
-    const bars *bars = &state->results.bars;
-    const double mean = state->scene.mean, sd = state->scene.sd;
+    const bars *bars = &results->bars;
+    const double mean = scene->mean, sd = scene->sd;
     g_string_append(out, "low,high,fast,tested,tail,total,expected,residual\n");
     for (const bar *bar = bars->bars; bar < bars->bars + bars->count; bar++) {
         const double row[] = {
@@ -297,10 +296,16 @@ static void write_csv(const void *study, GString *out)
             (double)bar->counts[VARIATE_TAIL],
             (double)bar->total,
             bar->expected,
-            bar_residual(bar, state->results.totals.values),
+            bar_residual(bar, results->totals.values),
         };
         append_csv_row(out, NULL, row, G_N_ELEMENTS(row));
     }
+}
+
+static void write_csv(const void *study, GString *out)
+{
+    const sample_state *state = study;
+    write_bars_csv(&state->results, &state->scene, out);
 }
 
 const study_class sample_study = {

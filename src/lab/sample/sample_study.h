@@ -28,6 +28,10 @@ typedef struct sample_results {
     double refilled; /* how far a zoomed view has been filled by sampling again */
     bool searching, search_failed;
     bool barren; /* nothing seems to land in the zoomed view */
+
+    const struct attempt_findings *file; /* NULL unless the attempts are another program's */
 } sample_results;
+
+void write_bars_csv(const sample_results *results, const scene *scene, GString *out);
 
 #endif

@@ -8,8 +8,8 @@ bool attempt_is_followed(const scene *scene, const sample_results *results)
 {
     const bool slow =
         scene->rate > 0 && scene->rate <= FASTEST_FOLLOWED && !zoom_is_set(scene->zoom);
-    return results->made > 0 && results->progress >= 1 && !results->searching &&
-           (scene->play ? slow : scene->line != 0);
+    return results->file == NULL && results->made > 0 && results->progress >= 1 &&
+           !results->searching && (scene->play ? slow : scene->line != 0);
 }
 
 /* Sets `known` and `at` from the lines that the frame shows. */

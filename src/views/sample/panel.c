@@ -131,6 +131,10 @@ static void draw_summary(const view_frame *f, rect *column, bool tight)
 
 void draw_sample_panel(const void *layout, const view_frame *f, rect *column)
 {
+    if (f->scene->of_attempts) {
+        draw_attempt_file_panel(f, column);
+        return;
+    }
     const bool tight = f->c->state.clip.h / f->c->state.scale < ROOMY_HEIGHT;
     control(f, column, SETTING_METHOD);
     control(f, column, SETTING_LAYERS);

@@ -1,4 +1,5 @@
 /* Arranges the method's picture in its room, part way between two scenes if need be. */
+#include "lab/attempts/attempts_study.h"
 #include "sample_view.h"
 #include "views/pictures/notes.h"
 
@@ -16,7 +17,9 @@ static void recall_table(earlier_table *earlier, const view_frame *f)
         same ? &((const sample_results *)f->results)->table : variate_table_of(sampler);
     earlier->known = true;
     earlier->scene = *from;
-    earlier->reach = axis_reach(from, table);
+    const bool same_axis = f->scene->of_attempts && from->log_scale == f->scene->log_scale;
+    earlier->reach =
+        same_axis ? ((const sample_results *)f->results)->bars.high : axis_reach(from, table);
     if (picture_of(from)->laying != LAID_WHOLE) {
         staircase_read(&earlier->steps, table);
     }
@@ -40,6 +43,9 @@ static void settle_in(picture_frame *frame, const picture *picture, const rooms 
     frame->band = r->picture;
     frame->listing = r->listing;
     frame->plot = (plot){r->picture, low, high, .y1 = picture_density(0, frame->density)};
+    if (frame->results->file != NULL) {
+        frame->plot.y1 = fmax(frame->plot.y1, frame->results->file->top);
+    }
     if (picture->arrange != NULL && r->picture.w > 0) {
         picture->arrange(frame);
     }
@@ -142,7 +148,7 @@ void arrange_picture(sample_layout *layout, const view_frame *f, const rooms *be
         .folded = t->motion.fold == 1,
         .zoomed = zoom_is_set(scene->zoom),
         .fine_marks = picture->fine_grain && !zoom_is_set(scene->zoom),
-        .flaw_named = scene_shows(scene, PART_BANNER),
+        .flaw_named = scene_shows(scene, PART_BANNER) || scene->of_attempts,
         .lines = results->lines_shown,
         .finished = results->finished,
         .inset_at = NOWHERE,

@@ -47,7 +47,8 @@ static void choose_parts(rooms *r, const view_frame *f, const scene *scene, rect
         r->parts |= scene_shows(scene, i) ? part_bit(i) : 0;
     }
     r->parts_named = (scene_parts(scene) | part_bit(PART_BANNER)) != usual_parts();
-    if (!r->parts_named && f->alone && scene->line != 0 && scene->attempts > 0) {
+    if (!r->parts_named && f->alone && scene->line != 0 && scene->attempts > 0 &&
+        !scene->of_attempts) {
         r->parts |= part_bit(PART_LISTING);
     }
     if (!f->alone) {

@@ -10,6 +10,7 @@ static scene scene_before(const view_frame *f)
     if (picture_is_new(&before, f->scene)) {
         before.zoom = f->scene->zoom;
     }
+    before.of_attempts = f->scene->of_attempts;
     before.parts = scene_parts(&before);
     before.method = f->scene->method;
     before.density = f->scene->density;
@@ -36,6 +37,7 @@ static void glide_rooms(sample_layout *layout, const rooms *before, const rooms 
 static bool arrange(void *view_layout, const view_frame *f, rect area)
 {
     sample_layout *layout = view_layout;
+    layout->findings = cut_findings(f, &area);
     const bool moving = f->motion.from != NULL;
     const scene from = moving ? scene_before(f) : *f->scene;
     const rooms now = divide_figure(f, f->scene, area);
@@ -61,6 +63,10 @@ static void draw(const void *view_layout, const view_frame *f)
     const sample_results *results = f->results;
     const double *presence = layout->frame.presence;
     draw_progress(f->c, layout->area, fmin(results->progress, results->refilled));
+    if (results->file != NULL) {
+        draw_attempt_file(layout, f);
+        return;
+    }
     draw_sample_title(layout, f);
     if (begin_faded(f->c, presence[PART_LEGEND])) {
         draw_sample_legend(f, layout->rooms.legend);
@@ -78,6 +84,10 @@ static void draw(const void *view_layout, const view_frame *f)
 
 static void draw_strip(const view_frame *f, rect row)
 {
+    if (f->scene->of_attempts) {
+        draw_attempt_file_strip(f, row);
+        return;
+    }
     strip_transport(f, &row);
     control_inline(f, row,
                    setting_applies(SETTING_LAYERS, f->scene) ? SETTING_LAYERS : SETTING_RATE);

@@ -86,7 +86,7 @@ typedef struct earlier_table {
 
 typedef struct sample_layout {
     const picture *picture; /* as last arranged; NULL before the first frame */
-    rect area;
+    rect area, findings;    /* the second, of a file of attempts */
     timing timing;
     rooms rooms; /* part way through any glide */
     earlier_table earlier;
@@ -148,6 +148,12 @@ double outcome_share(const totals *totals, uint32_t outcome);
 
 /* panel.c */
 void draw_sample_panel(const void *layout, const view_frame *f, rect *column);
+
+/* attempt_file.c and attempt_file_panel.c: another program's attempts. */
+rect cut_findings(const view_frame *f, rect *area);
+void draw_attempt_file(const sample_layout *layout, const view_frame *f);
+void draw_attempt_file_panel(const view_frame *f, rect *column);
+void draw_attempt_file_strip(const view_frame *f, rect row);
 
 /* hover.c */
 void draw_hover(const sample_layout *layout, const view_frame *f);

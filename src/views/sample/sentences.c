@@ -64,7 +64,9 @@ static const wording scaled_under_curve = {"{test}: under the curve, so *x* is k
 
 const char *outcome_label(const scene *scene, uint32_t outcome)
 {
-    const char *label = scene_method(scene)->outcome_labels[outcome];
+    static const char *const of_file[] = {"Kept at once", "Kept", "Tail", "Rejected"};
+    const char *label =
+        (scene->of_attempts ? of_file : scene_method(scene)->outcome_labels)[outcome];
     return label != NULL ? label : variate_outcome_name(outcome);
 }
 

@@ -1,0 +1,17 @@
+/* Reads a table whose header names x, y and a decision, a line at a time, so that a pipe's attempts
+ * are handed on as they come. docs/attempts.md describes it. */
+#ifndef FORMATS_SAMPLE_FILES_ATTEMPTS_H
+#define FORMATS_SAMPLE_FILES_ATTEMPTS_H
+
+#include "formats/sample_files/input.h"
+
+typedef struct attempt_table attempt_table;
+
+/* The input is unread, and is left so if it starts with no such header; then `*table` is NULL. The
+ * input and the summary must outlast the table, which is for g_free. */
+bool attempt_table_open(attempt_table **table, sample_input *input, sample_summary *summary,
+                        GError **error);
+sample_status attempt_table_read(attempt_table *table, logged_attempt *attempts, size_t capacity,
+                                 size_t *count, GError **error);
+
+#endif

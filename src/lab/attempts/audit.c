@@ -1,0 +1,177 @@
+#include "audit.h"
+
+#include <math.h>
+
+#include "lab/check/check_study.h"
+
+_Static_assert((int)LOGGED_TAIL == VARIATE_TAIL && (int)LOGGED_REJECTED == VARIATE_REJECTED,
+               "a logged outcome serves as an outcome");
+
+/* Out of any picture, and yet safe to draw. */
+static const double far_away = 1e6;
+
+/* Rounding finer than this leaves no trace that the checker could find. */
+static const double finest_dithered = 1e-11;
+
+enum { FOR_HEIGHT, FOR_SIGN, FOR_X, FOR_Y, PURPOSES };
+
+/* A uniform that depends on the line alone: the output function of splitmix64. */
+static double uniform_for(const logged_attempt *attempt, uint64_t purpose)
+{
+    uint64_t z = (attempt->line * PURPOSES + purpose) * UINT64_C(0x9e3779b97f4a7c15);
+    z = (z ^ (z >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
+    z = (z ^ (z >> 27)) * UINT64_C(0x94d049bb133111eb);
+    return ldexp((double)((z ^ (z >> 31)) >> 12) + 0.5, -52);
+}
+
+void audit_clear(attempt_audit *audit)
+{
+    g_clear_pointer(&audit->sampler, variate_free);
+    g_clear_pointer(&audit->checker, variate_checker_free);
+}
+
+void audit_start(attempt_audit *audit, const scene *scene, const attempt_reading *reading)
+{
+    const struct scene suited = scene_for_reading(scene, reading);
+    audit_clear(audit);
+    audit->scene = suited;
+    audit->reading = *reading;
+    audit->sampler = scene_open_sampler(&suited);
+    audit->checker = scene_open_checker(&suited);
+    audit->counts = (decision_counts){0};
+    const variate_table *table = variate_table_of(audit->sampler);
+    const variate_scalar_id edge = scene_geometry(&suited) == VARIATE_GEOMETRY_LEFTOVERS
+                                       ? VARIATE_SCALAR_X_FIRST
+                                       : VARIATE_SCALAR_R;
+    audit->tail_start = suited.beneath ? variate_scalar_of(table, edge) : NAN;
+    regions_start(&audit->regions, &suited, audit->sampler, reading);
+}
+
+/* Values made from rounded numbers would lie on a lattice that the program's own do not. So each
+ * is put back at random among the numbers that round to it. */
+static double unrounded(const logged_attempt *attempt, double value, double error, uint64_t purpose)
+{
+    return value + (error > finest_dithered ? error * (2 * uniform_for(attempt, purpose) - 1) : 0);
+}
+
+/* The standard values that a kept point of the disc, the ratio's region or the square gives. */
+static size_t values_of_point(attempt_plane plane, const logged_attempt *attempt, bool wrong,
+                              double z[2])
+{
+    const double x = unrounded(attempt, attempt->x, attempt->x_error, FOR_X),
+                 y = unrounded(attempt, attempt->y, attempt->y_error, FOR_Y);
+    const bool inside =
+        plane == PLANE_SQUARE ? x > 0 && x < 1 : fabs(y) < plane_edge(plane, NULL, x);
+    if (plane == PLANE_RATIO) {
+        z[0] = y / x;
+        return inside || wrong;
+    }
+    const double square = plane == PLANE_DISC ? x * x + y * y : x;
+    const double radius = sqrt(-2 * log(square));
+    const double angle = plane == PLANE_DISC ? atan2(y, x) : 2 * G_PI * y;
+    z[0] = radius * cos(angle);
+    z[1] = radius * sin(angle);
+    return inside ? 2 : 0;
+}
+
+/* In the user's units, and as they were printed wherever they were. */
+static size_t values_of(const attempt_audit *audit, const logged_attempt *attempt, bool wrong,
+                        double values[2])
+{
+    const attempt_reading *reading = &audit->reading;
+    const double mean = audit->scene.mean, sd = audit->scene.sd;
+    const bool x_is_value = reading->plane == PLANE_CURVE || reading->plane == PLANE_INVERSE;
+    const bool same_units = reading->mean == mean && reading->sd == sd;
+    if (x_is_value && same_units) {
+        values[0] = attempt->x;
+        return 1;
+    }
+    if (attempt->value_count > 0) {
+        values[0] = attempt->values[0];
+        values[1] = attempt->values[1];
+        return attempt->value_count;
+    }
+    values[0] = attempt->x;
+    const size_t count = x_is_value ? 1 : values_of_point(reading->plane, attempt, wrong, values);
+    for (size_t k = 0; k < count; k++) {
+        values[k] = mean + sd * values[k];
+    }
+    return count;
+}
+
+static double in_reach(double coordinate)
+{
+    return fabs(coordinate) < far_away ? coordinate : copysign(far_away, coordinate);
+}
+
+static variate_point point_of(const attempt_reading *reading, const variate_density *density,
+                              const logged_attempt *attempt)
+{
+    variate_point point = {.x = in_reach((attempt->x - reading->mean) / reading->sd),
+                           .y = attempt->y / reading->scale.high,
+                           .outcome = attempt->outcome};
+    if (reading->plane == PLANE_CURVE) {
+        const double curve = plane_edge(PLANE_CURVE, density, point.x);
+        point.y_for_show = isnan(point.y) || reading->heights == HEIGHTS_NONE ||
+                           (attempt->outcome == LOGGED_TAIL && point.y > curve);
+        if (point.y_for_show) {
+            const bool kept = attempt->outcome != LOGGED_REJECTED;
+            point.y = kept ? curve * uniform_for(attempt, FOR_HEIGHT) : curve;
+        }
+    }
+    point.y = in_reach(point.y);
+    return point;
+}
+
+static void count_decision(attempt_audit *audit, const logged_attempt *attempt)
+{
+    decision_counts *counts = &audit->counts;
+    if (audit->latest == DECISION_WRONG) {
+        counts->wrongly_kept += attempt->outcome != LOGGED_REJECTED;
+        if (counts->judgements[DECISION_WRONG] < FIRST_WRONG) {
+            counts->first_wrong[counts->judgements[DECISION_WRONG]] = *attempt;
+        }
+    }
+    counts->judgements[audit->latest]++;
+    counts->rejected += attempt->outcome == LOGGED_REJECTED;
+    counts->attempts++;
+}
+
+void audit_add(attempt_audit *audit, const attempt_log *log, uint64_t first, size_t count,
+               variate_point *points)
+{
+    const attempt_reading *reading = &audit->reading;
+    const variate_density *density = scene_density(&audit->scene);
+    const double mean = audit->scene.mean;
+    double values[2 * AUDIT_BATCH];
+    size_t made = 0;
+    for (size_t i = 0; i < count; i++) {
+        logged_attempt attempt = *log_at(log, first + i);
+        const bool kept = attempt.outcome != LOGGED_REJECTED;
+        const interval x = standard_x(reading, &attempt);
+        /* A plain yes past the named method's last edge came from its tail routine. */
+        const bool maybe_tail = kept && !attempt.path_named && reading->plane == PLANE_CURVE &&
+                                fmax(-x.low, x.high) >= audit->tail_start;
+        if (maybe_tail && fmax(x.low, -x.high) >= audit->tail_start) {
+            attempt.outcome = LOGGED_TAIL;
+        }
+        audit->latest = maybe_tail ? DECISION_UNJUDGED : judge_attempt(reading, density, &attempt);
+        count_decision(audit, &attempt);
+        regions_add(&audit->regions, reading, &attempt);
+
+        variate_point *point = &points[i];
+        *point = point_of(reading, density, &attempt);
+        point->wrong = audit->latest == DECISION_WRONG;
+        const size_t end =
+            made + (kept ? values_of(audit, &attempt, point->wrong, values + made) : 0);
+        for (; made < end; made++) {
+            const double z = (values[made] - mean) / audit->scene.sd;
+            point->z[point->count] = z;
+            point->count += isfinite(z);
+            if (reading->half && uniform_for(&attempt, FOR_SIGN) < 0.5) {
+                values[made] = 2 * mean - values[made];
+            }
+        }
+    }
+    variate_checker_add(audit->checker, values, reading->coarse ? 0 : made);
+}

@@ -1,0 +1,37 @@
+/* Another program's attempts, judged one by one and counted; its values go to the checker. */
+#ifndef LAB_ATTEMPTS_AUDIT_H
+#define LAB_ATTEMPTS_AUDIT_H
+
+#include "regions.h"
+
+enum { AUDIT_BATCH = 128, FIRST_WRONG = 5 };
+
+typedef struct decision_counts {
+    uint64_t attempts, rejected;
+    uint64_t judgements[JUDGEMENTS];
+    uint64_t wrongly_kept;
+    logged_attempt first_wrong[FIRST_WRONG];
+} decision_counts;
+
+/* Starts as zeros. */
+typedef struct attempt_audit {
+    scene scene; /* as scene_for_reading gives it */
+    attempt_reading reading;
+    variate_sampler *sampler; /* of that scene, for its table */
+    variate_checker *checker;
+    double tail_start;
+    decision_counts counts;
+    judgement latest;
+    region_counts regions;
+} attempt_audit;
+
+/* Forgets whatever it has counted. */
+void audit_start(attempt_audit *audit, const scene *scene, const attempt_reading *reading);
+void audit_clear(attempt_audit *audit);
+
+/* Takes in `count` attempts, at most AUDIT_BATCH, from number `first`. Stores them as the picture
+ * shows them. */
+void audit_add(attempt_audit *audit, const attempt_log *log, uint64_t first, size_t count,
+               variate_point *points);
+
+#endif

@@ -1,0 +1,29 @@
+/* What an audit has found, in sentences for the window and `check` alike. They are in the
+ * program's markup, hold none of the user's text, and are the caller's to free. */
+#ifndef LAB_ATTEMPTS_WORDING_H
+#define LAB_ATTEMPTS_WORDING_H
+
+#include "audit.h"
+
+/* What x and y were taken to be; or, if that is in doubt, why. */
+char *say_reading(const attempt_audit *audit);
+
+/* That doubt, with the flags that would settle it. */
+char *say_doubt_for_flags(const attempt_audit *audit);
+
+/* How many decisions were wrong; and which were not judged, or NULL if all were. */
+char *say_decisions(const attempt_reading *reading, const decision_counts *counts);
+char *say_unjudged(const decision_counts *counts);
+
+/* How the values came to be tested, or why they are not; NULL if they are tested as they stand. */
+const char *say_values(const attempt_reading *reading);
+
+/* "Line 17: kept above the curve", then `joint`, then its numbers. */
+char *say_attempt(const attempt_audit *audit, const logged_attempt *attempt, judgement judgement,
+                  const char *joint);
+
+/* NULL if no region was tested. */
+char *say_regions(const region_findings *findings);
+char *say_region(const odd_region *region);
+
+#endif

@@ -1,0 +1,209 @@
+/* What the Sample figure adds for another program's attempts: the findings above it, and the odd
+ * regions and the attempt in hand over its picture. */
+#include "lab/attempts/attempts_study.h"
+#include "lab/attempts/wording.h"
+#include "sample_view.h"
+#include "views/pictures/notes.h"
+
+enum { LEAST_REGION = 6, KEY_MARK = 16 };
+
+static const attempt_findings *findings_of(const view_frame *f)
+{
+    return ((const sample_results *)f->results)->file;
+}
+
+static bool is_alarming(const attempt_findings *file)
+{
+    return file->wrong_in_all > 0 || file->values_fail || file->problem != NULL;
+}
+
+static char *second_line(const attempt_findings *file)
+{
+    GString *text = g_string_new(file->reading);
+    if (file->doubt == DOUBT_SCALE || file->doubt == DOUBT_SHARE) {
+        g_string_append(text, " Choose under “Scale of *y*”.");
+    }
+    if (file->verdict != NULL) {
+        g_string_append(text, file->values_fail ? " **The values fail their tests.**"
+                                                : " The values pass their tests.");
+    }
+    if (file->regions.tested > 0) {
+        g_autofree char *regions = say_regions(&file->regions);
+        g_string_append_printf(text, " %s", regions);
+    }
+    if (file->forgotten > 0) {
+        g_string_append_printf(text, " A pipe cannot be read again, so its first %s are left out.",
+                               show_count(file->forgotten).text);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* A fault in the file is told in its place. */
+static double headline(const view_frame *f, rect area, bool drawn)
+{
+    const attempt_findings *file = findings_of(f);
+    const bool bad = file->wrong_in_all > 0 || file->broken_off;
+    text_style style =
+        in_colour(style_of(f->c, STYLE_HEADING), bad ? f->c->theme->warning : f->c->theme->ink);
+    style.plain = file->broken_off;
+    const char *text = file->broken_off ? file->problem : file->decisions;
+    return drawn ? text_paragraph(f->c, area, style, text)
+                 : text_paragraph_height(f->c, area.w, style, text);
+}
+
+static rect inside_band(rect band)
+{
+    return rect_inset(band, SPACE_WIDE, SPACE_GAP);
+}
+
+rect cut_findings(const view_frame *f, rect *area)
+{
+    if (findings_of(f) == NULL) {
+        return (rect){0};
+    }
+    const rect inside = inside_band(*area);
+    g_autofree char *text = second_line(findings_of(f));
+    return cut_top(area,
+                   headline(f, inside, false) + 2 * SPACE_GAP + SPACE_HAIR +
+                       text_paragraph_height(f->c, inside.w, style_of(f->c, STYLE_LABEL), text));
+}
+
+static void draw_findings(const view_frame *f, rect band)
+{
+    const theme *theme = f->c->theme;
+    const attempt_findings *file = findings_of(f);
+    fill_rect(f->c, band,
+              colour_mix(theme->paper, is_alarming(file) ? theme->warning : theme->accent, 0.08));
+    rect rest = inside_band(band);
+    cut_top(&rest, headline(f, rest, true) + SPACE_HAIR);
+    g_autofree char *text = second_line(file);
+    text_paragraph(f->c, rest, style_of(f->c, STYLE_LABEL), text);
+}
+
+/* The marks that are in use, from the right, for a figure that has no panel beside it. */
+static void draw_key(const view_frame *f, rect *row)
+{
+    const sample_results *results = f->results;
+    const text_style style = style_of(f->c, STYLE_LABEL);
+    const double least_left = 0.2 * row->w;
+    for (uint32_t ring = CLOUD_RINGS; ring-- > 0;) {
+        const bool wrong = ring == CLOUD_WRONG;
+        const char *label = wrong ? "Wrong" : outcome_label(f->scene, ring);
+        if ((wrong ? results->totals.wrong : results->totals.outcomes[ring]) > 0 &&
+            row->w - text_width(f->c, style, label) - KEY_MARK - SPACE_MARGIN > least_left) {
+            const rect word = put_right(f->c, row, style, label);
+            mark_draw(f->c, (mark_shape)ring, (point){word.x - KEY_MARK * 0.7, rect_centre(word).y},
+                      wrong ? 6 : 4.6, wrong ? f->c->theme->warning : f->c->theme->mark[ring]);
+            cut_right(row, KEY_MARK + SPACE_HAIR);
+        }
+    }
+}
+
+static void draw_name(const sample_layout *layout, const view_frame *f)
+{
+    canvas *c = f->c;
+    const sample_results *results = f->results;
+    const variate_sizes sizes = scene_method(f->scene)->sizes;
+    rect row = layout->rooms.title, caption = layout->rooms.caption;
+    if (f->alone) {
+        draw_key(f, &row);
+    }
+    text_in(c, row, as_plain(style_of(c, STYLE_TITLE)), results->file->name);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    if (results->search_failed) {
+        g_string_append(notes, "there is no more of that kind  ·  ");
+    }
+    if (scene_shows(f->scene, PART_COVER)) {
+        g_string_append_printf(notes, "beneath: %s", layout->frame.name);
+        if (sizes.least < sizes.most) {
+            g_string_append_printf(notes, ", *n* = %s", show_count(scene_layers(f->scene)).text);
+        }
+        g_string_append(notes, "  ·  ");
+    }
+    g_string_append_printf(notes, "%s%s attempts", results->thinned ? "the latest of " : "",
+                           show_count(results->made).text);
+    if (results->file->over_curve && results->totals.outcomes[VARIATE_FAST] > 0) {
+        g_string_append(notes, "  ·  a missing *y* is made up for show");
+    }
+    if (caption.w > 0 && text_fits(c, style_of(c, STYLE_FOOTNOTE), notes->str, caption.w)) {
+        text_in(c, caption, to_right(style_of(c, STYLE_FOOTNOTE)), notes->str);
+    }
+}
+
+static void draw_region(const picture_frame *f, const plot *side, const odd_region *region)
+{
+    const zoom_box data = region->box;
+    const bool many = region->seen > region->expected;
+    const colour ink = many ? f->c->theme->warning : f->c->theme->accent;
+    rect box = plot_box(side, fmax(data.x0, -1e6), fmin(data.x1, 1e6), data.y0, data.y1);
+    box = rect_inset(box, fmin(box.w - LEAST_REGION, 0) / 2, fmin(box.h - LEAST_REGION, 0) / 2);
+    box = rect_common(box, f->plot.frame);
+    if (box.w <= 0 || box.h <= 0) {
+        return;
+    }
+    wash_rect(f->c, box, ink, 0.2);
+    cairo_rectangle(f->c->cr, box.x, box.y, box.w, box.h);
+    (many ? canvas_stroke : canvas_stroke_dashed)(f->c, ink, heavier(f->c, 1.6));
+    const text_style style = centred(in_bold(in_colour(style_of(f->c, STYLE_LABEL), ink)));
+    const char *word = many ? "too many" : "too few";
+    point at = rect_centre(box);
+    if (box.w < text_width(f->c, style, word) + SPACE_GAP) {
+        word = many ? "+" : "−";
+    }
+    if (box.h < line_height(style)) {
+        at.y = box.y - line_height(style) / 2;
+    }
+    if (box.w > SPACE_WIDE) {
+        note_text(f, at, style, word);
+    }
+}
+
+static void draw_regions(const picture_frame *f)
+{
+    const region_findings *regions = &f->results->file->regions;
+    plot sides[2];
+    picture_sides(f, sides);
+    for (const odd_region *odd = regions->odd; odd < regions->odd + regions->count; odd++) {
+        const bool left = odd->box.x1 <= 0;
+        draw_region(f, &sides[f->folded && left], odd);
+        if (odd->mirrored && !f->folded) {
+            draw_region(f, &sides[1], odd);
+        }
+    }
+}
+
+static void draw_in_hand(const picture_frame *f)
+{
+    const variate_point *last = &f->results->last.point;
+    const rect frame = f->plot.frame;
+    const point data = {last->x, last->y}, place = picture_at(f, data);
+    const point at = {CLAMP(place.x, frame.x, rect_right(frame)),
+                      CLAMP(place.y, frame.y, rect_bottom(frame))};
+    if (picture_shows(f, data)) {
+        note_badge(f, at);
+        if (last->wrong) {
+            path_circle(f->c, at, heavier(f->c, SPACE_WIDE));
+            canvas_stroke(f->c, f->c->theme->warning, heavier(f->c, 2.5));
+        }
+    }
+    draw_tip(f->c, at, f->results->file->in_hand);
+}
+
+void draw_attempt_file(const sample_layout *layout, const view_frame *f)
+{
+    const picture_frame *frame = &layout->frame;
+    draw_findings(f, layout->findings);
+    draw_name(layout, f);
+    draw_histogram(layout, f);
+    draw_picture(layout, f);
+    if (frame->plot_wanted && begin_faded(f->c, frame->presence[PART_POINTS])) {
+        draw_regions(frame);
+        canvas_restore(f->c);
+    }
+    draw_falling(layout, f);
+    if (frame->plot_wanted && findings_of(f)->in_hand != NULL &&
+        picture_wants(frame, PART_ATTEMPT)) {
+        draw_in_hand(frame);
+    }
+    draw_hover(layout, f);
+}

@@ -1,0 +1,98 @@
+/* The Sample view's controls and counts, for another program's attempts. */
+#include "lab/attempts/attempts_study.h"
+#include "lab/attempts/wording.h"
+#include "sample_view.h"
+#include "ui/controls.h"
+
+enum { LISTED_REGIONS = 3 };
+
+static const action next_wrong = {"Run to the next wrong decision", DO(VERB_NEXT_WRONG),
+                                  BUTTON_PLAIN};
+
+/* Takes a sentence or NULL. */
+static void put_said(canvas *c, rect *column, char *said)
+{
+    if (said != NULL) {
+        put_paragraph(c, column, style_of(c, STYLE_NOTE), said);
+        g_free(said);
+    }
+}
+
+static void draw_counts(const view_frame *f, rect *column)
+{
+    canvas *c = f->c;
+    const sample_results *results = f->results;
+    const totals *totals = &results->totals;
+    g_autofree char *heading = g_strdup_printf(totals->attempts == 1 ? "%s attempt" : "%s attempts",
+                                               show_count(totals->attempts).text);
+    panel_figure_heading(c, column, heading, "", NULL);
+    for (uint32_t outcome = 0; outcome < VARIATE_OUTCOMES; outcome++) {
+        if (totals->outcomes[outcome] > 0 || (f->scene->hidden >> outcome & 1)) {
+            rect row = figure_row(c, column);
+            draw_outcome_switch(f, &row, outcome);
+            panel_figure(c, row, false, outcome_label(f->scene, outcome),
+                         show_count(totals->outcomes[outcome]).text, NULL);
+        }
+    }
+    rect row = figure_row(c, column);
+    mark_draw(c, MARK_RING, rect_centre(cut_left(&row, SPACE_WIDE - 2)), 6, c->theme->warning);
+    cut_left(&row, SPACE_GAP);
+    panel_figure(c, row, totals->wrong > 0, "Wrong", show_count(totals->wrong).text, NULL);
+    put_said(c, column, say_unjudged(&results->file->counts));
+}
+
+static void draw_odd_regions(canvas *c, rect *column, const region_findings *regions)
+{
+    if (regions->tested > 0) {
+        panel_rule(c, column);
+        put_line(c, column, style_of(c, STYLE_HEADING), "Regions");
+        for (size_t i = 0; i < MIN(regions->count, LISTED_REGIONS); i++) {
+            put_said(c, column, say_region(&regions->odd[i]));
+        }
+        put_said(c, column,
+                 g_strdup_printf("A sound program of this method and size has a region marked "
+                                 "less than 1 time in %s.",
+                                 show_count(REGION_ODDS).text));
+    }
+}
+
+void draw_attempt_file_panel(const view_frame *f, rect *column)
+{
+    canvas *c = f->c;
+    const attempt_findings *file = ((const sample_results *)f->results)->file;
+    control_transport(f, control_row(column));
+    control_actions(f, control_row(column), &next_wrong, 1);
+    const action ends[] = {{"Read to the end", DO(VERB_TO_END), BUTTON_PLAIN},
+                           {"Close the file", DO(VERB_CLOSE_FILE), BUTTON_PLAIN}};
+    control_actions(f, control_row(column), ends, G_N_ELEMENTS(ends));
+    if (file->over_curve || f->scene->heights != HEIGHTS_AUTO) {
+        control(f, column, SETTING_HEIGHTS);
+    }
+    widget_checkbox(f->ui, c, control_row(column), f->scene->beneath, "Lay a method beneath",
+                    (command)DO_TOGGLE(SETTING_BENEATH, 0));
+    if (f->scene->beneath) {
+        control(f, column, SETTING_METHOD);
+        control(f, column, SETTING_LAYERS);
+    }
+    draw_counts(f, column);
+    draw_odd_regions(c, column, &file->regions);
+    const text_style plain = as_plain(style_of(c, STYLE_NOTE));
+    if (file->verdict != NULL || file->values != NULL) {
+        panel_rule(c, column);
+        panel_figure_heading(c, column, "The values", file->verdict != NULL ? file->verdict : "",
+                             NULL);
+        put_said(c, column, g_strdup(file->values));
+        if (file->verdict != NULL) {
+            put_paragraph(c, column, plain, file->reason);
+        }
+    }
+    panel_rule(c, column);
+    put_paragraph(c, column, plain, file->read);
+}
+
+void draw_attempt_file_strip(const view_frame *f, rect row)
+{
+    strip_transport(f, &row);
+    const action brief = {"Next wrong", next_wrong.command, BUTTON_PLAIN};
+    actions_on_right(f, &row, &brief, 1);
+}
