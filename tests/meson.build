@@ -48,6 +48,7 @@ if get_option('app')
     'app/test_typing',
     'app/test_progress',
     'draw/test_draw',
+    'lab/test_attempts',
     'lab/test_densities',
     'lab/test_listing',
     'lab/test_mystery',
@@ -66,6 +67,7 @@ if get_option('app')
       suite: 'app', kwargs: test_options)
   endforeach
   foreach name : [
+    'attempts',
     'code', 'commands', 'exports', 'keyboard', 'manual', 'mystery', 'own_ziggurat', 'window',
   ]
     test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',

@@ -9,7 +9,7 @@
 /* A bare word that is no file is more likely a lesson's name mistyped. */
 static bool check_lesson_name(const char *word, GError **error)
 {
-    return means_builtin_lesson(word) || strpbrk(word, "./") != NULL ||
+    return means_builtin_lesson(word) || strpbrk(word, "./") != NULL || g_str_equal(word, "-") ||
            g_file_test(word, G_FILE_TEST_EXISTS) ||
            refuse_name(error, "file or lesson", word, builtin_lesson_name);
 }

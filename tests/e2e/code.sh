@@ -44,6 +44,20 @@ case_each_program_prints_the_values_of_sample() {
     done
 }
 
+case_each_program_prints_its_attempts_on_request() {
+    for method in "${METHODS[@]}"; do
+        make_programs --method "$method" --seed "$seed"
+        ./program --attempts 3000 >c.csv
+        python3 -I program.py --attempts 3000 >python.csv
+        cmp <(cut -d, -f 3 c.csv) <(cut -d, -f 3 python.csv)
+        for file in c.csv python.csv; do
+            ziglab check "$file" --method "$method" >out || (($? == 1))
+            grep -Eq '^No (wrong decision|decision judged) in 3,000 attempts' out ||
+                fail "$method in $file: $(cat out)"
+        done
+    done
+}
+
 # Few layers make wedges, leftovers and tails common.
 case_tables_are_solved_for_the_size_chosen() {
     for layers in 2 7 1000 4096; do

@@ -1,7 +1,6 @@
 #include "attempts_study.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "wording.h"
 
@@ -29,6 +28,7 @@ typedef struct attempts_state {
     variate_point last_point;
     logged_attempt last;
     double top, widest;
+    bool some_for_show;
     decision_counts furthest; /* the counts, before going back */
 
     bool to_end, finishing, just_found, stale;
@@ -75,6 +75,7 @@ static void count_afresh(attempts_state *state, attempt_reading reading)
     state->first = state->made = state->log.start;
     totals_clear(&state->totals, scene_density(&state->scene));
     cloud_clear(&state->whole);
+    state->some_for_show = false;
     state->stale = true;
 }
 
@@ -163,6 +164,9 @@ static void count_attempts(attempts_state *state, size_t count)
     variate_point points[AUDIT_BATCH];
     audit_add(&state->audit, &state->log, state->made, count, points);
     totals_add(&state->totals, &state->whole, points, count);
+    for (size_t i = 0; i < count; i++) {
+        state->some_for_show |= points[i].y_for_show;
+    }
     state->made += count;
     state->owed = fmax(state->owed - (double)count, 0);
     state->last_point = points[count - 1];
@@ -233,10 +237,12 @@ static void publish_picture(attempts_state *state, const scene *scene)
         from = &state->near;
     }
     results->thinned = cloud_select(&results->cloud, from);
-    /* Every wrong decision that is drawn must have its ring. */
-    results->cloud.added[CLOUD_WRONG] = MIN(from->added[CLOUD_WRONG], CLOUD_CAPACITY);
-    memcpy(results->cloud.points[CLOUD_WRONG], from->points[CLOUD_WRONG],
-           results->cloud.added[CLOUD_WRONG] * sizeof(cloud_point));
+    const uint64_t wrong = from->added[CLOUD_WRONG];
+    results->cloud.added[CLOUD_WRONG] = MIN(wrong, MOST_RINGED);
+    for (uint64_t i = 0; i < results->cloud.added[CLOUD_WRONG]; i++) {
+        results->cloud.points[CLOUD_WRONG][i] =
+            from->points[CLOUD_WRONG][(wrong - 1 - i) % CLOUD_CAPACITY];
+    }
     results->made = state->made - state->first;
     results->last.point = state->last_point;
     results->finished = true;
@@ -285,6 +291,8 @@ static void publish_findings(attempts_state *state, const scene *scene)
         findings->in_hand = say_attempt(audit, &state->last, audit->latest, "\n");
     }
     findings->over_curve = audit->reading.plane == PLANE_CURVE;
+    findings->stretched = audit->reading.scale.high != 1;
+    findings->some_for_show = state->some_for_show;
     findings->ended = is_at_end(state);
     findings->forgotten = state->first;
     findings->counts = audit->counts;
@@ -351,9 +359,10 @@ static bool obey(void *study, scene *scene, command command)
     return true;
 }
 
-static void adjust(const void *study, const scene *before, scene *after)
+static void adjust(void *study, const scene *before, scene *after)
 {
-    const attempts_state *state = study;
+    attempts_state *state = study;
+    state->to_end = state->to_end && !after->play;
     if (before->view != after->view) {
         after->attempts = state->made;
         after->play = false;

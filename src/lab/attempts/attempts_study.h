@@ -7,6 +7,9 @@
 #include "audit.h"
 #include "lab/sample/sample_study.h"
 
+/* More would hide one another. */
+enum { MOST_RINGED = 600 };
+
 typedef enum attempts_pace {
     READ_TO_END,
     READ_AS_ASKED, /* as far as the scene's attempts */
@@ -28,6 +31,8 @@ typedef struct attempt_findings {
     reading_doubt doubt;
     bool over_curve; /* y is a height */
     bool broken_off; /* `problem` is a fault in the file */
+    bool stretched;  /* it is drawn on the scale of f, which is not its own */
+    bool some_for_show;
     bool values_fail;
     bool ended;         /* the last attempt is in */
     uint64_t forgotten; /* attempts of a pipe that came before these counts began */

@@ -23,6 +23,9 @@ static char *second_line(const attempt_findings *file)
     if (file->doubt == DOUBT_SCALE || file->doubt == DOUBT_SHARE) {
         g_string_append(text, " Choose under “Scale of *y*”.");
     }
+    if (file->stretched) {
+        g_string_append(text, " It is drawn on the scale of *f*.");
+    }
     if (file->verdict != NULL) {
         g_string_append(text, file->values_fail ? " **The values fail their tests.**"
                                                 : " The values pass their tests.");
@@ -122,8 +125,11 @@ static void draw_name(const sample_layout *layout, const view_frame *f)
     }
     g_string_append_printf(notes, "%s%s attempts", results->thinned ? "the latest of " : "",
                            show_count(results->made).text);
-    if (results->file->over_curve && results->totals.outcomes[VARIATE_FAST] > 0) {
+    if (results->file->some_for_show) {
         g_string_append(notes, "  ·  a missing *y* is made up for show");
+    }
+    if (results->totals.wrong > MOST_RINGED) {
+        g_string_append_printf(notes, "  ·  %d of the wrong are ringed", MOST_RINGED);
     }
     if (caption.w > 0 && text_fits(c, style_of(c, STYLE_FOOTNOTE), notes->str, caption.w)) {
         text_in(c, caption, to_right(style_of(c, STYLE_FOOTNOTE)), notes->str);
