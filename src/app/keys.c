@@ -28,7 +28,7 @@ static const binding bindings[] = {
      .help = "Run to a rejection, wedge, tail"},
     {'w', 0, IN_SAMPLE, DO_WITH(VERB_NEXT, VARIATE_TESTED), .shown = NULL},
     {'t', 0, IN_SAMPLE, DO_WITH(VERB_NEXT, VARIATE_TAIL), .shown = NULL},
-    {'d', 0, IN_SAMPLE, DO(VERB_NEXT_WRONG), "D", .help = "Run to a file’s wrong decision"},
+    {'d', 0, IN_SAMPLE, DO(VERB_NEXT_WRONG), "D", .help = "Run to a wrong decision"},
     {KEY_UP, 0, SIZED, DO_NUDGE(SETTING_LAYERS, NUDGE_UP), "↑ ↓",
      .help = "One layer more or fewer"},
     {KEY_DOWN, 0, SIZED, DO_NUDGE(SETTING_LAYERS, NUDGE_DOWN), .shown = NULL},

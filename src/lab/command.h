@@ -18,9 +18,9 @@ typedef enum verb {
     VERB_BACK,
     VERB_RESET,
     VERB_SOLVE,
-    VERB_NEXT,       /* variate_outcome */
-    VERB_NEXT_WRONG, /* these two, in a file of attempts */
-    VERB_TO_END,
+    VERB_NEXT, /* variate_outcome */
+    VERB_NEXT_WRONG,
+    VERB_TO_END, /* of a file of attempts */
     VERB_CLOSE_FILE,
     VERB_FIT, /* takes the mean and sd from the file */
 

@@ -294,6 +294,18 @@ static void the_window_goes_to_each_wrong_decision(void **unused)
     assert_non_null(lab_samples_path(app_lab(d->app)));
 }
 
+static void a_flaws_wrong_decisions_are_found_but_not_a_mysterys(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("flaw=no-wedge-test attempts=0", 1024, 640);
+    desk_key(d, "d");
+    desk_finish(d);
+    assert_near(desk_value(d, "wrong"), 1, 0);
+    assert_true(desk_value(d, "last-y") > bell(desk_value(d, "last-x")));
+    assert_true(desk_command(d, "set mystery 4"));
+    assert_false(desk_command(d, "next-wrong"));
+}
+
 static void a_pipe_plays_as_it_comes(void **unused)
 {
     (void)unused;
@@ -333,6 +345,7 @@ int main(void)
         cmocka_unit_test(the_disc_and_the_ratios_region_are_known_by_their_points),
         cmocka_unit_test(regions_are_marked_only_where_a_layer_is_missed),
         cmocka_unit_test(the_window_goes_to_each_wrong_decision),
+        cmocka_unit_test(a_flaws_wrong_decisions_are_found_but_not_a_mysterys),
         cmocka_unit_test(a_pipe_plays_as_it_comes),
     };
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);

@@ -70,7 +70,9 @@ static void search(sample_state *state)
 {
     for (size_t i = 0; i < SLICE_TRACES && state->search_left > 0; i++) {
         run_attempts(&state->run, 1);
-        const bool found = state->sought >> state->run.last.point.outcome & 1;
+        const variate_point *last = &state->run.last.point;
+        const bool found =
+            state->sought & (1U << last->outcome | (uint32_t)last->wrong << CLOUD_WRONG);
         state->search_left = found ? 0 : state->search_left - 1;
         state->sought = found ? 0 : state->sought;
         state->just_found = found;
@@ -223,7 +225,8 @@ static bool obey(void *study, scene *scene, command command)
     sample_state *state = study;
     const bool seeking =
         command.verb == VERB_NEXT && scene_method(scene)->outcome_labels[command.argument] != NULL;
-    const uint32_t sought = seeking ? 1U << command.argument : 0;
+    const bool for_wrong = command.verb == VERB_NEXT_WRONG && !mystery_is_sealed(scene);
+    const uint32_t sought = seeking ? 1U << command.argument : (uint32_t)for_wrong << CLOUD_WRONG;
     const bool finished = is_finished(&state->run, scene);
     if (command.verb == VERB_RESET) {
         scene->attempts = scene->line = 0;

@@ -1,4 +1,4 @@
-/* The Sample view's study. Its verbs: step, back, reset, and next OUTCOME. */
+/* The Sample view's study. Its verbs: step, back, reset, next OUTCOME and next-wrong. */
 #ifndef LAB_SAMPLE_STUDY_H
 #define LAB_SAMPLE_STUDY_H
 
