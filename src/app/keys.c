@@ -10,9 +10,11 @@ enum {
     ON_SLIDES = 1 << VIEW_COUNT,
 };
 
+_Static_assert(ON_SLIDES <= INT16_MAX, "a binding cannot hold every view");
+
 typedef struct binding {
     uint32_t key;
-    int32_t modifiers, views;
+    int16_t modifiers, views;
     command command;
     const char *shown, *help; /* on the first of a group; a row with only `help` is a heading */
     bool starts_column;

@@ -79,13 +79,14 @@ static void draw_choices(const app *app, const view_frame *f, rect window, setti
 {
     const setting *setting = setting_at(id);
     const uint32_t count = setting->type == TYPE_CHOICE ? setting_choice_count(id) : 0;
-    g_autofree menu_item *items = g_new(menu_item, count);
+    menu_item *items = g_new(menu_item, count);
     for (uint32_t i = 0; i < count; i++) {
         items[i] =
             (menu_item){setting->titles(i), setting->notes != NULL ? setting->notes(i) : NULL,
                         DO_SET(id, i), i == setting_get(id, f->scene).whole};
     }
     draw_items(app, f, window, items, count);
+    g_free(items);
 }
 
 static void draw_help(const app *app, const view_frame *f, rect window)

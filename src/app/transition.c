@@ -8,17 +8,17 @@ void follow_scene(app *app)
     const scene *now = lab_scene(app->lab);
     /* What play adds is no change of scene, and what the hand drags must keep up with it. */
     t->to.attempts = t->to.play && now->play ? now->attempts : t->to.attempts;
-    const double seconds = scene_changes(&t->to, now) != 0 ? figure_transition(&t->to, now) : 0;
+    const setting_mask changes = scene_changes(&t->to, now),
+                       attempts = setting_bit(SETTING_ATTEMPTS);
     const bool dragging = app->ui->held.kind == WIDGET_SLIDER || app->ui->held.kind == WIDGET_AREA;
-    if (!now->motion || dragging || app->clock == 0) {
-        t->seconds = 0;
-    } else if (scene_changes(&t->to, now) == setting_bit(SETTING_ATTEMPTS) &&
-               now->view == VIEW_SAMPLE && present_motion(app).from != NULL) {
-        /* The attempts that a search or a shower of points adds join the motion under way. */
-    } else if (seconds > 0) {
+    const bool still = !now->motion || dragging || app->clock == 0;
+    /* The attempts that a search or a shower of points adds join the motion under way. */
+    const bool joins =
+        changes == attempts && now->view == VIEW_SAMPLE && present_motion(app).from != NULL;
+    const double seconds = changes != 0 && !still && !joins ? figure_transition(&t->to, now) : 0;
+    if (seconds > 0) {
         *t = (transition){t->to, .start = app->clock, seconds};
-    } else if ((scene_changes(&t->to, now) &
-                ~(setting_bit(SETTING_ATTEMPTS) | setting_bit(SETTING_PLAY))) != 0) {
+    } else if (still || (changes & ~(attempts | setting_bit(SETTING_PLAY))) != 0) {
         t->seconds = 0;
     }
     t->to = *now;

@@ -55,10 +55,7 @@ SDL_Renderer *open_renderer(SDL_Window *frame)
 
 void set_window_title(SDL_Window *frame, const char *title)
 {
-    if (g_str_equal(title, SDL_GetWindowTitle(frame))) {
-        return;
-    }
-    SDL_SetWindowTitle(frame, title);
+
 #if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)
     /* On X11 SDL drops a title that the locale cannot spell, and in a UTF-8 locale it gives WM_NAME
      * an encoding that few programs can read. */
@@ -72,6 +69,8 @@ void set_window_title(SDL_Window *frame, const char *title)
                         XInternAtom(display, "UTF8_STRING", False), 8, PropModeReplace,
                         (const unsigned char *)title, (int)strlen(title));
         XFlush(display);
+        return;
     }
 #endif
+    SDL_SetWindowTitle(frame, title);
 }

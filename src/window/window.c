@@ -18,6 +18,7 @@ typedef struct window {
     int width, height;          /* of the texture */
     window_shape opened, shape; /* at first, and when last not on the full screen */
     canvas *canvas;
+    char *title; /* as last set */
     event_reader reader;
     int64_t last_frame;
     int64_t drawn; /* when the last frame was ready to be shown */
@@ -89,7 +90,11 @@ static void draw_frame(window *w)
     SDL_RenderPresent(w->renderer);
 
     g_autofree char *title = app_title(w->app);
-    set_window_title(w->frame, title);
+    if (g_strcmp0(title, w->title) != 0) {
+        set_window_title(w->frame, title);
+        g_free(w->title);
+        w->title = g_steal_pointer(&title);
+    }
 }
 
 static void note_window_event(window *w, uint8_t event)
@@ -235,6 +240,7 @@ bool window_run(app *app, int32_t width, int32_t height, GError **error)
     g_clear_pointer(&w.renderer, SDL_DestroyRenderer);
     g_clear_pointer(&w.frame, SDL_DestroyWindow);
 
+    g_free(w.title);
     canvas_free(w.canvas);
     SDL_Quit();
     return opened;

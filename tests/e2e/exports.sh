@@ -71,7 +71,7 @@ case_slides_have_a_page_for_each_click() {
     pdfinfo slides.pdf | grep -E 'Pages: +15$'
     pdftotext -f 2 -l 2 slides.pdf - | tr -d ' \n' | grep 'Thenthecover'
     ziglab render "$lesson" --present --clicks 1 -o slide.svg
-    grep -F 'kept &lt;at&gt; once &amp; *plain*' slide.svg
+    grep -F 'kept <at> once & *plain*' <(xmllint --xpath 'string(/)' slide.svg)
 }
 
 # pdftohtml is not asked, since it rounds. A word's box is about 1.2 times its font's size.

@@ -28,8 +28,11 @@ signs_and_digits_work() {
     [[ -n $(saved zoom) ]]
     xdotool key "$minus" "ctrl+$plus" "ctrl+$plus" "ctrl+$plus" "ctrl+$minus"
     [[ -z $(saved zoom) && $(saved text-scale) == 1.25 ]]
-    xdotool key "$plus" "$zero" "ctrl+$zero"
-    [[ -z $(saved zoom) && -z $(saved text-scale) ]]
+    # SDL takes the same key for a repeat if a busy X server stamps both presses alike.
+    xdotool key "$plus" "$zero"
+    [[ -z $(saved zoom) ]]
+    xdotool key "ctrl+$zero"
+    [[ -z $(saved text-scale) ]]
     for place in 5 4 3 2 1 0; do
         xdotool key "$shift$((10 + place))"
         eventually title_starts "${views[place]}"

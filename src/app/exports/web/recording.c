@@ -138,7 +138,7 @@ static bool append_frames(GString *out, lab *studio, const shot_list *list,
 
 bool append_recording(GString *out, lab *studio, evaluator *evaluator, const recording_plan *plan)
 {
-    g_autofree shot_list *list = g_new0(shot_list, 1);
+    shot_list *list = g_new0(shot_list, 1);
     list_shots(list, evaluator, plan);
     g_string_append_printf(out, "<figure data-number=\"%u\" data-milliseconds=\"%d\"%s>\n",
                            plan->number, (int)(1000 * list->seconds),
@@ -156,5 +156,6 @@ bool append_recording(GString *out, lab *studio, evaluator *evaluator, const rec
         out, "<figcaption>Figure %u. %s%s</figcaption>\n</figure>\n", plan->number,
         list->count > 1 ? "A recording from the real sampler." : "Drawn from the real sampler.",
         timed ? " The times are those of the machine that made this page." : "");
+    g_free(list);
     return sound;
 }
