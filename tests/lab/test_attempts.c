@@ -244,6 +244,20 @@ static void regions_are_marked_only_where_a_layer_is_missed(void **unused)
     assert_true(worst->box.x0 == 0 && worst->box.y1 == 1);
 }
 
+static void only_a_ziggurat_is_taken_to_have_a_tail_routine(void **unused)
+{
+    (void)unused;
+    g_autoptr(lab) unnamed = lab_of(little_ziggurat(8, 10000), "");
+    assert_null(lab_problem(unnamed));
+    assert_int_equal(found_by(unnamed)->wrong_in_all, 0);
+    assert_true(found_by(unnamed)->counts.judgements[DECISION_RIGHT] > 2000);
+
+    /* A few may come before the rejections out there have mounted up. */
+    const written w = throw_at((thrower){-4, 4, 1, 1, 0.02, .count = 10000});
+    g_autoptr(lab) box = lab_of(w.text, "layers=8 beneath=yes");
+    assert_in_range(w.wrong - found_by(box)->wrong_in_all, 0, 5);
+}
+
 static void assert_tidy(desk *d)
 {
     static const int32_t sizes[][2] = {{1920, 1080}, {1024, 640}};
@@ -344,6 +358,7 @@ int main(void)
         cmocka_unit_test(a_y_that_is_no_height_is_asked_about),
         cmocka_unit_test(the_disc_and_the_ratios_region_are_known_by_their_points),
         cmocka_unit_test(regions_are_marked_only_where_a_layer_is_missed),
+        cmocka_unit_test(only_a_ziggurat_is_taken_to_have_a_tail_routine),
         cmocka_unit_test(the_window_goes_to_each_wrong_decision),
         cmocka_unit_test(a_flaws_wrong_decisions_are_found_but_not_a_mysterys),
         cmocka_unit_test(a_pipe_plays_as_it_comes),

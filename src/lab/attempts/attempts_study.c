@@ -117,7 +117,7 @@ static void measure_head(attempts_state *state)
     state->top = state->widest = 0;
     for (uint64_t i = 0; i < log_head_count(&state->log) && reading->plane == PLANE_CURVE; i++) {
         const logged_attempt *a = log_at(&state->log, state->log.start + i);
-        const bool drawn = reading->heights != HEIGHTS_NONE && a->outcome != LOGGED_TAIL;
+        const bool drawn = reading->heights != HEIGHTS_NONE && !is_from_tail(reading, a);
         state->top = fmax(state->top, drawn ? a->y / reading->scale.high : 0);
         state->widest = fmax(state->widest, drawn && !isnan(a->y) && a->outcome == LOGGED_REJECTED
                                                 ? fabs(a->x - reading->mean) / reading->sd

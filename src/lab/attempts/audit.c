@@ -13,6 +13,9 @@ static const double far_away = 1e6;
 /* Rounding finer than this leaves no trace that the checker could find. */
 static const double finest_dithered = 1e-11;
 
+/* A tail routine keeps most of its tries. A program that is so far behind has none. */
+enum { MOST_TAIL_REJECTIONS_OVER_KEPT = 16 };
+
 enum { FOR_HEIGHT, FOR_SIGN, FOR_X, FOR_Y, PURPOSES };
 
 /* A uniform that depends on the line alone: the output function of splitmix64. */
@@ -39,6 +42,7 @@ void audit_start(attempt_audit *audit, const scene *scene, const attempt_reading
     audit->sampler = scene_open_sampler(&suited);
     audit->checker = scene_open_checker(&suited);
     audit->counts = (decision_counts){0};
+    audit->tail_rejections_over_kept = 0;
     const variate_table *table = variate_table_of(audit->sampler);
     const variate_scalar_id edge = scene_geometry(&suited) == VARIATE_GEOMETRY_LEFTOVERS
                                        ? VARIATE_SCALAR_X_FIRST
@@ -113,7 +117,7 @@ static variate_point point_of(const attempt_reading *reading, const variate_dens
     if (reading->plane == PLANE_CURVE) {
         const double curve = plane_edge(PLANE_CURVE, density, point.x);
         point.y_for_show = isnan(point.y) || reading->heights == HEIGHTS_NONE ||
-                           (attempt->outcome == LOGGED_TAIL && point.y > curve);
+                           (is_from_tail(reading, attempt) && point.y > curve);
         if (point.y_for_show) {
             const bool kept = attempt->outcome != LOGGED_REJECTED;
             point.y = kept ? curve * uniform_for(attempt, FOR_HEIGHT) : curve;
@@ -150,8 +154,11 @@ void audit_add(attempt_audit *audit, const attempt_log *log, uint64_t first, siz
         const bool kept = attempt.outcome != LOGGED_REJECTED;
         const interval x = standard_x(reading, &attempt);
         /* A plain yes past the named method's last edge came from its tail routine. */
-        const bool maybe_tail = kept && !attempt.path_named && reading->plane == PLANE_CURVE &&
-                                fmax(-x.low, x.high) >= audit->tail_start;
+        const bool beyond = !attempt.path_named && reading->plane == PLANE_CURVE &&
+                            fmax(-x.low, x.high) >= audit->tail_start;
+        audit->tail_rejections_over_kept += !beyond ? 0 : kept ? -1 : 1;
+        const bool maybe_tail =
+            beyond && kept && audit->tail_rejections_over_kept < MOST_TAIL_REJECTIONS_OVER_KEPT;
         if (maybe_tail && fmax(x.low, -x.high) >= audit->tail_start) {
             attempt.outcome = LOGGED_TAIL;
         }

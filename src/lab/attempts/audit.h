@@ -19,7 +19,8 @@ typedef struct attempt_audit {
     attempt_reading reading;
     variate_sampler *sampler; /* of that scene, for its table */
     variate_checker *checker;
-    double tail_start;
+    double tail_start; /* of the method that was named, if it is a ziggurat */
+    int64_t tail_rejections_over_kept;
     decision_counts counts;
     judgement latest;
     region_counts regions;

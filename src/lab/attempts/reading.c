@@ -76,10 +76,16 @@ static interval over_edge(const attempt_reading *reading, const variate_density 
     return (interval){y.low / highest * (1 - slack), y.high / lowest * (1 + slack)};
 }
 
-/* A tail routine has a y of its own, if it has any. */
+bool is_from_tail(const attempt_reading *reading, const logged_attempt *attempt)
+{
+    return attempt->outcome == LOGGED_TAIL ||
+           (attempt->outcome == LOGGED_KEPT && !attempt->path_named && reading->tail_from > 0 &&
+            size_of(standard_x(reading, attempt)).high >= reading->tail_from);
+}
+
 static bool has_deciding_height(const attempt_reading *reading, const logged_attempt *attempt)
 {
-    return isfinite(attempt->x) && isfinite(attempt->y) && attempt->outcome != LOGGED_TAIL &&
+    return isfinite(attempt->x) && isfinite(attempt->y) && !is_from_tail(reading, attempt) &&
            !(attempt->outcome == LOGGED_FAST && reading->fast_is_show);
 }
 
@@ -123,7 +129,7 @@ static spread spread_of(const attempt_log *log, const attempt_reading *reading)
             s.below += a->y < 0;
             s.on_cdf += fabs(a->y - variate_normal_cdf(x)) < 0.01 + a->x_error + a->y_error;
             s.coarse += fmaxf(a->x_error, a->y_error) > coarsest_for_values;
-            s.top = a->outcome == LOGGED_TAIL ? s.top : fmax(s.top, fabs(a->y));
+            s.top = is_from_tail(reading, a) ? s.top : fmax(s.top, fabs(a->y));
             s.widest = fmax(s.widest, fabs(x));
             s.sum_of_x += fabs(x);
             s.sum_of_y += a->y;
@@ -131,6 +137,30 @@ static spread spread_of(const attempt_log *log, const attempt_reading *reading)
         }
     }
     return s;
+}
+
+/* A ziggurat, which keeps most points with no height, rejects nothing beyond its base. A height in
+ * the base is lower than any rejection's; so if most out there are higher, they are not heights. */
+static double find_tail(const attempt_log *log, const attempt_reading *reading)
+{
+    double widest = 0, its_height = 0;
+    int64_t without_height = 0, majority = 0;
+    for (uint64_t i = 0; i < log_head_count(log); i++) {
+        const logged_attempt *a = log_at(log, log->start + i);
+        const double size = size_of(standard_x(reading, a)).high;
+        without_height += a->outcome == LOGGED_FAST && !a->path_named;
+        if (a->outcome == LOGGED_REJECTED && size > widest) {
+            widest = size;
+            its_height = a->y;
+        }
+    }
+    for (uint64_t i = 0; i < log_head_count(log) && without_height > 0; i++) {
+        const logged_attempt *a = log_at(log, log->start + i);
+        if (a->outcome == LOGGED_KEPT && size_of(standard_x(reading, a)).low > widest) {
+            majority += a->y > its_height ? 1 : -1;
+        }
+    }
+    return majority > 0 ? widest : 0;
 }
 
 static attempt_reading in_own_plane(attempt_plane plane)
@@ -298,6 +328,7 @@ attempt_reading work_out_reading(const attempt_log *log, const scene *scene)
         reading.mean = scene->mean;
         reading.sd = scene->sd;
     }
+    reading.tail_from = find_tail(log, &reading);
     const spread s = spread_of(log, &reading);
     const bool enough = s.count >= LEAST_TO_TELL, scaled = reading.mean != 0 || reading.sd != 1;
     const bool over_curve =
@@ -330,5 +361,5 @@ bool same_reading(const attempt_reading *a, const attempt_reading *b)
     return a->plane == b->plane && a->doubt == b->doubt && a->heights == b->heights &&
            a->scale.low == b->scale.low && a->scale.high == b->scale.high && a->mean == b->mean &&
            a->sd == b->sd && a->half == b->half && a->fast_is_show == b->fast_is_show &&
-           a->coarse == b->coarse;
+           a->coarse == b->coarse && a->tail_from == b->tail_from;
 }

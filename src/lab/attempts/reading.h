@@ -33,6 +33,7 @@ typedef struct attempt_reading {
     uint32_t heights;  /* HEIGHTS_AUTO for a scale that has no name */
     interval scale;    /* of y, to f */
     double mean, sd;   /* of x */
+    double tail_from;  /* the |x| past which a plain yes has a tail routine's y; or 0 */
     bool half;         /* no x is negative, though the density is symmetric */
     bool fast_is_show; /* nothing is ever tested, so the heights decided nothing */
     bool coarse;       /* x and y have too few digits to work the values out from */
@@ -52,6 +53,9 @@ bool same_reading(const attempt_reading *a, const attempt_reading *b);
 
 /* The scene, with a method whose picture is of that plane, unless the user has named one. */
 scene scene_for_reading(const scene *scene, const attempt_reading *reading);
+
+/* Whether a tail routine made it, so that any y is that routine's own. */
+bool is_from_tail(const attempt_reading *reading, const logged_attempt *attempt);
 
 judgement judge_attempt(const attempt_reading *reading, const variate_density *density,
                         const logged_attempt *attempt);
