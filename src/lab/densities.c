@@ -249,7 +249,7 @@ bool density_read(const char *text, uint32_t *number, GError **error)
     g_autofree char *plain = with_plain_spaces(text);
     g_autoptr(GError) mistake = NULL;
     const char *student = after_student(plain);
-    if (student == NULL && is_word(plain)) {
+    if (is_word(plain) && student == NULL) {
         return parse_name("density", plain, density_names, number, &mistake) ||
                refuse(error, "%s, or a formula in x", mistake->message);
     }
@@ -258,5 +258,6 @@ bool density_read(const char *text, uint32_t *number, GError **error)
         return true;
     }
     g_autofree char *shown = printable(plain);
-    return refuse(error, "density '%s': %s", shown, mistake->message);
+    g_propagate_prefixed_error(error, g_steal_pointer(&mistake), "density '%s': ", shown);
+    return false;
 }

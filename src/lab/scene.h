@@ -65,22 +65,22 @@ typedef struct scene {
     uint32_t method;
     uint64_t layers;             /* 0: the method's best size */
     uint32_t density, one_sided; /* a number from densities.h; and for a formula, not mirrored */
-    uint32_t source;
     uint64_t seed;
-    uint32_t flaw; /* 0: none */
-    uint32_t guess;
+    uint32_t source;
+    uint32_t flaw;    /* 0: none */
     uint64_t mystery; /* 0: none */
     double mean, sd;
+    uint32_t guess;
 
-    uint64_t attempts; /* made so far, or to be made before anything else */
     uint32_t play;
-    uint64_t rate; /* 0: as fast as the machine goes */
+    uint64_t attempts; /* made so far, or to be made before anything else */
+    uint64_t rate;     /* 0: as fast as the machine goes */
 
     uint64_t line; /* reached in the last attempt; 0: it is not singled out */
     uint64_t bins;
-    uint32_t log_scale, right_half, highlight;
     uint64_t hidden;
     zoom_box zoom;
+    uint32_t log_scale, right_half, highlight;
 
     uint32_t of_attempts; /* no setting: the lab sets it while it shows a file of attempts */
     uint32_t heights, beneath;

@@ -67,7 +67,7 @@ typedef struct setting {
     const char *initial;
     const char *help;
     setting_type type;
-    size_t offset;               /* in a scene */
+    uint32_t offset;             /* in a scene */
     name_list *choices, *titles; /* as typed, and as shown */
     name_list *notes;            /* optional: shown beside each title in a menu */
     double least, most;

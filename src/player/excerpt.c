@@ -44,7 +44,7 @@ GArray *passage_breaks(const span *passage, break_kind kind)
 {
     g_autofree char *text = passage_letters(passage);
     const int32_t count = (int32_t)g_utf8_strlen(text, -1) + 1;
-    g_autofree PangoLogAttr *letters = g_new(PangoLogAttr, count);
+    PangoLogAttr *letters = g_new(PangoLogAttr, count);
     pango_get_log_attrs(text, -1, -1, pango_language_get_default(), letters, count);
     GArray *breaks = g_array_new(FALSE, FALSE, sizeof(size_t));
     const char *at = text;
@@ -59,6 +59,7 @@ GArray *passage_breaks(const span *passage, break_kind kind)
             g_array_append_val(breaks, place);
         }
     }
+    g_free(letters);
     return breaks;
 }
 

@@ -45,8 +45,8 @@ typedef struct ui_event {
     bool repeat; /* the key is being held down */
     point at;
     uint32_t clicks; /* 2 for the second press of a double click */
-    double turns;    /* of the wheel, away from the user; a trackpad gives fractions */
-    int32_t notches; /* the whole turns that this event completes */
+    int32_t notches; /* the whole turns of the wheel that this event completes */
+    double turns;    /* away from the user; a trackpad gives fractions */
     double seconds;  /* when it happened, from any start */
 } ui_event;
 

@@ -295,7 +295,7 @@ static void the_bisection_ends_on_the_samplers_own_layers(void **unused)
         const scene chosen = scene_from(settings);
         g_autoptr(lab) lab = lab_new(&chosen);
         lab_finish(lab);
-        double closed, area, v, low, r;
+        double closed = NAN, area = NAN, v = NAN, low = NAN, r = NAN;
         assert_true(lab_value(lab, "closed", &closed) && lab_value(lab, "area", &area) &&
                     lab_value(lab, "v", &v) && lab_value(lab, "bracket-low", &low) &&
                     lab_value(lab, "r", &r));

@@ -59,7 +59,7 @@ curve *curve_compile(const formula *tree)
 /* Works out the terms up to `last`, and returns that one. */
 static double work_out(const curve *self, uint32_t last, double x, double values[MOST_TERMS])
 {
-    double value = 0;
+    double value = values[0] = 0;
     for (uint32_t i = 0; i <= last; i++) {
         const curve_term *t = &self->terms[i];
         value = t->kind == FORMULA_OPERATOR   ? t->operation(values[t->left], values[t->right])

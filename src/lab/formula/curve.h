@@ -20,7 +20,7 @@ double curve_height(double x, void *curve);
 
 /* A narrow spike or step needs some part of the formula to turn, or to pass 0 or 1, just there.
  * Finds such places, and returns how many. */
-size_t curve_places(const curve *curve, double places[CURVE_MOST_PLACES]);
+size_t curve_places(const curve *self, double places[CURVE_MOST_PLACES]);
 
 /* A density, with the curve that it runs on. */
 typedef struct made_density {
