@@ -147,7 +147,7 @@ void audit_add(attempt_audit *audit, const attempt_log *log, uint64_t first, siz
     const attempt_reading *reading = &audit->reading;
     const variate_density *density = scene_density(&audit->scene);
     const double mean = audit->scene.mean;
-    double values[2 * AUDIT_BATCH];
+    double values[2 * AUDIT_BATCH] = {0};
     size_t made = 0;
     for (size_t i = 0; i < count; i++) {
         logged_attempt attempt = *log_at(log, first + i);
