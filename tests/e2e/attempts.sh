@@ -70,4 +70,12 @@ case_a_long_pipe_is_read_to_the_count_and_a_packed_file_whole() {
     exits 2 "only attempts" ziglab render - -o values.svg <<<0.5
 }
 
+case_a_misspelt_number_is_refused_and_not_skipped() {
+    for negative in '(0.5)' 0.5-; do
+        printf 'x,y,accepted\n0.1,0.2,1\n%s,0.3,1\n0.4,0.1,1\n' "$negative" >odd.csv
+        exits 2 "line 3" ziglab check odd.csv
+        grep -F "is not a number" err
+    done
+}
+
 run_cases

@@ -236,6 +236,15 @@ static float rounding_of(const sample_cell *cell)
     return exact ? 0 : (float)(0.5 * pow(10, MIN(cell->number.place, 30)));
 }
 
+static bool is_misspelt_number(const sample_cell *cell)
+{
+    bool digits = false;
+    for (size_t i = 0; i < cell->length; i++) {
+        digits = digits || g_ascii_isdigit(cell->text[i]);
+    }
+    return digits && cell->kind == CELL_WORD;
+}
+
 /* Sets `*taken` unless the line is no attempt, as a message among them is not. */
 static bool read_row(attempt_table *table, const sample_row *row, line_state state,
                      logged_attempt *attempt, bool *taken, GError **error)
@@ -254,6 +263,14 @@ static bool read_row(attempt_table *table, const sample_row *row, line_state sta
                       *value = cell_of(table, row, COLUMN_VALUE);
     const size_t width = table->width + table->unnamed;
     const bool dash = y->length == 1 && *y->text == '-';
+    /* To skip every (0.5) or 0.5- would be to skip half of the curve. */
+    const sample_cell *odd = is_misspelt_number(x) ? x : is_misspelt_number(y) ? y : NULL;
+    if (odd != NULL && !row->marked && count == width && state != LINE_UNENDED &&
+        read_decision(decision, &(logged_attempt){0})) {
+        return SAMPLE_FAIL_AT(table->line, error, MALFORMED,
+                              "\"%s\" is not a number; write it as in -0.5 or 1e-3",
+                              sample_excerpt_of(odd->text, odd->length).text);
+    }
     if (row->marked || count > width || count + 1 < width || !(x->kind & CELL_NUMBER) ||
         (y->kind == CELL_WORD && !dash)) {
         return true;
