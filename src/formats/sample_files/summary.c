@@ -46,7 +46,7 @@ static void append_remarks(GString *text, const sample_remarks *remarks, sample_
     static const struct {
         const char *shown, *one_more, *more;
     } sentences[] = {
-        [SAMPLE_REMARK_PROMPT] = {" Read line " N " from after the prompt \"%s\"."},
+        [SAMPLE_REMARK_PROMPT] = {.shown = " Read line " N " from after the prompt \"%s\"."},
         [SAMPLE_REMARK_SKIPPED] = {" Skipped line " N ": \"%s\".", " Skipped " N " more line.",
                                    " Skipped " N " more lines."},
         [SAMPLE_REMARK_UNUSUAL] = {" Read line " N ", though it is unlike the others: \"%s\".",

@@ -216,10 +216,9 @@ static void draw_caption(const shapes_layout *layout, const view_frame *f, uint3
     const text_style style = style_of(c, STYLE_NOTE);
     rect row = layout->caption.cell;
     g_autofree char *aside =
-        g_strdup_printf(layout->left_out > 0 ? "Methods left out for lack of room: %zu"
-                        : on_slide(c)        ? ""
-                                             : "Five or fewer get axes.",
-                        layout->left_out);
+        layout->left_out > 0
+            ? g_strdup_printf("Methods left out for lack of room: %zu", layout->left_out)
+            : g_strdup(on_slide(c) ? "" : "Five or fewer get axes.");
     put_right(c, &row, style, aside);
     for (uint32_t i = 0; i < PANES; i++) {
         if (layout->frames[first][i].presence == 1) {
