@@ -264,8 +264,8 @@ static bool read_row(attempt_table *table, const sample_row *row, line_state sta
     const size_t width = table->width + table->unnamed;
     const bool dash = y->length == 1 && *y->text == '-';
     /* To skip every (0.5) or 0.5- would be to skip half of the curve. */
-    const sample_cell *odd = is_misspelt_number(x) ? x : is_misspelt_number(y) ? y : NULL;
-    if (odd != NULL && !row->marked && count == width && state != LINE_UNENDED &&
+    const sample_cell *odd = is_misspelt_number(x) ? x : y;
+    if (is_misspelt_number(odd) && !row->marked && count == width && state != LINE_UNENDED &&
         read_decision(decision, &(logged_attempt){0})) {
         return SAMPLE_FAIL_AT(table->line, error, MALFORMED,
                               "\"%s\" is not a number; write it as in -0.5 or 1e-3",
