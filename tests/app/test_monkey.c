@@ -112,6 +112,10 @@ static void the_app_survives_a_monkey(void **unused)
                           height = 40 + (int32_t)below(&m, 900);
             desk_resize(d, width, height, 1 + below(&m, 3) / 2.0);
         }
+        /* Dialogues take so many keys that chance alone may miss a view. */
+        if (left % 100 == 50) {
+            app_command(d->app, (command)DO_SET(SETTING_VIEW, left / 100 % VIEW_COUNT));
+        }
         const ui_event opening = {EVENT_KEY, 'o', "", .control = true};
         const ui_event event = left % 100 == 0 ? opening : random_event(&m);
         app_handle(d->app, &event);
