@@ -109,7 +109,7 @@ case_completion_offers_every_command_option_and_name() {
     [[ $(offers --flaw '') == "none $(names flaws | xargs)" ]]
     [[ $(offers code --language '') == "c python" ]]
     [[ $(offers handout '') == "$(names lessons | xargs)" ]]
-    [[ $(offers list '') == 'methods sources flaws lessons' ]]
+    [[ $(offers list '') == 'methods sources flaws lessons mysteries' ]]
 }
 
 case_completion_offers_values_and_files() {
@@ -127,7 +127,7 @@ case_completion_offers_values_and_files() {
 }
 
 case_the_program_takes_every_setting_that_completion_offers() {
-    for option in $(options list | grep -vxE -- '--help|--version'); do
+    for option in $(options list | grep -vxE -- '--help|--version|--answers'); do
         for value in $(offers "$option" ''); do
             ziglab list sources "$option" "$value" >/dev/null
         done
