@@ -116,6 +116,9 @@ static bool read_text(const SDL_KeyboardEvent *from, const char *text, ui_event 
     /* Numbers have points here, whatever the keypad has. */
     out->text = key.sym == SDLK_KP_PERIOD && *text == ',' ? "." : text;
     out->repeat = from->repeat != 0;
+    /* As they were at the key, since the keyboard's present state may be ahead of the queue. */
+    out->shift = (key.mod & KMOD_SHIFT) != 0;
+    out->control = false;
     if (!with_alt(key.mod) && strchr("+-=?", *text) == NULL) {
         out->key = g_ascii_isdigit(*text) ? (uint32_t)*text : digit_of_place(key);
     }

@@ -28,7 +28,6 @@ signs_and_digits_work() {
     [[ -n $(saved zoom) ]]
     xdotool key "$minus" "ctrl+$plus" "ctrl+$plus" "ctrl+$plus" "ctrl+$minus"
     [[ -z $(saved zoom) && $(saved text-scale) == 1.25 ]]
-    # SDL takes the same key for a repeat if a busy X server stamps both presses alike.
     xdotool key "$plus" "$zero"
     [[ -z $(saved zoom) ]]
     xdotool key "ctrl+$zero"
