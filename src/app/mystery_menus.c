@@ -80,7 +80,7 @@ static void draw_chooser(const view_frame *f, rect row)
 {
     const bool begun = f->scene->mystery != 0;
     g_autofree char *number = begun ? setting_format(SETTING_MYSTERY, f->scene) : g_strdup("");
-    put_left(f->c, &row, style_of(f->c, STYLE_BODY), "Type a number, then Enter");
+    put_left(f->c, &row, style_of(f->c, STYLE_BODY), "Mystery number");
     widget_field(f->ui, f->c, cut_left(&row, NUMBER_WIDTH), SETTING_MYSTERY, ALIGN_CENTRE, number);
     cut_left(&row, SPACE_GAP);
     const action actions[] = {
