@@ -68,13 +68,16 @@ test("every page of the course is small, accessible and fits a phone", async () 
     const links = await page.locator("a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
     assert.deepEqual([...links, "index.html"].sort(), names.sort());
   });
+  const faults = [];
   for (const name of [...names.map((each) => `course/${each}`), "first.html", "second.html"]) {
     assert.ok(fs.statSync(path.join(folder, name)).size < 5e6, name);
     await visit(name, phone, async (page) => {
-      assert.deepEqual(await violations(page), [], name);
-      assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= 360, name);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      const found = [...(await violations(page)), ...(width > 360 ? [`${width} pixels wide`] : [])];
+      faults.push(...found.map((each) => `${name}: ${each}`));
     });
   }
+  assert.deepEqual(faults, []);
 });
 
 test("the check for violations can fail", async () => {

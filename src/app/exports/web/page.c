@@ -106,6 +106,7 @@ static void put_question(web_page *page, const block *question)
                                "id=\"q%u-%u\"><label for=\"q%u-%u\">",
                                each->right ? "right" : "wrong", page->questions, page->questions, i,
                                page->questions, i);
+        g_string_append_printf(page->out.text, "<span class=\"letter\">%c</span> ", 'A' + (int)i);
         html_passage(&page->out, before, each->text, false);
         put_passage(page,
                     each->right ? "</label><p class=\"why\"><strong>Right.</strong> "
@@ -147,8 +148,12 @@ static void put_text(web_page *page, const block *above, const block *block,
         put(page, opens ? "<div class=\"wide\" tabindex=\"0\"><table>\n<tr>" : "<tr>");
         for (uint32_t i = 0; i < block->count; i++) {
             const bool heading = block->heading_row && block->cells[i] != NULL;
-            put_passage(page, heading ? "<th scope=\"col\">" : "<td>", block->cells[i], from,
-                        heading ? "</th>" : "</td>");
+            /* Some screen readers take a heading that is all mathematics for an empty one. */
+            const char *opening = !heading ? "<td>"
+                                  : block->cells[i]->kind != SPAN_MATHS
+                                      ? "<th scope=\"col\">"
+                                      : "<th scope=\"col\"><span class=\"said\">Column </span>";
+            put_passage(page, opening, block->cells[i], from, heading ? "</th>" : "</td>");
         }
         put(page, closes ? "</tr>\n</table></div>\n" : "</tr>\n");
     } else if (block->indent > 0) {
