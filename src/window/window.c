@@ -227,11 +227,14 @@ static void run_loop(window *w)
 
 bool window_run(app *app, int32_t width, int32_t height, GError **error)
 {
+    /* Video first: starting it sets variables and may fork, and a new canvas sets a thread to work
+     * on the fonts. */
+    const bool started = start_video(error);
     window w = {.app = app,
                 .canvas = canvas_new(),
                 .logging = g_getenv("ZIGLAB_FRAME_LOG") != NULL,
                 .exposed = true};
-    const bool opened = start_video(error) && open_window(&w, width, height, error);
+    const bool opened = started && open_window(&w, width, height, error);
     if (opened) {
         run_loop(&w);
         remember_shape(&w);

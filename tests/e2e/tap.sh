@@ -3,6 +3,9 @@
 # and reports in TAP. The script's first argument is the program.
 ziglab=$(realpath "$1")
 scratch=$(mktemp -d)
+# With no session bus SDL forks to launch one, and under ASan a child of a program with threads can
+# wait for ever on the allocator's lock.
+export DBUS_SESSION_BUS_ADDRESS=disabled:
 
 ziglab() {
     "$ziglab" "$@"
