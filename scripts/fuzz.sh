@@ -15,20 +15,20 @@ seconds=${2:-60}
 case $target in
 samples)
     entry=tests/formats/sample_files/fuzz_samples.c
-    sources=(src/formats/sample_files/*.c src/formats/encoding.c)
+    sources=(src/formats/sample_files/*.c src/formats/encoding.c src/numerals/powers.c)
     modules=(glib-2.0 zlib)
     seeds=tests/data/sample_files
     ;;
 lesson)
     entry=tests/formats/lesson/fuzz_lesson.c
-    mapfile -t sources < <(find src/formats src/lab src/variate \
+    mapfile -t sources < <(find src/formats src/lab src/numerals src/variate \
         -name '*.c' ! -name builtin.c)
     modules=(glib-2.0 zlib md4c md4c-html)
     seeds=tests/data/lessons
     ;;
 density)
     entry=tests/lab/fuzz_density.c
-    mapfile -t sources < <(find src/lab/formula src/lab/failure.c src/numerals/exact.c src/variate \
+    mapfile -t sources < <(find src/lab/formula src/lab/failure.c src/numerals src/variate \
         -name '*.c')
     modules=(glib-2.0)
     seeds=tests/data/densities

@@ -18,8 +18,10 @@ subdir('views/pictures')
 subdir('cli')
 
 system_sources = files(for_windows ? 'system/windows.c' : 'system/posix.c')
+power_sources = files('numerals/powers.c')
 lab_sources = files(
-  'lab/changes.c', 'lab/choices.c', 'lab/glossary.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c', 'numerals/exact.c',
+  'lab/changes.c', 'lab/choices.c', 'lab/glossary.c', 'lab/parts.c', 'lab/command.c', 'lab/failure.c', 'lab/histogram.c', 'lab/lab.c',
+  'numerals/digits.c', 'numerals/exact.c',
   'lab/scene.c', 'lab/setting_rules.c', 'lab/setting_text.c', 'lab/settings.c', 'lab/studies.c',
   'lab/quantile_error.c', 'lab/timing.c', 'lab/worker.c',
   'lab/mystery.c',
@@ -66,7 +68,7 @@ app_dep = declare_dependency(
   link_with: static_library('ziglab',
     lab_sources, draw_sources, view_sources, picture_sources, app_sources,
     lesson_format_sources, program_sources, player_sources, sample_reader_sources, 
-    system_sources,
+    power_sources, system_sources,
     'formats/folder.c', 'formats/gif.c', 'formats/output.c', 'formats/store.c',
     include_directories: app_includes,
     dependencies: app_deps,

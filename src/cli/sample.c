@@ -1,6 +1,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "numerals/digits.h"
 #include "subcommand.h"
 
 enum { FORMAT_TEXT, FORMAT_F64, FORMAT_NPY };
@@ -23,13 +24,13 @@ static void write_npy_header(output *out, uint64_t count)
 
 static bool write_text(output *out, const double *values, size_t count)
 {
-    g_autoptr(GString) text = g_string_sized_new(26 * count);
+    g_autofree char *text = g_malloc(count * NUMBER_ROOM);
+    char *end = text;
     for (size_t i = 0; i < count; i++) {
-        char number[G_ASCII_DTOSTR_BUF_SIZE];
-        g_string_append(text, g_ascii_dtostr(number, sizeof number, values[i]));
-        g_string_append_c(text, '\n');
+        end = write_17_digits(end, values[i]);
+        *end++ = '\n';
     }
-    return output_write(out, text->str, text->len);
+    return output_write(out, text, (size_t)(end - text));
 }
 
 static bool write_little_endian(output *out, double *values, size_t count)

@@ -1,24 +1,29 @@
-#include <inttypes.h>
-
-#include "numerals/exact.h"
+#include "numerals/digits.h"
 #include "subcommand.h"
 
-enum { FLUSH_BYTES = 1 << 16 };
+/* An attempt has at most two rows of seven cells. */
+enum { FLUSH_BYTES = 1 << 16, ATTEMPT_ROOM = 2 * 7 * NUMBER_ROOM };
+
+static char *then(char *end, char separator)
+{
+    *end = separator;
+    return end + 1;
+}
 
 /* The second value of a pair has a row of its own, with the same number and no draws. */
-static void append_attempt(GString *text, uint64_t number, const variate_attempt *attempt)
+static char *write_attempt(char *to, uint64_t number, const variate_attempt *attempt)
 {
     const variate_point *point = &attempt->point;
     for (uint32_t k = 0; k < MAX(point->count, 1U); k++) {
-        char value[G_ASCII_DTOSTR_BUF_SIZE] = "";
-        if (k < point->count) {
-            g_ascii_dtostr(value, sizeof value, attempt->values[k]);
-        }
-        g_string_append_printf(text, "%" PRIu64 ",%u,%s,%s,%s,%s,%u\n", number, point->region,
-                               exact_text(point->x).text, exact_text(point->y).text,
-                               variate_outcome_name(point->outcome), value,
-                               k == 0 ? point->draws : 0);
+        to = then(write_whole(to, number), ',');
+        to = then(write_whole(to, point->region), ',');
+        to = then(write_exact(to, point->x), ',');
+        to = then(write_exact(to, point->y), ',');
+        to = then(g_stpcpy(to, variate_outcome_name(point->outcome)), ',');
+        to = then(k < point->count ? write_17_digits(to, attempt->values[k]) : to, ',');
+        to = then(write_whole(to, k == 0 ? point->draws : 0), '\n');
     }
+    return to;
 }
 
 static exit_status run(invocation *call, GError **error)
@@ -35,18 +40,19 @@ static exit_status run(invocation *call, GError **error)
         return EXIT_REFUSED;
     }
     g_autoptr(variate_sampler) sampler = scene_open_sampler(&call->scene);
-    g_autoptr(GString) text = g_string_new("attempt,region,x,y,outcome,value,draws\n");
+    char text[FLUSH_BYTES + ATTEMPT_ROOM];
+    char *end = g_stpcpy(text, "attempt,region,x,y,outcome,value,draws\n");
     bool open = true;
     for (uint64_t number = 1; open && number <= call->scene.attempts; number++) {
         variate_attempt attempt;
         variate_trace(sampler, &attempt);
-        append_attempt(text, number, &attempt);
-        if (text->len >= FLUSH_BYTES) {
-            open = output_write(out, text->str, text->len);
-            g_string_truncate(text, 0);
+        end = write_attempt(end, number, &attempt);
+        if (end - text >= FLUSH_BYTES) {
+            open = output_write(out, text, (size_t)(end - text));
+            end = text;
         }
     }
-    output_write(out, text->str, text->len);
+    output_write(out, text, (size_t)(end - text));
     return close_output(out, error);
 }
 

@@ -3,16 +3,12 @@
 #include <math.h>
 #include <string.h>
 
+#include "digits.h"
+
 numeral exact_text(double value)
 {
-    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
     numeral number;
-    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
-        g_ascii_formatd(number.text, sizeof number.text, formats[i], value);
-        if (g_ascii_strtod(number.text, NULL) == value) {
-            break;
-        }
-    }
+    *write_exact(number.text, value) = '\0';
     return number;
 }
 

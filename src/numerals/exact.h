@@ -8,7 +8,7 @@
 
 #include "numeral.h"
 
-/* The fewest digits that read back as the same double. */
+/* The first of %.15g, %.16g and %.17g that reads back as the same double. */
 numeral exact_text(double value);
 
 /* A finite decimal number and nothing else. A Unicode minus is a minus. */

@@ -86,12 +86,13 @@ close_window
 report_frames 'n = 256, full rate'
 awk 'NR == 1 { start = $2 } END { printf "%.3g attempts a second\n", $5 / ($2 - start) * 1e6 }' log
 
-# rate NAME COUNT COMMAND: millions of values a second through a shell command.
+# rate NAME COUNT COMMAND: millions of values or rows a second through a shell command.
 rate() {
     local start
     start=$(microseconds)
     bash -c "$3" "$ziglab" >/dev/null
-    echo "$1: $(($2 / ($(microseconds) - start))) million values a second"
+    awk -v name="$1" -v count="$2" -v taken=$(($(microseconds) - start)) \
+        'BEGIN { printf "%s: %.1f million a second\n", name, count / taken }'
 }
 
 "$ziglab" sample --count 1e7 -o values.txt
@@ -100,6 +101,8 @@ rate() {
 {
     rate 'zeros through a pipe' 500000000 'dd if=/dev/zero bs=64K count=61035 status=none | cat'
     rate 'sample --format f64 through a pipe' 500000000 '"$0" sample --count 5e8 --format f64 | cat'
+    rate 'sample as text through a pipe' 50000000 '"$0" sample --count 5e7 | cat'
+    rate 'trace through a pipe' 10000000 '"$0" trace --attempts 1e7 | cat'
     rate 'check, text of 17 digits' 10000000 '"$0" check values.txt'
     rate 'check, f64 from a file' 100000000 '"$0" check values.f64'
     rate 'check, f64 from a pipe' 100000000 \

@@ -8,48 +8,29 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Within these powers every product is a normal double. */
-enum { LEAST_POWER = -300, GREATEST_POWER = 280, KEPT_DIGITS = 19, HUGE_EXPONENT = 100000000 };
+#include "numerals/powers.h"
 
-#ifdef __SIZEOF_INT128__
-/* 10^q is a little above, or equal to, significand * 2^exponent. */
-static struct power {
-    uint64_t significand;
-    int32_t exponent;
-} powers[GREATEST_POWER - LEAST_POWER + 1];
-
-/* Works to 124 bits, which leaves room to multiply by 16. */
-static gpointer tabulate_powers(gpointer unused)
-{
-    for (int step = -1; step <= 1; step += 2) {
-        unsigned __int128 power = (unsigned __int128)1 << 123;
-        for (int q = 0, exponent = -63; q >= LEAST_POWER && q <= GREATEST_POWER; q += step) {
-            powers[q - LEAST_POWER] = (struct power){(uint64_t)(power >> 60), exponent};
-            power = step > 0 ? power * 10 : power * 16 / 10;
-            for (exponent -= step > 0 ? 0 : 4; power >> 124 != 0; exponent++) {
-                power >>= 1;
-            }
-        }
-    }
-    return unused;
-}
+enum { KEPT_DIGITS = 19, HUGE_EXPONENT = 100000000 };
 
 void sample_number_prepare(void)
 {
-    static GOnce once = G_ONCE_INIT;
-    g_once(&once, tabulate_powers, NULL);
+    prepare_powers_of_ten();
 }
+
+#ifdef __SIZEOF_INT128__
+/* From LEAST_POWER to this, every product is a normal double. */
+enum { GREATEST_SAFE_POWER = 280, DROPPED_BITS = POWER_BITS - 64 };
 
 /* Rounds digits * 10^q, or something less than one unit of `digits` above it if `cut`. */
 static bool round_quickly(uint64_t digits, int64_t q, bool cut, double *value)
 {
-    if (q < LEAST_POWER || q > GREATEST_POWER) {
+    if (q < LEAST_POWER || q > GREATEST_SAFE_POWER) {
         return false;
     }
-    const struct power power = powers[q - LEAST_POWER];
+    const power_of_ten *power = &powers_of_ten[q - LEAST_POWER];
+    const uint64_t top = (uint64_t)(power->significand >> DROPPED_BITS);
     const int shift = __builtin_clzll(digits);
-    const uint64_t product =
-        (uint64_t)((unsigned __int128)(digits << shift) * power.significand >> 64);
+    const uint64_t product = (uint64_t)((uint128)(digits << shift) * top >> 64);
     /* The product falls short by under 1 for its lost half, and about 1 for the power's. */
     const uint64_t shortfall = 3 + (cut ? UINT64_C(1) << shift : 0);
     const int spare = 10 + (int)(product >> 63);
@@ -59,15 +40,12 @@ static bool round_quickly(uint64_t digits, int64_t q, bool cut, double *value)
         return false;
     }
     /* The significand's leading bit, and any carry out of it, add to the exponent field. */
-    const int field = power.exponent + 64 - shift + spare + 52 + 1022;
+    const int field = power->exponent + DROPPED_BITS + 64 - shift + spare + 52 + 1022;
     const uint64_t bits = ((uint64_t)field << 52) + (product >> spare) + (rest > half);
     memcpy(value, &bits, sizeof bits);
     return true;
 }
 #else
-void sample_number_prepare(void)
-{
-}
 #define round_quickly(digits, q, cut, value) false
 #endif
 

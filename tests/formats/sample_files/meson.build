@@ -1,6 +1,6 @@
 sample_reader_deps = [glib, zlib, libm]
 sample_reader_under_test = declare_dependency(
-  link_with: static_library('sample_reader', system_sources, sample_reader_sources,
+  link_with: static_library('sample_reader', power_sources, system_sources, sample_reader_sources,
     include_directories: app_includes, dependencies: sample_reader_deps),
   include_directories: app_includes,
   dependencies: sample_reader_deps,
