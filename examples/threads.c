@@ -24,7 +24,7 @@ typedef struct worker {
 
 static double run_job(variate_sampler *sampler, uint64_t job)
 {
-    /* The same as a new sampler with config.stream = job, without solving the tables again. */
+    /* The same as a new sampler with config.stream = job. */
     variate_reseed(sampler, SEED, job);
     double values[BUFFER], sum = 0;
     for (size_t fill = 0; fill < FILLS_PER_JOB; fill++) {

@@ -1,5 +1,5 @@
 variate_sources = files(
-  'failure.c', 'ids.c', 'normal.c', 'sampler.c', 'stream.c',
+  'failure.c', 'ids.c', 'normal.c', 'sampler.c', 'solved.c', 'stream.c',
   'densities/builtin.c', 'densities/curve.c', 'densities/density.c', 'densities/outline.c',
   'densities/panels.c', 'densities/student.c',
   'sources/bad.c', 'sources/lehmer.c', 'sources/mt19937.c', 'sources/pcg64.c',

@@ -1,7 +1,6 @@
 #include "sampler.h"
 #include "aligned.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #include "failure.h"
@@ -111,15 +110,6 @@ static bool open_streams(variate_sampler *sampler, const variate_config *config,
     return true;
 }
 
-static bool check_table(const variate_table *table, variate_error *error)
-{
-    return (table->scalar_count <= VARIATE_MAX_SCALARS &&
-            table->column_count <= VARIATE_MAX_COLUMNS) ||
-           variate_fail(error, VARIATE_OUT_OF_RANGE,
-                        "a table holds at most %d scalars and %d columns", VARIATE_MAX_SCALARS,
-                        VARIATE_MAX_COLUMNS);
-}
-
 variate_sampler *variate_new(const variate_config *config, variate_error *error)
 {
     if (!check_config(config, error)) {
@@ -140,10 +130,7 @@ variate_sampler *variate_new(const variate_config *config, variate_error *error)
     sampler->mean = config->mean;
     sampler->sd = config->sd;
     sampler->scaled = config->mean != 0 || config->sd != 1;
-    sampler->table = (variate_table){
-        .outcomes = {NAN, NAN, NAN, NAN}, .words_per_value = NAN, .calls_per_value = NAN};
-    if (!open_streams(sampler, config, error) || !method->prepare(sampler, error) ||
-        !check_table(&sampler->table, error)) {
+    if (!open_streams(sampler, config, error) || !variate_obtain_tables(sampler, error)) {
         variate_free(sampler);
         return NULL;
     }
@@ -166,7 +153,7 @@ variate_sampler *variate_open(const char *method, uint64_t seed)
 void variate_free(variate_sampler *sampler)
 {
     if (sampler != NULL) {
-        free(sampler->state);
+        variate_release_tables(sampler->solved);
         free_aligned(sampler);
     }
 }

@@ -7,6 +7,7 @@
 #include "densities/density.h"
 #include "ids.h"
 #include "kernels/kernels.h"
+#include "solved.h"
 #include "stream.h"
 
 /* Writes standard values. No rejection is pending and no spare is held when it is called. */
@@ -22,9 +23,11 @@ typedef struct method_loops {
 typedef struct method_class {
     variate_method about;
     const method_loops *loops;
-    /* Sets sampler->state, if the method has any, to one allocation, and fills sampler->table. */
+    /* Sets sampler->state, if the method has any, to one allocation, and fills sampler->table.
+     * Samplers share both, so they may depend only on the layers and the density. */
     bool (*prepare)(variate_sampler *sampler, variate_error *error);
-    /* Optional: forgets whatever state came from the words of an earlier seed. */
+    /* Optional: forgets whatever state came from the words of an earlier seed. Only a method
+     * with this may write to its state after `prepare`, and it shares none. */
     void (*restart)(variate_sampler *sampler);
     /* Optional: puts faster loops in place, and returns what they run on. */
     variate_isa (*speed_up)(variate_sampler *sampler, variate_isa chosen);
@@ -45,7 +48,8 @@ struct variate_sampler {
     uint64_t show_key; /* of the stream that gives heights for show */
 
     const method_class *method;
-    method_loops loops; /* the method's, a flaw's, or with a kernel as the fill */
+    solved_tables *solved; /* owns the state */
+    method_loops loops;    /* the method's, a flaw's, or with a kernel as the fill */
     const kernel_set *kernels;
     layer_view view; /* these two serve variate_fill_in_blocks */
     slow_path *finish;

@@ -47,6 +47,28 @@ case_the_static_library_links_alone() {
     ./example | diff 1.text -
 }
 
+# Each loading would otherwise leave 200 kB of tables behind.
+case_unloading_the_library_frees_the_tables_that_it_keeps() {
+    cat >unload.c <<'EOF'
+#include <dlfcn.h>
+#include <malloc.h>
+#include <stdint.h>
+
+int main(void) {
+    for (int i = 0; i < 50; i++) {
+        void *library = dlopen("libvariate.so.0", RTLD_NOW);
+        void *(*open_sampler)(const char *, uint64_t) = dlsym(library, "variate_open");
+        void (*free_sampler)(void *) = dlsym(library, "variate_free");
+        free_sampler(open_sampler("mcfarland", 1));
+        dlclose(library);
+    }
+    return mallinfo2().uordblks + mallinfo2().hblkhd > 100000;
+}
+EOF
+    cc unload.c -ldl -o unload
+    ./unload
+}
+
 case_each_header_compiles_alone_as_c99_and_as_cpp() {
     read -ra flags <<<"$(pkg-config --cflags variate)"
     for header in "$prefix"/include/variate.h "$prefix"/include/variate/{,geometry/}*.h; do

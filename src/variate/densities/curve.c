@@ -1,6 +1,7 @@
 /* A density made from f alone. */
 #include <fenv.h>
 #include <math.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -88,6 +89,7 @@ static void find_reaches(panels *p, double reach[VARIATE_REACHES])
 
 static made_density *allocate(const variate_curve *curve)
 {
+    static atomic_size_t made_so_far;
     const char *name = curve->name != NULL ? curve->name : "";
     const char *formula = curve->formula != NULL ? curve->formula : "";
     const size_t name_size = strlen(name) + 1, formula_size = strlen(formula) + 1;
@@ -99,6 +101,7 @@ static made_density *allocate(const variate_curve *curve)
             .formula = memcpy(made->texts + name_size, formula, formula_size),
             .where_area = variate_panels_where_area,
             .tail = TAIL_BY_INVERSION,
+            .serial = atomic_fetch_add(&made_so_far, 1),
         };
     }
     return made;

@@ -30,8 +30,9 @@ typedef struct density_class {
     const concave_log *log;                           /* or NULL */
     tail_rule tail;
     bool classical;
-    bool one_exp; /* is what f costs */
-    void *owned;  /* freed with a density from variate_density_new */
+    bool one_exp;  /* is what f costs */
+    size_t serial; /* tells a made density from an earlier one at its address */
+    void *owned;   /* freed with a density from variate_density_new */
 } density_class;
 
 extern const density_class variate_normal_class, variate_callers_class;

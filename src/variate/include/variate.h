@@ -7,8 +7,8 @@
  * Errors. Nothing prints or exits. A constructor returns NULL and, if given a variate_error,
  * says why. Drawing values cannot fail.
  *
- * Threads. There is no global state. One object belongs to one thread at a time; give each thread
- * a sampler with the same seed and its own `stream`.
+ * Threads. One object belongs to one thread at a time; give each thread a sampler with the same
+ * seed and its own `stream`. Any thread may open or free one at any time.
  *
  * Stability. A configuration keeps its values in every later release, on every instruction set,
  * however they are drawn: singly, in fills of any size, surveyed or traced. Tables are solved with

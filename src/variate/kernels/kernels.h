@@ -64,6 +64,8 @@ typedef struct ratio_strips {
     uint32_t inside[RATIO_STRIPS], doubt[RATIO_STRIPS];
 } ratio_strips;
 
+void variate_tabulate_strips(ratio_strips *strips, double v_max);
+
 /* The methods' speed_up hooks. The state of a ratio method begins with its ratio_strips. */
 variate_isa variate_speed_up_ziggurat(variate_sampler *sampler, variate_isa chosen);
 variate_isa variate_speed_up_mcfarland(variate_sampler *sampler, variate_isa chosen);

@@ -18,9 +18,10 @@ static double boundary(double u)
 
 /* The boundary is concave, so over a strip it is least at an end, and greatest at an end or at its
  * peak. */
-static void tabulate(ratio_strips *strips)
+void variate_tabulate_strips(ratio_strips *strips, double v_max)
 {
-    const double peak = exp(-0.5), unit = strips->v_max / full_distance;
+    strips->v_max = v_max;
+    const double peak = exp(-0.5), unit = v_max / full_distance;
     for (size_t i = 0; i < RATIO_STRIPS; i++) {
         const double left = (double)i / RATIO_STRIPS, right = (double)(i + 1) / RATIO_STRIPS;
         const double least = fmin(boundary(left), boundary(right));
@@ -79,7 +80,6 @@ variate_isa variate_speed_up_ratio(variate_sampler *sampler, variate_isa chosen)
     if (!can_read_ahead(sampler)) {
         return VARIATE_ISA_SCALAR;
     }
-    tabulate(sampler->state);
     sampler->loops.fill = fill;
     return VARIATE_ISA_PORTABLE;
 }

@@ -125,7 +125,7 @@ static bool describe(variate_sampler *sampler, double v_max, integrand *inner, i
     if (shown == NULL) {
         return false;
     }
-    shown->strips.v_max = v_max;
+    variate_tabulate_strips(&shown->strips, v_max);
     for (uint32_t i = 0; i < OUTLINE_POINTS; i++) {
         /* Closer together at the ends, where the curves are steep. */
         const double u = (1 - cos(PI * i / (OUTLINE_POINTS - 1))) / 2;

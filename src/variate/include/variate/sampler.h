@@ -41,18 +41,21 @@ typedef struct variate_config {
     variate_isa isa;
 } variate_config;
 
-/* A sampler serves one thread at a time; samplers share nothing. */
+/* A sampler serves one thread at a time; samplers share only constant tables. */
 typedef struct variate_sampler variate_sampler;
 
 VARIATE_API variate_config variate_defaults(void);
+
+/* Solves the tables, unless they are among the last 32 used. Those of a density that the caller
+ * filled in are solved each time. */
 VARIATE_API variate_sampler *variate_new(const variate_config *config, variate_error *error);
 
 /* The defaults with this method and seed; NULL for an unknown method. */
 VARIATE_API variate_sampler *variate_open(const char *method, uint64_t seed);
 VARIATE_API void variate_free(variate_sampler *sampler);
 
-/* Leaves the sampler as a new one with this seed and stream would be, without solving its tables
- * again. A custom source is not touched. */
+/* Leaves the sampler as a new one with this seed and stream would be. A custom source is not
+ * touched. */
 VARIATE_API void variate_reseed(variate_sampler *sampler, uint64_t seed, uint64_t stream);
 
 VARIATE_API double variate_next(variate_sampler *sampler);
