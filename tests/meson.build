@@ -69,7 +69,8 @@ if get_option('app')
   endforeach
   foreach name : [
     'attempts',
-    'code', 'commands', 'exports', 'keyboard', 'manual', 'mystery', 'own_ziggurat', 'window',
+    'code', 'commands', 'exports', 'keyboard', 'manual', 'mystery', 'own_ziggurat', 'progress',
+    'window',
   ]
     test(name, find_program('e2e/@0@.sh'.format(name)), args: ziglab, suite: 'e2e',
       kwargs: test_options)

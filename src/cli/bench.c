@@ -3,7 +3,7 @@
 #include "json_output.h"
 #include "lab/compare/race.h"
 #include "numerals/exact.h"
-#include "subcommand.h"
+#include "progress.h"
 
 DEFINE_NAME_LIST(formats, "text", "json")
 
@@ -95,6 +95,7 @@ static exit_status run(invocation *call, GError **error)
     }
     g_autoptr(race) timed = race_new(&call->scene, (uint32_t)call->scene.layers, isa);
     while (race_advance(timed)) {
+        progress_show("Timing", race_progress(timed));
     }
     standings result;
     race_standings(timed, &result);

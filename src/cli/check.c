@@ -7,58 +7,25 @@
 #include "json_output.h"
 #include "lab/check/check_study.h"
 #include "lab/mystery.h"
-#include "subcommand.h"
+#include "progress.h"
 #include "system/system.h"
 
 DEFINE_NAME_LIST(formats, "text", "json")
 
-enum {
-    BLOCK = 8192,
-    USUAL_COUNT = 1000000,
-    PROGRESS_MICROSECONDS = 250000,
-    STARTING_MILLISECONDS = 500
-};
-
-/* One line on a terminal, rewritten in place and wiped at the end. */
-typedef struct progress {
-    int64_t due;
-    bool shown;
-} progress;
-
-static void show_progress(progress *line, uint64_t count, double share)
-{
-    const int64_t now = g_get_monotonic_time();
-    if (now >= line->due && line->due != 0 && system_is_terminal(STANDARD_ERROR)) {
-        fprintf(stderr, "\rChecked %" PRIu64 " values", count);
-        if (share > 0) {
-            fprintf(stderr, " (%.0f%%)", 100 * share);
-        } else {
-            fputs("; --count would set an end", stderr);
-        }
-        line->shown = true;
-    }
-    line->due = now >= line->due ? now + PROGRESS_MICROSECONDS : line->due;
-}
-
-static void end_progress(const progress *line)
-{
-    if (line->shown) {
-        fprintf(stderr, "\r%64s\r", "");
-    }
-}
+enum { BLOCK = 8192, USUAL_COUNT = 1000000, STARTING_MILLISECONDS = 500 };
 
 static void check_sampler(const scene *scene, uint64_t count, variate_checker *checker,
                           check_origin *origin)
 {
     g_autoptr(variate_sampler) sampler = scene_open_sampler(scene);
     double values[BLOCK];
-    progress line = {0};
-    for (uint64_t done = 0; done < count; done += BLOCK) {
-        variate_fill(sampler, values, MIN(count - done, BLOCK));
-        variate_checker_add(checker, values, MIN(count - done, BLOCK));
-        show_progress(&line, done, (double)done / (double)count);
+    for (uint64_t done = 0; done < count;) {
+        const size_t block = MIN(count - done, BLOCK);
+        variate_fill(sampler, values, block);
+        variate_checker_add(checker, values, block);
+        done += block;
+        progress_checking(done, count, "values", 0);
     }
-    end_progress(&line);
     const variate_method *method = scene_method(scene);
     GString *words = g_string_new(NULL);
     g_string_printf(words, "Made %" PRIu64 " values by %s from %s, seed %" PRIu64 ".", count,
@@ -93,7 +60,6 @@ static bool check_file(sample_reader *reader, uint64_t most, variate_checker *ch
                        check_origin *origin, GError **error)
 {
     double values[BLOCK];
-    progress line = {0};
     sample_status status = SAMPLE_MORE;
     sample_summary summary = sample_reader_summary(reader);
     while (status == SAMPLE_MORE && summary.count < most) {
@@ -102,11 +68,10 @@ static bool check_file(sample_reader *reader, uint64_t most, variate_checker *ch
             sample_reader_read(reader, values, MIN(most - summary.count, BLOCK), &count, error);
         variate_checker_add(checker, values, count);
         summary = sample_reader_summary(reader);
-        show_progress(
-            &line, summary.count,
-            summary.bytes_total > 0 ? (double)summary.bytes_read / (double)summary.bytes_total : 0);
+        const double read =
+            summary.bytes_total > 0 ? (double)summary.bytes_read / (double)summary.bytes_total : 0;
+        progress_checking(summary.count, most, "values", read);
     }
-    end_progress(&line);
     g_autofree char *sentence = sample_summary_describe(&summary);
     *origin = (check_origin){
         g_strconcat(sentence, status == SAMPLE_MORE ? " Stopped there, at --count." : NULL, NULL),
@@ -169,6 +134,10 @@ static exit_status run(invocation *call, GError **error)
         !option_count(call, "count", VARIATE_CHECK_LEAST, MOST_ATTEMPTS, &count, error) ||
         !option_choice(call, "format", formats, &json, error)) {
         return EXIT_REFUSED;
+    }
+    /* The line would overwrite what is being typed. */
+    if (g_strcmp0(call->operand, "-") == 0 && system_is_terminal(STANDARD_INPUT)) {
+        progress_stop();
     }
     g_autoptr(sample_reader) reader = call->operand != NULL ? open_file(call, error) : NULL;
     if (reader != NULL && sample_reader_summary(reader).of_attempts) {

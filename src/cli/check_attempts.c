@@ -5,6 +5,7 @@
 #include "json_output.h"
 #include "lab/attempts/wording.h"
 #include "lab/check/check_study.h"
+#include "progress.h"
 
 enum { LISTED_REGIONS = 5 };
 
@@ -29,11 +30,21 @@ static void append_said(GString *out, char *said, const char *ending)
     }
 }
 
+static void show_progress(const attempt_log *log, uint64_t most)
+{
+    if (progress_is_due()) {
+        const feed_summary summary = log->feed->describe(log->feed);
+        g_free(summary.sentences);
+        progress_checking(log->end, most, "attempts", summary.share);
+    }
+}
+
 static bool read_attempts(inquiry *q, const scene *scene, uint64_t most, GError **error)
 {
     attempt_log *log = &q->log;
     while (!log->ended && log->end < MIN(most, LOG_HEAD)) {
         log_read(log, MIN(most, LOG_HEAD));
+        show_progress(log, most);
     }
     const attempt_reading reading = work_out_reading(log, scene);
     audit_start(&q->audit, scene, &reading);
@@ -50,6 +61,7 @@ static bool read_attempts(inquiry *q, const scene *scene, uint64_t most, GError 
         const size_t count = MIN(log->end - done, AUDIT_BATCH);
         audit_add(&q->audit, log, done, count, points);
         done += count;
+        show_progress(log, most);
     }
     regions_judge(&q->audit.regions, scene_density(scene), &q->regions);
     variate_checker_diagnose(q->audit.checker, &q->report, &q->diagnosis);

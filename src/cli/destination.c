@@ -1,5 +1,5 @@
 /* Where a subcommand's output goes. */
-#include "subcommand.h"
+#include "progress.h"
 #include "system/system.h"
 
 static bool would_replace(const char *path, const char *other)
@@ -29,6 +29,7 @@ exit_status close_output(output *out, GError **error)
 
 exit_status write_output(const invocation *call, const void *data, size_t size, GError **error)
 {
+    progress_stop();
     output *out = open_output(call, error);
     if (out == NULL) {
         return EXIT_REFUSED;

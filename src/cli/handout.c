@@ -76,6 +76,7 @@ static bool write_course(invocation *call, const char *folder, GError **error)
 
 static exit_status run(invocation *call, GError **error)
 {
+    progress_follow_labs();
     const char *path = option_text(call, "output");
     int32_t width = SLIDE_WIDTH, height = SLIDE_HEIGHT;
     if (!check_usage(call, error) ||

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "formats/lesson/builtin.h"
-#include "subcommand.h"
+#include "progress.h"
 #include "system/system.h"
 
 extern const subcommand window_command, render_command, sample_command, trace_command,
@@ -67,7 +67,9 @@ int main(int argc, char **argv)
     g_auto(GStrv) arguments = system_start(argv);
     invocation call = {0};
     g_autoptr(GError) error = NULL;
+    progress_start();
     const exit_status status = run(&call, arguments + (argc > 0), &error);
+    progress_stop();
     if (error != NULL) {
         fprintf(stderr, "ziglab: %s\n", error->message);
     }

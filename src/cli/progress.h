@@ -1,21 +1,32 @@
-/* A line on a terminal that says how far a long command has got. Elsewhere it prints nothing. */
+/* The one line that says how far a long command has got. It is on standard error, if that is a
+ * terminal; elsewhere nothing is printed. */
 #ifndef CLI_PROGRESS_H
 #define CLI_PROGRESS_H
 
 #include "app/exports/job.h"
 #include "subcommand.h"
 
-typedef struct progress {
-    const char *activity;
-    int64_t due; /* when it is next shown; never, off a terminal */
-    bool shown;
-} progress;
+/* The line may appear a second from now, or after ZIGLAB_PROGRESS_DELAY seconds. */
+void progress_start(void);
 
-progress progress_begin(const char *activity);
-void progress_show(progress *progress, double share);
-void progress_end(progress *progress);
+/* Wipes it for good. Call this before anything else is printed. */
+void progress_stop(void);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(progress, progress_end)
+/* Stops it if what is written here may reach the terminal meanwhile. */
+void progress_yield_to(const output *out);
+
+/* These may be called often: they rewrite the line five times a second. */
+void progress_show(const char *activity, double share);
+void progress_count(const char *activity, uint64_t count, const char *noun, double share);
+
+/* For `check`, which stops at the end of its input or after `most`, unless that is UINT64_MAX. The
+ * share is of the input, or 0 if its length is unknown. */
+void progress_checking(uint64_t count, uint64_t most, const char *noun, double share);
+
+bool progress_is_due(void); /* for a share that is costly to find */
+
+/* From now on it also follows any lab that is being waited for. */
+void progress_follow_labs(void);
 
 bool finish_job(job *job, const char *activity, GError **error);
 

@@ -80,6 +80,7 @@ static exit_status record(invocation *call, GError **error)
 
 static exit_status run(invocation *call, GError **error)
 {
+    progress_follow_labs();
     const char *path = option_text(call, "output"),
                *ending = path != NULL ? strrchr(path, '.') : NULL;
     if (ending != NULL && g_ascii_strcasecmp(ending, ".gif") == 0) {
@@ -128,6 +129,7 @@ static exit_status run(invocation *call, GError **error)
         refuse(error, "there is not enough memory to draw %dx%d", width, height);
         return EXIT_REFUSED;
     }
+    progress_stop();
     output_write(out, g_bytes_get_data(image, NULL), g_bytes_get_size(image));
     return close_output(out, error);
 }

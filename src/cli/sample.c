@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "numerals/digits.h"
-#include "subcommand.h"
+#include "progress.h"
 
 enum { FORMAT_TEXT, FORMAT_F64, FORMAT_NPY };
 DEFINE_NAME_LIST(formats, "text", "f64", "npy")
@@ -70,17 +70,20 @@ static exit_status run(invocation *call, GError **error)
     if (out == NULL) {
         return EXIT_REFUSED;
     }
+    progress_yield_to(out);
     if (format == FORMAT_NPY) {
         write_npy_header(out, count);
     }
     g_autoptr(variate_sampler) sampler = scene_open_sampler(&call->scene);
     double values[BLOCK];
-    for (bool open = true; open && count > 0;) {
-        const size_t block = MIN(count, BLOCK);
+    bool open = true;
+    for (uint64_t done = 0; open && done < count;) {
+        const size_t block = MIN(count - done, BLOCK);
         variate_fill(sampler, values, block);
         open = format == FORMAT_TEXT ? write_text(out, values, block)
                                      : write_little_endian(out, values, block);
-        count -= block;
+        done += block;
+        progress_count("Writing", done, "values", (double)done / (double)count);
     }
     return close_output(out, error);
 }

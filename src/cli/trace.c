@@ -1,5 +1,5 @@
 #include "numerals/digits.h"
-#include "subcommand.h"
+#include "progress.h"
 
 /* An attempt has at most two rows of seven cells. */
 enum { FLUSH_BYTES = 1 << 16, ATTEMPT_ROOM = 2 * 7 * NUMBER_ROOM };
@@ -39,6 +39,7 @@ static exit_status run(invocation *call, GError **error)
     if (out == NULL) {
         return EXIT_REFUSED;
     }
+    progress_yield_to(out);
     g_autoptr(variate_sampler) sampler = scene_open_sampler(&call->scene);
     char text[FLUSH_BYTES + ATTEMPT_ROOM];
     char *end = g_stpcpy(text, "attempt,region,x,y,outcome,value,draws\n");
@@ -50,6 +51,8 @@ static exit_status run(invocation *call, GError **error)
         if (end - text >= FLUSH_BYTES) {
             open = output_write(out, text, (size_t)(end - text));
             end = text;
+            progress_count("Writing", number, "attempts",
+                           (double)number / (double)call->scene.attempts);
         }
     }
     output_write(out, text, (size_t)(end - text));

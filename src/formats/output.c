@@ -77,6 +77,13 @@ output *output_open(const char *path, GError **error)
     return out;
 }
 
+bool output_may_be_seen(const output *out)
+{
+    file_facts facts;
+    return system_is_terminal(out->descriptor) ||
+           (system_describe(out->descriptor, &facts) && facts.kind == FILE_PIPE);
+}
+
 bool output_write(output *out, const void *data, size_t size)
 {
     if (out->failure == 0 && !system_write(out->descriptor, data, size)) {

@@ -12,6 +12,9 @@ typedef struct output output;
  * only when output_close succeeds. */
 output *output_open(const char *path, GError **error);
 
+/* Whether it is a terminal, or a pipe, whose reader may be writing to one. */
+bool output_may_be_seen(const output *out);
+
 /* False once there is no point in writing more; output_close then says why. */
 bool output_write(output *out, const void *data, size_t size);
 

@@ -25,6 +25,8 @@ struct lab {
         *attempts_density; /* held for their samplers */
 };
 
+static _Thread_local void (*finishing_watcher)(const lab *lab);
+
 static const study_class *present_class(const lab *lab)
 {
     return lab->scene.of_attempts ? &attempts_study : study_of_view(lab->scene.view);
@@ -57,6 +59,10 @@ static void work_until(lab *lab, int64_t deadline)
     const study_class *study = present_class(lab);
     do {
         lab->working = study->work(present_study(lab));
+        if (deadline == INT64_MAX && lab->working && finishing_watcher != NULL &&
+            study->progress != NULL) {
+            finishing_watcher(lab);
+        }
     } while (lab->working && g_get_monotonic_time() < deadline);
     const zoom_box zoom = lab->scene.zoom;
     study->publish(present_study(lab), &lab->scene);
@@ -226,6 +232,16 @@ void lab_finish(lab *lab)
         work_until(lab, INT64_MAX);
     } while (lab->working);
     lab->scene.play = play;
+}
+
+void lab_watch_finishing(void (*watcher)(const lab *lab))
+{
+    finishing_watcher = watcher;
+}
+
+study_progress lab_progress(const lab *lab)
+{
+    return present_class(lab)->progress(present_study(lab));
 }
 
 bool lab_working(const lab *lab)

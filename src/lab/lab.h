@@ -5,6 +5,7 @@
 #include "attempts/attempts_study.h"
 #include "check/feed.h"
 #include "command.h"
+#include "study.h"
 
 typedef struct lab lab;
 
@@ -41,6 +42,11 @@ void lab_rest(lab *lab);
 
 /* Does all outstanding work here and now, without playing on. */
 void lab_finish(lab *lab);
+
+/* Has every lab_finish of this thread call `watcher` between slices of long work. Lessons and
+ * exports make labs of their own, so it is not set lab by lab. lab_progress is for the watcher. */
+void lab_watch_finishing(void (*watcher)(const lab *lab));
+study_progress lab_progress(const lab *lab);
 
 bool lab_working(const lab *lab); /* the results are not yet complete */
 bool lab_playing(const lab *lab);

@@ -8,6 +8,11 @@
 
 #include "command.h"
 
+typedef struct study_progress {
+    double share;   /* of the work, or NaN if its end is unknown */
+    uint64_t count; /* in that case, of what has been read */
+} study_progress;
+
 typedef struct study_class {
     size_t size, results_at;    /* see STUDY_STATE; a study starts as zeros */
     void (*clear)(void *study); /* optional: frees what it holds */
@@ -21,6 +26,9 @@ typedef struct study_class {
 
     /* Brings the results up to date, and records in the scene how far playing has got. */
     void (*publish)(void *study, scene *scene);
+
+    /* Optional, for a study that can take seconds: how far `work` has got, published or not. */
+    study_progress (*progress)(const void *study);
 
     /* Optional: what `reset` does, for a study whose progress is no part of the scene. */
     void (*restart)(void *study);

@@ -393,6 +393,18 @@ static void write_csv(const void *study, GString *out)
     write_bars_csv(&state->results, &state->scene, out);
 }
 
+static study_progress progress(const void *study)
+{
+    const attempts_state *state = study;
+    if (!state->to_end) {
+        return (study_progress){.share =
+                                    (double)state->made / (double)MAX(state->scene.attempts, 1)};
+    }
+    const feed_summary summary = state->log.feed->describe(state->log.feed);
+    g_free(summary.sentences);
+    return (study_progress){summary.share > 0 ? summary.share : NAN, state->log.end};
+}
+
 const study_class attempts_study = {
     STUDY_STATE(attempts_state, results),
     .clear = clear,
@@ -400,6 +412,7 @@ const study_class attempts_study = {
     .sync = take_settings,
     .work = work,
     .publish = publish,
+    .progress = progress,
     .obey = obey,
     .adjust = adjust,
     .value = value,

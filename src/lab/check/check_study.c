@@ -286,12 +286,23 @@ static void write_csv(const void *study, GString *out)
     }
 }
 
+static study_progress progress(const void *study)
+{
+    const check_state *state = study;
+    double share = (double)state->made / (double)MAX(state->scene.attempts, 1);
+    if (state->reading) {
+        g_free(state->feed->describe(state->feed, &share));
+    }
+    return (study_progress){.share = share};
+}
+
 const study_class check_study = {
     STUDY_STATE(check_state, shown),
     .clear = clear,
     .sync = take_settings,
     .work = work,
     .publish = publish,
+    .progress = progress,
     .obey = obey,
     .adjust = resume_file,
     .leave = give_back,

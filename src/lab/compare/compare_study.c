@@ -240,12 +240,26 @@ static void write_csv(const void *study, GString *out)
     }
 }
 
+static study_progress progress(const void *study)
+{
+    const compare_state *state = study;
+    if (state->scene.aspect == ASPECT_SPEED) {
+        return (study_progress){.share = race_progress(state->race)};
+    }
+    /* The window's bar for shapes is on a log scale, which time does not follow. */
+    const double least = least_progress(state);
+    return (study_progress){.share = state->scene.aspect == ASPECT_SHAPE
+                                         ? expm1(least * log1p(SHAPE_VALUES)) / SHAPE_VALUES
+                                         : least};
+}
+
 const study_class compare_study = {
     STUDY_STATE(compare_state, shown),
     .clear = restart,
     .sync = take_settings,
     .work = work,
     .publish = publish,
+    .progress = progress,
     .paced = true,
     .restart = restart,
     .write_csv = write_csv,

@@ -82,6 +82,11 @@ bool race_advance(race *race)
     return standings->words.count < TIMED_PASSES;
 }
 
+double race_progress(const race *race)
+{
+    return (double)race->standings.words.count / TIMED_PASSES;
+}
+
 static int by_time(const void *a, const void *b)
 {
     const double first = timing_best(&((const runner *)a)->timing);
@@ -92,7 +97,7 @@ static int by_time(const void *a, const void *b)
 void race_standings(const race *race, standings *standings)
 {
     *standings = race->standings;
-    standings->progress = (double)standings->words.count / TIMED_PASSES;
+    standings->progress = race_progress(race);
     standings->count = standings->words.count > 0 ? standings->count : 0;
     for (const runner *r = standings->runners; r < standings->runners + standings->count; r++) {
         /* So that its own ratio is exactly 1. */

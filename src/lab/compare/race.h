@@ -36,6 +36,7 @@ void race_free(race *race);
 
 /* Opens one runner or times one pass, and returns whether there is more to do. */
 bool race_advance(race *race);
+double race_progress(const race *race);
 void race_standings(const race *race, standings *standings);
 
 /* The time that Zhang and Leemis (2012) report, as a multiple of their ziggurat's; or NaN. */

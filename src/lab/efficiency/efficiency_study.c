@@ -221,12 +221,20 @@ static void write_csv(const void *study, GString *out)
     }
 }
 
+static study_progress progress(const void *study)
+{
+    const efficiency_state *state = study;
+    /* Only solving the tables can take long. */
+    return (study_progress){.share = (double)state->points_done / POINTS};
+}
+
 const study_class efficiency_study = {
     STUDY_STATE(efficiency_state, shown),
     .clear = restart,
     .sync = take_settings,
     .work = work,
     .publish = publish,
+    .progress = progress,
     .paced = true,
     .restart = restart,
     .write_csv = write_csv,

@@ -311,12 +311,23 @@ static void write_csv(const void *study, GString *out)
     write_bars_csv(&state->results, &state->scene, out);
 }
 
+static study_progress progress(const void *study)
+{
+    const sample_state *state = study;
+    const sampling_run *run = &state->run;
+    const bool replaying = replay_due(state);
+    const uint64_t done = replaying ? run->replayed : run->made,
+                   all = replaying ? run->made : state->scene.attempts;
+    return (study_progress){.share = (double)done / (double)MAX(all, 1)};
+}
+
 const study_class sample_study = {
     STUDY_STATE(sample_state, results),
     .clear = clear,
     .sync = take_settings,
     .work = work,
     .publish = publish,
+    .progress = progress,
     .obey = obey,
     .value = value,
     .write_csv = write_csv,
