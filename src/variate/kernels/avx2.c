@@ -5,7 +5,7 @@
 #include <immintrin.h>
 
 #define KERNELS variate_avx2_kernels
-#define TARGET __attribute__((target("avx2,bmi2")))
+#define TARGET __attribute__((target("avx2,bmi2,fma")))
 #define WIDTH 4
 #include "vectors.h"
 
@@ -30,6 +30,8 @@ VECTOR_INLINE uint32_t lanes_less(const reals *a, const reals *b)
     return (uint32_t)(_mm256_movemask_pd(_mm256_cmp_pd(a[0], b[0], _CMP_LT_OQ)) +
                       _mm256_movemask_pd(_mm256_cmp_pd(a[1], b[1], _CMP_LT_OQ)) * 16);
 }
+
+#define FRACTION_TIMES(p, edge) _mm256_fmsub_pd(p, edge, edge)
 
 #include "body.h"
 #endif

@@ -16,7 +16,19 @@
 
 #include "sources/xoshiro.h"
 
-DEFINE_XOSHIRO_STEP(VECTOR_INLINE, step_lanes, words);
+/* An instruction set may have a quicker way to do each of these. */
+#ifndef XOR_LANES
+#define XOR_LANES XOR_OF_THREE
+#endif
+#ifndef SHIFT_LANES
+#define SHIFT_LANES(lanes, places) ((lanes) >> (places))
+#endif
+/* For p from 1 to 2. As p - 1 is exact, a fused p * edge - edge has the same bits. */
+#ifndef FRACTION_TIMES
+#define FRACTION_TIMES(p, edge) (((p)-1) * (edge))
+#endif
+
+DEFINE_XOSHIRO_STEP(VECTOR_INLINE, step_lanes, words, XOR_LANES);
 
 /* The states of two vectors of lanes fit in the registers; those of four would not. */
 enum { HELD = VECTORS < 2 ? VECTORS : 2 };
@@ -85,12 +97,12 @@ VECTOR_INLINE real_pairs convert_vector(loop_kind kind, layer_view layers, const
                                       : split_word(source[k], layers.n).index;
     }
     const words word = load_words(source);
-    const words fraction = kind.power_of_two ? word >> (12 - index_bits) & UINT64_MAX >> 12
+    const words fraction = kind.power_of_two ? SHIFT_LANES(word, 12 - index_bits) & UINT64_MAX >> 12
                                              : (word & ~UINT64_C(1)) * layers.n >> 12;
-    const reals position = (reals)(fraction | (ONE_AS_BITS | 1)) - 1;
+    const reals one_plus_position = (reals)(fraction | (ONE_AS_BITS | 1));
     const real_pairs edges = kind.cores ? look_up_pairs(layers.edges, places)
                                         : (real_pairs){.first = look_up(layers.edges, places)};
-    const reals x = position * edges.first;
+    const reals x = FRACTION_TIMES(one_plus_position, edges.first);
     store_reals(values, kind.symmetric ? (reals)((words)x ^ word << 63) : x);
     return kind.cores ? (real_pairs){x, edges.second} : (real_pairs){{0}, edges.first};
 }

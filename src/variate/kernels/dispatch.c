@@ -6,7 +6,8 @@ static const kernel_set *kernels_for(variate_isa isa)
 {
 #if HAVE_X86_KERNELS
     __builtin_cpu_init(); /* in case we are called from a constructor */
-    const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
+    const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
+                      __builtin_cpu_supports("fma");
     if (isa == VARIATE_ISA_AVX2 && avx2) {
         return &variate_avx2_kernels;
     }

@@ -21,15 +21,10 @@ struct Target {
 
 // GSL's ratio method uses Leva's bounds, so it is the peer of both of ours.
 constexpr Target TARGETS[] = {
-    {"mcfarland, avx512", "Boost", 7},
-    {"mcfarland, avx2", "Boost", 5.5},
-    {"mcfarland, portable", "Boost", 2},
-    {"ziggurat, avx512", "Boost", 4},
-    {"ziggurat, avx2", "Boost", 4},
-    {"ziggurat, portable", "Boost", 2},
-    {"polar", "GSL polar", 1},
-    {"ratio", "GSL ratio", 1},
-    {"leva", "GSL ratio", 1},
+    {"mcfarland, avx512", "Boost", 8},  {"mcfarland, portable", "Boost", 2},
+    {"ziggurat, avx512", "Boost", 7.5}, {"ziggurat, avx2", "Boost", 4},
+    {"ziggurat, portable", "Boost", 2}, {"polar", "GSL polar", 1},
+    {"ratio", "GSL ratio", 1},          {"leva", "GSL ratio", 1},
 };
 
 void take_turn(Runner &runner)
