@@ -6,40 +6,54 @@
 
 enum { LANES = 16, LAGS_AT_ONCE = 4 };
 
-typedef uint16_t lanes
-    __attribute__((vector_size(LANES * sizeof(uint16_t)), aligned(2), may_alias));
-
 _Static_assert((RANKS - 1) * (RANKS - 1) * (RANK_BATCH / LANES) <= UINT16_MAX,
                "a lane holds a batch's products");
 
-ALWAYS_INLINE void add_products(order *o)
+ALWAYS_INLINE void add_lanes(order *o, size_t first, const void *sums)
 {
-    const uint16_t *batch = o->ranks + LAGS;
-    for (size_t first = 0; first < LAGS; first += LAGS_AT_ONCE) {
-        lanes sums[LAGS_AT_ONCE] = {{0}};
-        for (const uint16_t *at = batch; at < batch + o->pending; at += LANES) {
-            /* A copy of *at in a variable would crash MinGW GCC 12 at -O0. */
-            UNROLLED
-            for (size_t i = 0; i < LAGS_AT_ONCE; i++) {
-                sums[i] += *(const lanes *)at * *(const lanes *)(at - first - i - 1);
-            }
+    uint16_t parts[LAGS_AT_ONCE][LANES];
+    memcpy(parts, sums, sizeof parts);
+    for (size_t i = 0; i < LAGS_AT_ONCE; i++) {
+        uint32_t sum = 0;
+        for (size_t lane = 0; lane < LANES; lane++) {
+            sum += parts[i][lane];
         }
-        uint16_t parts[LAGS_AT_ONCE][LANES];
-        memcpy(parts, sums, sizeof parts);
-        for (size_t i = 0; i < LAGS_AT_ONCE; i++) {
-            uint32_t sum = 0;
-            for (size_t lane = 0; lane < LANES; lane++) {
-                sum += parts[i][lane];
-            }
-            o->products[first + i] += sum;
-        }
+        o->products[first + i] += sum;
     }
 }
 
+/* The lanes are split into vectors of `width`, since a compiler keeps one that is wider than the
+ * registers in memory. A copy of a vector in a variable would crash MinGW GCC 12 at -O0. */
+#define DEFINE_ADD_PRODUCTS(name, width)                                                           \
+    ALWAYS_INLINE void name(order *o)                                                              \
+    {                                                                                              \
+        typedef uint16_t lanes                                                                     \
+            __attribute__((vector_size((width) * sizeof(uint16_t)), aligned(2), may_alias));       \
+        enum { VECTORS = LANES / (width), SUMS = LAGS_AT_ONCE * VECTORS };                         \
+        const uint16_t *batch = o->ranks + LAGS;                                                   \
+        for (size_t first = 0; first < LAGS; first += LAGS_AT_ONCE) {                              \
+            lanes sums[SUMS] = {{0}};                                                              \
+            for (const uint16_t *at = batch; at < batch + o->pending; at += LANES) {               \
+                UNROLLED                                                                           \
+                for (size_t i = 0; i < SUMS; i++) {                                                \
+                    const uint16_t *now = at + i % VECTORS * (width);                              \
+                    sums[i] +=                                                                     \
+                        *(const lanes *)now * *(const lanes *)(now - first - i / VECTORS - 1);     \
+                }                                                                                  \
+            }                                                                                      \
+            add_lanes(o, first, sums);                                                             \
+        }                                                                                          \
+    }                                                                                              \
+    ALWAYS_INLINE void name(order *o)
+
+DEFINE_ADD_PRODUCTS(add_products, LANES / 2);
+
 #ifdef __x86_64__
+DEFINE_ADD_PRODUCTS(add_wide_products, LANES);
+
 __attribute__((target("avx2"))) static void add_products_by_avx2(order *o)
 {
-    add_products(o);
+    add_wide_products(o);
     __builtin_ia32_vzeroupper(); /* which GCC leaves out below -O2, and SSE code then crawls */
 }
 #else
