@@ -38,8 +38,9 @@ lab_sources = files(
   'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/sample_study.c', 'lab/sample/totals.c', 'lab/sample/error_band.c',
 )
 draw_sources = files(
-  'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'numerals/shown.c',
-  'draw/plot.c', 'draw/rows.c', 'draw/style.c', 'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'ui/ui.c',
+  'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'draw/mosaic.c', 'draw/patch.c',
+  'draw/plot.c', 'draw/rows.c', 'draw/sprites.c', 'draw/stencil.c', 'draw/style.c',
+  'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'numerals/shown.c', 'ui/ui.c',
   'ui/field.c', 'ui/terms.c', 'ui/text_edit.c', 'ui/widgets.c',
 )
 view_sources = files(
@@ -77,7 +78,7 @@ app_dep = declare_dependency(
   dependencies: app_deps,
 )
 window_dep = declare_dependency(
-  link_with: static_library('window', 'window/events.c', 'window/icon.c', 'window/video.c',
+  link_with: static_library('window', 'window/events.c', 'window/icon.c', 'window/screen.c', 'window/video.c',
     'window/window.c',
     c_args: '-DHAVE_XLIB=@0@'.format(xlib.found().to_int()),
     dependencies: [app_dep, sdl, xlib],

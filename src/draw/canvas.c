@@ -1,31 +1,28 @@
 #include "canvas.h"
 
-#include "marks.h"
+
 #include "text.h"
 
-static void layer_clear(canvas_layer *layer)
-{
-    g_clear_pointer(&layer->surface, cairo_surface_destroy);
-    g_clear_pointer(&layer->key, g_free);
-}
 
 canvas *canvas_new(void)
 {
     canvas *c = g_new0(canvas, 1);
     c->boxes = g_array_new(FALSE, FALSE, sizeof(text_box));
     c->texts = text_cache_new();
-    c->stamps = stamp_cache_new();
+    c->mosaic = mosaic_new();
+    c->sprites = sprite_cache_new();
+    c->stencil = stencil_new();
     return c;
 }
 
 void canvas_free(canvas *c)
 {
-    for (size_t i = 0; i < CANVAS_LAYERS; i++) {
-        layer_clear(&c->layers[i]);
-    }
+    
     g_array_unref(c->boxes);
     text_cache_free(c->texts);
-    stamp_cache_free(c->stamps);
+    mosaic_free(c->mosaic);
+    sprite_cache_free(c->sprites);
+    stencil_free(c->stencil);
     g_free(c);
 }
 
@@ -38,21 +35,34 @@ static void set_line_style(cairo_t *cr)
 
 void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height)
 {
-    for (canvas_layer *layer = c->layers; layer < c->layers + CANVAS_LAYERS; layer++) {
-        if (!layer->used) {
-            layer_clear(layer);
-        }
-        layer->used = false;
-    }
     c->cr = cr;
     c->theme = theme;
     c->raster = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+    c->tiled = false;
     c->state = (canvas_state){.opacity = 1, .scale = 1, .clip = {0, 0, width, height}};
     c->depth = c->level = 0;
     c->least_text = 0;
     g_array_set_size(c->boxes, 0);
     text_cache_age(c->texts);
     set_line_style(cr);
+}
+
+rect canvas_begin_image(canvas *c, cairo_surface_t *image, const theme *theme)
+{
+    const int32_t width = cairo_image_surface_get_width(image);
+    const int32_t height = cairo_image_surface_get_height(image);
+    canvas_begin(c, stencil_context(c->stencil, width, height), theme, width, height);
+    c->tiled = true;
+    sprite_cache_age(c->sprites);
+    mosaic_begin(c->mosaic, image, theme->paper);
+    return c->state.clip;
+}
+
+bool canvas_end_image(canvas *c)
+{
+    const bool drawn = mosaic_end(c->mosaic) && cairo_status(c->cr) == CAIRO_STATUS_SUCCESS;
+    g_clear_pointer(&c->cr, cairo_destroy);
+    return drawn;
 }
 
 static rect whole_pixels(rect r)
@@ -136,28 +146,56 @@ double canvas_hairline(const canvas *c)
     return c->raster ? fmax(floor(c->state.scale + 0.25), 1) / c->state.scale : 1;
 }
 
-static void set_source(canvas *c, colour colour, double opacity)
+void set_source_colour(cairo_t *cr, colour colour, double opacity)
 {
-    cairo_set_source_rgba(c->cr, (colour >> 16 & 0xff) / 255.0, (colour >> 8 & 0xff) / 255.0,
+    cairo_set_source_rgba(cr, (colour >> 16 & 0xff) / 255.0, (colour >> 8 & 0xff) / 255.0,
                           (colour & 0xff) / 255.0, opacity);
 }
 
-void canvas_colour(canvas *c, colour colour)
+static pixel_box box_of(rect whole)
 {
-    set_source(c, colour, c->state.opacity);
+    return (pixel_box){(int32_t)whole.x, (int32_t)whole.y, (int32_t)whole.w, (int32_t)whole.h};
 }
+
+pixel_box canvas_clip_box(const canvas *c)
+{
+    return c->state.clip.w > 0 && c->state.clip.h > 0 ? box_of(c->state.clip) : (pixel_box){0};
+}
+
+void canvas_show_sprite(canvas *c, const sprite *sprite, int32_t x, int32_t y)
+{
+    const pixel_box clip = canvas_clip_box(c);
+    const uint8_t opacity = ink_opacity(c->state.opacity);
+    for (uint32_t i = 0; i < sprite->count; i++) {
+        inlay moved = sprite->inlays[i];
+        moved.box.x += x;
+        moved.box.y += y;
+        mosaic_add(c->mosaic, &moved, &clip, opacity);
+    }
+}
+
+static void ink_path(canvas *c, inking inking, colour colour)
+{
+    if (c->tiled) {
+        const sprite *shape =
+            stencil_sprite(c->stencil, c->sprites, c->cr, canvas_clip_box(c), inking, colour);
+        canvas_show_sprite(c, shape, 0, 0);
+    } else {
+        set_source_colour(c->cr, colour, c->state.opacity);
+        (inking == INK_STROKE ? cairo_stroke : cairo_fill)(c->cr);
+    }
+}
+
 
 void canvas_fill(canvas *c, colour colour)
 {
-    canvas_colour(c, colour);
-    cairo_fill(c->cr);
+    ink_path(c, INK_FILL, colour);
 }
 
 void canvas_stroke(canvas *c, colour colour, double width)
 {
-    canvas_colour(c, colour);
     cairo_set_line_width(c->cr, width);
-    cairo_stroke(c->cr);
+    ink_path(c, INK_STROKE, colour);
 }
 
 void canvas_stroke_dashed(canvas *c, colour colour, double width)
@@ -171,9 +209,15 @@ void canvas_stroke_dashed(canvas *c, colour colour, double width)
 void wash_rect(canvas *c, rect area, colour colour, double opacity)
 {
     const rect pixels = rect_common(canvas_pixels(c, area), c->state.clip);
-    if (pixels.w > 0 && pixels.h > 0) {
+    if (!(pixels.w > 0 && pixels.h > 0)) {
+        return;
+    }
+    if (c->tiled) {
+        const inlay plain = {box_of(whole_pixels(pixels)), .colour = colour};
+        mosaic_add(c->mosaic, &plain, &plain.box, ink_opacity(opacity * c->state.opacity));
+    } else {
         path_pixels(c, c->raster ? whole_pixels(pixels) : pixels);
-        set_source(c, colour, opacity * c->state.opacity);
+        set_source_colour(c->cr, colour, opacity * c->state.opacity);
         cairo_fill(c->cr);
     }
 }
@@ -253,50 +297,4 @@ void draw_card(canvas *c, rect area, colour ground, colour border)
     }
 }
 
-bool layer_begin(canvas *c, uint32_t slot, rect area, const char *key)
-{
-    canvas_layer *layer = &c->layers[slot];
-    canvas_clip(c, area);
-    if (!c->raster) {
-        return true;
-    }
-    layer->used = true;
-    const rect pixels = c->state.clip;
-    g_autofree char *full_key =
-        g_strdup_printf("%s %p %d %a %a %a %a %a %a", key, (const void *)c->theme, c->state.medium,
-                        c->state.opacity, c->state.scale, pixels.x, pixels.y, pixels.w, pixels.h);
-    if (g_strcmp0(layer->key, full_key) == 0) {
-        return false;
-    }
-    if (layer->surface == NULL || pixels.w != layer->pixels.w || pixels.h != layer->pixels.h) {
-        layer_clear(layer);
-        layer->surface =
-            cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)pixels.w, (int)pixels.h);
-    }
-    g_free(layer->key);
-    layer->key = g_steal_pointer(&full_key);
-    layer->pixels = pixels;
-    cairo_surface_set_device_offset(layer->surface, -pixels.x, -pixels.y);
-    layer->outer = c->cr;
-    c->cr = cairo_create(layer->surface);
-    set_line_style(c->cr);
-    apply_transformation(c);
-    set_source(c, c->theme->paper, 1);
-    cairo_paint(c->cr);
-    return true;
-}
 
-void layer_end(canvas *c, uint32_t slot)
-{
-    canvas_layer *layer = &c->layers[slot];
-    if (layer->outer != NULL) {
-        cairo_destroy(c->cr);
-        c->cr = g_steal_pointer(&layer->outer);
-    }
-    if (c->raster) {
-        cairo_identity_matrix(c->cr);
-        cairo_set_source_surface(c->cr, layer->surface, 0, 0);
-        cairo_paint(c->cr);
-    }
-    canvas_restore(c);
-}

@@ -9,10 +9,10 @@
 #include <pango/pangocairo.h>
 
 #include "geometry.h"
-#include "theme.h"
+#include "stencil.h"
 
 typedef struct text_cache text_cache;
-typedef struct stamp_cache stamp_cache;
+
 
 /* Where a piece of text went, for labels that must keep clear and for the layout tests. */
 typedef struct text_box {
@@ -37,20 +37,13 @@ typedef struct canvas_state {
     bool scrolls;
 } canvas_state;
 
-typedef struct canvas_layer {
-    cairo_surface_t *surface;
-    cairo_t *outer;
-    rect pixels;
-    char *key;
-    bool used; /* in this frame; any other is freed */
-} canvas_layer;
-
-enum { CANVAS_DEPTH = 12, CANVAS_LAYERS = 3 * 64 };
+enum { CANVAS_DEPTH = 12 };
 
 typedef struct canvas {
-    cairo_t *cr;
+    cairo_t *cr; /* for building paths; ink goes through the functions here */
     const theme *theme;
     bool raster;
+    bool tiled; /* the frame was begun on an image, and goes through the mosaic */
     double least_text; /* pixels; 0 but on paper */
     canvas_state state, saved[CANVAS_DEPTH];
     uint32_t depth;
@@ -58,8 +51,9 @@ typedef struct canvas {
     GArray *boxes;     /* of text_box, since canvas_begin */
     GString *svg_text; /* if set, text is written here as SVG elements instead of being drawn */
     text_cache *texts;
-    stamp_cache *stamps;
-    canvas_layer layers[CANVAS_LAYERS];
+    mosaic *mosaic;
+    sprite_cache *sprites;
+    stencil *stencil;
 } canvas;
 
 /* A canvas keeps its caches from frame to frame. */
@@ -68,6 +62,12 @@ void canvas_free(canvas *c);
 
 /* Starts a frame on a context with no transformation; one unit is one pixel until canvas_enter. */
 void canvas_begin(canvas *c, cairo_t *cr, const theme *theme, double width, double height);
+
+/* The same on an RGB24 image, which starts as paper and is painted at the end. If the canvas's
+ * last frame went to this image, only what has changed is painted. Begin returns the image's area,
+ * and end is false if cairo failed, as it may for lack of memory. */
+rect canvas_begin_image(canvas *c, cairo_surface_t *image, const theme *theme);
+bool canvas_end_image(canvas *c);
 
 /* Rounds a scale down to a sixteenth, since each new size of text costs a font. */
 double scale_step(double scale);
@@ -89,7 +89,11 @@ rect canvas_pixels(const canvas *c, rect area);
 point canvas_units(const canvas *c, point pixel);
 double canvas_hairline(const canvas *c); /* a whole number of pixels near one unit */
 
-void canvas_colour(canvas *c, colour colour);
+void set_source_colour(cairo_t *cr, colour colour, double opacity);
+
+/* In a tiled frame: the clip, and a sprite shown within it, moved by whole pixels. */
+pixel_box canvas_clip_box(const canvas *c);
+void canvas_show_sprite(canvas *c, const sprite *sprite, int32_t x, int32_t y);
 
 /* Fill and stroke the present path. A dashed stroke is dashed to suit its width. */
 void canvas_fill(canvas *c, colour colour);
@@ -107,12 +111,6 @@ void stroke_line(canvas *c, point from, point to, colour colour, double width);
 void path_round_rect(canvas *c, rect area, double radius);
 void path_circle(canvas *c, point centre, double radius);
 void draw_card(canvas *c, rect area, colour ground, colour border);
-
-/* Keeps pixels between frames, for shapes that are slow to draw; text is not to go in one. Returns
- * whether the caller must draw, on paper, which is when the slot's key, place or theme has changed,
- * and always on a vector surface. Call layer_end either way. */
-bool layer_begin(canvas *c, uint32_t slot, rect area, const char *key);
-void layer_end(canvas *c, uint32_t slot);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(canvas, canvas_free)
 

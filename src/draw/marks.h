@@ -7,8 +7,7 @@
 /* The first four are in the order of the outcomes and of theme.mark. */
 typedef enum mark_shape { MARK_DOT, MARK_TRIANGLE, MARK_SQUARE, MARK_CROSS, MARK_RING } mark_shape;
 
-stamp_cache *stamp_cache_new(void);
-void stamp_cache_free(stamp_cache *cache);
+
 
 /* The width of a stroke or the size of a mark, which is greater on a slide. */
 static inline double heavier(const canvas *c, double size)
@@ -18,16 +17,15 @@ static inline double heavier(const canvas *c, double size)
 
 void mark_draw(canvas *c, mark_shape shape, point at, double radius, colour colour);
 
-/* Many of one mark. On pixels each is stamped in directly, some thirty times as fast as a fill.
+/* Many of one mark. On an image they share one sprite, and so stand on whole pixels.
  * Draw nothing else between begin and end. Marks outside the clip are skipped. */
 typedef struct mark_batch {
     canvas *canvas;
     mark_shape shape;
     double radius;
     colour colour;
-    const struct stamp *stamp; /* NULL on a vector surface */
-    uint32_t *pixels;          /* of the clip's top left corner */
-    int32_t stride, waiting;
+    const sprite *stamp; /* NULL unless the frame is tiled */
+    int32_t waiting;
 } mark_batch;
 
 mark_batch marks_begin(canvas *c, mark_shape shape, double radius, colour colour);

@@ -16,12 +16,9 @@ static cairo_status_t append_to_string(void *string, const unsigned char *data, 
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *open_surface(image_format format, int32_t width, int32_t height,
-                                     GString *file)
+static cairo_surface_t *open_vector_surface(image_format format, int32_t width, int32_t height,
+                                            GString *file)
 {
-    if (format == IMAGE_PNG) {
-        return cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
-    }
     if (format == IMAGE_PDF) {
         return cairo_pdf_surface_create_for_stream(append_to_string, file, width, height);
     }
@@ -31,13 +28,28 @@ static cairo_surface_t *open_surface(image_format format, int32_t width, int32_t
     return surface;
 }
 
+static GBytes *paint_png(int32_t width, int32_t height, const theme *theme, paint_function *paint,
+                         void *context)
+{
+    g_autoptr(GString) file = g_string_new(NULL);
+    g_autoptr(canvas) c = canvas_new();
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    paint(c, canvas_begin_image(c, image, theme), context);
+    const bool sound = canvas_end_image(c) && cairo_surface_write_to_png_stream(image, append_to_string, file) == CAIRO_STATUS_SUCCESS;
+    cairo_surface_destroy(image);
+    return sound ? g_string_free_to_bytes(g_steal_pointer(&file)) : NULL;
+}
+
 GBytes *paint_image(image_format format, int32_t width, int32_t height, const theme *theme,
                     paint_function *paint, void *context)
 {
+    if (format == IMAGE_PNG) {
+        return paint_png(width, height, theme, paint, context);
+    }
     g_autoptr(GString) file = g_string_new(NULL);
     g_autoptr(GString) svg_text = g_string_new(NULL);
     g_autoptr(canvas) c = canvas_new();
-    cairo_surface_t *surface = open_surface(format, width, height, file);
+    cairo_surface_t *surface = open_vector_surface(format, width, height, file);
     cairo_t *cr = cairo_create(surface);
     const rect page = {0, 0, width, height};
     canvas_begin(c, cr, theme, width, height);
@@ -47,9 +59,6 @@ GBytes *paint_image(image_format format, int32_t width, int32_t height, const th
 
     bool sound = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
     cairo_destroy(cr);
-    if (sound && format == IMAGE_PNG) {
-        sound = cairo_surface_write_to_png_stream(surface, append_to_string, file) == 0;
-    }
     cairo_surface_finish(surface);
     sound = sound && cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
     cairo_surface_destroy(surface);

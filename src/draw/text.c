@@ -6,6 +6,9 @@
 /* Counters make new strings every frame, so the cache is emptied a generation at a time. */
 enum { GENERATION_SIZE = 600, FREED_IN_A_FRAME = 40 };
 
+/* Pixels by which hinted glyphs may pass the extents that Pango gives. */
+enum { INK_SPILL = 2 };
+
 /* How far a line may be set smaller to fit before it is cut short. */
 static const double least_shrink = 0.72, unnoticed_shrink = 0.86;
 
@@ -141,6 +144,39 @@ static PangoLayout *fit_line(canvas *c, text_style *style, const char *text)
     return layout;
 }
 
+static void show_directly(canvas *c, PangoLayout *layout, point start, colour colour)
+{
+    cairo_save(c->cr);
+    cairo_identity_matrix(c->cr);
+    set_source_colour(c->cr, colour, c->state.opacity);
+    cairo_move_to(c->cr, start.x, start.y);
+    pango_cairo_show_layout(c->cr, layout);
+    cairo_new_path(c->cr);
+    cairo_restore(c->cr);
+}
+
+/* Only the part in sight is kept, since a paragraph may be of any length. */
+static void show_as_sprite(canvas *c, PangoLayout *layout, point start, colour colour)
+{
+    PangoRectangle ink;
+    pango_layout_get_pixel_extents(layout, &ink, NULL);
+    const int32_t x = (int32_t)start.x, y = (int32_t)start.y;
+    const pixel_box clip = canvas_clip_box(c);
+    const pixel_box seen = box_common((pixel_box){ink.x - INK_SPILL, ink.y - INK_SPILL,
+                                                  ink.width + 2 * INK_SPILL, ink.height + 2 * INK_SPILL},
+                                      (pixel_box){clip.x - x, clip.y - y, clip.width, clip.height});
+    const double key[] = {(double)(uintptr_t)layout, pango_layout_get_serial(layout), colour, seen.x, seen.y, seen.width, seen.height};
+    sprite *glyphs = sprite_find(c->sprites, SPRITE_TEXT, key, G_N_ELEMENTS(key));
+    if (!glyphs->drawn) {
+        cairo_t *cr = sprite_context(seen);
+        set_source_colour(cr, colour, 1);
+        pango_cairo_show_layout(cr, layout);
+        sprite_take_drawing(glyphs, cr);
+        glyphs->subject = g_object_ref(G_OBJECT(layout));
+    }
+    canvas_show_sprite(c, glyphs, x, y);
+}
+
 void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour colour)
 {
     const rect place = canvas_pixels(c, (rect){top_left.x, top_left.y, 0, 0});
@@ -159,13 +195,7 @@ void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour col
     if (c->svg_text != NULL) {
         svg_append_layout(c->svg_text, layout, start, colour, c->state.clip);
     } else if (rect_overlaps(rect_inset(box.pixels, -1, -1), c->state.clip)) {
-        cairo_save(c->cr);
-        cairo_identity_matrix(c->cr);
-        canvas_colour(c, colour);
-        cairo_move_to(c->cr, start.x, start.y);
-        pango_cairo_show_layout(c->cr, layout);
-        cairo_new_path(c->cr);
-        cairo_restore(c->cr);
+        (c->tiled ? show_as_sprite : show_directly)(c, layout, start, colour);
     }
 }
 

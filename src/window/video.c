@@ -40,18 +40,6 @@ bool start_video(GError **error)
            refuse_window(error, "no display was found");
 }
 
-SDL_Renderer *open_renderer(SDL_Window *frame)
-{
-    /* Where the driver has a framebuffer, as X11 and Windows do, a frame goes straight into it;
-     * loading OpenGL only to copy it would cost more start-up time and memory than all the rest. */
-    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
-    SDL_Renderer *direct = SDL_CreateRenderer(frame, -1, SDL_RENDERER_SOFTWARE);
-    if (direct != NULL) {
-        return direct;
-    }
-    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "1");
-    return SDL_CreateRenderer(frame, -1, 0);
-}
 
 void set_window_title(SDL_Window *frame, const char *title)
 {

@@ -9,9 +9,6 @@
 /* False if there is no display, unless SDL_VIDEODRIVER asks for a driver that needs none. */
 bool start_video(GError **error);
 
-/* The cheapest way to put finished frames in this window; NULL if there is none. */
-SDL_Renderer *open_renderer(SDL_Window *frame);
-
 void set_window_title(SDL_Window *frame, const char *title);
 
 /* Returns false. */

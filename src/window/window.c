@@ -5,6 +5,7 @@
 
 #include "events.h"
 #include "icon.h"
+#include "screen.h"
 #include "video.h"
 
 /* Frames are paced here, since there may be no vertical sync to wait on. */
@@ -13,9 +14,7 @@ enum { FRAME_MICROSECONDS = 16667 };
 typedef struct window {
     app *app;
     SDL_Window *frame;
-    SDL_Renderer *renderer;
-    SDL_Texture *texture;
-    int width, height;          /* of the texture */
+    screen screen;
     window_shape opened, shape; /* at first, and when last not on the full screen */
     canvas *canvas;
     char *title; /* as last set */
@@ -40,8 +39,7 @@ static bool open_window(window *w, int32_t width, int32_t height, GError **error
                                 width, height,
                                 SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
                                     (last.maximised ? SDL_WINDOW_MAXIMIZED : 0));
-    w->renderer = w->frame != NULL ? open_renderer(w->frame) : NULL;
-    if (w->renderer == NULL) {
+    if (w->frame == NULL || !screen_open(&w->screen, w->frame)) {
         return refuse_window(error, SDL_GetError());
     }
     SDL_SetWindowMinimumSize(w->frame, WINDOW_LEAST_WIDTH, WINDOW_LEAST_HEIGHT);
@@ -50,44 +48,26 @@ static bool open_window(window *w, int32_t width, int32_t height, GError **error
     return true;
 }
 
-/* Asked every frame, since a move to another monitor can change the pixels and not the points. */
-static bool fit_pixels(window *w)
-{
-    int width, height, points;
-    SDL_GetWindowSize(w->frame, &points, NULL);
-    if (SDL_GetRendererOutputSize(w->renderer, &width, &height) != 0 || width < 1 || height < 1) {
-        return false;
-    }
-    app_set_pixel_ratio(w->app, (double)width / MAX(points, 1));
-    if (w->texture == NULL || w->width != width || w->height != height) {
-        g_clear_pointer(&w->texture, SDL_DestroyTexture);
-        w->width = width;
-        w->height = height;
-        w->texture = SDL_CreateTexture(w->renderer, SDL_PIXELFORMAT_RGB888,
-                                       SDL_TEXTUREACCESS_STREAMING, width, height);
-    }
-    return w->texture != NULL;
-}
-
 static void draw_frame(window *w)
 {
-    void *memory;
-    int stride;
-    if (!fit_pixels(w) || SDL_LockTexture(w->texture, NULL, &memory, &stride) != 0) {
+    if (w->exposed) {
+        screen_forget(&w->screen);
+    }
+    cairo_surface_t *image = screen_image(&w->screen);
+    if (image == NULL) {
         return;
     }
-    const rect whole = {0, 0, w->width, w->height};
-    cairo_surface_t *pixels = cairo_image_surface_create_for_data(memory, CAIRO_FORMAT_RGB24,
-                                                                  w->width, w->height, stride);
-    cairo_t *cr = cairo_create(pixels);
-    canvas_begin(w->canvas, cr, theme_at(lab_scene(app_lab(w->app))->theme), whole.w, whole.h);
-    app_draw(w->app, w->canvas, whole);
-    cairo_destroy(cr);
-    cairo_surface_destroy(pixels);
+    /* Asked every frame, since a move to another monitor can change the pixels and not the
+     * points. */
+    int points;
+    SDL_GetWindowSize(w->frame, &points, NULL);
+    app_set_pixel_ratio(w->app, (double)cairo_image_surface_get_width(image) / MAX(points, 1));
+
+    const theme *theme = theme_at(lab_scene(app_lab(w->app))->theme);
+    app_draw(w->app, w->canvas, canvas_begin_image(w->canvas, image, theme));
+    canvas_end_image(w->canvas);
     w->drawn = g_get_monotonic_time();
-    SDL_UnlockTexture(w->texture);
-    SDL_RenderCopy(w->renderer, w->texture, NULL, NULL);
-    SDL_RenderPresent(w->renderer);
+    screen_show(&w->screen, mosaic_changes(w->canvas->mosaic));
 
     g_autofree char *title = app_title(w->app);
     if (g_strcmp0(title, w->title) != 0) {
@@ -123,6 +103,8 @@ static void take_event(window *w, const SDL_Event *event)
         app_requested(w->app)->quit = true;
     } else if (event->type == SDL_WINDOWEVENT) {
         note_window_event(w, event->window.event);
+    } else if (event->type == SDL_RENDER_DEVICE_RESET) {
+        w->exposed = true;
     }
     /* Only the last of a run of moves matters, and each may cost a new table. */
     if (read_event(&w->reader, event, &read) && !(read.kind == EVENT_MOVE && next_is_motion())) {
@@ -239,8 +221,7 @@ bool window_run(app *app, int32_t width, int32_t height, GError **error)
         run_loop(&w);
         remember_shape(&w);
     }
-    g_clear_pointer(&w.texture, SDL_DestroyTexture);
-    g_clear_pointer(&w.renderer, SDL_DestroyRenderer);
+    screen_close(&w.screen);
     g_clear_pointer(&w.frame, SDL_DestroyWindow);
 
     g_free(w.title);

@@ -1,21 +1,32 @@
-/* How long frames take at 1920x1080, and how fast attempts are counted while they are drawn. A
- * frame is the event, the lab's advance and the drawing, paced at 60 a second as in the window.
- * With an argument, only the cases whose names contain it are run. */
+/* How long frames take, and how fast attempts are counted while they are drawn. A frame is the
+ * event, the lab's advance and the drawing, paced at 60 a second as in the window.
+ *
+ *     bench_frames [PART [WxH]]
+ *
+ * runs the cases whose names contain PART, at that size or else at 1920x1080 and 3840x2160. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/lesson/builtin.h"
 #include "support/desk.h"
 
-enum { FRAMES = 200, FRAME_MICROSECONDS = 16667, WIDTH = 1920, HEIGHT = 1080 };
+enum { FRAMES = 200, FRAME_MICROSECONDS = 16667, MOST_FRAMES_IN_A_CLICK = 45 };
+
+typedef struct bench {
+    const char *wanted;
+    int32_t width, height;
+} bench;
+
+static bench plan;
 
 typedef void gesture(desk *d, uint32_t frame);
 
 typedef struct trial_case {
     const char *name, *settings;
     gesture *act;
-    double target; /* milliseconds */
 } trial_case;
+
 
 static double sweep(uint32_t frame)
 {
@@ -24,7 +35,7 @@ static double sweep(uint32_t frame)
 
 static void hover(desk *d, uint32_t frame)
 {
-    app_handle(d->app, &(ui_event){EVENT_MOVE, .at = {200 + 1100 * sweep(frame), 400}});
+    app_handle(d->app, &(ui_event){EVENT_MOVE, .at = {plan.width * (0.1 + 0.57 * sweep(frame)), plan.height * 0.37}});
 }
 
 static void simulate(desk *d, uint32_t frame)
@@ -49,10 +60,50 @@ static void zoom(desk *d, uint32_t frame)
 
 static void resize(desk *d, uint32_t frame)
 {
+    const double share = 1 - 0.31 * sweep(frame);
     cairo_surface_destroy(d->surface);
-    d->surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH - (int32_t)(600 * sweep(frame)),
-                                   HEIGHT - (int32_t)(340 * sweep(frame)));
+    d->surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int32_t)(share * plan.width),
+                                            (int32_t)(share * plan.height));
+}
+
+/* A change every 20 frames, so that the figure is nearly always on its way somewhere. */
+static void change_scene(desk *d, uint32_t frame)
+{
+    static const char *const changes[] = {
+        "nudge layers double", "toggle parts histogram", "zoom in",           "zoom out",
+        "toggle parts histogram", "toggle parts cover",  "toggle parts cover", "nudge layers halve",
+        "set highlight tested", "set highlight none"};
+    if (frame % 20 == 0) {
+        app_command(d->app, command_from(changes[frame / 20 % G_N_ELEMENTS(changes)]));
+    }
+}
+
+static void present(desk *d, uint32_t frame)
+{
+    if (frame == 0) {
+        app_command(d->app, (command)DO(VERB_PRESENT));
+    }
+    change_scene(d, frame);
+}
+
+static void click(desk *d, uint32_t frame)
+{
+    if (frame == 0) {
+        app_handle(d->app, &(ui_event){EVENT_KEY, KEY_PAGE_DOWN, .text = ""});
+    }
+}
+
+/* Notes how long the frame took, and returns how much of its time is left. */
+static int64_t time_frame(desk *d, gesture *act, uint32_t frame, GArray *milliseconds)
+{
+    const int64_t before = g_get_monotonic_time();
+    act(d, frame);
+    app_advance(d->app, FRAME_MICROSECONDS / 1e6);
+    desk_draw(d);
+    const int64_t taken = g_get_monotonic_time() - before;
+    g_array_append_vals(milliseconds, &(double){(double)taken / 1000}, 1);
+    lab_resume(app_lab(d->app));
+    return MAX(FRAME_MICROSECONDS - taken, 0);
 }
 
 static int ascending(const void *a, const void *b)
@@ -60,78 +111,116 @@ static int ascending(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static void run_case(trial_case c)
+static void report(const char *name, GArray *milliseconds, const char *remark)
 {
-    g_autoptr(desk) d = desk_new(c.settings, WIDTH, HEIGHT);
-    double times[FRAMES];
-    const int64_t start = g_get_monotonic_time();
-    const uint64_t attempts = desk_scene(d)->attempts;
-    for (uint32_t frame = 0; frame < FRAMES; frame++) {
-        const int64_t before = g_get_monotonic_time();
-        c.act(d, frame);
-        app_advance(d->app, FRAME_MICROSECONDS / 1e6);
-        desk_draw(d);
-        const int64_t taken = g_get_monotonic_time() - before;
-        times[frame] = (double)taken / 1000;
-        lab_resume(app_lab(d->app));
-        g_usleep((gulong)MAX(FRAME_MICROSECONDS - taken, 0));
-    }
-    const double rate = (double)(desk_scene(d)->attempts - attempts) * 1e6 /
-                        (double)(g_get_monotonic_time() - start);
-    qsort(times, FRAMES, sizeof *times, ascending);
-    const double slow = times[FRAMES * 99 / 100 - 1];
-    printf("%-34s %7.2f %7.2f %7.0f  %s", c.name, times[FRAMES / 2], slow, c.target,
-           slow < c.target ? "met" : "MISSED");
-    if (desk_scene(d)->rate == 0) {
-        printf("  %.2g attempts a second", rate);
-    }
-    printf("\n");
+    g_array_sort(milliseconds, ascending);
+    const double *sorted = &g_array_index(milliseconds, double, 0);
+    const guint count = milliseconds->len;
+    printf("%-34s %7.2f %7.2f %7.2f  %s\n", name, sorted[count / 2], sorted[count * 99 / 100 - 1],
+           sorted[count - 1], remark);
     fflush(stdout);
 }
 
-int main(int argc, char **argv)
+static void run_case(trial_case c)
+{
+    if (strstr(c.name, plan.wanted) == NULL) {
+        return;
+    }
+    g_autoptr(desk) d = desk_new(c.settings, plan.width, plan.height);
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
+    const int64_t start = g_get_monotonic_time();
+    const uint64_t attempts = desk_scene(d)->attempts;
+    for (uint32_t frame = 0; frame < FRAMES; frame++) {
+        g_usleep((gulong)time_frame(d, c.act, frame, times));
+    }
+    g_autofree char *rate = g_strdup_printf("%.2g attempts a second",
+                                            (double)(desk_scene(d)->attempts - attempts) * 1e6 /
+                                                (double)(g_get_monotonic_time() - start));
+    report(c.name, times, desk_scene(d)->rate == 0 ? rate : "");
+}
+
+/* Every click of a lesson as slides. A whole course in real time would take too long, so frames are
+ * paced only while the lab is at work. */
+static void run_lesson(const char *lesson)
+{
+    g_autofree char *name = g_strconcat("slides ", lesson, NULL);
+    if (strstr(name, plan.wanted) == NULL) {
+        return;
+    }
+    g_autoptr(desk) d = desk_new("", plan.width, plan.height);
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
+    g_assert_true(app_open_lesson(d->app, lesson, &(opening){0}, NULL));
+    desk_command(d, "present");
+    const player *player = app_player(d->app);
+    while (player->step + 1 < player->lesson->step_count) {
+        for (uint32_t frame = 0;
+             frame == 0 || (frame < MOST_FRAMES_IN_A_CLICK && app_idle_seconds(d->app) == 0);
+             frame++) {
+            const int64_t left = time_frame(d, click, frame, times);
+            g_usleep(lab_working(app_lab(d->app)) ? (gulong)left : 0);
+        }
+    }
+    g_autofree char *count = g_strdup_printf("%u frames", times->len);
+    report(name, times, count);
+}
+
+static void run_all(int32_t width, int32_t height)
 {
     static const trial_case cases[] = {
-        {"sample, n = 8", "play=yes", hover, 8},
-        {"sample, n = 4096, 1e6 points", "layers=4096 attempts=1e6 play=yes", hover, 8},
-        {"sample, n = 256, full rate", "layers=256 play=yes rate=max", hover, 8},
-        {"sample, dragging n", "attempts=1e6", drag_layers, 16},
-        {"sample, dragging n, mcfarland", "method=mcfarland attempts=1e6", drag_layers, 16},
-        {"sample, zooming", "layers=4096 attempts=1e6 play=yes", zoom, 16},
-        {"sample, resizing", "layers=4096 attempts=1e6 play=yes", resize, 16},
-        {"build, n = 4096", "view=build layers=4096 play=yes", hover, 8},
-        {"build, dragging n", "view=build", drag_layers, 16},
-        {"efficiency", "view=efficiency layers=4096", simulate, 8},
-        {"efficiency, dragging n", "view=efficiency", drag_layers, 16},
-        {"compare, shape", "view=compare", simulate, 8},
-        {"compare, shape of all", "view=compare methods=all", simulate, 8},
-        {"compare, speed of all", "view=compare aspect=speed methods=all", simulate, 8},
-        {"compare, cost of all", "view=compare aspect=cost methods=all", simulate, 8},
-        {"check", "view=check attempts=1e6 play=yes", hover, 8},
-        {"correlation", "view=correlation", simulate, 8},
-        {"correlation, dragging n", "view=correlation method=rectangles-ci", drag_layers, 16},
+        {"sample, n = 8", "play=yes", hover},
+        {"sample, n = 4096, 1e6 points", "layers=4096 attempts=1e6 play=yes", hover},
+        {"sample, n = 256, full rate", "layers=256 play=yes rate=max", hover},
+        {"sample, dragging n", "attempts=1e6", drag_layers},
+        {"sample, dragging n, mcfarland", "method=mcfarland attempts=1e6", drag_layers},
+        {"sample, zooming", "layers=4096 attempts=1e6 play=yes", zoom},
+        {"sample, resizing", "layers=4096 attempts=1e6 play=yes", resize},
+        {"sample, transitions", "attempts=1e4", change_scene},
+        {"sample, transitions, presented", "attempts=1e4", present},
+        {"build, n = 4096", "view=build layers=4096 play=yes", hover},
+        {"build, dragging n", "view=build", drag_layers},
+        {"efficiency", "view=efficiency layers=4096", simulate},
+        {"efficiency, dragging n", "view=efficiency", drag_layers},
+        {"compare, shape", "view=compare", simulate},
+        {"compare, shape of all", "view=compare methods=all", simulate},
+        {"compare, speed of all", "view=compare aspect=speed methods=all", simulate},
+        {"compare, cost of all", "view=compare aspect=cost methods=all", simulate},
+        {"check", "view=check attempts=1e6 play=yes", hover},
+        {"correlation", "view=correlation", simulate},
+        {"correlation, dragging n", "view=correlation method=rectangles-ci", drag_layers},
     };
-    const char *wanted = argc > 1 ? argv[1] : "";
-    printf("%-34s %7s %7s %7s\n", "milliseconds a frame", "median", "99%", "target");
+    plan.width = width;
+    plan.height = height;
+    printf("%4dx%-4d %-24s %7s %7s %7s\n", width, height, "milliseconds a frame", "median", "99%",
+           "most");
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        if (strstr(cases[i].name, wanted) != NULL) {
-            run_case(cases[i]);
-        }
+        run_case(cases[i]);
     }
     for (uint32_t view = 0; view < VIEW_COUNT; view++) {
         g_autofree char *settings =
             g_strconcat("view=", setting_at(SETTING_VIEW)->choices(view), NULL);
-        if (strstr(settings, wanted) != NULL) {
-            run_case((trial_case){settings, settings, hover, 8});
-        }
+        run_case((trial_case){settings, settings, hover});
     }
     for (size_t i = 1; variate_method_at(i) != NULL; i++) {
         g_autofree char *name = g_strconcat("method ", variate_method_at(i)->name, NULL);
         g_autofree char *settings = g_strconcat(
             "layers=best attempts=1e6 play=yes method=", variate_method_at(i)->name, NULL);
-        if (strstr(name, wanted) != NULL) {
-            run_case((trial_case){name, settings, hover, 8});
-        }
+        run_case((trial_case){name, settings, hover});
+    }
+    for (size_t i = 0; builtin_lesson_name(i) != NULL; i++) {
+        run_lesson(builtin_lesson_name(i));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    plan.wanted = argc > 1 ? argv[1] : "";
+    if (argc > 2) {
+        char *rest;
+        const int32_t width = (int32_t)strtol(argv[2], &rest, 10);
+        run_all(width, *rest == 'x' ? (int32_t)strtol(rest + 1, NULL, 10) : 0);
+    } else {
+        run_all(1920, 1080);
+        run_all(3840, 2160);
     }
     return 0;
 }

@@ -122,16 +122,18 @@ void desk_resize(desk *d, int32_t width, int32_t height, double ratio)
 
 void desk_draw(desk *d)
 {
-    const rect whole = {0, 0, cairo_image_surface_get_width(d->surface),
-                        cairo_image_surface_get_height(d->surface)};
-    cairo_t *cr = cairo_create(d->surface);
-    canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
-    app_draw(d->app, d->canvas, whole);
-    if (cairo_status(cr) != CAIRO_STATUS_SUCCESS) {
-        g_error("cairo: %s", cairo_status_to_string(cairo_status(cr)));
-    }
-    cairo_destroy(cr);
-    cairo_surface_flush(d->surface);
+    app_draw(d->app, d->canvas, desk_begin_frame(d));
+    desk_end_frame(d);
+}
+
+rect desk_begin_frame(desk *d)
+{
+    return canvas_begin_image(d->canvas, d->surface, theme_at(desk_scene(d)->theme));
+}
+
+void desk_end_frame(desk *d)
+{
+    g_assert_true(canvas_end_image(d->canvas));
 }
 
 void desk_finish(desk *d)
@@ -160,13 +162,10 @@ void desk_slide_figure(desk *d, point units)
     const rect whole = {0, 0, ceil(units.x * scale), ceil(units.y * scale)};
     cairo_surface_destroy(d->surface);
     d->surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)whole.w, (int)whole.h);
-    cairo_t *cr = cairo_create(d->surface);
-    canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
-    fill_rect(d->canvas, whole, d->canvas->theme->paper);
+    desk_begin_frame(d);
     d->canvas->state.medium = MEDIUM_SLIDE;
     draw_still_figure(d->canvas, app_lab(d->app), NULL, whole, scale);
-    cairo_destroy(cr);
-    cairo_surface_flush(d->surface);
+    desk_end_frame(d);
 }
 
 const scene *desk_scene(const desk *d)

@@ -37,6 +37,10 @@ void desk_resize(desk *d, int32_t width, int32_t height, double ratio);
 void desk_draw(desk *d);
 void desk_finish(desk *d); /* the lab's outstanding work */
 
+/* For drawing something other than the app on its canvas. */
+rect desk_begin_frame(desk *d);
+void desk_end_frame(desk *d);
+
 /* Lets time pass, a frame at a time, and draws the last. Nothing moves before the first wait. */
 void desk_wait(desk *d, double seconds);
 

@@ -42,13 +42,9 @@ static bool work(job *job, GError **error)
     if (self->rehearsal.app != NULL) {
         return rehearse(self, error);
     }
-    cairo_t *cr = cairo_create(self->surface);
-    canvas_begin(self->canvas, cr, theme_at(lab_scene(app_lab(job->subject))->theme), whole(self).w,
-                 whole(self).h);
-    app_draw(job->subject, self->canvas, whole(self));
-    const bool drawn = cairo_status(cr) == CAIRO_STATUS_SUCCESS;
-    cairo_destroy(cr);
-    cairo_surface_flush(self->surface);
+    const theme *theme = theme_at(lab_scene(app_lab(job->subject))->theme);
+    app_draw(job->subject, self->canvas, canvas_begin_image(self->canvas, self->surface, theme));
+    const bool drawn = canvas_end_image(self->canvas);
     if (drawn) {
         gif_add_frame(self->gif,
                       (const uint32_t *)(void *)cairo_image_surface_get_data(self->surface),

@@ -200,7 +200,6 @@ static void publish_first_values(check_state *state)
 {
     check_results *shown = &state->shown;
     const double *values = variate_checker_first_values(state->checker, &shown->first_count);
-    shown->edition += state->copied < shown->first_count || state->copied == 0;
     for (; state->copied < shown->first_count; state->copied++) {
         const double z =
             (values[state->copied] - shown->report.stated_mean) / shown->report.stated_sd;

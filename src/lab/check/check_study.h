@@ -12,9 +12,8 @@ typedef struct check_results {
 
     double progress;
 
-    /* The first values, made standard. `edition` changes whenever they do. */
+    /* The first values, made standard. */
     size_t first_count;
-    uint64_t edition;
     float first[VARIATE_CHECK_KEPT];
 
     /* All NULL when the sampler is being checked. They are plain text. */

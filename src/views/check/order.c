@@ -57,12 +57,9 @@ static void draw_pairs(const evidence *e, const plot *p)
     canvas *c = e->f->c;
     const size_t start = first_of_pairs(e), count = pair_count(e);
 
-    g_autofree char *key =
-        g_strdup_printf("pairs %" G_GUINT64_FORMAT " %zu", e->results->edition, start);
-    if (layer_begin(c, 0, p->frame, key)) {
-        draw_dots(e, p, e->results->first + start, count);
-    }
-    layer_end(c, 0);
+    canvas_clip(c, p->frame);
+    draw_dots(e, p, e->results->first + start, count);
+    canvas_restore(c);
     axis_left(c, p, value_axis(e->report, NULL));
     g_autofree char *title =
         g_strdup_printf(start > 0 ? "values 2, 4, 6…, in %s pairs" : "values 1, 3, 5…, in %s pairs",

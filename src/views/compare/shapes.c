@@ -1,7 +1,6 @@
 /* Each method's panes, side by side: in columns with axes, or else small, in a grid. */
 #include "panes.h"
 
-_Static_assert(MOST_METHODS *PANES <= CANVAS_LAYERS, "a canvas cannot keep every pane");
 
 /* The least room for a row of panes with axes, and for a small picture on a slide. */
 enum { MOST_COLUMNS = 5, ROW_HEIGHT = 150, SLIDE_ROW_HEIGHT = 190 };
@@ -157,12 +156,6 @@ void place_shapes(shapes_layout *layout, const view_frame *f, rect area)
     }
 }
 
-/* While the samples grow, methods take turns to be drawn afresh: all at once would be too slow. */
-static char *pane_key(const scene *scene, uint32_t method, uint64_t count)
-{
-    const double turn = count < SHAPE_VALUES ? floor(5 * log((double)count) + 0.38 * method) : -1;
-    return g_strdup_printf("%u %" G_GUINT64_FORMAT " %.0f", scene->source, scene->seed, turn);
-}
 
 static plot plot_of(const shapes_layout *layout, uint32_t method, uint32_t pane)
 {
@@ -178,11 +171,11 @@ static void draw_pane(const shapes_layout *layout, const view_frame *f, uint32_t
     const shape *shape = &((const compare_results *)f->results)->shapes[method];
     const pane *pane = pane_at(index);
     const plot p = plot_of(layout, method, index);
-    g_autofree char *key = pane_key(f->scene, method, shape->count);
-    if (layer_begin(c, method * PANES + index, p.frame, key) && shape->count > 0) {
+    if (shape->count > 0) {
+        canvas_clip(c, p.frame);
         pane->draw(c, &p, shape);
+        canvas_restore(c);
     }
-    layer_end(c, method * PANES + index);
     if (index == TAIL_PANE && has_thin_tails(shape) &&
         fade_begin(c, part_presence(f, PART_LABELS))) {
         draw_thin_tails(c, &p, shape);

@@ -35,7 +35,7 @@ static void draw_small_ziggurat(canvas *c, rect frame, const thumbnail *small,
     canvas_stroke(c, theme->ink, heavier(c, 1.3));
 }
 
-static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *small, uint32_t layer)
+static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *small)
 {
     canvas *c = f->c;
     const bool chosen = small->n == scene_layers(f->scene);
@@ -51,12 +51,9 @@ static void draw_thumbnail(const view_frame *f, rect card, const thumbnail *smal
     text_printf(c, card.x, rect_centre(cut_top(&card, row)).y, style, "*n* = %s",
                 show_count(small->n).text);
     const double foot = rect_centre(cut_bottom(&card, row + SPACE_HAIR)).y;
-    if (layer_begin(c, layer, rect_inset(card, -2, -2), show_count(small->n).text)) {
-        canvas_clip(c, rect_inset(card, -2, -2));
-        draw_small_ziggurat(c, card, small, scene_density(f->scene));
-        canvas_restore(c);
-    }
-    layer_end(c, layer);
+    canvas_clip(c, rect_inset(card, -2, -2));
+    draw_small_ziggurat(c, card, small, scene_density(f->scene));
+    canvas_restore(c);
     if (fade_begin(c, part_presence(f, PART_LABELS))) {
         text_printf(c, card.x, foot, style_of(c, STYLE_LABEL), "%s kept",
                     show_percent(small->efficiency).text);
@@ -128,7 +125,7 @@ static void draw(const void *memory, const view_frame *f)
     }
     for (uint32_t i = 0; i < THUMBNAILS; i++) {
         if (results->thumbnails[i].n > 0 && fade_begin(f->c, layout->cards[i].presence)) {
-            draw_thumbnail(f, layout->cards[i].cell, &results->thumbnails[i], i);
+            draw_thumbnail(f, layout->cards[i].cell, &results->thumbnails[i]);
             canvas_restore(f->c);
         }
     }

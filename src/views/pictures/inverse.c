@@ -44,7 +44,7 @@ static void aim(picture_frame *f)
 {
     const double reach = 1.15 * SCALAR(f, STATED_ERROR);
     f->inset = (plot){f->inset.frame, f->plot.x0, f->plot.x1, -reach, .y1 = reach};
-    f->inset_stamp = f->results->errors.x0 + G_PI * f->results->errors.x1;
+    
 }
 
 static void heading(const picture_frame *f, picture_heading *heading)
@@ -157,8 +157,8 @@ static void inset_background(const picture_frame *f)
               colour_mix(c->theme->paper, c->theme->outline, 0.1));
     rule_across(c, p->frame.x, rect_right(p->frame), plot_y(p, 0), c->theme->outline);
     plot_polygon(c, p, band, G_N_ELEMENTS(band));
-    canvas_colour(c, colour_mix(c->theme->paper, c->theme->accent, 0.45));
-    cairo_fill_preserve(c->cr);
+    canvas_fill(c, colour_mix(c->theme->paper, c->theme->accent, 0.45));
+    plot_polygon(c, p, band, G_N_ELEMENTS(band));
     canvas_stroke(c, c->theme->accent, 1.3);
 }
 

@@ -130,7 +130,7 @@ static void aim(picture_frame *f)
     const uint32_t hovered = pointed ? level_at(f, f->hover.y) : 0;
     const uint32_t j = followed_leftover(f) > 0 ? followed_leftover(f) : MAX(hovered, 1);
     f->inset = plot_showing(f->inset.frame, leftover_box(f, j));
-    f->inset_stamp = j;
+    f->inset_piece = j;
     if (followed_leftover(f) > 0 && f->known == VARIATE_KNOWN_POINT) {
         f->inset_at = (point){fabs(f->mark.x), f->mark.y};
     }
@@ -229,7 +229,7 @@ static void attempt(const picture_frame *f)
 
 static void inset_background(const picture_frame *f)
 {
-    draw_tests(f, &f->inset, (uint32_t)f->inset_stamp);
+    draw_tests(f, &f->inset, f->inset_piece);
     plot_curve(f->c, &f->inset, picture_density, f->density, 0, INFINITY);
     canvas_stroke(f->c, f->c->theme->ink, heavier(f->c, 2));
     outline_rect(f->c, f->inset.frame, f->c->theme->outline, 1);
@@ -259,7 +259,7 @@ static char *band_text(const picture_frame *f, uint32_t j)
 
 static void around_inset(const picture_frame *f)
 {
-    const uint32_t j = (uint32_t)f->inset_stamp;
+    const uint32_t j = f->inset_piece;
 
     g_autofree char *title = g_strdup_printf("Leftover %u, close up", j);
     g_autofree char *margins = band_text(f, j);
@@ -304,7 +304,7 @@ static void labels(const picture_frame *f)
 
 static void inset_labels(const picture_frame *f)
 {
-    label_tests(f, &f->inset, (uint32_t)f->inset_stamp, 1);
+    label_tests(f, &f->inset, f->inset_piece, 1);
 }
 
 static point place(const picture_frame *f, part target)

@@ -60,7 +60,7 @@ typedef struct picture_frame {
     plot inset;         /* a second plane */
     rect card;          /* under the inset, if that lies over the plot */
     rect callout;       /* where the attempt's words go, if not beside its point */
-    double inset_stamp; /* changes whenever the inset's background does, its plot apart */
+    uint32_t inset_piece; /* of the cover, where the inset is a close-up of one */
 } picture_frame;
 
 enum { MOST_CONSTANTS = 2, HEADING_SIZE = 128 };

@@ -52,7 +52,7 @@ static void aim(picture_frame *f)
 {
     const rect frame = f->inset.frame;
     f->inset = (plot){frame, 0, SIDE * frame.w / frame.h, SIDE, .y1 = 0};
-    f->inset_stamp = pools_known(f) ? COLUMN(f, POOL)[0] : NAN;
+    
 }
 
 static double first_column(const picture_frame *f, pool_age age)
@@ -94,7 +94,7 @@ static void inset_background(const picture_frame *f)
 {
     for (pool_age age = POOL_OLD; age <= POOL_NEW && has_grids(f); age++) {
         const double *values = age == POOL_OLD ? COLUMN(f, PREVIOUS) : COLUMN(f, POOL);
-        for (uint32_t place = 0; place < SIDE * SIDE && !isnan(f->inset_stamp); place++) {
+        for (uint32_t place = 0; place < SIDE * SIDE && pools_known(f); place++) {
             fill_rect(f->c, cell_box(f, age, place), value_colour(f->c->theme, values[place]));
         }
         outline_rect(f->c, grid_box(f, age), f->c->theme->outline, 1);

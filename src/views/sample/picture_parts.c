@@ -2,7 +2,7 @@
 #include "sample_view.h"
 #include "views/pictures/notes.h"
 
-enum { LAYER_BACKGROUND, LAYER_INSET };
+
 enum { LAYING_HEIGHT = 46 };
 
 typedef void picture_part(const picture_frame *f);
@@ -51,18 +51,7 @@ static void draw_cover(const picture *picture, const picture_frame *f)
     }
 }
 
-/* Everything that a kept background depends on. */
-static char *background_key(const sample_layout *layout, const plot *p, double stamp)
-{
-    const picture_frame *f = &layout->frame;
-    const picture_motion *motion = &layout->timing.motion;
-    return g_strdup_printf(
-        "%u %u %u %u %p %u %d %" G_GUINT64_FORMAT " %a %a %a %a %a %a %a %a %a %a",
-        f->scene->method, scene_layers(f->scene), f->scene->density, f->scene->one_sided,
-        (const void *)f->density, f->scene->highlight, f->folded, f->parts, p->x0, p->x1, p->y0,
-        p->y1, p->frame.w, stamp, motion->laid, motion->stress, f->presence[PART_COVER],
-        f->presence[PART_CURVE]);
-}
+
 
 static void draw_density(const picture_frame *f)
 {
@@ -80,24 +69,19 @@ static void draw_plot(const sample_layout *layout, const view_frame *view)
     /* A little room outside lets marks and strokes on the edge be seen whole. */
     const bool whole = p->y0 <= layout->whole.y0 && p->y1 >= layout->whole.y1 && !f->zoomed;
     const rect seen = whole ? rect_inset(p->frame, -2, -3) : p->frame;
-    g_autofree char *key = background_key(layout, p, 0);
-    if (layer_begin(c, LAYER_BACKGROUND, seen, key)) {
-        if (presence[PART_COVER] > 0) {
-            draw_cover(picture, f);
-        }
-        if (presence[PART_COVER] > 0 && presence[PART_COVER] < 1) {
-            wash_rect(c, seen, c->theme->paper, 1 - presence[PART_COVER]);
-        }
-        draw_part(f, picture->curve, presence[PART_CURVE]);
-        if (!picture->own_plane) {
-            const rect axis = plot_box(p, p->x0, p->x1, 0, 0);
-            fill_rect(c, rect_inset(axis, 0, -canvas_hairline(c) * (on_slide(c) ? 1 : 0.5)),
-                      c->theme->ink);
-        }
-    }
-    layer_end(c, LAYER_BACKGROUND);
-
     canvas_clip(c, seen);
+    if (presence[PART_COVER] > 0) {
+        draw_cover(picture, f);
+    }
+    if (presence[PART_COVER] > 0 && presence[PART_COVER] < 1) {
+        wash_rect(c, seen, c->theme->paper, 1 - presence[PART_COVER]);
+    }
+    draw_part(f, picture->curve, presence[PART_CURVE]);
+    if (!picture->own_plane) {
+        const rect axis = plot_box(p, p->x0, p->x1, 0, 0);
+        fill_rect(c, rect_inset(axis, 0, -canvas_hairline(c) * (on_slide(c) ? 1 : 0.5)),
+                  c->theme->ink);
+    }
     /* In a long run the rejections may all lie along a line, which must not hide them. */
     const uint32_t on_top =
         1U << CLOUD_WRONG | (f->results->thinned ? 1U << VARIATE_REJECTED | 1U << VARIATE_TAIL : 0);
@@ -121,13 +105,8 @@ static void draw_inset(const sample_layout *layout)
     if (f->card.w > 0) {
         draw_card(c, f->card, c->theme->paper, c->theme->rule);
     }
-    g_autofree char *key = background_key(layout, &f->inset, f->inset_stamp);
-    const rect seen = rect_inset(f->inset.frame, -1, -1);
-    if (layer_begin(c, LAYER_INSET, seen, key)) {
-        layout->picture->inset_background(f);
-    }
-    layer_end(c, LAYER_INSET);
-    canvas_clip(c, seen);
+    canvas_clip(c, rect_inset(f->inset.frame, -1, -1));
+    layout->picture->inset_background(f);
     draw_part(f, layout->picture->inset, 1);
     canvas_restore(c);
 }

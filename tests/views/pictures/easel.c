@@ -10,18 +10,14 @@ const sample_results *results_of(const desk *d)
 const sample_layout *easel_moment(desk *d, const scene *from, double progress)
 {
     static sample_layout layout;
-    const rect whole = {0, 0, cairo_image_surface_get_width(d->surface),
-                        cairo_image_surface_get_height(d->surface)};
-    cairo_t *cr = cairo_create(d->surface);
+    const rect whole = desk_begin_frame(d);
     memset(&layout, 0, sizeof layout);
     view_frame f = {d->canvas, ui_new(), desk_scene(d), results_of(d), .motion = {from, progress}};
-    canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), whole.w, whole.h);
-    fill_rect(d->canvas, whole, d->canvas->theme->paper);
+    
     sample_view.arrange(&layout, &f, whole);
     sample_view.draw(&layout, &f);
     ui_free(f.ui);
-    cairo_destroy(cr);
-    cairo_surface_flush(d->surface);
+    desk_end_frame(d);
     return &layout;
 }
 
@@ -33,15 +29,12 @@ picture_frame easel_frame(desk *d)
 picture_frame easel_background(desk *d)
 {
     const sample_layout *layout = easel_moment(d, NULL, 1);
-    cairo_t *cr = cairo_create(d->surface);
-    canvas_begin(d->canvas, cr, theme_at(desk_scene(d)->theme), layout->area.w, layout->area.h);
-    fill_rect(d->canvas, layout->area, d->canvas->theme->paper);
+    desk_begin_frame(d);
     layout->picture->background(&layout->frame);
     if (layout->picture->curve != NULL) {
         layout->picture->curve(&layout->frame);
     }
-    cairo_destroy(cr);
-    cairo_surface_flush(d->surface);
+    desk_end_frame(d);
     return layout->frame;
 }
 

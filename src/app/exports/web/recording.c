@@ -73,15 +73,12 @@ static cairo_surface_t *draw_shot(canvas *c, lab *studio, const shot_list *list,
     lab_finish(studio);
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)whole.w, (int)whole.h);
-    cairo_t *cr = cairo_create(surface);
-    canvas_begin(c, cr, theme_at(plan->theme), whole.w, whole.h);
-    fill_rect(c, whole, c->theme->paper);
+    canvas_begin_image(c, surface, theme_at(plan->theme));
     c->state.medium = MEDIUM_SLIDE;
     const motion moment = {shot->progress < 1 ? &list->from : NULL, shot->progress};
     draw_figure_at(c, studio, index + 1 == list->count ? plan->callouts : NULL, moment, whole,
                    scale);
-    cairo_destroy(cr);
-    cairo_surface_flush(surface);
+    canvas_end_image(c);
     return surface;
 }
 

@@ -1,0 +1,55 @@
+/* An image that is painted again only where it has changed.
+ *
+ * A frame is first written down, as a list of patches for each tile. At its end the tiles whose
+ * lists differ from the last frame's are painted. A tile's pixels follow from its list alone, so
+ * the result is that of painting them all. */
+#ifndef DRAW_MOSAIC_H
+#define DRAW_MOSAIC_H
+
+#include <cairo.h>
+#include <glib.h>
+#include <math.h>
+
+#include "patch.h"
+
+typedef cairo_rectangle_int_t pixel_box;
+
+static inline pixel_box box_common(pixel_box a, pixel_box b)
+{
+    const int32_t x = MAX(a.x, b.x), y = MAX(a.y, b.y);
+    return (pixel_box){x, y, MAX(MIN(a.x + a.width, b.x + b.width) - x, 0),
+                       MAX(MIN(a.y + a.height, b.y + b.height) - y, 0)};
+}
+
+/* A rectangle of the image, in one colour or from a picture. */
+typedef struct inlay {
+    pixel_box box;
+    /* Premultiplied ARGB, rows end to end; or NULL. A picture is known by its address, so it must
+     * stay as it is until the next frame has ended. */
+    const uint32_t *pixels;
+    colour colour;
+} inlay;
+
+static inline uint8_t ink_opacity(double share)
+{
+    return share >= 1 ? OPAQUE_INK : share > 0 ? (uint8_t)lround(share * OPAQUE_INK) : 0;
+}
+
+typedef struct mosaic mosaic;
+
+mosaic *mosaic_new(void);
+void mosaic_free(mosaic *m);
+
+/* The image is RGB24. If it is the last frame's, it must still hold that frame. */
+void mosaic_begin(mosaic *m, cairo_surface_t *image, colour ground);
+
+/* The clip must lie within the image. */
+void mosaic_add(mosaic *m, const inlay *inlay, const pixel_box *clip, uint8_t opacity);
+
+/* False if the image is one that cairo failed to make. */
+bool mosaic_end(mosaic *m);
+
+/* Of pixel_box: what the last frame painted. */
+const GArray *mosaic_changes(const mosaic *m);
+
+#endif

@@ -1,0 +1,31 @@
+/* The tiles that an image is cut into, and the one thing that is ever painted on a tile. */
+#ifndef DRAW_PATCH_H
+#define DRAW_PATCH_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "theme.h"
+
+enum { TILE_WIDTH = 64, TILE_HEIGHT = 32, OPAQUE_INK = 255 };
+
+/* Pixels are blended this many at a time, so a read may run that far past the end of a row. */
+enum { PIXELS_AT_ONCE = 4 };
+
+/* A rectangle of a tile, in one colour or from a picture. It has no padding, to be compared as
+ * bytes. */
+typedef struct patch {
+    const uint32_t *pixels; /* premultiplied ARGB, from its top left corner; or NULL */
+    uint32_t colour_or_stride : 24;
+    uint32_t opacity : 8;
+    uint8_t x, y, width, height;
+} patch;
+
+typedef struct tile_pixels {
+    uint32_t rows[TILE_HEIGHT][TILE_WIDTH + PIXELS_AT_ONCE];
+} tile_pixels;
+
+/* Paints the patches in order, on a plain ground. */
+void paint_patches(tile_pixels *tile, colour ground, const patch *patches, size_t count);
+
+#endif

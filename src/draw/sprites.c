@@ -1,0 +1,175 @@
+#include "sprites.h"
+
+#include <string.h>
+
+typedef struct entry {
+    sprite_kind kind;
+    const double *key;
+    size_t length;
+    guint hash;
+    bool wanted; /* since the cache last aged */
+    sprite sprite;
+} entry;
+
+struct sprite_cache {
+    GHashTable *entries;
+};
+
+static guint hash_key(const double *key, size_t length)
+{
+    const uint64_t golden_ratio = UINT64_C(0x9e3779b97f4a7c15);
+    uint64_t hash = length;
+    for (size_t i = 0; i < length; i++) {
+        uint64_t bits;
+        memcpy(&bits, &key[i], sizeof bits);
+        hash = (hash ^ hash >> 32 ^ bits) * golden_ratio;
+    }
+    return (guint)(hash >> 32);
+}
+
+static guint entry_hash(const void *pointer)
+{
+    return ((const entry *)pointer)->hash;
+}
+
+static gboolean entry_equal(const void *first, const void *second)
+{
+    const entry *a = first, *b = second;
+    return a->kind == b->kind && a->length == b->length &&
+           memcmp((const void *)a->key, (const void *)b->key, a->length * sizeof *a->key) == 0;
+}
+
+static void entry_free(void *pointer)
+{
+    entry *e = pointer;
+    for (uint32_t i = 0; i < e->sprite.count; i++) {
+        g_free((void *)e->sprite.inlays[i].pixels);
+    }
+    g_free(e->sprite.inlays);
+    g_clear_object(&e->sprite.subject);
+    g_free((void *)e->key);
+    g_free(e);
+}
+
+sprite_cache *sprite_cache_new(void)
+{
+    sprite_cache *cache = g_new0(sprite_cache, 1);
+    cache->entries = g_hash_table_new_full(entry_hash, entry_equal, entry_free, NULL);
+    return cache;
+}
+
+void sprite_cache_free(sprite_cache *cache)
+{
+    g_hash_table_unref(cache->entries);
+    g_free(cache);
+}
+
+static gboolean is_stale(void *key, G_GNUC_UNUSED void *value, G_GNUC_UNUSED void *data)
+{
+    entry *e = key;
+    const bool wanted = e->wanted;
+    e->wanted = false;
+    return !wanted;
+}
+
+void sprite_cache_age(sprite_cache *cache)
+{
+    g_hash_table_foreach_remove(cache->entries, is_stale, NULL);
+}
+
+sprite *sprite_find(sprite_cache *cache, sprite_kind kind, const double *key, size_t length)
+{
+    const entry sought = {kind, key, length, .hash = hash_key(key, length)};
+    entry *found = g_hash_table_lookup(cache->entries, &sought);
+    if (found == NULL) {
+        found = g_memdup2(&sought, sizeof sought);
+        found->key = g_memdup2(key, length * sizeof *key);
+        g_hash_table_add(cache->entries, found);
+    }
+    found->wanted = true;
+    return &found->sprite;
+}
+
+static void add_inlay(sprite *sprite, inlay added)
+{
+    /* The room is the least power of two that holds them. */
+    if ((sprite->count & (sprite->count - 1)) == 0) {
+        sprite->inlays = g_renew(inlay, sprite->inlays, MAX(2 * sprite->count, 1));
+    }
+    sprite->inlays[sprite->count++] = added;
+}
+
+uint32_t *sprite_add_picture(sprite *sprite, pixel_box box)
+{
+    const size_t count = (size_t)box.width * (size_t)box.height;
+    uint32_t *pixels = g_new(uint32_t, count + PIXELS_AT_ONCE);
+    memset(pixels + count, 0, PIXELS_AT_ONCE * sizeof *pixels);
+    add_inlay(sprite, (inlay){box, .pixels = pixels});
+    return pixels;
+}
+
+void sprite_add_colour(sprite *sprite, pixel_box box, colour colour)
+{
+    add_inlay(sprite, (inlay){box, .colour = colour});
+}
+
+cairo_t *sprite_context(pixel_box box)
+{
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, box.width, box.height);
+    cairo_surface_set_device_offset(surface, -box.x, -box.y);
+    cairo_t *cr = cairo_create(surface);
+    cairo_surface_destroy(surface);
+    return cr;
+}
+
+static bool is_clear(const uint32_t *pixels, ptrdiff_t step, int32_t count)
+{
+    uint32_t any = 0;
+    for (int32_t i = 0; i < count; i++) {
+        any |= pixels[i * step];
+    }
+    return any == 0;
+}
+
+/* The least box that holds every pixel that is not clear. */
+static pixel_box inked_box(const uint32_t *pixels, int32_t width, int32_t height)
+{
+    int32_t left = 0, right = width, top = 0, bottom = height;
+    while (top < bottom && is_clear(pixels + (ptrdiff_t)top * width, 1, width)) {
+        top++;
+    }
+    while (top < bottom && is_clear(pixels + (ptrdiff_t)(bottom - 1) * width, 1, width)) {
+        bottom--;
+    }
+    while (left < right && is_clear(pixels + left, width, height)) {
+        left++;
+    }
+    while (left < right && is_clear(pixels + right - 1, width, height)) {
+        right--;
+    }
+    return (pixel_box){left, top, right - left, bottom - top};
+}
+
+void sprite_take_drawing(sprite *sprite, cairo_t *cr)
+{
+    cairo_surface_t *surface = cairo_get_target(cr);
+    cairo_surface_flush(surface);
+    const uint32_t *pixels = (const uint32_t *)(void *)cairo_image_surface_get_data(surface);
+    const int32_t width = cairo_image_surface_get_width(surface);
+    const pixel_box inked = pixels != NULL
+                                ? inked_box(pixels, width, cairo_image_surface_get_height(surface))
+                                : (pixel_box){0};
+    if (inked.height > 0) {
+        double x, y;
+        cairo_surface_get_device_offset(surface, &x, &y);
+        uint32_t *kept = sprite_add_picture(
+            sprite, (pixel_box){inked.x - (int32_t)x, inked.y - (int32_t)y, inked.width, inked.height});
+        for (ptrdiff_t row = 0; row < inked.height; row++) {
+            memcpy(kept + row * inked.width, pixels + (inked.y + row) * width + inked.x,
+                   (size_t)inked.width * sizeof *kept);
+        }
+    }
+    sprite->drawn = true;
+    cairo_destroy(cr);
+}
