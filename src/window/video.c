@@ -5,6 +5,29 @@
 
 #include "lab/failure.h"
 
+#if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)
+#include <X11/Xproto.h>
+
+static XErrorHandler usual_x_handler;
+
+/* SDL wakes itself by sending its window an event over a second connection. One that is still on
+ * its way when the window closes is an error, for which Xlib would end the program. */
+static int handle_x_error(Display *display, XErrorEvent *error)
+{
+    const bool late_wake_up = error->error_code == BadWindow && error->request_code == X_SendEvent;
+    return late_wake_up ? 0 : usual_x_handler(display, error);
+}
+
+static void forgive_late_wake_ups(void)
+{
+    usual_x_handler = XSetErrorHandler(handle_x_error);
+}
+#else
+static void forgive_late_wake_ups(void)
+{
+}
+#endif
+
 bool refuse_window(GError **error, const char *cause)
 {
     return refuse(error,
@@ -32,6 +55,7 @@ bool start_video(GError **error)
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     /* Sizes in points and sharp pixels, as on other systems. By name, as it came with SDL 2.24. */
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    forgive_late_wake_ups();
     SDL_SetMainReady();
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
         return refuse_window(error, chosen ? SDL_GetError() : "no display was found");
@@ -40,10 +64,8 @@ bool start_video(GError **error)
            refuse_window(error, "no display was found");
 }
 
-
 void set_window_title(SDL_Window *frame, const char *title)
 {
-
 #if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)
     /* On X11 SDL drops a title that the locale cannot spell, and in a UTF-8 locale it gives WM_NAME
      * an encoding that few programs can read. */
