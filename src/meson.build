@@ -39,7 +39,7 @@ lab_sources = files(
 )
 draw_sources = files(
   'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'draw/mosaic.c', 'draw/patch.c',
-  'draw/plot.c', 'draw/rows.c', 'draw/sprites.c', 'draw/stencil.c', 'draw/style.c',
+  'draw/plot.c', 'draw/rows.c', 'draw/sprites.c', 'draw/stencil.c', 'draw/strips.c', 'draw/style.c',
   'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'numerals/shown.c', 'ui/ui.c',
   'ui/field.c', 'ui/terms.c', 'ui/text_edit.c', 'ui/widgets.c',
 )

@@ -1,8 +1,6 @@
 #include "canvas.h"
 
-
 #include "text.h"
-
 
 canvas *canvas_new(void)
 {
@@ -17,7 +15,7 @@ canvas *canvas_new(void)
 
 void canvas_free(canvas *c)
 {
-    
+
     g_array_unref(c->boxes);
     text_cache_free(c->texts);
     mosaic_free(c->mosaic);
@@ -162,15 +160,12 @@ pixel_box canvas_clip_box(const canvas *c)
     return c->state.clip.w > 0 && c->state.clip.h > 0 ? box_of(c->state.clip) : (pixel_box){0};
 }
 
-void canvas_show_sprite(canvas *c, const sprite *sprite, int32_t x, int32_t y)
+void canvas_show_sprite(canvas *c, const sprite *sprite, const pixel_offset *offsets, size_t count)
 {
     const pixel_box clip = canvas_clip_box(c);
     const uint8_t opacity = ink_opacity(c->state.opacity);
     for (uint32_t i = 0; i < sprite->count; i++) {
-        inlay moved = sprite->inlays[i];
-        moved.box.x += x;
-        moved.box.y += y;
-        mosaic_add(c->mosaic, &moved, &clip, opacity);
+        mosaic_add(c->mosaic, &sprite->inlays[i], offsets, count, clip, opacity);
     }
 }
 
@@ -179,13 +174,12 @@ static void ink_path(canvas *c, inking inking, colour colour)
     if (c->tiled) {
         const sprite *shape =
             stencil_sprite(c->stencil, c->sprites, c->cr, canvas_clip_box(c), inking, colour);
-        canvas_show_sprite(c, shape, 0, 0);
+        canvas_show_sprite(c, shape, &(pixel_offset){0}, 1);
     } else {
         set_source_colour(c->cr, colour, c->state.opacity);
         (inking == INK_STROKE ? cairo_stroke : cairo_fill)(c->cr);
     }
 }
-
 
 void canvas_fill(canvas *c, colour colour)
 {
@@ -214,7 +208,8 @@ void wash_rect(canvas *c, rect area, colour colour, double opacity)
     }
     if (c->tiled) {
         const inlay plain = {box_of(whole_pixels(pixels)), .colour = colour};
-        mosaic_add(c->mosaic, &plain, &plain.box, ink_opacity(opacity * c->state.opacity));
+        mosaic_add(c->mosaic, &plain, &(pixel_offset){0}, 1, plain.box,
+                   ink_opacity(opacity * c->state.opacity));
     } else {
         path_pixels(c, c->raster ? whole_pixels(pixels) : pixels);
         set_source_colour(c->cr, colour, opacity * c->state.opacity);
@@ -296,5 +291,3 @@ void draw_card(canvas *c, rect area, colour ground, colour border)
         canvas_fill(c, ground);
     }
 }
-
-

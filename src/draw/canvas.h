@@ -13,7 +13,6 @@
 
 typedef struct text_cache text_cache;
 
-
 /* Where a piece of text went, for labels that must keep clear and for the layout tests. */
 typedef struct text_box {
     rect pixels, clip;
@@ -43,7 +42,7 @@ typedef struct canvas {
     cairo_t *cr; /* for building paths; ink goes through the functions here */
     const theme *theme;
     bool raster;
-    bool tiled; /* the frame was begun on an image, and goes through the mosaic */
+    bool tiled;        /* the frame was begun on an image, and goes through the mosaic */
     double least_text; /* pixels; 0 but on paper */
     canvas_state state, saved[CANVAS_DEPTH];
     uint32_t depth;
@@ -91,9 +90,9 @@ double canvas_hairline(const canvas *c); /* a whole number of pixels near one un
 
 void set_source_colour(cairo_t *cr, colour colour, double opacity);
 
-/* In a tiled frame: the clip, and a sprite shown within it, moved by whole pixels. */
+/* In a tiled frame: the clip, and a sprite shown within it at each offset. */
 pixel_box canvas_clip_box(const canvas *c);
-void canvas_show_sprite(canvas *c, const sprite *sprite, int32_t x, int32_t y);
+void canvas_show_sprite(canvas *c, const sprite *sprite, const pixel_offset *offsets, size_t count);
 
 /* Fill and stroke the present path. A dashed stroke is dashed to suit its width. */
 void canvas_fill(canvas *c, colour colour);

@@ -13,6 +13,19 @@ typedef struct rect {
     double x, y, w, h;
 } rect;
 
+/* fmax and fmin for a `limit` that is a number. Those two are calls, which cost more than the rest
+ * of placing a rectangle. */
+
+static inline double at_least(double value, double limit)
+{
+    return value > limit ? value : limit;
+}
+
+static inline double at_most(double value, double limit)
+{
+    return value < limit ? value : limit;
+}
+
 static inline double rect_right(rect r)
 {
     return r.x + r.w;
@@ -36,14 +49,15 @@ static inline bool rect_holds(rect r, point p)
 /* A negative margin grows it. */
 static inline rect rect_inset(rect r, double across, double down)
 {
-    return (rect){r.x + across, r.y + down, fmax(r.w - 2 * across, 0), fmax(r.h - 2 * down, 0)};
+    return (rect){r.x + across, r.y + down, at_least(r.w - 2 * across, 0),
+                  at_least(r.h - 2 * down, 0)};
 }
 
 static inline rect rect_common(rect a, rect b)
 {
-    const double x = fmax(a.x, b.x), y = fmax(a.y, b.y);
-    return (rect){x, y, fmax(fmin(rect_right(a), rect_right(b)) - x, 0),
-                  fmax(fmin(rect_bottom(a), rect_bottom(b)) - y, 0)};
+    const double x = at_least(a.x, b.x), y = at_least(a.y, b.y);
+    return (rect){x, y, at_least(at_most(rect_right(a), rect_right(b)) - x, 0),
+                  at_least(at_most(rect_bottom(a), rect_bottom(b)) - y, 0)};
 }
 
 static inline bool rect_overlaps(rect a, rect b)

@@ -1,7 +1,5 @@
 #include "marks.h"
 
-enum { MARKS_IN_A_PATH = 200 };
-
 static void path_mark(cairo_t *cr, mark_shape shape, point at, double r)
 {
     switch (shape) {
@@ -98,18 +96,24 @@ void marks_add(mark_batch *batch, point at)
         return;
     }
     if (batch->stamp != NULL) {
-        canvas_show_sprite(batch->canvas, batch->stamp, (int32_t)pixel.x, (int32_t)pixel.y);
-        return;
+        batch->offsets[batch->waiting] = (pixel_offset){(int32_t)pixel.x, (int32_t)pixel.y};
+    } else {
+        batch->places[batch->waiting] = at;
     }
-    path_mark(batch->canvas->cr, batch->shape, at, batch->radius);
-    if (++batch->waiting % MARKS_IN_A_PATH == 0) {
+    if (++batch->waiting == MARKS_AT_ONCE) {
         marks_end(batch);
     }
 }
 
 void marks_end(mark_batch *batch)
 {
-    if (batch->stamp == NULL) {
+    if (batch->stamp != NULL) {
+        canvas_show_sprite(batch->canvas, batch->stamp, batch->offsets, batch->waiting);
+    } else {
+        for (size_t i = 0; i < batch->waiting; i++) {
+            path_mark(batch->canvas->cr, batch->shape, batch->places[i], batch->radius);
+        }
         ink_marks(batch->canvas, batch->shape, batch->radius, batch->colour);
     }
+    batch->waiting = 0;
 }

@@ -7,8 +7,6 @@
 /* The first four are in the order of the outcomes and of theme.mark. */
 typedef enum mark_shape { MARK_DOT, MARK_TRIANGLE, MARK_SQUARE, MARK_CROSS, MARK_RING } mark_shape;
 
-
-
 /* The width of a stroke or the size of a mark, which is greater on a slide. */
 static inline double heavier(const canvas *c, double size)
 {
@@ -17,15 +15,21 @@ static inline double heavier(const canvas *c, double size)
 
 void mark_draw(canvas *c, mark_shape shape, point at, double radius, colour colour);
 
+enum { MARKS_AT_ONCE = 200 };
+
 /* Many of one mark. On an image they share one sprite, and so stand on whole pixels.
- * Draw nothing else between begin and end. Marks outside the clip are skipped. */
+ * They may be drawn as late as marks_end. Marks outside the clip are skipped. */
 typedef struct mark_batch {
     canvas *canvas;
     mark_shape shape;
     double radius;
     colour colour;
     const sprite *stamp; /* NULL unless the frame is tiled */
-    int32_t waiting;
+    size_t waiting;
+    union {
+        pixel_offset offsets[MARKS_AT_ONCE]; /* of the stamp */
+        point places[MARKS_AT_ONCE];
+    };
 } mark_batch;
 
 mark_batch marks_begin(canvas *c, mark_shape shape, double radius, colour colour);

@@ -1,8 +1,14 @@
 #include "mosaic.h"
 
+#include <pthread.h>
+#include <stdatomic.h>
 #include <string.h>
 
 enum { FIRST_ROOM = 8 };
+
+/* A thread is started for each so many changed tiles, which are about a millisecond's work. Past a
+ * few threads, memory sets the pace. */
+enum { TILES_FOR_A_THREAD = 400, MOST_THREADS = 4 };
 
 typedef struct tile_list {
     colour ground;
@@ -17,12 +23,15 @@ struct mosaic {
     tile_list *now, *before;
     bool known; /* the image shows `before` */
     GArray *changes;
+    uint32_t most_threads;
+    atomic_uint next_change; /* the first that no thread has taken to paint */
 };
 
 mosaic *mosaic_new(void)
 {
     mosaic *m = g_new0(mosaic, 1);
     m->changes = g_array_new(FALSE, FALSE, sizeof(pixel_box));
+    m->most_threads = MIN(g_get_num_processors(), MOST_THREADS);
     return m;
 }
 
@@ -66,37 +75,69 @@ void mosaic_begin(mosaic *m, cairo_surface_t *image, colour ground)
     }
 }
 
-static inline void add_patch(tile_list *list, patch added)
+static void make_room(tile_list *list)
 {
-    /* What is hidden is forgotten, so that it neither costs time nor counts as a change. */
-    if (added.pixels == NULL && added.opacity == OPAQUE_INK && added.width == TILE_WIDTH &&
-        added.height == TILE_HEIGHT) {
-        list->ground = added.colour_or_stride;
-        list->count = 0;
+    list->room = MAX(2 * list->room, FIRST_ROOM);
+    list->patches = g_renew(patch, list->patches, list->room);
+}
+
+/* Whether a colour over the whole tile leaves it plain. What it hides is then forgotten, and
+ * neither costs time nor counts as a change. */
+static bool merge_with_ground(tile_list *list, uint32_t ink)
+{
+    const uint32_t opaque = patch_ink(0, OPAQUE_INK);
+    if (list->count > 0 && ink < opaque) {
+        return false;
+    }
+    list->ground = ink < opaque ? washed_ground(list->ground, ink) : ink - opaque;
+    list->count = 0;
+    return true;
+}
+
+static inline void add_patch(mosaic *m, pixel_box box, const uint32_t *pixels, uint32_t ink)
+{
+    const uint32_t x = (uint32_t)box.x, y = (uint32_t)box.y;
+    tile_list *list = &m->now[y / TILE_HEIGHT * (uint32_t)m->columns + x / TILE_WIDTH];
+    if (pixels == NULL && box.width == TILE_WIDTH && box.height == TILE_HEIGHT &&
+        merge_with_ground(list, ink)) {
         return;
     }
     if (G_UNLIKELY(list->count == list->room)) {
-        list->room = MAX(2 * list->room, FIRST_ROOM);
-        list->patches = g_renew(patch, list->patches, list->room);
+        make_room(list);
     }
-    list->patches[list->count++] = added;
+    list->patches[list->count++] = (patch){
+        pixels, ink, x % TILE_WIDTH, y % TILE_HEIGHT, (uint8_t)box.width, (uint8_t)box.height};
 }
 
-void mosaic_add(mosaic *m, const inlay *inlay, const pixel_box *clip, uint8_t opacity)
+static void add_in_pieces(mosaic *m, pixel_box box, pixel_box seen, const uint32_t *pixels,
+                          uint32_t ink)
 {
-    const pixel_box box = inlay->box, seen = box_common(box, *clip);
-    const uint32_t right = (uint32_t)(seen.x + seen.width), bottom = (uint32_t)(seen.y + seen.height);
-    const uint32_t colour_or_stride = inlay->pixels != NULL ? (uint32_t)box.width : inlay->colour;
-    for (uint32_t y = (uint32_t)seen.y, height; y < bottom; y += height) {
-        height = MIN(TILE_HEIGHT - y % TILE_HEIGHT, bottom - y);
-        tile_list *row = m->now + y / TILE_HEIGHT * (size_t)m->columns;
-        for (uint32_t x = (uint32_t)seen.x, width; x < right; x += width) {
-            width = MIN(TILE_WIDTH - x % TILE_WIDTH, right - x);
-            const ptrdiff_t offset = ((ptrdiff_t)y - box.y) * box.width + (ptrdiff_t)x - box.x;
-            add_patch(row + x / TILE_WIDTH,
-                      (patch){inlay->pixels != NULL ? inlay->pixels + offset : NULL,
-                              colour_or_stride, opacity, x % TILE_WIDTH, y % TILE_HEIGHT,
-                              (uint8_t)width, (uint8_t)height});
+    const int32_t right = seen.x + seen.width, bottom = seen.y + seen.height;
+    for (int32_t y = seen.y, height; y < bottom; y += height) {
+        height = MIN(rest_of_tile(y, TILE_HEIGHT), bottom - y);
+        for (int32_t x = seen.x, width; x < right; x += width) {
+            width = MIN(rest_of_tile(x, TILE_WIDTH), right - x);
+            const ptrdiff_t offset = (ptrdiff_t)(y - box.y) * box.width + x - box.x;
+            add_patch(m, (pixel_box){x, y, width, height}, pixels != NULL ? pixels + offset : NULL,
+                      ink);
+        }
+    }
+}
+
+void mosaic_add(mosaic *m, const inlay *inlay, const pixel_offset *offsets, size_t count,
+                pixel_box clip, uint8_t opacity)
+{
+    const pixel_box home = inlay->box;
+    const uint32_t *pixels = inlay->pixels;
+    const uint32_t ink = patch_ink(pixels != NULL ? (uint32_t)home.width : inlay->colour, opacity);
+    for (size_t i = 0; i < count && opacity > 0 && home.width > 0 && home.height > 0; i++) {
+        const pixel_box box = {home.x + offsets[i].x, home.y + offsets[i].y, home.width,
+                               home.height};
+        if (box_encloses(clip, box) && box.width <= rest_of_tile(box.x, TILE_WIDTH) &&
+            box.height <= rest_of_tile(box.y, TILE_HEIGHT)) {
+            add_patch(m, box, pixels, ink);
+        } else {
+            add_in_pieces(m, box, box_common(box, clip), pixels, ink);
         }
     }
 }
@@ -108,13 +149,14 @@ static bool same_list(const tile_list *a, const tile_list *b)
 }
 
 /* A tile is put together where the cache holds it, and goes to the image once. */
-static void paint_tile(const mosaic *m, const tile_list *list, pixel_box box)
+static void paint_tile(const mosaic *m, pixel_box box)
 {
+    const tile_list *list = &m->now[box.y / TILE_HEIGHT * m->columns + box.x / TILE_WIDTH];
+    const ptrdiff_t stride = cairo_image_surface_get_stride(m->image);
+    uint8_t *corner =
+        cairo_image_surface_get_data(m->image) + box.y * stride + (size_t)box.x * sizeof(uint32_t);
     tile_pixels tile;
     paint_patches(&tile, list->ground, list->patches, list->count);
-    const ptrdiff_t stride = cairo_image_surface_get_stride(m->image);
-    uint8_t *corner = cairo_image_surface_get_data(m->image) + box.y * stride +
-                      (size_t)box.x * sizeof(uint32_t);
     for (int32_t y = 0; y < box.height; y++) {
         memcpy(corner + y * stride, tile.rows[y], (size_t)box.width * sizeof(uint32_t));
     }
@@ -132,20 +174,57 @@ static void note_change(GArray *changes, pixel_box box)
     }
 }
 
-bool mosaic_end(mosaic *m)
+/* Returns how many tiles those are. */
+static uint32_t find_changes(mosaic *m)
 {
     const pixel_box whole = {0, 0, cairo_image_surface_get_width(m->image),
                              cairo_image_surface_get_height(m->image)};
+    uint32_t count = 0;
     g_array_set_size(m->changes, 0);
-    cairo_surface_flush(m->image);
     for (int32_t i = 0; i < m->columns * m->rows; i++) {
         if (!m->known || !same_list(&m->now[i], &m->before[i])) {
             const pixel_box tile = {i % m->columns * TILE_WIDTH, i / m->columns * TILE_HEIGHT,
                                     TILE_WIDTH, TILE_HEIGHT};
-            paint_tile(m, &m->now[i], box_common(tile, whole));
             note_change(m->changes, box_common(tile, whole));
+            count++;
         }
     }
+    return count;
+}
+
+static void *paint_changes(void *data)
+{
+    mosaic *m = data;
+    for (guint i; (i = atomic_fetch_add(&m->next_change, 1)) < m->changes->len;) {
+        const pixel_box run = g_array_index(m->changes, pixel_box, i);
+        for (int32_t x = run.x; x < run.x + run.width; x += TILE_WIDTH) {
+            paint_tile(m, box_common((pixel_box){x, run.y, TILE_WIDTH, TILE_HEIGHT}, run));
+        }
+    }
+    return NULL;
+}
+
+/* POSIX threads, because ThreadSanitizer cannot see GLib's locks. */
+static void paint_on_threads(mosaic *m, uint32_t threads)
+{
+    pthread_t helpers[MOST_THREADS];
+    uint32_t started = 0;
+    atomic_store(&m->next_change, 0);
+    while (started + 1 < threads &&
+           pthread_create(&helpers[started], NULL, paint_changes, m) == 0) {
+        started++;
+    }
+    paint_changes(m);
+    while (started > 0) {
+        pthread_join(helpers[--started], NULL);
+    }
+}
+
+bool mosaic_end(mosaic *m)
+{
+    const uint32_t wanted = find_changes(m) / TILES_FOR_A_THREAD;
+    cairo_surface_flush(m->image);
+    paint_on_threads(m, MIN(wanted, m->most_threads));
     cairo_surface_mark_dirty(m->image);
     tile_list *painted = m->now;
     m->now = m->before;

@@ -14,11 +14,28 @@
 
 typedef cairo_rectangle_int_t pixel_box;
 
+typedef struct pixel_offset {
+    int32_t x, y;
+} pixel_offset;
+
 static inline pixel_box box_common(pixel_box a, pixel_box b)
 {
     const int32_t x = MAX(a.x, b.x), y = MAX(a.y, b.y);
     return (pixel_box){x, y, MAX(MIN(a.x + a.width, b.x + b.width) - x, 0),
                        MAX(MIN(a.y + a.height, b.y + b.height) - y, 0)};
+}
+
+static inline bool box_encloses(pixel_box outer, pixel_box inner)
+{
+    return inner.x >= outer.x && inner.y >= outer.y &&
+           inner.x + inner.width <= outer.x + outer.width &&
+           inner.y + inner.height <= outer.y + outer.height;
+}
+
+/* From a place in the image to the end of its tile, across or down. */
+static inline int32_t rest_of_tile(int32_t place, uint32_t side)
+{
+    return (int32_t)(side - (uint32_t)place % side);
 }
 
 /* A rectangle of the image, in one colour or from a picture. */
@@ -43,8 +60,9 @@ void mosaic_free(mosaic *m);
 /* The image is RGB24. If it is the last frame's, it must still hold that frame. */
 void mosaic_begin(mosaic *m, cairo_surface_t *image, colour ground);
 
-/* The clip must lie within the image. */
-void mosaic_add(mosaic *m, const inlay *inlay, const pixel_box *clip, uint8_t opacity);
+/* Once at each offset. The clip must lie within the image. */
+void mosaic_add(mosaic *m, const inlay *inlay, const pixel_offset *offsets, size_t count,
+                pixel_box clip, uint8_t opacity);
 
 /* False if the image is one that cairo failed to make. */
 bool mosaic_end(mosaic *m);

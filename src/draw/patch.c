@@ -47,30 +47,55 @@ static inline uint32_t last_group_start(uint32_t width)
     return (width - 1) / PIXELS_AT_ONCE * PIXELS_AT_ONCE;
 }
 
-static void paint_colour(tile_pixels *tile, patch p)
+static inline uint32_t opacity_of(uint32_t ink)
 {
-    const pixel_group none = {0};
-    const pixel_group ink = scaled(none + (p.colour_or_stride | full_alpha), none + p.opacity);
-    const pixel_group last_ink = ink & last_group_mask(p.width);
+    return ink >> 24;
+}
+
+static inline pixel_group premultiplied(uint32_t ink)
+{
+    return scaled((pixel_group){0} + (ink | full_alpha), (pixel_group){0} + opacity_of(ink));
+}
+
+colour washed_ground(colour ground, uint32_t ink)
+{
+    uint32_t pixels[PIXELS_AT_ONCE] = {ground};
+    blend_group(pixels, premultiplied(ink));
+    return pixels[0] & ~full_alpha;
+}
+
+/* `faded` is a constant at each use of these two, so that each loop is compiled for itself. */
+#define SPECIALISED __attribute__((always_inline)) static inline
+
+SPECIALISED void paint_colour(tile_pixels *tile, patch p, bool faded)
+{
+    const pixel_group ink = premultiplied(p.ink), inside = last_group_mask(p.width);
     const uint32_t last = last_group_start(p.width);
     for (uint32_t y = 0; y < p.height; y++) {
         uint32_t *row = &tile->rows[p.y + y][p.x];
-        for (uint32_t x = 0; x < last; x += PIXELS_AT_ONCE) {
-            (p.opacity == OPAQUE_INK ? store_group : blend_group)(row + x, ink);
+        if (faded) {
+            for (uint32_t x = 0; x < last; x += PIXELS_AT_ONCE) {
+                blend_group(row + x, ink);
+            }
+            blend_group(row + last, ink & inside);
+        } else {
+#pragma GCC unroll 4
+            for (uint32_t x = 0; x < last; x += PIXELS_AT_ONCE) {
+                store_group(row + x, ink);
+            }
+            store_group(row + last, (ink & inside) | (load_group(row + last) & ~inside));
         }
-        blend_group(row + last, last_ink);
     }
 }
 
-/* `faded` is a constant at each use, so that each loop is compiled for itself. */
-__attribute__((always_inline)) static inline void paint_picture(tile_pixels *tile, patch p,
-                                                                bool faded)
+SPECIALISED void paint_picture(tile_pixels *tile, patch p, bool faded)
 {
-    const pixel_group opacity = (pixel_group){0} + p.opacity, inside = last_group_mask(p.width);
-    const uint32_t last = last_group_start(p.width);
+    const pixel_group opacity = (pixel_group){0} + opacity_of(p.ink);
+    const pixel_group inside = last_group_mask(p.width);
+    const uint32_t last = last_group_start(p.width), stride = p.ink & ~full_alpha;
     for (uint32_t y = 0; y < p.height; y++) {
         uint32_t *row = &tile->rows[p.y + y][p.x];
-        const uint32_t *source = p.pixels + (size_t)y * p.colour_or_stride;
+        const uint32_t *source = p.pixels + (size_t)y * stride;
         for (uint32_t x = 0; x < last; x += PIXELS_AT_ONCE) {
             const pixel_group over = load_group(source + x);
             blend_group(row + x, faded ? scaled(over, opacity) : over);
@@ -82,14 +107,19 @@ __attribute__((always_inline)) static inline void paint_picture(tile_pixels *til
 
 void paint_patches(tile_pixels *tile, colour ground, const patch *patches, size_t count)
 {
-    paint_colour(tile, (patch){NULL, ground, OPAQUE_INK, 0, 0, TILE_WIDTH, TILE_HEIGHT});
+    for (size_t y = 0; y < TILE_HEIGHT; y++) {
+#pragma GCC unroll 16
+        for (size_t x = 0; x < TILE_WIDTH; x += PIXELS_AT_ONCE) {
+            store_group(&tile->rows[y][x], (pixel_group){0} + (ground | full_alpha));
+        }
+    }
     for (size_t i = 0; i < count; i++) {
-        if (patches[i].pixels == NULL) {
-            paint_colour(tile, patches[i]);
-        } else if (patches[i].opacity == OPAQUE_INK) {
-            paint_picture(tile, patches[i], false);
+        const patch p = patches[i];
+        const bool faded = opacity_of(p.ink) != OPAQUE_INK;
+        if (p.pixels != NULL) {
+            faded ? paint_picture(tile, p, true) : paint_picture(tile, p, false);
         } else {
-            paint_picture(tile, patches[i], true);
+            faded ? paint_colour(tile, p, true) : paint_colour(tile, p, false);
         }
     }
 }

@@ -16,14 +16,21 @@ enum { PIXELS_AT_ONCE = 4 };
  * bytes. */
 typedef struct patch {
     const uint32_t *pixels; /* premultiplied ARGB, from its top left corner; or NULL */
-    uint32_t colour_or_stride : 24;
-    uint32_t opacity : 8;
+    uint32_t ink; /* the opacity in the top byte, over the colour or the picture's stride */
     uint8_t x, y, width, height;
 } patch;
 
 typedef struct tile_pixels {
     uint32_t rows[TILE_HEIGHT][TILE_WIDTH + PIXELS_AT_ONCE];
 } tile_pixels;
+
+static inline uint32_t patch_ink(uint32_t colour_or_stride, uint8_t opacity)
+{
+    return (uint32_t)opacity << 24 | colour_or_stride;
+}
+
+/* What a patch in one colour makes of a plain ground. */
+colour washed_ground(colour ground, uint32_t ink);
 
 /* Paints the patches in order, on a plain ground. */
 void paint_patches(tile_pixels *tile, colour ground, const patch *patches, size_t count);

@@ -22,17 +22,17 @@ static rect bounds_of(const plot *p)
     return rect_inset(p->frame, -MARGIN, -MARGIN);
 }
 
-static point brought_within(rect bounds, point at)
+static inline point brought_within(rect bounds, point at)
 {
-    return (point){fmin(fmax(at.x, bounds.x), rect_right(bounds)),
-                   fmin(fmax(at.y, bounds.y), rect_bottom(bounds))};
+    return (point){at_most(at_least(at.x, bounds.x), rect_right(bounds)),
+                   at_most(at_least(at.y, bounds.y), rect_bottom(bounds))};
 }
 
 rect plot_box(const plot *p, double x0, double x1, double y0, double y1)
 {
     const point a = brought_within(bounds_of(p), plot_at(p, x0, y0));
     const point b = brought_within(bounds_of(p), plot_at(p, x1, y1));
-    return (rect){fmin(a.x, b.x), fmin(a.y, b.y), fabs(b.x - a.x), fabs(b.y - a.y)};
+    return (rect){at_most(a.x, b.x), at_most(a.y, b.y), fabs(b.x - a.x), fabs(b.y - a.y)};
 }
 
 /* Adds a segment with its outside parts pressed flat on to the bounds. Breaking it wherever it
@@ -139,8 +139,7 @@ static size_t sample_curve(const plot *p, curve_function *f, const void *context
     return t.count;
 }
 
-/* Leaves out points where a curve is as good as straight, since each costs its stroke a join. */
-static size_t thin_curve(const plot *p, point *points, size_t count)
+size_t thin_curve(const plot *p, point *points, size_t count)
 {
     size_t kept = MIN(count, 1), skipped = 0;
     for (size_t i = 1; i < count; i++) {

@@ -45,6 +45,10 @@ void plot_line(canvas *c, const plot *p, point from, point to);
 void plot_polyline(canvas *c, const plot *p, const point *points, size_t count);
 void plot_polygon(canvas *c, const plot *p, const point *points, size_t count);
 
+/* Leaves out points where a curve is as good as straight, since each costs its stroke a join.
+ * Returns how many are kept. */
+size_t thin_curve(const plot *p, point *points, size_t count);
+
 typedef double curve_function(double x, const void *context);
 
 /* The curve from x0 to x1, which may be infinite; and the region between it and a level. */

@@ -2,6 +2,15 @@
 
 #include <string.h>
 
+/* A long curve has a thousand small pictures, too many to allocate one by one. */
+typedef struct pixel_block {
+    struct pixel_block *older;
+    size_t used, room;
+    uint32_t pixels[];
+} pixel_block;
+
+enum { LARGEST_SHARED_BLOCK = 16384 };
+
 typedef struct entry {
     sprite_kind kind;
     const double *key;
@@ -42,8 +51,10 @@ static gboolean entry_equal(const void *first, const void *second)
 static void entry_free(void *pointer)
 {
     entry *e = pointer;
-    for (uint32_t i = 0; i < e->sprite.count; i++) {
-        g_free((void *)e->sprite.inlays[i].pixels);
+    while (e->sprite.blocks != NULL) {
+        pixel_block *block = e->sprite.blocks;
+        e->sprite.blocks = block->older;
+        g_free(block);
     }
     g_free(e->sprite.inlays);
     g_clear_object(&e->sprite.subject);
@@ -102,7 +113,16 @@ static void add_inlay(sprite *sprite, inlay added)
 uint32_t *sprite_add_picture(sprite *sprite, pixel_box box)
 {
     const size_t count = (size_t)box.width * (size_t)box.height;
-    uint32_t *pixels = g_new(uint32_t, count + PIXELS_AT_ONCE);
+    pixel_block *block = sprite->blocks;
+    if (block == NULL || block->used + count > block->room) {
+        const size_t room =
+            MAX(count, block != NULL ? MIN(4 * block->room, LARGEST_SHARED_BLOCK) : 0);
+        block = g_malloc(sizeof *block + (room + PIXELS_AT_ONCE) * sizeof(uint32_t));
+        *block = (pixel_block){sprite->blocks, .room = room};
+        sprite->blocks = block;
+    }
+    uint32_t *pixels = block->pixels + block->used;
+    block->used += count;
     memset(pixels + count, 0, PIXELS_AT_ONCE * sizeof *pixels);
     add_inlay(sprite, (inlay){box, .pixels = pixels});
     return pixels;
@@ -110,7 +130,14 @@ uint32_t *sprite_add_picture(sprite *sprite, pixel_box box)
 
 void sprite_add_colour(sprite *sprite, pixel_box box, colour colour)
 {
-    add_inlay(sprite, (inlay){box, .colour = colour});
+    /* Joined to one just above it, so that whole tiles are seen to be covered. */
+    inlay *last = sprite->count > 0 ? &sprite->inlays[sprite->count - 1] : NULL;
+    if (last != NULL && last->pixels == NULL && last->colour == colour && last->box.x == box.x &&
+        last->box.width == box.width && last->box.y + last->box.height == box.y) {
+        last->box.height += box.height;
+    } else {
+        add_inlay(sprite, (inlay){box, .colour = colour});
+    }
 }
 
 cairo_t *sprite_context(pixel_box box)
@@ -163,8 +190,9 @@ void sprite_take_drawing(sprite *sprite, cairo_t *cr)
     if (inked.height > 0) {
         double x, y;
         cairo_surface_get_device_offset(surface, &x, &y);
-        uint32_t *kept = sprite_add_picture(
-            sprite, (pixel_box){inked.x - (int32_t)x, inked.y - (int32_t)y, inked.width, inked.height});
+        uint32_t *kept =
+            sprite_add_picture(sprite, (pixel_box){inked.x - (int32_t)x, inked.y - (int32_t)y,
+                                                   inked.width, inked.height});
         for (ptrdiff_t row = 0; row < inked.height; row++) {
             memcpy(kept + row * inked.width, pixels + (inked.y + row) * width + inked.x,
                    (size_t)inked.width * sizeof *kept);

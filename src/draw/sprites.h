@@ -12,6 +12,7 @@ typedef struct sprite {
     bool drawn;
     inlay *inlays;
     uint32_t count;
+    struct pixel_block *blocks; /* that hold the inlays' pictures */
     GObject *subject; /* if the key has an object's address: held, so that no other can take it */
 } sprite;
 

@@ -1,5 +1,5 @@
 /* Turns paths into sprites. cairo draws a path's coverage on a surface that is otherwise blank, and
- * the tiles that it touched are lifted off. */
+ * the coverage is lifted off again. */
 #ifndef DRAW_STENCIL_H
 #define DRAW_STENCIL_H
 

@@ -35,7 +35,9 @@ static GBytes *paint_png(int32_t width, int32_t height, const theme *theme, pain
     g_autoptr(canvas) c = canvas_new();
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
     paint(c, canvas_begin_image(c, image, theme), context);
-    const bool sound = canvas_end_image(c) && cairo_surface_write_to_png_stream(image, append_to_string, file) == CAIRO_STATUS_SUCCESS;
+    const bool sound =
+        canvas_end_image(c) &&
+        cairo_surface_write_to_png_stream(image, append_to_string, file) == CAIRO_STATUS_SUCCESS;
     cairo_surface_destroy(image);
     return sound ? g_string_free_to_bytes(g_steal_pointer(&file)) : NULL;
 }

@@ -15,15 +15,46 @@ static const double least_shrink = 0.72, unnoticed_shrink = 0.86;
 /* From the baseline up to the middle of a capital, as a share of the size. */
 static const double half_capital = 0.36;
 
+/* Some text in some style, and once it is in the cache, its layout. */
+typedef struct set_text {
+    const char *text;
+    int32_t size, width; /* pixels */
+    uint32_t manner;
+    PangoLayout *layout;
+    point extent; /* pixels */
+    double baseline;
+} set_text;
+
 struct text_cache {
     PangoContext *context;
-    GHashTable *young, *old; /* layouts by style and text */
+    GHashTable *young, *old; /* sets of set_text */
     GHashTable *unused;      /* freed a few at a time, since all at once would make a slow frame */
 };
 
+static guint set_text_hash(const void *pointer)
+{
+    const set_text *s = pointer;
+    return ((g_str_hash(s->text) * 31 + (guint)s->size) * 31 + (guint)s->width) * 31 + s->manner;
+}
+
+static gboolean set_text_equal(const void *first, const void *second)
+{
+    const set_text *a = first, *b = second;
+    return a->size == b->size && a->width == b->width && a->manner == b->manner &&
+           g_str_equal(a->text, b->text);
+}
+
+static void set_text_free(void *pointer)
+{
+    set_text *s = pointer;
+    g_free((void *)s->text);
+    g_object_unref(s->layout);
+    g_free(s);
+}
+
 static GHashTable *new_generation(void)
 {
-    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+    return g_hash_table_new_full(set_text_hash, set_text_equal, set_text_free, NULL);
 }
 
 text_cache *text_cache_new(void)
@@ -85,63 +116,64 @@ PangoLayout *text_new_layout(canvas *c, text_style style)
     return layout;
 }
 
-/* `width` is in units: 0 for any, above 0 to wrap, below 0 to cut short. */
-static PangoLayout *find_layout(canvas *c, text_style style, double width, const char *text)
+static set_text *typeset(canvas *c, text_style style, double width, const set_text *sought)
 {
-    const int32_t pixels = (int32_t)(width * c->state.scale);
-    const text_align align = width > 0 ? style.align : ALIGN_LEFT;
-    g_autofree char *key = g_strdup_printf("%d %d %d%d%d%d %s", pixel_size(c, style), pixels,
-                                           style.bold, style.plain, style.fixed, align, text);
-    PangoLayout *layout = g_hash_table_lookup(c->texts->young, key);
-    if (layout != NULL) {
-        return layout;
+    PangoLayout *layout = text_new_layout(c, style);
+    markup_apply(layout, sought->text, style.plain, sought->size, c->least_text);
+    pango_layout_set_single_paragraph_mode(layout, width <= 0);
+    if (width != 0) {
+        pango_layout_set_width(layout, MAX(abs(sought->width), 1) * PANGO_SCALE);
+        pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+        pango_layout_set_ellipsize(layout, width < 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+        pango_layout_set_spacing(layout, sought->size / 6 * PANGO_SCALE);
+        pango_layout_set_alignment(layout, (PangoAlignment)style.align);
     }
-    layout = g_hash_table_lookup(c->texts->old, key);
-    if (layout != NULL) {
-        g_object_ref(layout);
-    } else {
-        layout = text_new_layout(c, style);
-        markup_apply(layout, text, style.plain, pixel_size(c, style), c->least_text);
-        pango_layout_set_single_paragraph_mode(layout, width <= 0);
-        if (width != 0) {
-            pango_layout_set_width(layout, MAX(abs(pixels), 1) * PANGO_SCALE);
-            pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-            pango_layout_set_ellipsize(layout,
-                                       width < 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
-            pango_layout_set_spacing(layout, pixel_size(c, style) / 6 * PANGO_SCALE);
-            pango_layout_set_alignment(layout, (PangoAlignment)align);
+    int across, down;
+    pango_layout_get_pixel_size(layout, &across, &down);
+    set_text *made = g_memdup2(sought, sizeof *sought);
+    made->text = g_strdup(sought->text);
+    made->layout = layout;
+    made->extent = (point){across, down};
+    made->baseline = pango_units_to_double(pango_layout_get_baseline(layout));
+    return made;
+}
+
+/* `width` is in units: 0 for any, above 0 to wrap, below 0 to cut short. */
+static const set_text *find_text(canvas *c, text_style style, double width, const char *text)
+{
+    style.align = width > 0 ? style.align : ALIGN_LEFT;
+    const set_text sought = {text, pixel_size(c, style), (int32_t)(width * c->state.scale),
+                             .manner = (uint32_t)style.align << 3 | (uint32_t)style.bold << 2 |
+                                       (uint32_t)style.plain << 1 | style.fixed};
+    void *found = g_hash_table_lookup(c->texts->young, &sought);
+    if (found == NULL) {
+        if (!g_hash_table_steal_extended(c->texts->old, &sought, &found, NULL)) {
+            found = typeset(c, style, width, &sought);
         }
+        g_hash_table_add(c->texts->young, found);
     }
-    g_hash_table_insert(c->texts->young, g_steal_pointer(&key), layout);
-    return layout;
+    return found;
 }
 
 PangoLayout *text_layout(canvas *c, text_style style, const char *text)
 {
-    return find_layout(c, style, 0, text);
+    return find_text(c, style, 0, text)->layout;
 }
 
-static point layout_size(const canvas *c, PangoLayout *layout)
-{
-    int width, height;
-    pango_layout_get_pixel_size(layout, &width, &height);
-    return (point){width / c->state.scale, height / c->state.scale};
-}
-
-static PangoLayout *fit_line(canvas *c, text_style *style, const char *text)
+static const set_text *fit_line(canvas *c, text_style *style, const char *text)
 {
     const double least = style->size * (on_slide(c) ? 1 : least_shrink);
-    PangoLayout *layout = find_layout(c, *style, 0, text);
-    while (style->width > 0 && layout_size(c, layout).x > style->width) {
+    const set_text *set = find_text(c, *style, 0, text);
+    while (style->width > 0 && set->extent.x / c->state.scale > style->width) {
         const double smaller = style->size - 1 / c->state.scale;
         if (smaller < least) {
-            return find_layout(c, *style, -style->width, text);
+            return find_text(c, *style, -style->width, text);
         }
-        style->size =
-            fmax(least, fmin(smaller, style->size * style->width / layout_size(c, layout).x));
-        layout = find_layout(c, *style, 0, text);
+        const double width = set->extent.x / c->state.scale;
+        style->size = fmax(least, fmin(smaller, style->size * style->width / width));
+        set = find_text(c, *style, 0, text);
     }
-    return layout;
+    return set;
 }
 
 static void show_directly(canvas *c, PangoLayout *layout, point start, colour colour)
@@ -162,10 +194,17 @@ static void show_as_sprite(canvas *c, PangoLayout *layout, point start, colour c
     pango_layout_get_pixel_extents(layout, &ink, NULL);
     const int32_t x = (int32_t)start.x, y = (int32_t)start.y;
     const pixel_box clip = canvas_clip_box(c);
-    const pixel_box seen = box_common((pixel_box){ink.x - INK_SPILL, ink.y - INK_SPILL,
-                                                  ink.width + 2 * INK_SPILL, ink.height + 2 * INK_SPILL},
-                                      (pixel_box){clip.x - x, clip.y - y, clip.width, clip.height});
-    const double key[] = {(double)(uintptr_t)layout, pango_layout_get_serial(layout), colour, seen.x, seen.y, seen.width, seen.height};
+    const pixel_box seen =
+        box_common((pixel_box){ink.x - INK_SPILL, ink.y - INK_SPILL, ink.width + 2 * INK_SPILL,
+                               ink.height + 2 * INK_SPILL},
+                   (pixel_box){clip.x - x, clip.y - y, clip.width, clip.height});
+    const double key[] = {(double)(uintptr_t)layout,
+                          pango_layout_get_serial(layout),
+                          colour,
+                          seen.x,
+                          seen.y,
+                          seen.width,
+                          seen.height};
     sprite *glyphs = sprite_find(c->sprites, SPRITE_TEXT, key, G_N_ELEMENTS(key));
     if (!glyphs->drawn) {
         cairo_t *cr = sprite_context(seen);
@@ -174,7 +213,7 @@ static void show_as_sprite(canvas *c, PangoLayout *layout, point start, colour c
         sprite_take_drawing(glyphs, cr);
         glyphs->subject = g_object_ref(G_OBJECT(layout));
     }
-    canvas_show_sprite(c, glyphs, x, y);
+    canvas_show_sprite(c, glyphs, &(pixel_offset){x, y}, 1);
 }
 
 void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour colour)
@@ -201,14 +240,14 @@ void text_show_layout(canvas *c, PangoLayout *layout, point top_left, colour col
 
 static rect set_line(canvas *c, point at, text_style style, const char *text, bool ink)
 {
-    PangoLayout *layout = fit_line(c, &style, text);
-    const double width = layout_size(c, layout).x;
+    const set_text *set = fit_line(c, &style, text);
+    const double width = set->extent.x / c->state.scale;
     const rect line = {at.x - width * style.align / 2, at.y - 0.6 * style.size, width,
                        1.2 * style.size};
     if (ink) {
-        const double baseline = pango_units_to_double(pango_layout_get_baseline(layout));
-        const double top = at.y + half_capital * style.size - baseline / c->state.scale;
-        text_show_layout(c, layout, (point){line.x, top}, style.colour);
+
+        const double top = at.y + half_capital * style.size - set->baseline / c->state.scale;
+        text_show_layout(c, set->layout, (point){line.x, top}, style.colour);
     }
     return line;
 }
@@ -275,12 +314,12 @@ bool text_try(canvas *c, double x, double y, text_style style, const char *text)
 
 double text_paragraph_height(canvas *c, double width, text_style style, const char *text)
 {
-    return layout_size(c, find_layout(c, style, fmax(width, 1), text)).y;
+    return find_text(c, style, fmax(width, 1), text)->extent.y / c->state.scale;
 }
 
 double text_paragraph(canvas *c, rect area, text_style style, const char *text)
 {
-    PangoLayout *layout = find_layout(c, style, fmax(area.w, 1), text);
-    text_show_layout(c, layout, (point){area.x, area.y}, style.colour);
-    return layout_size(c, layout).y;
+    const set_text *set = find_text(c, style, fmax(area.w, 1), text);
+    text_show_layout(c, set->layout, (point){area.x, area.y}, style.colour);
+    return set->extent.y / c->state.scale;
 }

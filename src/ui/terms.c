@@ -12,15 +12,11 @@ void explain_term(ui *ui, canvas *c, rect area, term term)
     widget *added =
         ui_add(ui, c, (widget_id){WIDGET_TERM, {.argument = term}, 0}, rect_inset(area, -2, -1));
     added->term = term;
-    /* On whole pixels and in one path, since a fill for each dot would slow every frame. */
     const double dot = canvas_hairline(c);
     for (int32_t i = 0; i * DOT_SPACING < area.w; i++) {
-        const rect pixels =
-            canvas_pixels(c, (rect){area.x + i * DOT_SPACING, rect_bottom(area), 0, 0});
-        const point corner = canvas_units(c, (point){round(pixels.x), round(pixels.y)});
-        cairo_rectangle(c->cr, corner.x, corner.y, dot, dot);
+        fill_rect(c, (rect){area.x + i * DOT_SPACING, rect_bottom(area), dot, dot},
+                  c->theme->outline);
     }
-    canvas_fill(c, c->theme->outline);
     if (ui_has_focus(ui, added)) {
         path_round_rect(c, rect_inset(area, -3, -2), SPACE_HAIR);
         canvas_stroke(c, c->theme->ink, 2);

@@ -25,7 +25,11 @@ static uint32_t band_end(const canvas *c, const plot *p, layer_stack stack, uint
                          double pixels)
 {
     const double height = pixels / c->state.scale * (p->y1 - p->y0) / p->frame.h;
-    return MAX(stack_layer_at(stack, stack.y[low] + height), low + 1);
+    uint32_t high = low + 1;
+    while (high + 1 < stack.count && stack.y[high + 1] <= stack.y[low] + height) {
+        high++;
+    }
+    return high;
 }
 
 void stack_fill(canvas *c, const plot *p, layer_stack stack, colour core, colour wedge)
@@ -40,12 +44,13 @@ void stack_fill(canvas *c, const plot *p, layer_stack stack, colour core, colour
 
 void stack_outline(canvas *c, const plot *p, layer_stack stack)
 {
+    const double units = p->frame.h / (p->y1 - p->y0);
     for (uint32_t i = stack_layer_at(stack, p->y0); i < stack.count && stack.y[i] < p->y1; i++) {
-        const rect box = stack_layer_box(p, stack, i);
-        const double thickness = plot_y(p, stack.y[i]) - plot_y(p, stack.y[i + 1]);
+        const double thickness = (stack.y[i + 1] - stack.y[i]) * units;
         if (thickness * c->state.scale < 2.5) {
             continue;
         }
+        const rect box = stack_layer_box(p, stack, i);
         const bool bold = on_slide(c) && thickness > 9;
         const colour side = bold ? c->theme->muted : c->theme->outline;
         const double width = canvas_hairline(c) + (bold ? 1 / c->state.scale : 0);

@@ -27,7 +27,6 @@ typedef struct trial_case {
     gesture *act;
 } trial_case;
 
-
 static double sweep(uint32_t frame)
 {
     return fabs((double)(frame % 100) / 50 - 1);
@@ -35,7 +34,8 @@ static double sweep(uint32_t frame)
 
 static void hover(desk *d, uint32_t frame)
 {
-    app_handle(d->app, &(ui_event){EVENT_MOVE, .at = {plan.width * (0.1 + 0.57 * sweep(frame)), plan.height * 0.37}});
+    app_handle(d->app, &(ui_event){EVENT_MOVE, .at = {plan.width * (0.1 + 0.57 * sweep(frame)),
+                                                      plan.height * 0.37}});
 }
 
 static void simulate(desk *d, uint32_t frame)
@@ -69,10 +69,16 @@ static void resize(desk *d, uint32_t frame)
 /* A change every 20 frames, so that the figure is nearly always on its way somewhere. */
 static void change_scene(desk *d, uint32_t frame)
 {
-    static const char *const changes[] = {
-        "nudge layers double", "toggle parts histogram", "zoom in",           "zoom out",
-        "toggle parts histogram", "toggle parts cover",  "toggle parts cover", "nudge layers halve",
-        "set highlight tested", "set highlight none"};
+    static const char *const changes[] = {"nudge layers double",
+                                          "toggle parts histogram",
+                                          "zoom in",
+                                          "zoom out",
+                                          "toggle parts histogram",
+                                          "toggle parts cover",
+                                          "toggle parts cover",
+                                          "nudge layers halve",
+                                          "set highlight tested",
+                                          "set highlight none"};
     if (frame % 20 == 0) {
         app_command(d->app, command_from(changes[frame / 20 % G_N_ELEMENTS(changes)]));
     }
@@ -184,7 +190,7 @@ static void run_all(int32_t width, int32_t height)
         {"compare, shape of all", "view=compare methods=all", simulate},
         {"compare, speed of all", "view=compare aspect=speed methods=all", simulate},
         {"compare, cost of all", "view=compare aspect=cost methods=all", simulate},
-        {"check", "view=check attempts=1e6 play=yes", hover},
+        {"check, playing", "view=check attempts=1e6 play=yes", hover},
         {"correlation", "view=correlation", simulate},
         {"correlation, dragging n", "view=correlation method=rectangles-ci", drag_layers},
     };

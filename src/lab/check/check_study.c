@@ -10,13 +10,17 @@ enum { BLOCK = 4096, SLICE_BLOCKS = 4, FIRST_COUNT = 32 };
 /* Playing multiplies the count, since that is the scale on which a flaw surfaces. */
 static const double growth_per_second = 3;
 
+/* While it plays every figure changes, which is slow to set and too quick to read in each frame. */
+static const double seconds_between_reports = 0.035;
+
 typedef struct check_state {
     scene scene;
     variate_checker *checker;
     variate_sampler *sampler;
     uint64_t made;
-    size_t copied; /* of the first values, into the results */
-    double goal;   /* that playing has reached */
+    size_t copied;      /* of the first values, into the results */
+    double goal;        /* that playing has reached */
+    double report_wait; /* seconds until the next is due */
     bool stale, outdated;
 
     value_feed *feed; /* NULL when the sampler is checked */
@@ -133,7 +137,7 @@ static void restart(check_state *state, const scene *scene)
         state->feed != NULL && state->feed->rewind(state->feed, &state->problem);
     state->made = 0;
     state->copied = 0;
-    state->goal = 0;
+    state->goal = state->report_wait = 0;
     state->outdated = false;
     state->stale = true;
 }
@@ -154,6 +158,7 @@ static void take_settings(void *study, const scene *scene, double seconds)
     const double from =
         fmax(fmin(state->goal, (double)state->made + 1), fmax((double)state->made, FIRST_COUNT));
     state->goal = scene->play ? fmin(from * pow(growth_per_second, seconds), MOST_ATTEMPTS) : 0;
+    state->report_wait = scene->play && seconds > 0 ? state->report_wait - seconds : 0;
     state->scene = *scene;
 }
 
@@ -196,7 +201,7 @@ static void publish_file(check_state *state)
     }
 }
 
-static void publish_first_values(check_state *state)
+static void publish_first_values(check_state *state, const variate_density *density)
 {
     check_results *shown = &state->shown;
     const double *values = variate_checker_first_values(state->checker, &shown->first_count);
@@ -204,6 +209,7 @@ static void publish_first_values(check_state *state)
         const double z =
             (values[state->copied] - shown->report.stated_mean) / shown->report.stated_sd;
         shown->first[state->copied] = (float)CLAMP(z, -1e6, 1e6);
+        shown->first_densities[state->copied] = (float)variate_density_pdf(density, z);
     }
 }
 
@@ -213,12 +219,13 @@ static void publish(void *study, scene *scene)
     check_results *shown = &state->shown;
     scene->attempts = MAX(scene->attempts, state->made);
     scene->play = scene->play && state->feed == NULL;
-    if (!state->stale) {
+    if (!state->stale || (scene->play && state->report_wait > 0)) {
         return;
     }
     state->stale = false;
+    state->report_wait = seconds_between_reports;
     variate_checker_diagnose(state->checker, &shown->report, &shown->diagnosis);
-    publish_first_values(state);
+    publish_first_values(state, scene_density(scene));
     forget_words(shown);
     shown->progress = scene->attempts > 0 ? (double)state->made / (double)scene->attempts : 1;
     if (state->feed != NULL) {

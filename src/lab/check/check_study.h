@@ -12,9 +12,9 @@ typedef struct check_results {
 
     double progress;
 
-    /* The first values, made standard. */
+    /* The first values, made standard, and the density at each. */
     size_t first_count;
-    float first[VARIATE_CHECK_KEPT];
+    float first[VARIATE_CHECK_KEPT], first_densities[VARIATE_CHECK_KEPT];
 
     /* All NULL when the sampler is being checked. They are plain text. */
     const char *path;

@@ -9,6 +9,7 @@ enum { BLOCK = 4096, SLICE_VALUES = 6 * BLOCK, BATCH = 250, SLICE_BATCHES = 50 }
 typedef struct contender {
     variate_sampler *filling, *counting;
     histogram histogram;
+    uint64_t filled;
 } contender;
 
 typedef struct compare_state {
@@ -27,7 +28,7 @@ static void restart(void *study)
     for (size_t i = 0; i < MOST_METHODS; i++) {
         g_clear_pointer(&state->contenders[i].filling, variate_free);
         g_clear_pointer(&state->contenders[i].counting, variate_free);
-        state->working.shapes[i].count = 0;
+        state->working.shapes[i].count = state->contenders[i].filled = 0;
         state->working.costs[i] = (counted_costs){0};
     }
     g_clear_pointer(&state->race, race_free);
@@ -66,11 +67,18 @@ static variate_sampler *open_contender(const compare_state *state, uint32_t inde
     return open_sound_sampler(&config);
 }
 
+/* A shape is renewed when its sample has grown by a fifth or so, and the methods take turns: the
+ * curves of all, drawn afresh in one frame, would make it slow. */
+static double edition_at(uint64_t count, uint32_t method)
+{
+    return count < SHAPE_VALUES ? floor(5 * log((double)count) + 0.38 * method) : INFINITY;
+}
+
 static bool extend_shape(compare_state *state, uint32_t index)
 {
     contender *contender = &state->contenders[index];
     shape *shape = &state->working.shapes[index];
-    if (shape->count >= (uint64_t)state->goal) {
+    if (contender->filled >= (uint64_t)state->goal) {
         return false;
     }
     if (contender->filling == NULL) {
@@ -78,15 +86,18 @@ static bool extend_shape(compare_state *state, uint32_t index)
         histogram_clear(&contender->histogram, variate_density_normal());
     }
     double values[BLOCK];
-    for (uint64_t left = MIN((uint64_t)state->goal - shape->count, SLICE_VALUES); left > 0;) {
+    for (uint64_t left = MIN((uint64_t)state->goal - contender->filled, SLICE_VALUES); left > 0;) {
         const size_t block = MIN(left, BLOCK);
         variate_fill(contender->filling, values, block);
         for (size_t i = 0; i < block; i++) {
             contender->histogram.cells[histogram_cell(contender->histogram.scale, values[i])]++;
         }
         left -= block;
+        contender->filled += block;
     }
-    summarise_shape(shape, &contender->histogram, contender->filling);
+    if (edition_at(contender->filled, index) > edition_at(shape->count, index)) {
+        summarise_shape(shape, &contender->histogram, contender->filling);
+    }
     return true;
 }
 

@@ -24,31 +24,30 @@ static plot scale_pairs(const evidence *e)
 }
 
 /* Dots are fine where they crowd and bold where they are few, so that both can be seen. */
-static void draw_dots(const evidence *e, const plot *p, const float *values, size_t count)
+static void draw_dots(const evidence *e, const plot *p, size_t start, size_t count)
 {
+    enum { SIZES = 4 };
     canvas *c = e->f->c;
-    const variate_density *density = scene_density(e->f->scene);
-    const double radii[] = {0.65 / c->state.scale, 0.9, 1.3, heavier(c, 1.5)};
-    const double cell = p->frame.w * p->frame.h / pow(p->x1 - p->x0, 2);
-    /* Capped at this, few dots are all one size, and the middle does not look hollow. */
-    const double average = (double)count / (p->frame.w * p->frame.h);
-    g_autofree uint8_t *sizes = g_new0(uint8_t, count + 1);
-    for (size_t i = 0; i < count; i++) {
-        const double crowd = (double)count * variate_density_pdf(density, values[2 * i]) *
-                             variate_density_pdf(density, values[2 * i + 1]) / cell;
-        while (sizes[i] + 1U < G_N_ELEMENTS(radii) &&
-               fmin(crowd, average) * pow(4 * radii[sizes[i] + 1], 2) < 1) {
-            sizes[i]++;
-        }
+    const float *values = e->results->first + start,
+                *densities = e->results->first_densities + start;
+    const double radii[SIZES] = {0.65 / c->state.scale, 0.9, 1.3, heavier(c, 1.5)};
+    const double area = p->frame.w * p->frame.h, cell = area / pow(p->x1 - p->x0, 2);
+    mark_batch dots[SIZES];
+    for (size_t size = 0; size < SIZES; size++) {
+        dots[size] = marks_begin(c, MARK_DOT, radii[size], c->theme->accent);
     }
-    for (size_t size = 0; size < G_N_ELEMENTS(radii); size++) {
-        mark_batch dots = marks_begin(c, MARK_DOT, radii[size], c->theme->accent);
-        for (size_t i = 0; i < count; i++) {
-            if (sizes[i] == size) {
-                marks_add(&dots, plot_at(p, values[2 * i], values[2 * i + 1]));
-            }
+    for (size_t i = 0; i < count; i++) {
+        /* Capped at the average, few dots are all one size, and the middle does not look hollow. */
+        const double crowd =
+            (double)count * at_most(densities[2 * i] / cell * densities[2 * i + 1], 1 / area);
+        size_t size = 0;
+        for (size_t larger = 1; larger < SIZES; larger++) {
+            size += crowd * pow(4 * radii[larger], 2) < 1;
         }
-        marks_end(&dots);
+        marks_add(&dots[size], plot_at(p, values[2 * i], values[2 * i + 1]));
+    }
+    for (size_t size = 0; size < SIZES; size++) {
+        marks_end(&dots[size]);
     }
 }
 
@@ -58,7 +57,7 @@ static void draw_pairs(const evidence *e, const plot *p)
     const size_t start = first_of_pairs(e), count = pair_count(e);
 
     canvas_clip(c, p->frame);
-    draw_dots(e, p, e->results->first + start, count);
+    draw_dots(e, p, start, count);
     canvas_restore(c);
     axis_left(c, p, value_axis(e->report, NULL));
     g_autofree char *title =

@@ -1,7 +1,6 @@
 /* Each method's panes, side by side: in columns with axes, or else small, in a grid. */
 #include "panes.h"
 
-
 /* The least room for a row of panes with axes, and for a small picture on a slide. */
 enum { MOST_COLUMNS = 5, ROW_HEIGHT = 150, SLIDE_ROW_HEIGHT = 190 };
 enum { SMALL_WIDTH = 150, SMALL_HEIGHT = 72 };
@@ -155,7 +154,6 @@ void place_shapes(shapes_layout *layout, const view_frame *f, rect area)
         glide_tiles(layout->tiles, before.tiles, G_N_ELEMENTS(before.tiles), f->motion);
     }
 }
-
 
 static plot plot_of(const shapes_layout *layout, uint32_t method, uint32_t pane)
 {

@@ -44,7 +44,6 @@ static void aim(picture_frame *f)
 {
     const double reach = 1.15 * SCALAR(f, STATED_ERROR);
     f->inset = (plot){f->inset.frame, f->plot.x0, f->plot.x1, -reach, .y1 = reach};
-    
 }
 
 static void heading(const picture_frame *f, picture_heading *heading)

@@ -121,10 +121,9 @@ static void arrange(picture_frame *f)
     note_arrange_card(f, 0.6);
 }
 
-/* The stamp is the leftover shown: the attempt's, the one under the pointer, or the first. */
+/* The inset shows the attempt's leftover, the one under the pointer, or the first. */
 static void aim(picture_frame *f)
 {
-
     const bool pointed =
         fabs(f->hover.x) < COLUMN(f, X)[0] && !rect_holds(f->card, picture_at(f, f->hover));
     const uint32_t hovered = pointed ? level_at(f, f->hover.y) : 0;
@@ -167,6 +166,11 @@ static void draw_tests(const picture_frame *f, const plot *p, uint32_t j)
     canvas_stroke(c, c->theme->outline, 1);
 }
 
+static double least_detailed_height(const picture_frame *f)
+{
+    return LEAST_DETAILED * (f->plot.y1 - f->plot.y0) / f->plot.frame.h;
+}
+
 static void background(const picture_frame *f)
 {
     /* With a base put under them, the rectangles are the cores of an ordinary stack. */
@@ -184,10 +188,11 @@ static void background(const picture_frame *f)
     if (!begin_faded(f->c, f->motion.built)) {
         return;
     }
-    for (uint32_t j = MAX(level_at(f, f->plot.y0), 1);
-         j <= rectangles(f) && leftover_box(f, j).y0 < f->plot.y1; j++) {
-        const zoom_box own = leftover_box(f, j);
-        for (size_t side = 0; side < count; side++) {
+    const double *tops = COLUMN(f, Y), least = least_detailed_height(f);
+    const uint32_t last = rectangles(f);
+    for (uint32_t j = MAX(level_at(f, f->plot.y0), 1); j <= last && tops[j - 1] < f->plot.y1; j++) {
+        for (size_t side = 0; side < count && tops[j] - tops[j - 1] >= least; side++) {
+            const zoom_box own = leftover_box(f, j);
             const rect box = plot_box(&sides[side], own.x0, own.x1, own.y0, own.y1);
             if (fmin(box.w, box.h) >= LEAST_DETAILED) {
                 draw_tests(f, &sides[side], j);
@@ -202,10 +207,11 @@ static void background(const picture_frame *f)
 static void outlines(const picture_frame *f)
 {
     const plot *p = &f->plot;
-    for (uint32_t i = level_at(f, p->y0); i < MIN(level_at(f, p->y1) + 1, rectangles(f)); i++) {
-        const rect box = rectangle_box(f, i);
-        if (box.h >= LEAST_DETAILED) {
-            outline_rect(f->c, box, f->c->theme->muted, 1);
+    const double *tops = COLUMN(f, Y), least = least_detailed_height(f);
+    const uint32_t end = MIN(level_at(f, p->y1) + 1, rectangles(f));
+    for (uint32_t i = level_at(f, p->y0); i < end; i++) {
+        if (tops[i] - (i > 0 ? tops[i - 1] : 0) >= least) {
+            outline_rect(f->c, rectangle_box(f, i), f->c->theme->muted, 1);
         }
     }
     tail_draw_cover(f, SCALAR(f, X_FIRST));

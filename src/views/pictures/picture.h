@@ -56,10 +56,10 @@ typedef struct picture_frame {
     point inset_at; /* NaN unless the picture shows the attempt in its inset too */
 
     /* Each has no width unless the picture gives it one. */
-    rect strip;         /* above the plot */
-    plot inset;         /* a second plane */
-    rect card;          /* under the inset, if that lies over the plot */
-    rect callout;       /* where the attempt's words go, if not beside its point */
+    rect strip;           /* above the plot */
+    plot inset;           /* a second plane */
+    rect card;            /* under the inset, if that lies over the plot */
+    rect callout;         /* where the attempt's words go, if not beside its point */
     uint32_t inset_piece; /* of the cover, where the inset is a close-up of one */
 } picture_frame;
 

@@ -79,7 +79,7 @@ static void aim(picture_frame *f)
     const double *z = f->results->last.point.z;
     f->inset = plot_showing(f->inset.frame,
                             (zoom_box){-normal_reach, normal_reach, -normal_reach, normal_reach});
-    
+
     f->inset_at = attempt_stages(f).y == 1 ? (point){z[0], z[1]} : NOWHERE;
 }
 

@@ -52,7 +52,6 @@ static void aim(picture_frame *f)
 {
     const rect frame = f->inset.frame;
     f->inset = (plot){frame, 0, SIDE * frame.w / frame.h, SIDE, .y1 = 0};
-    
 }
 
 static double first_column(const picture_frame *f, pool_age age)

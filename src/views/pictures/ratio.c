@@ -41,7 +41,7 @@ static void path_outline(const picture_frame *f, const plot *p, variate_column_i
         points[i] = (point){u[first + i], v[first + i]};
         points[2 * count - 1 - i] = (point){u[first + i], -v[first + i]};
     }
-    plot_polygon(f->c, p, points, 2 * count);
+    plot_polygon(f->c, p, points, thin_curve(p, points, 2 * count));
     g_free(points);
 }
 

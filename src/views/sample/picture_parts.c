@@ -2,7 +2,6 @@
 #include "sample_view.h"
 #include "views/pictures/notes.h"
 
-
 enum { LAYING_HEIGHT = 46 };
 
 typedef void picture_part(const picture_frame *f);
@@ -50,8 +49,6 @@ static void draw_cover(const picture *picture, const picture_frame *f)
         canvas_restore(f->c);
     }
 }
-
-
 
 static void draw_density(const picture_frame *f)
 {

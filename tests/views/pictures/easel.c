@@ -13,7 +13,7 @@ const sample_layout *easel_moment(desk *d, const scene *from, double progress)
     const rect whole = desk_begin_frame(d);
     memset(&layout, 0, sizeof layout);
     view_frame f = {d->canvas, ui_new(), desk_scene(d), results_of(d), .motion = {from, progress}};
-    
+
     sample_view.arrange(&layout, &f, whole);
     sample_view.draw(&layout, &f);
     ui_free(f.ui);
