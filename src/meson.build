@@ -38,7 +38,7 @@ lab_sources = files(
   'lab/sample/cloud.c', 'lab/sample/run.c', 'lab/sample/sample_study.c', 'lab/sample/totals.c', 'lab/sample/error_band.c',
 )
 draw_sources = files(
-  'draw/axes.c', 'draw/canvas.c', 'draw/marks.c', 'draw/markup.c', 'draw/mosaic.c', 'draw/patch.c',
+  'draw/axes.c', 'draw/canvas.c', 'draw/crew.c', 'draw/marks.c', 'draw/markup.c', 'draw/mosaic.c', 'draw/patch.c',
   'draw/plot.c', 'draw/rows.c', 'draw/sprites.c', 'draw/stencil.c', 'draw/strips.c', 'draw/style.c',
   'draw/surface.c', 'draw/svg_text.c', 'draw/text.c', 'draw/theme.c', 'numerals/shown.c', 'ui/ui.c',
   'ui/field.c', 'ui/terms.c', 'ui/text_edit.c', 'ui/widgets.c',

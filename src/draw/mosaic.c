@@ -1,14 +1,13 @@
 #include "mosaic.h"
 
-#include <pthread.h>
-#include <stdatomic.h>
 #include <string.h>
+
+#include "crew.h"
 
 enum { FIRST_ROOM = 8 };
 
-/* A thread is started for each so many changed tiles, which are about a millisecond's work. Past a
- * few threads, memory sets the pace. */
-enum { TILES_FOR_A_THREAD = 400, MOST_THREADS = 4 };
+/* About a millisecond's work, which repays the starting of one. */
+enum { TILES_FOR_A_THREAD = 400 };
 
 typedef struct tile_list {
     colour ground;
@@ -23,15 +22,14 @@ struct mosaic {
     tile_list *now, *before;
     bool known; /* the image shows `before` */
     GArray *changes;
-    uint32_t most_threads;
-    atomic_uint next_change; /* the first that no thread has taken to paint */
+    crew *painters;
 };
 
 mosaic *mosaic_new(void)
 {
     mosaic *m = g_new0(mosaic, 1);
     m->changes = g_array_new(FALSE, FALSE, sizeof(pixel_box));
-    m->most_threads = MIN(g_get_num_processors(), MOST_THREADS);
+    m->painters = crew_new();
     return m;
 }
 
@@ -43,6 +41,7 @@ void mosaic_free(mosaic *m)
     }
     g_free(m->now);
     g_free(m->before);
+    crew_free(m->painters);
     g_array_unref(m->changes);
     cairo_surface_destroy(m->image);
     g_free(m);
@@ -192,39 +191,20 @@ static uint32_t find_changes(mosaic *m)
     return count;
 }
 
-static void *paint_changes(void *data)
+static void paint_change(void *data, uint32_t number)
 {
-    mosaic *m = data;
-    for (guint i; (i = atomic_fetch_add(&m->next_change, 1)) < m->changes->len;) {
-        const pixel_box run = g_array_index(m->changes, pixel_box, i);
-        for (int32_t x = run.x; x < run.x + run.width; x += TILE_WIDTH) {
-            paint_tile(m, box_common((pixel_box){x, run.y, TILE_WIDTH, TILE_HEIGHT}, run));
-        }
-    }
-    return NULL;
-}
-
-/* POSIX threads, because ThreadSanitizer cannot see GLib's locks. */
-static void paint_on_threads(mosaic *m, uint32_t threads)
-{
-    pthread_t helpers[MOST_THREADS];
-    uint32_t started = 0;
-    atomic_store(&m->next_change, 0);
-    while (started + 1 < threads &&
-           pthread_create(&helpers[started], NULL, paint_changes, m) == 0) {
-        started++;
-    }
-    paint_changes(m);
-    while (started > 0) {
-        pthread_join(helpers[--started], NULL);
+    const mosaic *m = data;
+    const pixel_box run = g_array_index(m->changes, pixel_box, number);
+    for (int32_t x = run.x; x < run.x + run.width; x += TILE_WIDTH) {
+        paint_tile(m, box_common((pixel_box){x, run.y, TILE_WIDTH, TILE_HEIGHT}, run));
     }
 }
 
 bool mosaic_end(mosaic *m)
 {
-    const uint32_t wanted = find_changes(m) / TILES_FOR_A_THREAD;
+    const uint32_t threads = find_changes(m) / TILES_FOR_A_THREAD;
     cairo_surface_flush(m->image);
-    paint_on_threads(m, MIN(wanted, m->most_threads));
+    crew_run(m->painters, paint_change, m, m->changes->len, threads);
     cairo_surface_mark_dirty(m->image);
     tile_list *painted = m->now;
     m->now = m->before;
