@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "blocks.h"
+#include "draw/surface.h"
 #include "views/figure.h"
 
 /* In pixels, of which a printer's point has four, so that snapping to them does not show. */
@@ -27,7 +28,7 @@ typedef struct plate {
     uint32_t step;
 } plate;
 
-typedef struct press {
+struct press {
     player *player;
     const char *name;
     canvas *c;
@@ -37,8 +38,10 @@ typedef struct press {
     GArray *plates; /* the figures so far; those from `printed` on wait for room */
     guint printed;
     lab *studio; /* where they are worked out, so that one can wait while the lesson goes on */
+    pdf file;
+    uint32_t steps_printed;
     GError *error;
-} press;
+};
 
 static const rect whole_page = {0, 0, PAGE_WIDTH, PAGE_HEIGHT};
 
@@ -87,9 +90,10 @@ static void print_plates(press *p)
     }
 }
 
-static void start_page(press *p, cairo_t *cr)
+static void start_page(press *p)
 {
     canvas *c = p->c;
+    cairo_t *cr = p->file.cr;
     if (p->page++ > 0) {
         cairo_show_page(cr);
     }
@@ -109,7 +113,7 @@ static void start_page(press *p, cairo_t *cr)
 static void make_room(press *p, double height)
 {
     while (height > p->free.h && p->free.h < text_block().h) {
-        start_page(p, p->c->cr);
+        start_page(p);
     }
 }
 
@@ -286,27 +290,45 @@ static void print_step(press *p, uint32_t index)
     cut_top(&p->free, STEP_GAP);
 }
 
-GBytes *handout_pdf(player *player, const char *name, bool answers, GError **error)
+press *press_new(player *player, const char *name, bool answers)
 {
-    g_autoptr(canvas) c = canvas_new();
-    g_autoptr(GArray) plates = g_array_new(FALSE, FALSE, sizeof(plate));
-    g_autoptr(lab) studio = lab_new(&player->chosen_look);
-    pdf file = pdf_begin(whole_page, 1.0 / PIXELS_PER_POINT, player->lesson->title);
-    press p = {player, name, c, answers, .plates = plates, .studio = studio};
+    press *p = g_new0(press, 1);
+    *p = (press){player,
+                 name,
+                 canvas_new(),
+                 answers,
+                 .plates = g_array_new(FALSE, FALSE, sizeof(plate)),
+                 .studio = lab_new(&player->chosen_look),
+                 .file = pdf_begin(whole_page, 1.0 / PIXELS_PER_POINT, player->lesson->title)};
     player->paced = false;
-    start_page(&p, file.cr);
-    print_title(&p);
-    for (uint32_t i = 0; i < player->lesson->step_count && p.error == NULL; i++) {
-        print_step(&p, i);
+    start_page(p);
+    print_title(p);
+    return p;
+}
+
+void press_free(press *p)
+{
+    g_bytes_unref(pdf_finish(&p->file));
+    lab_free(p->studio);
+    g_array_unref(p->plates);
+    canvas_free(p->c);
+    g_free(p);
+}
+
+bool press_print(press *p, GBytes **handout, GError **error)
+{
+    if (p->steps_printed < p->player->lesson->step_count) {
+        print_step(p, p->steps_printed++);
+    } else if (p->printed < p->plates->len) {
+        start_page(p);
+    } else {
+        *handout = pdf_finish(&p->file);
+        return *handout != NULL || refuse(error, "there is not enough memory to draw the handout");
     }
-    while (p.error == NULL && p.printed < plates->len) {
-        start_page(&p, file.cr);
+    if (p->error != NULL) {
+        g_propagate_prefixed_error(error, g_steal_pointer(&p->error),
+                                   "step %u: ", p->player->step + 1);
+        return false;
     }
-    g_autoptr(GBytes) pages = pdf_finish(&file);
-    if (p.error != NULL) {
-        g_propagate_prefixed_error(error, p.error, "step %u: ", player->step + 1);
-    } else if (pages == NULL) {
-        refuse(error, "there is not enough memory to draw the handout");
-    }
-    return p.error == NULL ? g_steal_pointer(&pages) : NULL;
+    return true;
 }

@@ -4,7 +4,16 @@
 
 #include "player.h"
 
+typedef struct press press;
+
 /* The students' copy leaves out what follows a question or a goal, since that gives it away. */
-GBytes *handout_pdf(player *player, const char *name, bool answers, GError **error);
+press *press_new(player *player, const char *name, bool answers);
+void press_free(press *p);
+
+/* Prints a step, and in the end sets `handout` to the PDF. After that, or after false, call it no
+ * more. */
+bool press_print(press *p, GBytes **handout, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(press, press_free)
 
 #endif

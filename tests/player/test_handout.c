@@ -1,6 +1,6 @@
 /* Handouts, read back with poppler's tools. */
+#include "app/exports/job.h"
 #include "classroom.h"
-#include "player/handout.h"
 
 static char *output_of(const char *format, const char *path)
 {
@@ -27,10 +27,21 @@ static bool has_words(const char *pages, const char *words)
     return strstr(all, wanted) != NULL;
 }
 
+/* It comes a step at a time, so that the window can show how far it has got. */
+static GBytes *handout_of(const desk *d, bool answers, GError **error)
+{
+    const uint32_t steps = app_player(d->app)->lesson->step_count;
+    g_autoptr(job) job = handout_job(app_copy(d->app), answers);
+    for (uint32_t piece = 1; job->result == NULL && job->work(job, error); piece++) {
+        assert_near(job->progress, fmin((double)piece / steps, 1), 1e-12);
+    }
+    return g_steal_pointer(&job->result);
+}
+
 /* What pdfinfo says, and then the text. */
 static char *printed(desk *d, bool answers)
 {
-    g_autoptr(GBytes) pdf = handout_pdf(app_player(d->app), "lesson.md", answers, NULL);
+    g_autoptr(GBytes) pdf = handout_of(d, answers, NULL);
     g_autofree char *path = g_build_filename(d->folder, "handout.pdf", NULL);
     assert_true(g_file_set_contents(path, g_bytes_get_data(pdf, NULL),
                                     (gssize)g_bytes_get_size(pdf), NULL));
@@ -90,7 +101,7 @@ static void an_endless_run_is_refused(void **state)
     assert_true(g_file_set_contents(path, "Wait.\n```goal\nwhen: attempts = 10^14\n```", -1, NULL));
     desk_send(d, (ui_event){EVENT_DROP, .text = path});
     g_autoptr(GError) error = NULL;
-    assert_null(handout_pdf(app_player(d->app), "lesson.md", true, &error));
+    assert_null(handout_of(d, true, &error));
     assert_contains(error->message, "step 1: attempts '100000000000000' is too many");
 }
 

@@ -56,24 +56,26 @@ job *slide_pages_job(app *subject, int32_t width, int32_t height)
 
 typedef struct handout_pages {
     job job;
-    bool answers;
+    press *press;
 } handout_pages;
 
 static bool print_handout(job *job, GError **error)
 {
-    const lesson_state *lesson = &job->subject->lesson;
-    job->result = handout_pdf(lesson->player, lesson->name, ((handout_pages *)job)->answers, error);
-    return job->result != NULL;
+    const player *player = job->subject->lesson.player;
+    const bool printed = press_print(((handout_pages *)job)->press, &job->result, error);
+    job->progress = (player->step + 1.0) / player->lesson->step_count;
+    return printed;
 }
 
-static void clear_nothing(job *job)
+static void clear_handout(job *job)
 {
-    (void)job;
+    press_free(((handout_pages *)job)->press);
 }
 
 job *handout_job(app *subject, bool answers)
 {
     handout_pages *self = g_new0(handout_pages, 1);
-    *self = (handout_pages){{print_handout, clear_nothing, .subject = subject}, answers};
+    *self = (handout_pages){{print_handout, clear_handout, .subject = subject},
+                            press_new(subject->lesson.player, subject->lesson.name, answers)};
     return &self->job;
 }
