@@ -11,27 +11,27 @@ target=${1:-}
 seconds=${2:-60}
 
 # A target is one case here: its entry point (with an optional .dict beside it), the sources under
-# test, their pkg-config modules, and a folder of seeds.
+# test, their pkg-config modules, and folders of seeds.
 case $target in
 samples)
     entry=tests/formats/sample_files/fuzz_samples.c
     sources=(src/formats/sample_files/*.c src/formats/encoding.c src/numerals/powers.c)
     modules=(glib-2.0 zlib)
-    seeds=tests/data/sample_files
+    seeds=(tests/data/sample_files tests/data/attempts)
     ;;
 lesson)
     entry=tests/formats/lesson/fuzz_lesson.c
     mapfile -t sources < <(find src/formats src/lab src/numerals src/variate \
         -name '*.c' ! -name builtin.c)
     modules=(glib-2.0 zlib md4c md4c-html)
-    seeds=tests/data/lessons
+    seeds=(tests/data/lessons)
     ;;
 density)
     entry=tests/lab/fuzz_density.c
     mapfile -t sources < <(find src/lab/formula src/lab/failure.c src/numerals src/variate \
         -name '*.c')
     modules=(glib-2.0)
-    seeds=tests/data/densities
+    seeds=(tests/data/densities)
     ;;
 *)
     echo "Usage: scripts/fuzz.sh samples|lesson|density [SECONDS [LIBFUZZER FLAGS]]" >&2
@@ -56,4 +56,4 @@ flags=(-max_total_time="$seconds" -timeout=10 -artifact_prefix="$folder/")
 [[ ! -f ${entry%.c}.dict ]] || flags+=(-dict="${entry%.c}.dict")
 # GLib's own allocator would hide faults from ASan, and its warnings are faults too.
 G_SLICE=always-malloc G_DEBUG=fatal-warnings \
-    exec "$folder/fuzzer" "${flags[@]}" "${@:3}" "$folder/corpus" "$seeds"
+    exec "$folder/fuzzer" "${flags[@]}" "${@:3}" "$folder/corpus" "${seeds[@]}"

@@ -11,22 +11,48 @@ typedef struct outcome {
     char *words;   /* the summary or the error */
 } outcome;
 
+static uint64_t mixed(uint64_t hash, double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return hash * 31 + bits;
+}
+
+static bool read_values(sample_reader *reader, size_t slice, uint64_t *hash, GError **error)
+{
+    static double values[LARGE_SLICE];
+    size_t count = 0;
+    const bool more = sample_reader_read(reader, values, slice, &count, error) == SAMPLE_MORE;
+    g_assert(count <= slice);
+    for (size_t i = 0; i < count; i++) {
+        *hash = mixed(*hash, values[i]);
+    }
+    return more;
+}
+
+static bool read_attempts(sample_reader *reader, size_t slice, uint64_t *hash, GError **error)
+{
+    static logged_attempt attempts[LARGE_SLICE];
+    size_t count = 0;
+    const bool more =
+        sample_reader_read_attempts(reader, attempts, slice, &count, error) == SAMPLE_MORE;
+    g_assert(count <= slice);
+    for (const logged_attempt *a = attempts; a < attempts + count; a++) {
+        g_assert(a->outcome <= LOGGED_REJECTED && a->value_count <= G_N_ELEMENTS(a->values));
+        *hash = mixed(mixed(*hash + a->line + a->outcome + a->value_count, a->x), a->y);
+    }
+    return more;
+}
+
 static outcome read_all(const GByteArray *file, const sample_options *options, size_t slice)
 {
     outcome result = {0};
     g_autoptr(GError) error = NULL;
     g_autoptr(sample_reader) reader = sample_reader_open_bytes(
         "fuzz", file->len > 0 ? file->data : (const uint8_t *)"", file->len, options, &error);
-    for (bool more = reader != NULL; more;) {
-        static double values[LARGE_SLICE];
-        size_t count = 0;
-        more = sample_reader_read(reader, values, slice, &count, &error) == SAMPLE_MORE;
-        g_assert(count <= slice);
-        for (size_t i = 0; i < count; i++) {
-            uint64_t bits;
-            memcpy(&bits, &values[i], sizeof bits);
-            result.hash = result.hash * 31 + bits;
-        }
+    const bool of_attempts = reader != NULL && sample_reader_summary(reader).of_attempts;
+    while (reader != NULL &&
+           (of_attempts ? read_attempts : read_values)(reader, slice, &result.hash, &error)) {
     }
     if (error != NULL) {
         result.words = g_strdup(error->message);
@@ -48,6 +74,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const sample_options options = {
         .column = columns[size % G_N_ELEMENTS(columns)],
         .format = size % 5 == 0 ? (sample_format)(size / 5 % 5) : SAMPLE_FORMAT_AUTO,
+        .attempts = ATTEMPTS_TOO,
     };
     g_autoptr(GByteArray) file = g_byte_array_append(g_byte_array_new(), data, (guint)size);
     /* Now and then the second half is repeated, to reach the seams between buffers. */
