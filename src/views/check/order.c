@@ -18,8 +18,9 @@ static plot scale_pairs(const evidence *e)
     const double high = variate_density_reach(density, VARIATE_REACH_BODY),
                  low = density->symmetric ? -high : 0;
     const double side = fmin(e->frame.w, e->frame.h);
+    const double spare = e->frame.w - side, left = e->frame.x + (spare > side / 3 ? spare / 2 : 0);
     /* A low frame is too small to give up its width for a square. */
-    const rect frame = side < 150 ? e->frame : (rect){e->frame.x, e->frame.y, side, side};
+    const rect frame = side < 150 ? e->frame : (rect){left, e->frame.y, side, side};
     return (plot){frame, low, high, low, .y1 = high};
 }
 
