@@ -110,8 +110,8 @@ typedef struct picture {
     void (*outlines)(const picture_frame *f); /* of the cover, over the points */
     void (*attempt)(const picture_frame *f);
 
-    void (*inset_background)(const picture_frame *f); /* kept, as `background` is */
-    void (*inset)(const picture_frame *f);            /* clipped to the inset */
+    void (*inset_background)(const picture_frame *f);
+    void (*inset)(const picture_frame *f); /* clipped to the inset */
 
     /* Not clipped. Labels are left out where they have no room. */
     void (*around_plot)(const picture_frame *f);
