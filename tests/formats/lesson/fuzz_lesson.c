@@ -17,12 +17,13 @@ static void check_step(const step *step)
     check_passage(step->title);
     for (uint32_t i = 0; i < step->block_count; i++) {
         const block *block = step->blocks[i];
-        const bool task = block->kind == BLOCK_QUESTION || block->kind == BLOCK_GOAL;
+        const bool task =
+            block->kind == BLOCK_QUESTION || block->kind == BLOCK_GOAL || block->kind == BLOCK_CUE;
         check_passage(block->text);
         g_assert(task == (step->stages[block->stage].task == block));
         g_assert(block->kind != BLOCK_GOAL || block->goal.condition != NULL);
         for (uint32_t k = 0; k < block->count; k++) {
-            check_passage(task ? block->answers[k].text : block->cells[k]);
+            check_passage(block->kind == BLOCK_ROW ? block->cells[k] : block->answers[k].text);
         }
     }
     for (uint32_t i = 0; i <= step->task_count; i++) {
