@@ -141,20 +141,26 @@ static size_t sample_curve(const plot *p, curve_function *f, const void *context
 
 size_t thin_curve(const plot *p, point *points, size_t count)
 {
-    size_t kept = MIN(count, 1), skipped = 0;
-    for (size_t i = 1; i < count; i++) {
-        const point *next = &points[MIN(i + 1, count - 1)];
-        const point a = plot_at(p, points[kept - 1].x, points[kept - 1].y);
-        const point b = plot_at(p, points[i].x, points[i].y), z = plot_at(p, next->x, next->y);
-        const double off = fabs((b.x - a.x) * (z.y - a.y) - (b.y - a.y) * (z.x - a.x));
-        const bool straight = off < straight_enough * hypot(z.x - a.x, z.y - a.y) &&
-                              !isnan(points[i].y + next->y + points[kept - 1].y);
-        skipped = straight && i + 1 < count && skipped < MOST_SKIPPED ? skipped + 1 : 0;
+    if (count < 3) {
+        return count;
+    }
+    size_t kept = 1, skipped = 0;
+    point a = plot_at(p, points[0].x, points[0].y), b = plot_at(p, points[1].x, points[1].y);
+    for (size_t i = 1; i + 1 < count; i++) {
+        const point z = plot_at(p, points[i + 1].x, points[i + 1].y),
+                    chord = {z.x - a.x, z.y - a.y};
+        const double off = (b.x - a.x) * chord.y - (b.y - a.y) * chord.x;
+        const bool straight = pow(off / straight_enough, 2) < pow(chord.x, 2) + pow(chord.y, 2) &&
+                              !isnan(points[i].y + points[i + 1].y + points[kept - 1].y);
+        skipped = straight && skipped < MOST_SKIPPED ? skipped + 1 : 0;
         if (skipped == 0) {
             points[kept++] = points[i];
+            a = b;
         }
+        b = z;
     }
-    return kept;
+    points[kept] = points[count - 1];
+    return kept + 1;
 }
 
 void plot_curve(canvas *c, const plot *p, curve_function *f, const void *context, double x0,

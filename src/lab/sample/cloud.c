@@ -53,10 +53,11 @@ bool cloud_select(cloud *to, const cloud *from)
         const uint64_t share = (uint64_t)((double)added / (double)commonest * CLOUD_CAPACITY + 0.5);
         const uint64_t wanted = ring == CLOUD_WRONG ? MOST_WRONG : MAX(share, enough_to_see[ring]);
         to->added[ring] = MIN(added, wanted);
-        for (uint64_t i = 0; i < to->added[ring]; i++) {
-            to->points[ring][i] =
-                from->points[ring][(added - to->added[ring] + i) % CLOUD_CAPACITY];
-        }
+        const size_t count = to->added[ring], first = (added - count) % CLOUD_CAPACITY;
+        const size_t unwrapped = MIN(count, CLOUD_CAPACITY - first);
+        memcpy(to->points[ring], from->points[ring] + first, unwrapped * sizeof(cloud_point));
+        memcpy(to->points[ring] + unwrapped, from->points[ring],
+               (count - unwrapped) * sizeof(cloud_point));
     }
     return commonest > CLOUD_CAPACITY;
 }
