@@ -83,7 +83,7 @@ static const sprite *find_stamp(canvas *c, mark_shape shape, double r, colour co
 mark_batch marks_begin(canvas *c, mark_shape shape, double radius, colour colour)
 {
     const double pixels = round(radius * c->state.scale * 4) / 4;
-    return (mark_batch){c, shape, radius, colour,
+    return (mark_batch){c, radius, shape, colour,
                         .stamp = c->tiled ? find_stamp(c, shape, pixels, colour) : NULL};
 }
 

@@ -21,8 +21,8 @@ enum { MARKS_AT_ONCE = 200 };
  * They may be drawn as late as marks_end. Marks outside the clip are skipped. */
 typedef struct mark_batch {
     canvas *canvas;
-    mark_shape shape;
     double radius;
+    mark_shape shape;
     colour colour;
     const sprite *stamp; /* NULL unless the frame is tiled */
     size_t waiting;

@@ -98,7 +98,7 @@ void screen_show(screen *s, const GArray *changes)
     if (changes->len == 0) {
         return;
     }
-    g_autofree SDL_Rect *rects = g_new(SDL_Rect, changes->len);
+    SDL_Rect *rects = g_new(SDL_Rect, changes->len);
     for (guint i = 0; i < changes->len; i++) {
         const pixel_box box = g_array_index(changes, pixel_box, i);
         rects[i] = (SDL_Rect){box.x, box.y, box.width, box.height};
@@ -108,4 +108,5 @@ void screen_show(screen *s, const GArray *changes)
     } else {
         SDL_UpdateWindowSurfaceRects(s->frame, rects, (int)changes->len);
     }
+    g_free(rects);
 }

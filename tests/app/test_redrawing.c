@@ -6,14 +6,14 @@
 typedef struct twins {
     desk *kept, *fresh;
     GRand *random;
-    uint32_t *display; /* given only the changes that `kept` reports */
+    cairo_surface_t *display; /* given only the changes that `kept` reports */
     int32_t width, height;
     double changed; /* the share of the pixels, in the last frame */
 } twins;
 
-static const uint32_t *pixels_of(const desk *d)
+static uint32_t *pixels_of(cairo_surface_t *image)
 {
-    return (const uint32_t *)(void *)cairo_image_surface_get_data(d->surface);
+    return (uint32_t *)(void *)cairo_image_surface_get_data(image);
 }
 
 static void show_changes(twins *t)
@@ -24,7 +24,7 @@ static void show_changes(twins *t)
         const pixel_box box = g_array_index(changes, pixel_box, i);
         for (int32_t y = box.y; y < box.y + box.height; y++) {
             const ptrdiff_t start = (ptrdiff_t)y * t->width + box.x;
-            memcpy(t->display + start, pixels_of(t->kept) + start,
+            memcpy(pixels_of(t->display) + start, pixels_of(t->kept->surface) + start,
                    (size_t)box.width * sizeof(uint32_t));
         }
         t->changed += (double)box.width * box.height / t->width / t->height;
@@ -36,7 +36,7 @@ static twins twins_open(const char *settings, int32_t width, int32_t height)
     twins t = {desk_new(settings, width, height),
                desk_new(settings, width, height),
                g_rand_new_with_seed((uint32_t)test_seed(1)),
-               g_new0(uint32_t, (size_t)width * (size_t)height),
+               cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height),
                width,
                .height = height};
     show_changes(&t);
@@ -48,7 +48,7 @@ static void twins_close(twins *t)
     desk_free(t->kept);
     desk_free(t->fresh);
     g_rand_free(t->random);
-    g_free(t->display);
+    cairo_surface_destroy(t->display);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(twins, twins_close)
@@ -61,7 +61,7 @@ static void next_frame(twins *t, double seconds)
     desk_wait(t->fresh, seconds);
     show_changes(t);
     const size_t bytes = (size_t)t->width * (size_t)t->height * sizeof(uint32_t);
-    assert_true(memcmp(t->display, pixels_of(t->fresh), bytes) == 0);
+    assert_true(memcmp(pixels_of(t->display), pixels_of(t->fresh->surface), bytes) == 0);
 }
 
 static void send(twins *t, ui_event event)

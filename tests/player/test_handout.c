@@ -102,7 +102,8 @@ static void an_endless_run_is_refused(void **state)
     desk_send(d, (ui_event){EVENT_DROP, .text = path});
     g_autoptr(GError) error = NULL;
     assert_null(handout_of(d, true, &error));
-    assert_contains(error->message, "step 1: attempts '100000000000000' is too many");
+    assert_contains(error != NULL ? error->message : NULL,
+                    "step 1: attempts '100000000000000' is too many");
 }
 
 static guint files_exported(const desk *d)
