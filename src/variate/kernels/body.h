@@ -131,6 +131,8 @@ VECTOR_INLINE void convert_run(loop_kind kind, layer_view layers, word_run run, 
         generate_from(run.lanes, HELD * WIDTH, run.words + run.ready, run.count - run.ready);
         held_lanes lanes;
         load_lanes(&lanes, run.lanes, 0);
+        /* At least two vectors a turn; more would spill the narrower sets' registers. */
+#pragma GCC unroll 2 / HELD
         for (; i < run.count - run.ready; i += GROUP) {
             generate_held(&lanes, run.words + run.ready + i);
             *hits++ = convert_group(kind, layers, run.words + i, values + i);

@@ -1,8 +1,8 @@
 #include "fill.h"
 
 enum {
-    RUN = 2048, /* the most words converted before the slow path runs */
-    LEAD = 64,  /* how far generating runs ahead of converting */
+    RUN = 4096, /* the most words converted before the slow path runs */
+    LEAD = 128, /* how far generating runs ahead of converting */
     SPAN = 64,  /* words whose hits make one 64-bit set */
 };
 _Static_assert((int)STREAM_BLOCK <= RUN && RUN <= 64 * SPAN, "one word has a bit for each span");

@@ -180,7 +180,7 @@ static void any_mix_of_calls_matches_the_trace_at_any_size(void **unused)
 
 static void check_counts(variate_config config)
 {
-    const size_t edges[] = {9, 64, 128, 256, 2048, 2112};
+    const size_t edges[] = {9, 64, 128, 256, 4096, 4224};
     config.layers = 16; /* misses in most groups, and so at the ends of a fill */
     const twins pair = open_twins(config);
     for (size_t i = 0; i < COUNT_OF(edges); i++) {
