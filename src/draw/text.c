@@ -245,7 +245,6 @@ static rect set_line(canvas *c, point at, text_style style, const char *text, bo
     const rect line = {at.x - width * style.align / 2, at.y - 0.6 * style.size, width,
                        1.2 * style.size};
     if (ink) {
-
         const double top = at.y + half_capital * style.size - set->baseline / c->state.scale;
         text_show_layout(c, set->layout, (point){line.x, top}, style.colour);
     }

@@ -86,13 +86,16 @@ close_window
 report_frames 'n = 256, full rate'
 awk 'NR == 1 { start = $2 } END { printf "%.3g attempts a second\n", $5 / ($2 - start) * 1e6 }' log
 
-# rate NAME COUNT COMMAND: millions of values or rows a second through a shell command.
+# rate NAME COUNT COMMAND: millions of values or rows a second through a shell command. The best of
+# five, since the first runs share the machine with the writing of the files to disk.
 rate() {
     local start
-    start=$(microseconds)
-    bash -c "$3" "$ziglab" >/dev/null
-    awk -v name="$1" -v count="$2" -v taken=$(($(microseconds) - start)) \
-        'BEGIN { printf "%s: %.1f million a second\n", name, count / taken }'
+    for _ in 1 2 3 4 5; do
+        start=$(microseconds)
+        bash -c "$3" "$ziglab" >/dev/null
+        echo $(($(microseconds) - start))
+    done | sort -n | awk -v name="$1" -v count="$2" \
+        'NR == 1 { printf "%s: %.1f million a second\n", name, count / $1 }'
 }
 
 "$ziglab" sample --count 1e7 -o values.txt
