@@ -46,6 +46,14 @@ case_a_step_and_a_sweep_last_as_long_as_asked() {
     (($(hundredths sweep.gif) == 150 && $(frames sweep.gif) >= 4))
 }
 
+# The bare curve does not depend on n, so anything that changes is the layout.
+case_a_sweep_keeps_its_layout() {
+    ziglab render --parts curve --layers 2 --sweep 8 --size 800x450 -o sweep.gif
+    frame sweep.gif 0 first.png
+    frame sweep.gif -1 last.png
+    compare -metric AE 'first.png[800x390+0+60]' 'last.png[800x390+0+60]' null:
+}
+
 case_what_cannot_be_recorded_is_refused() {
     exits 2 "nothing moves in the Compare view" ziglab render --view compare -o a.gif
     exits 2 "as a sweep of n" ziglab render --view efficiency -o a.gif

@@ -51,12 +51,12 @@ bool take_begin(take *take, app *app, animation_plan plan, GError **error)
         return refuse(error, "an animation may start from %d attempts at most",
                       VALUE_MOST_ATTEMPTS);
     }
-    if (!take->of_step && !(plan.sweep_to > 0 ? start_sweep : start_playing)(take, &start, error)) {
-        return false;
-    }
     /* A small picture needs the largest text that fits. */
     start.text_scale =
         plan.slides ? start.text_scale : fmax(start.text_scale, 1080.0 / plan.height);
+    if (!take->of_step && !(plan.sweep_to > 0 ? start_sweep : start_playing)(take, &start, error)) {
+        return false;
+    }
     lab_set_scene(app->lab, &start);
     lab_finish(app->lab);
     app->presenting = true;
