@@ -147,7 +147,10 @@ static bool includes(const scene *fuller, const scene *scene)
     const bool count_matters = scene->line > 0 || scene->view == VIEW_CHECK;
     const bool enough = count_matters ? scene->attempts == fuller->attempts
                                       : scene->attempts <= 10 * fuller->attempts;
+    /* These two add to the drawing; other highlights only fade the rest. */
+    const bool drawn = scene->highlight == HIGHLIGHT_BASE || scene->highlight == HIGHLIGHT_TAIL;
     return (scene_changes(fuller, scene) & ~slight) == 0 && enough &&
+           (!drawn || fuller->highlight == scene->highlight) &&
            (scene_parts(scene) & ~scene_parts(fuller)) == 0;
 }
 
@@ -218,14 +221,28 @@ static double set_block(press *p, uint32_t index, rect pixels, bool dry)
     return height * text_scale;
 }
 
+/* Of the block and the lines of code that go with it, since indentation is lost across a page. */
+static double height_kept_together(press *p, uint32_t index)
+{
+    const step *step = player_step(p->player);
+    const bool code = step->blocks[index]->kind == BLOCK_CODE;
+    double height = set_block(p, index, p->free, true);
+    if (code && (index == 0 || step->blocks[index - 1]->kind != BLOCK_CODE)) {
+        while (++index < step->block_count && step->blocks[index]->kind == BLOCK_CODE) {
+            height += set_block(p, index, p->free, true);
+        }
+    }
+    return height;
+}
+
 /* A block that is taller than a page is drawn on each, moved up, with a line or two shown twice. */
 static void print_block(press *p, uint32_t index)
 {
     const double height = set_block(p, index, p->free, true),
                  overlap = 2 * line_height(style_of(p->c, STYLE_PROSE)) * text_scale;
-    make_room(p, fmin(height - SPACE_PAD * text_scale, text_block().h));
+    make_room(p, fmin(height_kept_together(p, index), text_block().h));
     for (double done = 0;;) {
-        const bool last = height - done - SPACE_PAD * text_scale <= p->free.h;
+        const bool last = height - done <= p->free.h;
         canvas_clip(p->c, rect_inset(p->free, -SIDE_MARGIN / 2.0, 0));
         set_block(p, index, (rect){p->free.x, p->free.y - done, p->free.w, 0}, false);
         canvas_restore(p->c);
@@ -261,7 +278,7 @@ static void print_step(press *p, uint32_t index)
     const step *step = player_step(player);
     memset(player->solved, p->answers, sizeof player->solved);
     const guint waiting = p->plates->len;
-    const double first = step->block_count > 0 ? set_block(p, 0, p->free, true) : 0;
+    const double first = step->block_count > 0 ? height_kept_together(p, 0) : 0;
     make_room(p, set_heading(p, waiting, true) + fmin(first, text_block().h / 2));
     guint figure = add_plate(p);
     cut_top(&p->free, set_heading(p, figure, false));
@@ -271,7 +288,6 @@ static void print_step(press *p, uint32_t index)
         const bool task = block == step->stages[block->stage].task,
                    open = block->stage == player->stage;
         const bool shown = task && (p->answers || (open && block->kind == BLOCK_CUE));
-
         if (shown && block->kind == BLOCK_QUESTION) {
             player_show(player);
         }

@@ -93,6 +93,48 @@ static void nothing_runs_off_a_page(void **state)
     }
 }
 
+static void a_listing_is_not_split_between_pages(void **state)
+{
+    (void)state;
+    enum { LISTINGS = 40 };
+    g_autoptr(desk) d = desk_new("", 1024, 640);
+    g_autoptr(GString) text = g_string_new("# Code\n\n");
+    for (uint32_t i = 0; i < LISTINGS; i++) {
+        g_string_append_printf(text, "## Next\n\n```\nfirst%uq\n%slast%uq\n```\n\n", i,
+                               &"a\nb\nc\nd\ne\n"[(size_t)(i % 5) * 2], i);
+    }
+    g_autofree char *path = g_build_filename(d->folder, "code.md", NULL);
+    assert_true(g_file_set_contents(path, text->str, -1, NULL));
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    g_autofree char *all = printed(d, false);
+    g_auto(GStrv) pages = g_strsplit(all, "\f", -1);
+    uint32_t whole = 0;
+    for (char **page = pages; *page != NULL; page++) {
+        for (uint32_t i = 0; i < LISTINGS; i++) {
+            g_autofree char *first = g_strdup_printf("first%uq", i);
+            g_autofree char *last = g_strdup_printf("last%uq", i);
+            whole += has_words(*page, first) && has_words(*page, last);
+        }
+    }
+    assert_int_equal(whole, LISTINGS);
+}
+
+static void a_figure_is_repeated_only_where_a_highlight_adds_to_it(void **state)
+{
+    (void)state;
+    g_autoptr(desk) d = desk_new("", 1024, 640);
+    g_autofree char *path = g_build_filename(d->folder, "base.md", NULL);
+    assert_true(g_file_set_contents(path,
+                                    "## One\n```scene\nlayers: 8\n```\nA.\n"
+                                    "## Two\n```scene\nhighlight: rejected\n```\nB.\n"
+                                    "## Three\n```scene\nhighlight: base\n```\nC.\n",
+                                    -1, NULL));
+    desk_send(d, (ui_event){EVENT_DROP, .text = path});
+    g_autofree char *pages = printed(d, false);
+    assert_true(has_words(pages, "Figure 2. To see"));
+    assert_false(has_words(pages, "Figure 3"));
+}
+
 static void an_endless_run_is_refused(void **state)
 {
     (void)state;
@@ -143,6 +185,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_the_teachers_copy_has_answers),
         cmocka_unit_test(nothing_runs_off_a_page),
+        cmocka_unit_test(a_listing_is_not_split_between_pages),
+        cmocka_unit_test(a_figure_is_repeated_only_where_a_highlight_adds_to_it),
         cmocka_unit_test(an_endless_run_is_refused),
         cmocka_unit_test(a_long_export_shows_progress_and_can_be_cancelled),
     };
