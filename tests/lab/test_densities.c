@@ -143,6 +143,8 @@ static void refusals_name_the_cause_and_the_place(void **unused)
         {"exp -x", "expected '(' at character 5"},
         {"epx(-x)", "unknown name 'epx' at character 1. Did you mean 'exp'?"},
         {"exp(-y)", "'y' at character 6. The variable is x"},
+        {"Math.exp(-x)", "Leave out the library's name"},
+        {"std::exp(-x)", "Leave out the library's name"},
         {"exp(-x2)", "Write a power as x^2"},
         {"exp(-0,5x)", "decimals with a point"},
         {"1.2.3", "badly formed"},

@@ -163,6 +163,19 @@ static size_t leading_symbol(const char *name)
                                                                                           : 0;
 }
 
+static char *hint_for_unknown(const char *name, const char *after)
+{
+    if (*name == 'x' && g_ascii_isdigit(name[1])) {
+        return g_strdup("Write a power as x^2");
+    }
+    if ((after[0] == '.' && g_ascii_isalpha(after[1])) || g_str_has_prefix(after, "::")) {
+        return g_strdup("Leave out the library's name, as in exp(-x)");
+    }
+    const char *nearest = nearest_name(name, known_name);
+    return nearest != NULL ? g_strdup_printf("Did you mean '%s'?", nearest)
+                           : g_strdup("The variable is x");
+}
+
 static const formula *parse_named(parser *p)
 {
     g_autofree char *name = g_ascii_strdown(p->at, (gssize)name_length(p->at));
@@ -172,11 +185,7 @@ static const formula *parse_named(parser *p)
                                                    : parse_call_of_two(p, name);
     }
     if (leading_symbol(name) == 0) {
-        const char *nearest = nearest_name(name, known_name);
-        g_autofree char *hint = *name == 'x' && g_ascii_isdigit(name[1])
-                                    ? g_strdup("Write a power as x^2")
-                                : nearest != NULL ? g_strdup_printf("Did you mean '%s'?", nearest)
-                                                  : g_strdup("The variable is x");
+        g_autofree char *hint = hint_for_unknown(name, p->at + strlen(name));
         refuse(parser_error(p), "unknown name '%s' at character %ld. %s", name,
                character_number(p, p->at), hint);
         return NULL;
