@@ -109,7 +109,8 @@ numeral show_percent(double share)
         return not_finite(share);
     }
     const double margin = fmin(fabs(share), fabs(1 - share));
-    const int32_t decimals = margin < 1e-12 ? 2 : (int32_t)ceil(-log10(100 * margin) - 1e-9) + 1;
+    /* Six decimals are the most, and would show nothing of a smaller margin. */
+    const int32_t decimals = margin < 5e-9 ? 2 : (int32_t)ceil(-log10(100 * margin) - 1e-9) + 1;
     return joined(false, show_fixed(100 * share, CLAMP(decimals, 2, 6)).text, "%");
 }
 

@@ -18,6 +18,7 @@ static void numerals_are_set_for_reading(void **unused)
     assert_string_equal(show_trimmed(1e300, 3).text, "10^{300}");
     assert_string_equal(show_percent(0.88926).text, "88.93%");
     assert_string_equal(show_percent(1.154e-5).text, "0.0012%");
+    assert_string_equal(show_percent(2e-12).text, "0.00%");
     assert_string_equal(show_percent(0.99999).text, "99.9990%");
     assert_string_equal(show_fixed(NAN, 2).text, "–");
 }
