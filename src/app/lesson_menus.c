@@ -6,8 +6,8 @@
 
 enum { LESSONS_WIDTH = 620, AFRESH_WIDTH = 440 };
 
-/* Close enough for the whole course to show in a window 640 units high. */
-enum { LESSON_HEIGHT = 37, LESSON_TITLE_HEIGHT = 19 };
+/* At the least height the whole course shows in a window 640 units high. */
+enum { LEAST_LESSON_HEIGHT = 37, MOST_LESSON_HEIGHT = 49, LESSON_TITLE_HEIGHT = 19 };
 
 void list_lessons(app *app)
 {
@@ -44,7 +44,7 @@ static void draw_lesson_item(const app *app, const view_frame *f, rect row, uint
     const text_style strong = as_plain(style_of(c, STYLE_HEADING));
     widget_row(f->ui, c, row, app->lesson.player != NULL && app->lesson.builtin == (int32_t)index,
                (command)DO_WITH(VERB_OPEN_LESSON, builtin_files[index].number));
-    row = rect_inset(row, SPACE_PAD, 1);
+    row = rect_inset(row, SPACE_PAD, 1 + (row.h - LEAST_LESSON_HEIGHT) / 2);
     rect number = cut_left(&row, text_width(c, strong, "00"));
     cut_left(&row, SPACE_PAD);
     rect title = cut_top(&row, LESSON_TITLE_HEIGHT);
@@ -62,13 +62,15 @@ void draw_lessons(const app *app, const view_frame *f, rect window)
         {"Start afresh…", DO_WITH(VERB_MENU, MENU_AFRESH), BUTTON_PLAIN}};
     const bool begun = progress_exists(app->progress);
     const double foot_height = CONTROL_HEIGHT + SPACE_GAP;
-    rect card = open_card(app, f, window, LESSONS_WIDTH,
-                          app->catalogue->len * LESSON_HEIGHT + ITEM_HEIGHT + foot_height);
+    const double others = ITEM_HEIGHT + foot_height, count = app->catalogue->len;
+    const double room = window.h - CONTROL_HEIGHT - 5 * SPACE_PAD - others;
+    const double row_height = CLAMP(floor(room / count), LEAST_LESSON_HEIGHT, MOST_LESSON_HEIGHT);
+    rect card = open_card(app, f, window, LESSONS_WIDTH, count * row_height + others);
     rect foot = rect_inset(cut_bottom(&card, foot_height), SPACE_GAP, 0);
     cut_bottom(&foot, SPACE_GAP);
     rect column = begin_list(f, card);
     for (guint i = 0; i < app->catalogue->len; i++) {
-        draw_lesson_item(app, f, cut_top(&column, LESSON_HEIGHT), i);
+        draw_lesson_item(app, f, cut_top(&column, row_height), i);
     }
     draw_item(f, &column,
               (menu_item){"**A mystery**", "Find the flaw that a ziggurat hides",
