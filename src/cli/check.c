@@ -75,7 +75,7 @@ static bool check_file(sample_reader *reader, uint64_t most, variate_checker *ch
     g_autofree char *sentence = sample_summary_describe(&summary);
     *origin = (check_origin){
         g_strconcat(sentence, status == SAMPLE_MORE ? " Stopped there, at --count." : NULL, NULL),
-        summary.missing, summary.lines_skipped};
+        summary.missing, .lines_skipped = summary.lines_skipped};
     return status != SAMPLE_FAILED;
 }
 
@@ -165,6 +165,11 @@ static exit_status run(invocation *call, GError **error)
                           VARIATE_CHECK_LEAST, sentence))) {
         return EXIT_REFUSED;
     }
+    const sample_summary summary =
+        reader != NULL ? sample_reader_summary(reader) : (sample_summary){0};
+    g_autofree char *cautions =
+        sample_summary_cautions(&summary, report.verdict == VARIATE_VERDICT_FAIL);
+    origin.cautions = cautions;
     g_autoptr(GString) text = g_string_new(NULL);
     if (json) {
         append_json(text, check_as_json(&origin, &report, &diagnosis));

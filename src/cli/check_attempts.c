@@ -95,6 +95,13 @@ static void describe_attempts(GString *out, const inquiry *q)
                                "less than 1 time in %d. It does not decide the verdict.\n",
                                scene_method(&q->audit.scene)->name, REGION_ODDS);
     }
+    if (q->regions.count > 0 && scene_layers(&q->audit.scene) > 0) {
+        g_string_append_printf(out,
+                               "That is with %u %s; give --layers if your table has another "
+                               "size.\n",
+                               scene_layers(&q->audit.scene),
+                               scene_method(&q->audit.scene)->sizes.noun);
+    }
     append_said(out, g_strdup(say_values(&q->audit.reading)), "\n");
 }
 
@@ -109,6 +116,9 @@ static void settle_verdict(inquiry *q)
             "The first is on line %" G_GUINT64_FORMAT ". Look at the test that "
             "accepts a point, and at any table or squeeze that stands in for it.",
             q->audit.counts.first_wrong[0].line);
+        if (q->audit.reading.plane == PLANE_CURVE && q->audit.counts.wrongly_kept > 0) {
+            g_string_append(text, " Where no height was drawn, y must be left empty.");
+        }
         q->report.verdict = VARIATE_VERDICT_FAIL;
         q->diagnosis.cause = VARIATE_CAUSE_DECISIONS;
     } else if (q->audit.reading.coarse && q->audit.counts.judgements[DECISION_RIGHT] > 0) {
@@ -153,7 +163,7 @@ static exit_status report(const invocation *call, inquiry *q, bool json, GError 
     }
     const bool failed = q->report.verdict == VARIATE_VERDICT_FAIL;
     const check_origin origin = {json ? sentence : found->str, summary.missing,
-                                 summary.lines_skipped};
+                                 .lines_skipped = summary.lines_skipped};
     g_autoptr(GString) text = g_string_new(NULL);
     if (json) {
         write_json(text, q, &origin);

@@ -36,7 +36,8 @@ void write_check_text(GString *out, const check_origin *origin, const variate_de
             g_string_append_printf(out, "%-30s %23s  %s\n", test->title, "not run:", test->note);
         }
     }
-    g_string_append_printf(out, "\nA test fails at p below %.2g.\n%s%s\n", report->threshold,
+    g_string_append_printf(out, "\nA test fails at p below %.2g.\n%s%s%s\n", report->threshold,
+                           origin->cautions != NULL ? origin->cautions : "",
                            report->verdict == VARIATE_VERDICT_FAIL ? "" : "Passes. ",
                            report->sentence);
 }

@@ -10,6 +10,7 @@
 typedef struct check_origin {
     char *sentence;
     uint64_t missing, lines_skipped;
+    const char *cautions; /* lines that go with the verdict, or NULL */
 } check_origin;
 
 void write_check_text(GString *out, const check_origin *origin, const variate_density *density,

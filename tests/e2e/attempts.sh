@@ -48,6 +48,15 @@ case_a_column_is_read_as_values() {
     exits 2 "need a file of attempts" ziglab check --heights curve --count 100
 }
 
+case_another_header_or_table_size_is_pointed_out() {
+    ziglab trace --layers 8 --attempts 20000 >trace.csv
+    awk -F, 'NR == 1 { print "a,b,ok" } NR > 1 { print $3 "," $4 "," ($5 != "rejected") }' \
+        trace.csv >renamed.csv
+    exits 2 "header x,y,accepted" ziglab check renamed.csv
+    ziglab check trace.csv --method ziggurat --layers 64 >out || (($? == 1))
+    grep 'That is with 64 layers' out
+}
+
 case_what_cannot_be_judged_is_asked_about() {
     ziglab trace --method box --attempts 1000 |
         awk -F, 'NR == 1 { print "x,y,outcome" } NR > 1 { print $3 "," log($4) "," $5 }' >logs.csv

@@ -194,6 +194,19 @@ case_check_reads_files_and_pipes() {
     exits 2 "would replace" ziglab check values -o ./values
 }
 
+case_the_verdict_says_what_the_reading_may_have_done_to_it() {
+    ziglab sample --count 20000 >values
+    { echo Title && cat values && echo Done; } | ziglab check - >out
+    (($(grep -c Note: out) == 0))
+    awk '{ print NR % 100 ? $0 : "None" }' values | ziglab check - >out
+    grep '^Note: 200 values are missing' out
+    awk '{ print } NR % 100 == 50 { print "undefined" }' values | ziglab check - >out
+    grep '^Note: 200 lines among the values were skipped' out
+    awk '{ print } NR % 5000 == 2500 { print NR }' values >counted
+    exits 1 "" ziglab check counted
+    grep '^Note: 4 lines were read though' out
+}
+
 case_render_refuses_a_file_that_breaks_off() {
     ziglab sample --count 20000 >values
     ziglab render values -o sound.png

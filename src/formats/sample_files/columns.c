@@ -83,14 +83,30 @@ static char *list_columns(const sample_column *columns, size_t width, bool sampl
     return g_string_free(g_string_append(list, *count > LISTED_COLUMNS ? ", …" : ""), FALSE);
 }
 
+/* Two coordinates and a decision. To check x alone would count the rejected points as values. */
+static bool could_be_attempts(const sample_column *columns, size_t width)
+{
+    size_t coordinates = 0, decisions = 0;
+    for (const sample_column *column = columns; column < columns + width; column++) {
+        coordinates += column->fractional;
+        decisions += column->role == ROLE_LABEL ? column->words > 0
+                                                : !column->fractional && column->mean <= 1;
+    }
+    return coordinates == 2 && decisions > 0;
+}
+
 bool sample_columns_ask(const sample_column *columns, size_t width, GError **error)
 {
     size_t count = 0;
     g_autofree char *list = list_columns(columns, width, true, &count);
     g_set_error(error, SAMPLE_ERROR, SAMPLE_ERROR_WHICH_COLUMN,
                 "%zu columns hold numbers (%s); choose one with --column NAME or --column NUMBER, "
-                "or give --column all",
-                count, list);
+                "or give --column all%s",
+                count, list,
+                could_be_attempts(columns, width)
+                    ? ". If these are a sampler's attempts, print them as a table under the "
+                      "header x,y,accepted instead"
+                    : "");
     for (size_t c = 0; c < width; c++) {
         if (columns[c].role == ROLE_SAMPLE) {
             const sample_excerpt name = sample_excerpt_of(columns[c].name, strlen(columns[c].name));

@@ -59,12 +59,13 @@ sample_fit sample_form_judge(const sample_form *form, const sample_row *row)
         return ROW_OTHER;
     }
     unsigned samples = 0, oddities = 0;
-    bool far = false;
+    bool far = false, longer = false;
     for (size_t c = 0; c < row->count; c++) {
         const sample_cell *cell = &row->cells[c];
         const sample_role role = sample_role_of(form, c);
         if (role == ROLE_SAMPLE) {
             samples |= cell->kind;
+            longer |= c >= form->width && (cell->kind & CELL_NUMBER);
             far |= cell->kind == CELL_WHOLE &&
                    (cell->number.value < form->least || cell->number.value > form->greatest);
         } else if (cell->kind == CELL_WORD) {
@@ -77,7 +78,7 @@ sample_fit sample_form_judge(const sample_form *form, const sample_row *row)
     if ((samples & CELL_WORD) || (samples == 0 && !row->cut)) {
         return ROW_OTHER;
     }
-    oddities += far && !(samples & CELL_REAL);
+    oddities += (far && !(samples & CELL_REAL)) || (longer && form->even);
     if (row->marked && !form->marked) {
         oddities += row->cells[0].text[0] == '#' ? 2 : 1;
     }

@@ -25,6 +25,7 @@ typedef struct sample_form {
     bool assigned;   /* that name ends in = */
     bool marked;     /* labels commonly start as comments do: ">0" */
     bool few_labels; /* most rows have one or two wordings, and no other recurs */
+    bool even;       /* few rows have more than `width` cells */
     uint32_t wordings[SAMPLE_COMMON];
     size_t wording_count;
     double least, greatest; /* a whole number beyond these looks like a count or a seed */

@@ -48,6 +48,16 @@ static bool refuse_comma(const sample_row *row, GError **error)
         shown.text);
 }
 
+/* If so, a longer row above or below the data is more likely a table of something else. */
+static bool has_even_rows(const sample_survey *survey)
+{
+    ptrdiff_t longer = 0;
+    for (const sample_row *row = survey->top; row < survey->end; row++) {
+        longer += row->count > survey->typical->count;
+    }
+    return !survey->form.listed && SAMPLE_COMMON * MAX(longer, 1) <= survey->end - survey->top;
+}
+
 static bool lay_out(const sample_survey *survey, const char *wanted, sample_layout *layout,
                     sample_summary *summary, GError **error)
 {
@@ -77,6 +87,7 @@ static bool lay_out(const sample_survey *survey, const char *wanted, sample_layo
         form->least = fixed ? INFINITY : survey->least - margin;
         form->greatest = fmax(survey->greatest + margin, LEAST_COUNT - 1);
     }
+    form->even = has_even_rows(survey);
     const char *prompted =
         top > survey->rows && !top[-1].marked ? find_after_prompt(survey, form, top - 1) : NULL;
     layout->data = prompted != NULL ? prompted : top->start;

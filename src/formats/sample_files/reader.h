@@ -106,6 +106,7 @@ typedef struct sample_summary {
     uint64_t count;                         /* values handed over, NaN and infinity among them */
     uint64_t missing;                       /* NA, empty cells and the like; not in `count` */
     uint64_t lines_skipped;                 /* all that are not data, blank ones too */
+    uint64_t gaps;                          /* of those, the shown ones that stand among values */
     sample_remarks remarks[SAMPLE_REMARK_KINDS];
     uint64_t bytes_read;  /* of the file as it is stored */
     uint64_t bytes_total; /* 0 if unknown, as on a pipe */
@@ -144,6 +145,10 @@ sample_summary sample_reader_summary(const sample_reader *reader);
 /* Sentences, to be freed with g_free: Read 200 values from column 2 ("z") of a.csv (CSV, UTF-8); 3
  * missing, 2 lines skipped. Skipped line 205: "Mean,0.01". */
 char *sample_summary_describe(const sample_summary *summary);
+
+/* Lines of text, perhaps none, on how the reading may bear on a verdict. To be freed with g_free.
+ */
+char *sample_summary_cautions(const sample_summary *summary, bool failed);
 
 /* Accepts NULL. Standard input stays open. */
 void sample_reader_close(sample_reader *reader);

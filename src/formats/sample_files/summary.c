@@ -100,3 +100,31 @@ char *sample_summary_describe(const sample_summary *summary)
     }
     return g_string_free(text, FALSE);
 }
+
+static void append_caution(GString *text, uint64_t count, const char *one, const char *many)
+{
+    if (count > 0) {
+        g_string_append_printf(text, PLURAL(count, one, many), count);
+    }
+}
+
+char *sample_summary_cautions(const sample_summary *summary, bool failed)
+{
+    GString *text = g_string_new(NULL);
+    append_caution(text, summary->missing,
+                   "Note: %" PRIu64 " value is missing, which no test counts. A generator should "
+                   "leave none out.\n",
+                   "Note: %" PRIu64 " values are missing, which no test counts. A generator should "
+                   "leave none out.\n");
+    append_caution(text, summary->gaps,
+                   "Note: %" PRIu64 " line among the values was skipped. If it stands for a value, "
+                   "the verdict is not of the whole sample.\n",
+                   "Note: %" PRIu64 " lines among the values were skipped. If they stand for "
+                   "values, the verdict is not of the whole sample.\n");
+    append_caution(text, failed ? summary->remarks[SAMPLE_REMARK_UNUSUAL].count : 0,
+                   "Note: %" PRIu64 " line was read though it is unlike the others. If it is no "
+                   "value, it may be what fails.\n",
+                   "Note: %" PRIu64 " lines were read though they are unlike the others. If they "
+                   "are no values, they may be what fails.\n");
+    return g_string_free(text, FALSE);
+}

@@ -19,6 +19,7 @@ struct sample_text {
     sample_row row;
     uint64_t row_line;  /* where the row started, if it comes in parts */
     uint64_t garbled;   /* skipped cells that are nearly numbers */
+    uint64_t open_gaps; /* lines skipped since the last value */
     size_t taken;       /* of the row's cells */
     bool skipping;      /* the row is not data */
     bool started;       /* some row was */
@@ -129,6 +130,7 @@ static bool skip_row(sample_text *text, GError **error)
                         !g_ascii_isdigit(row->start[*row->start == '-']);
     if (!row->resumed && !sample_is_blank(row) && !header) {
         remark(text, SAMPLE_REMARK_SKIPPED);
+        text->open_gaps += text->started;
     }
     for (size_t c = 0, words = 0; c < row->count && !row->marked; c++) {
         const sample_cell *cell = &row->cells[c];
@@ -312,6 +314,7 @@ sample_status sample_text_read(sample_text *text, double *values, size_t capacit
     const sample_scanner *scanner = &text->scanner;
     bool sound = true;
     for (bool refilled = false; sound && *count < capacity;) {
+        const size_t before = *count;
         if (text->taken < text->row.count) {
             sound = take_cells(text, values, capacity, count, error);
         } else if (scanner->end - scanner->at < LOOKAHEAD && !scanner->ended) {
@@ -330,6 +333,10 @@ sample_status sample_text_read(sample_text *text, double *values, size_t capacit
             sound = SAMPLE_FAIL_AT(text->row_line, error, TRUNCATED, "%s",
                                    "the list that opens here is never closed, so it was cut short; "
                                    "copy all of it, or add the closing bracket");
+        }
+        if (*count > before) {
+            text->summary->gaps += text->open_gaps;
+            text->open_gaps = 0;
         }
     }
     return sound ? SAMPLE_MORE : SAMPLE_FAILED;

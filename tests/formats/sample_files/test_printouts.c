@@ -126,6 +126,8 @@ static void other_print_outs_follow_the_same_rule(void **unused)
          "Length: 60, dtype: float64\"."},
         {"60\n", "V\n", "", "", "Skipped line 1: \"60\"."},
         {"Results\n60\n", "V\n", "", "60", "line 2: \"60\". Skipped line 63: \"60\"."},
+        {"0 2.7121 0\n1 2.3384 0.0650\n2 0 1\n", "V\n", "", "", "Skipped line 3: \"2 0 1\"."},
+        {"", "V\n", "", "-0.0588 0.8884\n", "Skipped line 61: \"-0.0588 0.8884\"."},
         {"Mean: -0.0588\n", "V\n", "", "Done", "Skipped line 62: \"Done\"."},
         {"Enter sd: 1.0\n", "V\n", "", "", "Skipped line 1: \"Enter sd: 1.0\"."},
         {"Enter seed: How many? ", "x = V\n", "", "", "prompt \"Enter seed: How many?\"."},
