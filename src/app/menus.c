@@ -25,7 +25,8 @@ static command first_item(const scene *scene, command menu)
             return (command)DO_TOGGLE(SETTING_PARTS, part_bit(each));
         }
     }
-    return (command)DO_SET(menu.setting, setting_get(menu.setting, scene).whole);
+    const uint64_t chosen = setting_get(menu.setting, scene).whole;
+    return (command)DO_SET(menu.setting, choice_is_withheld(menu.setting, scene) ? 0 : chosen);
 }
 
 /* A list drops from its button and a dialogue is in the middle. What is about the figure keeps to
@@ -81,9 +82,9 @@ static void draw_choices(const app *app, const view_frame *f, rect window, setti
     const uint32_t count = setting->type == TYPE_CHOICE ? setting_choice_count(id) : 0;
     menu_item *items = g_new(menu_item, count);
     for (uint32_t i = 0; i < count; i++) {
-        items[i] =
-            (menu_item){setting->titles(i), setting->notes != NULL ? setting->notes(i) : NULL,
-                        DO_SET(id, i), i == setting_get(id, f->scene).whole};
+        items[i] = (menu_item){
+            setting->titles(i), setting->notes != NULL ? setting->notes(i) : NULL, DO_SET(id, i),
+            i == setting_get(id, f->scene).whole && !choice_is_withheld(id, f->scene)};
     }
     draw_items(app, f, window, items, count);
     g_free(items);

@@ -84,7 +84,7 @@ static void follow_change(const scene *before, scene *after)
         after->zoom = (zoom_box){0};
     }
     if (before->view != after->view) {
-        after->parts = 0;
+        after->parts = scene_withholds_flaw(after) ? usual_parts() & ~part_bit(PART_BANNER) : 0;
         if (after->view == VIEW_CHECK) {
             after->attempts = MIN(after->attempts, REPEATED_WHILE_PAUSED);
         }

@@ -174,7 +174,12 @@ uint64_t scene_parts(const scene *scene)
             return scene->parts;
         }
     }
-    return usual_parts();
+    return usual_parts() & ~(scene_withholds_flaw(scene) ? part_bit(PART_BANNER) : 0);
+}
+
+bool scene_withholds_flaw(const scene *scene)
+{
+    return scene->flaw != 0 && scene->parts != 0 && !(scene->parts & part_bit(PART_BANNER));
 }
 
 bool scene_shows(const scene *scene, part part)

@@ -91,6 +91,9 @@ uint64_t usual_parts(void);
 uint64_t scene_parts(const scene *scene);
 bool scene_shows(const scene *scene, part part);
 
+/* Whether it has a flaw and leaves out the banner. Then nothing, in any view, names the flaw. */
+bool scene_withholds_flaw(const scene *scene);
+
 /* A teacher's words, or none, with an arrow to a part or place. */
 typedef struct callout {
     part target;

@@ -5,13 +5,20 @@
 
 enum { MOST_SEGMENTS = 3, SLIDER_HEIGHT = 22, FIGURE_WIDTH = 76 };
 
+bool choice_is_withheld(setting_id id, const scene *scene)
+{
+    return id == SETTING_FLAW && scene_withholds_flaw(scene);
+}
+
 static void draw_choice(const view_frame *f, rect row, setting_id id)
 {
     const uint64_t chosen = setting_get(id, f->scene).whole;
     const uint32_t count = setting_choice_count(id);
     name_list *titles = setting_at(id)->titles;
-    if (count > MOST_SEGMENTS) {
-        widget_button(f->ui, f->c, row, BUTTON_MENU, titles(chosen), (command)DO_CHOOSE(id));
+    if (count > MOST_SEGMENTS || choice_is_withheld(id, f->scene)) {
+        widget_button(f->ui, f->c, row, BUTTON_MENU,
+                      choice_is_withheld(id, f->scene) ? "Name hidden" : titles(chosen),
+                      (command)DO_CHOOSE(id));
         return;
     }
     for (uint32_t i = 0; i < count; i++) {
@@ -100,7 +107,6 @@ void control_titled(const view_frame *f, rect *column, setting_id id, const char
 {
     if (setting_applies(id, f->scene)) {
         const rect words = control_title(f, column, title, setting_at(id)->logarithmic);
-
         if (id == SETTING_METHOD) {
             widget_link(f->ui, f->c, (point){rect_right(*column), rect_centre(words).y},
                         "How it works", (command)DO_WITH(VERB_MENU, MENU_ABOUT));
@@ -234,7 +240,7 @@ void panel_comparison_heading(const view_frame *f, rect *column, const char *hea
     const rect seen = put_right(c, &row, note, "seen");
     explain_term(f->ui, c, text_in(c, row, style, heading), term);
     explain_term(f->ui, c, seen, TERM_SEEN);
-    const bool flawed = scene_shows(f->scene, PART_BANNER);
+    const bool flawed = scene_flaw(f->scene) != NULL;
     explain_term(f->ui, c, put_right(c, &exact, note, flawed ? "if sound" : "exact"), TERM_EXACT);
 }
 

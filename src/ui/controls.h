@@ -52,4 +52,7 @@ rect figure_row(const canvas *c, rect *column);
 rect panel_figure(canvas *c, rect row, bool stressed, const char *label, const char *seen,
                   const char *exact);
 
+/* Whether a control must not show which of its choices is made. */
+bool choice_is_withheld(setting_id id, const scene *scene);
+
 #endif

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "lab/mystery.h"
+#include "lab/parts.h"
 #include "numerals/shown.h"
 #include "written.h"
 
@@ -69,8 +70,7 @@ static method_listing changed_listing(const variate_method *method, const variat
     return flawed;
 }
 
-method_listing listing_of(const variate_method *method, const variate_density *density,
-                          const variate_flaw *flaw)
+static const written_flaw *change_for(const variate_flaw *flaw)
 {
     const written_flaw *change = flaw != NULL ? written_flaws : NULL;
     while (change != NULL && !g_str_equal(change->flaw, flaw->name)) {
@@ -78,14 +78,28 @@ method_listing listing_of(const variate_method *method, const variate_density *d
             g_error("flaw '%s' has no lines in src/lab/listing/written.c", flaw->name);
         }
     }
-    return changed_listing(method, density, change);
+    return change;
+}
+
+method_listing listing_of(const variate_method *method, const variate_density *density,
+                          const variate_flaw *flaw)
+{
+    return changed_listing(method, density, change_for(flaw));
 }
 
 method_listing scene_listing(const scene *scene)
 {
-    return mystery_is_sealed(scene)
-               ? changed_listing(scene_method(scene), scene_density(scene), &written_seal)
-               : listing_of(scene_method(scene), scene_density(scene), scene_flaw(scene));
+    const variate_method *method = scene_method(scene);
+    const written_flaw *change = change_for(scene_flaw(scene));
+    if (!mystery_is_sealed(scene) && !scene_withholds_flaw(scene)) {
+        return changed_listing(method, scene_density(scene), change);
+    }
+    /* The ziggurat has several flaws, which the place of the hidden lines would tell apart. */
+    written_flaw hidden = written_seal;
+    if (change != NULL && scene_geometry(scene) != VARIATE_GEOMETRY_LAYERS) {
+        hidden = (written_flaw){NULL, change->first, change->last, written_veil};
+    }
+    return changed_listing(method, scene_density(scene), &hidden);
 }
 
 /* Three decimals, or five where those would show a uniform as 0 or 1. A slope can be huge. */

@@ -218,4 +218,6 @@ const written_flaw written_flaws[] = {
 
 const written_flaw written_seal = {NULL, VARIATE_DO_IS_BASE, VARIATE_DO_UNDER_CURVE, LINES(
     LINE("hidden lines, which may return x", NUMBER(SEALED)))};
+
+const written_line *const written_veil = LINES(LINE("  hidden lines", QUIET(SEALED)));
 /* clang-format on */

@@ -54,4 +54,7 @@ extern const written_flaw written_flaws[];
 /* What a sealed ziggurat shows in place of its slow path. */
 extern const written_flaw written_seal;
 
+/* What any other method shows in place of a flaw that is not to be named. */
+extern const written_line *const written_veil;
+
 #endif

@@ -88,7 +88,7 @@ void draw_check_strip(const view_frame *f, rect row)
         return;
     }
     strip_transport(f, &row);
-    /* A scene that hides the banner is keeping the flaw's name back, so its control must too. */
+    /* With the banner hidden the flaw is not for changing, and the layers are more use. */
     const setting_id wanted =
         scene_parts(f->scene) & part_bit(PART_BANNER) ? SETTING_FLAW : SETTING_LAYERS;
     control_inline(f, row, setting_applies(wanted, f->scene) ? wanted : SETTING_METHOD);

@@ -14,14 +14,6 @@ static const double least_row = 1.4, most_row = 1.85, value_width = 4.9, sentenc
 /* A new attempt in every frame would only flicker. */
 static const double seconds_to_read = 1.2;
 
-/* A flaw shows in it only while the banner names the flaw. */
-static method_listing shown_listing(const scene *scene)
-{
-    const bool unnamed = scene_flaw(scene) != NULL && !scene_shows(scene, PART_BANNER);
-    return unnamed ? listing_of(scene_method(scene), scene_density(scene), NULL)
-                   : scene_listing(scene);
-}
-
 static text_style code_style(const canvas *c, text_role role)
 {
     text_style style = as_plain(as_code(in_colour(style_of(c, role), c->theme->ink)));
@@ -43,7 +35,7 @@ listing_fit fit_listing(const view_frame *f, double width, double height, bool h
 {
     static const text_role roles[] = {STYLE_PROSE_TITLE, STYLE_PROSE, STYLE_STRONG,
                                       STYLE_BODY,        STYLE_LABEL, STYLE_NOTE};
-    const method_listing listing = shown_listing(f->scene);
+    const method_listing listing = scene_listing(f->scene);
     listing_fit fit = {0};
     for (size_t i = has_company ? 2 : 0; i < G_N_ELEMENTS(roles); i++) {
         fit.style = code_style(f->c, roles[i]);
@@ -166,7 +158,7 @@ static listing_card card_of(const sample_layout *layout, const view_frame *f)
     const listing_fit *fit = &layout->rooms.listing_fit;
     const bool in_hand =
         f->scene->play || (f->scene->line != 0 && attempt_is_followed(f->scene, f->results));
-    listing_card card = {shown_listing(f->scene),
+    listing_card card = {scene_listing(f->scene),
                          in_hand ? layout->listed.lines : 0,
                          layout->frame.lines_before,
                          layout->timing.hop,
@@ -247,7 +239,7 @@ void draw_panel_listing(const sample_layout *layout, const view_frame *f, rect *
         put_right(c, &heading, least, remark);
     }
 
-    listing_card card = {shown_listing(f->scene),
+    listing_card card = {scene_listing(f->scene),
                          listed->lines,
                          layout->frame.lines_before,
                          layout->timing.hop,

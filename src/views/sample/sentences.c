@@ -119,10 +119,10 @@ static char *labelled_step(const variate_step *step)
 static const variate_step *spoken_step(const scene *scene, const variate_attempt *attempt,
                                        uint32_t lines)
 {
-    if (scene_flaw(scene) != NULL && !scene_shows(scene, PART_BANNER)) {
-        const method_listing sound = listing_of(scene_method(scene), scene_density(scene), NULL);
+    if (scene_withholds_flaw(scene)) {
+        const method_listing shown = scene_listing(scene);
         while (lines > 1 &&
-               listing_line_of(&sound, variate_step_id_of(&attempt->steps[lines - 1])) == NO_LINE) {
+               listing_line_of(&shown, variate_step_id_of(&attempt->steps[lines - 1])) == NO_LINE) {
             lines--;
         }
     }

@@ -141,8 +141,26 @@ static void an_unnamed_flaw_is_not_given_away(void **unused)
     for (uint32_t line = 1; line <= results_of(d)->last.step_count; line++) {
         easel_command(d, "set line %u", line);
         desk_draw(d);
-        assert_true(desk_shows(d, "if y < f(x)"));
+        assert_true(desk_shows(d, "hidden lines"));
+        assert_false(desk_shows(d, "if y < f(x)") || desk_shows(d, "return ±x"));
         assert_false(shows_anywhere(d, "Flaw") || shows_anywhere(d, "wrong"));
+    }
+}
+
+static void nor_by_another_view_or_a_control(void **unused)
+{
+    (void)unused;
+    for (size_t i = 0; variate_flaw_at(i) != NULL; i++) {
+        const variate_flaw *flaw = variate_flaw_at(i);
+        g_autofree char *settings = g_strdup_printf(
+            "method=%s flaw=%s attempts=100 parts=points,listing", flaw->method, flaw->name);
+        g_autoptr(desk) d = desk_new(settings, 1280, 1000);
+        assert_true(shows_anywhere(d, "hidden lines"));
+        desk_command(d, "set view check");
+        assert_true(desk_shows(d, "Name hidden"));
+        assert_false(shows_anywhere(d, flaw->title) || shows_anywhere(d, "Broken on purpose"));
+        desk_command(d, "toggle parts banner");
+        assert_true(desk_shows(d, flaw->title) && shows_anywhere(d, "Broken on purpose"));
     }
 }
 
@@ -248,6 +266,7 @@ int main(void)
         cmocka_unit_test(mcfarlands_wedge_is_a_sliver_and_not_the_cap),
         cmocka_unit_test(the_listing_comes_with_an_attempt_when_there_is_no_panel),
         cmocka_unit_test(an_unnamed_flaw_is_not_given_away),
+        cmocka_unit_test(nor_by_another_view_or_a_control),
         cmocka_unit_test(sentences_give_sizes_as_sizes_and_know_the_top_layer),
         cmocka_unit_test(highlights_draw_the_whole_base_and_the_cover_of_the_tail),
         cmocka_unit_test(the_whole_panel_is_in_sight_on_a_laptop),
