@@ -229,9 +229,34 @@ static void exports_never_overwrite(void **unused)
     assert_contains(app_message(d->app), "/no/such/folder");
 }
 
+/* Near 0 the cores give 76% of the values at 8 layers, since the top layer starts at that height.
+ * On an axis of three decades or more, the rest is a twenty-fifth of the bar at most. */
+static void on_a_log_scale_each_colour_ends_at_its_count(void **unused)
+{
+    (void)unused;
+    g_autoptr(desk) d = desk_new("attempts=200000 scale=log parts=histogram bins=20", 1280, 800);
+    const theme *theme = theme_at(THEME_LIGHT);
+    const colour core = colour_mix(theme->paper, theme->mark[VARIATE_FAST], 0.62),
+                 wedge = colour_mix(theme->paper, theme->mark[VARIATE_TESTED], 0.62);
+    uint32_t tallest = 0, its_wedge = 0;
+    for (int32_t x = 0; x < 900; x += 5) {
+        uint32_t cores = 0, wedges = 0;
+        for (int32_t y = 0; y < 800; y++) {
+            cores += desk_pixel(d, (point){x, y}) == core;
+            wedges += desk_pixel(d, (point){x, y}) == wedge;
+        }
+        if (cores + wedges > tallest) {
+            tallest = cores + wedges;
+            its_wedge = wedges;
+        }
+    }
+    assert_in_range(its_wedge, 5, tallest / 20);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(on_a_log_scale_each_colour_ends_at_its_count),
         cmocka_unit_test(layers_follow_slider_field_and_keys),
         cmocka_unit_test(a_bad_entry_is_explained_and_changes_nothing),
         cmocka_unit_test(clicks_land_at_every_pixel_ratio),

@@ -77,7 +77,7 @@ static plot bars_plot(const view_frame *f, rect frame, double x0, double x1, boo
     return p;
 }
 
-/* A bar's colours are in proportion to its counts, on either scale. */
+/* Each colour ends where the axis reads the count so far, on either scale. */
 static void draw_bars(const sample_layout *layout, const view_frame *f)
 {
     const sample_results *results = f->results;
@@ -85,14 +85,16 @@ static void draw_bars(const sample_layout *layout, const view_frame *f)
     for (size_t i = 0; i < results->bars.count; i++) {
         const bar *bar = &results->bars.bars[i];
         rect box = bar_box(layout, bar);
-        const double height = box.h;
+        const double foot = rect_bottom(box);
+        struct bar so_far = {bar->low, .high = bar->high};
         cut_right(&box, box.w > 5 ? canvas_hairline(f->c) : 0);
         for (uint32_t outcome = 0; outcome < ACCEPTING_OUTCOMES && bar->total > 0; outcome++) {
-            const double share = (double)bar->counts[outcome] / (double)bar->total;
+            so_far.total += bar->counts[outcome];
+            const double height = bar_box(layout, &so_far).h - (foot - rect_bottom(box));
             const double strength = f->scene->hidden >> outcome & 1 ? 0.12
                                     : on_slide(f->c)                ? 0.75
                                                                     : 0.62;
-            fill_rect(f->c, cut_bottom(&box, height * share),
+            fill_rect(f->c, cut_bottom(&box, height),
                       colour_mix(theme->paper, theme->mark[outcome], strength));
         }
     }
