@@ -49,10 +49,23 @@ static void escape_brings_back_the_density_from_before(void **unused)
     assert_false(scene_density(desk_scene(d))->symmetric);
 }
 
+static void a_mirrored_formula_says_where_it_holds(void **unused)
+{
+    (void)unused;
+    const char *const cases[][2] = {{"density=1/(1+x)^3", ", *x* ≥ 0"},
+                                    {"density=1/(1+x)^3 sides=1", "³"},
+                                    {"density=1/(1+x^4)", "⁴)"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const scene scene = scene_from(cases[i][0]);
+        assert_true(g_str_has_suffix(variate_density_formula(scene_density(&scene)), cases[i][1]));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_figure_follows_each_key_and_keeps_the_last_good_curve),
+        cmocka_unit_test(a_mirrored_formula_says_where_it_holds),
         cmocka_unit_test(escape_brings_back_the_density_from_before),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

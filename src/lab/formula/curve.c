@@ -182,6 +182,19 @@ static bool check_overflows(const curve *self, const variate_density *density, c
     return true;
 }
 
+/* A mirrored formula that is not even says nothing true of x < 0. */
+static char *label_for(const formula *tree, curve *compiled, bool symmetric)
+{
+    enum { PROBES = 40 };
+    bool even = true;
+    for (int32_t i = 0; i < PROBES && symmetric; i++) {
+        const double x = ldexp(G_PI, i - PROBES / 2);
+        even = even && curve_height(-x, compiled) == curve_height(x, compiled);
+    }
+    g_autofree char *markup = curve_markup(tree);
+    return g_strconcat(markup, even ? "" : ", *x* ≥ 0", NULL);
+}
+
 bool make_density(const char *text, bool symmetric, made_density *made, GError **error)
 {
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
@@ -190,7 +203,7 @@ bool make_density(const char *text, bool symmetric, made_density *made, GError *
         return false;
     }
     g_autofree curve *compiled = curve_compile(tree);
-    g_autofree char *markup = curve_markup(tree);
+    g_autofree char *markup = label_for(tree, compiled, symmetric);
     double places[CURVE_MOST_PLACES];
     const size_t count = curve_places(compiled, places);
     variate_curve_error why;
