@@ -162,6 +162,7 @@ bool obey(app *app, command command)
     const bool done = carry_out(app, command);
     follow_progress(app);
     if (done) {
+        notice_guess(app, command);
         record_change(app, before, command);
     }
     return done;

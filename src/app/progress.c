@@ -1,5 +1,6 @@
 /* Follows the open lesson, to keep a student's answers and to bring them back. */
 #include "formats/lesson/builtin.h"
+#include "lab/mystery.h"
 #include "state.h"
 
 void app_recall_progress(app *app, const char *data_folder)
@@ -30,6 +31,23 @@ void notice_finish(app *app, command command)
     if (lesson_is_shown(app) && !app->presenting && on_last_step(app->lesson.player) &&
         command_equal(command, lesson_sequel(app))) {
         mark_finished(app);
+    }
+}
+
+void notice_guess(app *app, command command)
+{
+    if (!lesson_is_shown(app) || app->presenting || command.setting != SETTING_GUESS ||
+        command.verb != VERB_SET) {
+        return;
+    }
+    const player *player = app->lesson.player;
+    const block *task = player_task(player);
+    const scene *now = lab_scene(app->lab);
+    if (task != NULL && task->kind == BLOCK_GOAL && now->mystery == player->home.mystery &&
+        mystery_is_sealed(now) && now->guess != GUESS_NOTHING) {
+        progress_record_guess(app->progress, builtin_name(&app->lesson), player,
+                              guess_titles(now->guess));
+        tell_store_problem(app, app->progress);
     }
 }
 

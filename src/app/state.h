@@ -120,10 +120,11 @@ void remember_look(app *app, setting_id id);
 GPtrArray *recall_files(app *app); /* paths, the latest first */
 void tell_store_problem(app *app, store *store);
 
-/* progress.c. Call follow_progress whenever the player may have moved, and notice_finish before
- * a command is carried out. */
+/* progress.c. Call follow_progress whenever the player may have moved, notice_finish before a
+ * command is carried out, and notice_guess after. */
 void follow_progress(app *app);
 void notice_finish(app *app, command command);
+void notice_guess(app *app, command command);
 void start_afresh(app *app);
 
 /* layout.c: decides where everything goes. It is the only part of a frame that changes the app. */

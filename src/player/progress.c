@@ -6,7 +6,7 @@
 enum { DIGEST_DIGITS = 20 };
 
 /* A result is one of these, or the digest of the answer chosen. */
-static const char shown[] = "shown", reached[] = "reached";
+static const char shown[] = "shown", reached[] = "reached", guessed[] = "guessed";
 
 /* How a scene is staged does not change what is asked of it. */
 #define STAGING                                                                                    \
@@ -121,57 +121,86 @@ static void set_passage(GKeyFile *values, const char *group, const char *key, vi
     g_key_file_set_string(values, group, key, text->str);
 }
 
+/* One try at a task. Only an answer or a guess has a text. */
+typedef struct task_try {
+    char *result, *text;
+    bool right;
+} task_try;
+
 /* `which` is "first" or "last". */
-static void set_try(GKeyFile *values, const char *group, const char *which, viewpoint from,
-                    const block *task, int32_t result)
+static void set_try(GKeyFile *values, const char *group, const char *which, task_try made)
 {
     g_autofree char *text_key = g_strconcat(which, "-text", NULL);
     g_autofree char *right_key = g_strconcat(which, "-right", NULL);
-    g_autofree char *chosen = result >= 0 ? answer_digest(&task->answers[result])
-                                          : g_strdup(result == TASK_SHOWN ? shown : reached);
-    g_key_file_set_string(values, group, which, chosen);
-    if (result >= 0) {
-        set_passage(values, group, text_key, from, task->answers[result].text);
-        g_key_file_set_boolean(values, group, right_key, task->answers[result].right);
+    g_key_file_set_string(values, group, which, made.result);
+    if (made.text != NULL) {
+        g_key_file_set_string(values, group, text_key, made.text);
+        g_key_file_set_boolean(values, group, right_key, made.right);
+    } else {
+        g_key_file_remove_key(values, group, text_key, NULL);
+        g_key_file_remove_key(values, group, right_key, NULL);
     }
 }
 
-static void record_task(GKeyFile *values, const char *group, const player *player,
-                        const block *task)
+/* Frees the try's strings. */
+static void record_try(GKeyFile *values, const char *builtin, const player *player,
+                       const block *task, task_try made)
 {
-    const int32_t result = player->results[task->stage];
+    g_autoptr(GHashTable) groups = task_groups(builtin, player->lesson);
+    g_autofree char *owner = lesson_group(builtin, player->lesson);
+    const char *group = g_hash_table_lookup(groups, task);
     const viewpoint from = player_viewpoint(player, task->stage, false);
     const bool first = !g_key_file_has_key(values, group, "first", NULL);
+    g_key_file_set_string(values, owner, "title", player->lesson->title);
+    g_key_file_set_string(values, group, "of", owner);
     g_key_file_set_integer(values, group, "step", (int)player->step + 1);
     g_key_file_set_integer(values, group, "stage", (int)task->stage);
     if (first) {
         set_passage(values, group, "step-title", from, player_step(player)->title);
         set_passage(values, group, task->kind == BLOCK_QUESTION ? "question" : "goal", from,
                     task->text);
-        set_try(values, group, "first", from, task, result);
+        set_try(values, group, "first", made);
     }
     /* Paging past a task that was done does not undo it. */
-    if (first || result != TASK_SHOWN) {
+    g_autofree char *last = g_key_file_get_string(values, group, "last", NULL);
+    if (first || !g_str_equal(made.result, shown) || g_strcmp0(last, guessed) == 0) {
         const uint64_t tries = g_key_file_get_uint64(values, group, "tries", NULL);
         g_key_file_set_uint64(values, group, "tries", tries + 1);
-        set_try(values, group, "last", from, task, result);
+        set_try(values, group, "last", made);
     }
+    g_free(made.result);
+    g_free(made.text);
+}
+
+static task_try try_made(const player *player, const block *task)
+{
+    const int32_t result = player->results[task->stage];
+    if (result < 0) {
+        return (task_try){.result = g_strdup(result == TASK_SHOWN ? shown : reached)};
+    }
+    const answer *chosen = &task->answers[result];
+    GString *text = g_string_new(NULL);
+    append_passage(text, player_viewpoint(player, task->stage, false), chosen->text);
+    return (task_try){answer_digest(chosen), g_string_free(text, FALSE), chosen->right};
 }
 
 void progress_record(store *store, const char *builtin, const player *player, uint32_t from)
 {
-    g_autoptr(GHashTable) groups = task_groups(builtin, player->lesson);
-    g_autofree char *owner = lesson_group(builtin, player->lesson);
     GKeyFile *values = store_begin(store);
     for (uint32_t stage = from; stage < player->stage; stage++) {
         const block *task = player_step(player)->stages[stage].task;
-        const char *group = g_hash_table_lookup(groups, task);
         if (task->kind != BLOCK_CUE) {
-            g_key_file_set_string(values, owner, "title", player->lesson->title);
-            g_key_file_set_string(values, group, "of", owner);
-            record_task(values, group, player, task);
+            record_try(values, builtin, player, task, try_made(player, task));
         }
     }
+    store_commit(store);
+}
+
+void progress_record_guess(store *store, const char *builtin, const player *player,
+                           const char *guess)
+{
+    record_try(store_begin(store), builtin, player, player_task(player),
+               (task_try){g_strdup(guessed), g_strdup(guess), false});
     store_commit(store);
 }
 

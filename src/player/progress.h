@@ -13,6 +13,11 @@
 
 /* Notes the results of the present step's tasks, from stage `from` up to the player's. */
 void progress_record(store *store, const char *builtin, const player *player, uint32_t from);
+
+/* Notes a wrong guess at a mystery as a try at the goal in hand. */
+void progress_record_guess(store *store, const char *builtin, const player *player,
+                           const char *guess);
+
 void progress_finish(store *store, const char *builtin, const lesson *lesson);
 
 /* Takes a step that has just begun to where the student left it. */

@@ -68,7 +68,8 @@ static void append_lesson(GString *out, GKeyFile *values, char **groups, const c
     for (char **group = groups; *group != NULL; group++) {
         if (has_value(values, *group, "of", owner)) {
             g_ptr_array_add(tasks, *group);
-            answered += g_key_file_has_key(values, *group, "last-text", NULL) != FALSE;
+            answered += g_key_file_has_key(values, *group, "question", NULL) &&
+                        g_key_file_has_key(values, *group, "last-text", NULL);
             right += has_value(values, *group, "first-right", "true");
         }
     }

@@ -1,4 +1,5 @@
 /* Answers and finished lessons, kept between runs. */
+#include "lab/mystery.h"
 #include "support/desk.h"
 #include "support/testing.h"
 
@@ -222,12 +223,35 @@ static void a_damaged_file_does_not_stop_the_lesson(void **unused)
     assert_contains(app_message(d->app), "could not be changed");
 }
 
+static void a_wrong_guess_at_a_mystery_is_a_try(void **unused)
+{
+    (void)unused;
+    static const char hunt[] =
+        "---\nversion: 2\n---\n# Hunt\n\n## Name it\n\n```scene\nmystery: 73\n"
+        "```\n\nWhich?\n\n```goal\nwhen: named\nshow: guess = reveal\n```\n";
+    g_autoptr(desk) home = desk_new("", 800, 500);
+    g_autoptr(desk) d = student_of(home, hunt);
+    work(d, "set guess none");
+    g_autofree char *early = report_of(d);
+    assert_contains(early, "Questions answered: 0.");
+    assert_contains(early, "Goal: Which?\n    First try, wrong: ");
+
+    g_autoptr(desk) later = student_of(home, hunt);
+    assert_int_equal(result_of(later), UNANSWERED);
+    g_autofree char *right = g_strconcat("set guess ", suspect_name(mystery_suspect(73)), NULL);
+    work(later, right);
+    g_autofree char *report = report_of(later);
+    assert_contains(report, "First try, wrong: ");
+    assert_contains(report, "Last of 2 tries: reached\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(answers_outlast_the_step_and_the_window),
         cmocka_unit_test(an_answer_that_was_shown_is_no_first_try),
         cmocka_unit_test(an_answer_follows_its_question_and_no_other),
+        cmocka_unit_test(a_wrong_guess_at_a_mystery_is_a_try),
         cmocka_unit_test(two_windows_keep_the_very_first_try),
         cmocka_unit_test(presenting_neither_records_nor_reveals),
         cmocka_unit_test(the_list_is_ticked_until_a_fresh_start),
