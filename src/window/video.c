@@ -64,6 +64,37 @@ bool start_video(GError **error)
            refuse_window(error, "no display was found");
 }
 
+static bool lacks_window_manager(G_GNUC_UNUSED SDL_Window *frame)
+{
+#if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)
+    SDL_SysWMinfo about;
+    SDL_VERSION(&about.version);
+    XWindowAttributes root;
+    if (SDL_GetWindowWMInfo(frame, &about) && about.subsystem == SDL_SYSWM_X11 &&
+        XGetWindowAttributes(about.info.x11.display, DefaultRootWindow(about.info.x11.display),
+                             &root)) {
+        return !(root.all_event_masks & SubstructureRedirectMask);
+    }
+#endif
+    return false;
+}
+
+/* On X11 SDL asks the window manager, and draws at the screen's size even if there is none. */
+void set_full_screen(SDL_Window *frame, bool full, SDL_Rect *windowed)
+{
+    SDL_Rect place = *windowed;
+    if (full) {
+        SDL_GetWindowPosition(frame, &windowed->x, &windowed->y);
+        SDL_GetWindowSize(frame, &windowed->w, &windowed->h);
+    }
+    if (!lacks_window_manager(frame)) {
+        SDL_SetWindowFullscreen(frame, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    } else if (!full || SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(frame), &place) == 0) {
+        SDL_SetWindowPosition(frame, place.x, place.y);
+        SDL_SetWindowSize(frame, place.w, place.h);
+    }
+}
+
 void set_window_title(SDL_Window *frame, const char *title)
 {
 #if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)

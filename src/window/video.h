@@ -9,6 +9,9 @@
 /* False if there is no display, unless SDL_VIDEODRIVER asks for a driver that needs none. */
 bool start_video(GError **error);
 
+/* `windowed` is the caller's to keep: where the window was before it took the screen. */
+void set_full_screen(SDL_Window *frame, bool full, SDL_Rect *windowed);
+
 void set_window_title(SDL_Window *frame, const char *title);
 
 /* Returns false. */

@@ -16,6 +16,7 @@ typedef struct window {
     SDL_Window *frame;
     screen screen;
     window_shape opened, shape; /* at first, and when last not on the full screen */
+    SDL_Rect windowed;
     canvas *canvas;
     char *title; /* as last set */
     event_reader reader;
@@ -140,7 +141,7 @@ static void grant_requests(window *w)
     if (requests->full_screen != w->full_screen) {
         note_shape(w);
         w->full_screen = requests->full_screen;
-        SDL_SetWindowFullscreen(w->frame, w->full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+        set_full_screen(w->frame, w->full_screen, &w->windowed);
         (w->full_screen ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
     }
     if (requests->clipboard != NULL) {

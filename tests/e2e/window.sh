@@ -98,6 +98,15 @@ case_it_remembers_its_look_and_size_but_not_its_flags() {
     cmp before.png after.png
 }
 
+case_presenting_takes_the_screen_with_no_window_manager() {
+    SIZE=1100x700 open_window --attempts 100
+    xdotool key F5
+    eventually looks 1400x900 light
+    xdotool key Escape
+    eventually looks 1100x700 light
+    quit
+}
+
 case_progress_is_kept_but_not_while_presenting() {
     printf '# Quiz\n\nWhich?\n\n- [x] This\n- [ ] That\n\n# End\n\nDone.\n' >quiz.md
     open_window quiz.md --present
