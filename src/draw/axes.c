@@ -83,8 +83,13 @@ void axis_below(canvas *c, const plot *p, axis axis)
         if (axis.grid) {
             rule_down(c, x, frame.y, rect_bottom(frame), c->theme->rule);
         }
-        text_try(c, x, rect_bottom(frame) + 15, style,
-                 tick_label(axis, found.values[i], found.step).text);
+        /* Two numbers that nearly touch would read as one. */
+        const numeral label = tick_label(axis, found.values[i], found.step);
+        const double y = rect_bottom(frame) + 15;
+        const rect place = text_place(c, x, y, style, label.text);
+        if (text_apart(c, rect_inset(place, -0.3 * style.size, 0))) {
+            text_try(c, x, y, style, label.text);
+        }
     }
     if (axis.title != NULL) {
         text_in(c, (rect){frame.x, rect_bottom(frame) + AXIS_BELOW, frame.w, TITLE_HEIGHT}, style,

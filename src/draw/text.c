@@ -286,13 +286,9 @@ bool text_fits(canvas *c, text_style style, const char *text, double width)
     return (on_slide(c) ? 1 : unnoticed_shrink) * text_width(c, style, text) <= width;
 }
 
-bool text_room(const canvas *c, rect area)
+bool text_apart(const canvas *c, rect area)
 {
-    const rect pixels = canvas_pixels(c, area);
-    if (!rect_encloses(c->state.clip, pixels)) {
-        return false;
-    }
-    const rect spaced = rect_inset(pixels, -3 * c->state.scale, -1);
+    const rect spaced = rect_inset(canvas_pixels(c, area), -3 * c->state.scale, -1);
     for (guint i = 0; i < c->boxes->len; i++) {
         const text_box *box = &g_array_index(c->boxes, text_box, i);
         if (box->level == c->level && rect_overlaps(rect_common(box->pixels, box->clip), spaced)) {
@@ -300,6 +296,11 @@ bool text_room(const canvas *c, rect area)
         }
     }
     return true;
+}
+
+bool text_room(const canvas *c, rect area)
+{
+    return rect_encloses(c->state.clip, canvas_pixels(c, area)) && text_apart(c, area);
 }
 
 bool text_try(canvas *c, double x, double y, text_style style, const char *text)

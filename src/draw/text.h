@@ -38,6 +38,7 @@ bool text_fits(canvas *c, text_style style, const char *text, double width);
 
 /* Whether a rectangle is wholly in sight and clear of the text drawn so far. */
 bool text_room(const canvas *c, rect area);
+bool text_apart(const canvas *c, rect area); /* the same, whatever the clip */
 
 /* Draws a label only if there is room for it. */
 bool text_try(canvas *c, double x, double y, text_style style, const char *text);

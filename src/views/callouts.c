@@ -21,7 +21,7 @@ typedef struct pointing {
 static double harm_of(const canvas *c, const pointing *all, rect card)
 {
     const rect spaced = rect_inset(card, -SPACE_GAP, -SPACE_GAP);
-    double harm = text_room(c, card) ? 0 : 100;
+    double harm = !text_room(c, card) ? 100 : !text_apart(c, spaced) ? 15 : 0;
     for (size_t i = 0; i < MOST_CALLOUTS; i++) {
         harm += rect_holds(spaced, all->targets[i]) ? 100 : 0;
     }

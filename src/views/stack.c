@@ -47,15 +47,17 @@ void stack_outline(canvas *c, const plot *p, layer_stack stack)
     const double units = p->frame.h / (p->y1 - p->y0);
     for (uint32_t i = stack_layer_at(stack, p->y0); i < stack.count && stack.y[i] < p->y1; i++) {
         const double thickness = (stack.y[i + 1] - stack.y[i]) * units;
-        if (thickness * c->state.scale < 2.5) {
+        /* Lines too close to tell apart fade out, since a sudden end would look like an edge. */
+        const double strength = fmin((thickness * c->state.scale - 1.8) / 1.4, 1);
+        if (strength <= 0) {
             continue;
         }
         const rect box = stack_layer_box(p, stack, i);
         const bool bold = on_slide(c) && thickness > 9;
         const colour side = bold ? c->theme->muted : c->theme->outline;
         const double width = canvas_hairline(c) + (bold ? 1 / c->state.scale : 0);
-        fill_rect(c, rect_inset((rect){box.x, box.y + 1e-6, box.w, 0}, 0, -width / 2),
-                  colour_mix(c->theme->rule, side, fmin(thickness / 14, 1)));
+        wash_rect(c, rect_inset((rect){box.x, box.y + 1e-6, box.w, 0}, 0, -width / 2),
+                  colour_mix(c->theme->rule, side, fmin(thickness / 14, 1)), strength);
         fill_rect(c, rect_inset((rect){rect_right(box) + 1e-6, box.y, 0, box.h}, -width / 2, 0),
                   side);
         if (stack.mirrored) {
