@@ -38,8 +38,9 @@ inside() {
     # shellcheck disable=SC2016  # for the inner shell
     env -i HOME=/root PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive DISPLAY="$DISPLAY" \
         ${http_proxy:+"http_proxy=$http_proxy"} \
-        unshare --mount sh -c 'mount --bind "$1" "$2" && shift 2 && exec "$@"' sh \
-        "$kept/archives" "$folder/var/cache/apt/archives" \
+        unshare --mount sh -c 'mount --bind "$1" "$2/var/cache/apt/archives" &&
+            mount -t devpts -o newinstance,ptmxmode=0666 devpts "$2/dev/pts" &&
+            shift 2 && exec "$@"' sh "$kept/archives" "$folder" \
         unshare --mount --pid --fork --kill-child --mount-proc --root "$folder" "$@"
 }
 

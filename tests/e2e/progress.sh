@@ -6,6 +6,12 @@
 # shellcheck source=tests/e2e/tap.sh
 source "$(dirname "$0")/tap.sh"
 
+if ! python3 -c 'import pty; pty.openpty()' 2>/dev/null; then
+    echo "1..0 # SKIP no pseudo-terminal can be opened, as in a chroot without /dev/pts"
+    rm -r "$scratch"
+    exit
+fi
+
 terminal=$(realpath "$(dirname "$0")/terminal.py")
 export ziglab ZIGLAB_PROGRESS_DELAY=0
 export -f ziglab
