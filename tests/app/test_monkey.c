@@ -131,8 +131,9 @@ static void the_app_survives_a_monkey(void **unused)
             lab_resume(app_lab(d->app));
             desk_draw(d);
         }
+        /* As after a change by hand, which keeps a density that the method lacks. */
         scene settled = *desk_scene(d);
-        scene_settle(&settled, 0, NULL);
+        scene_settle_change(&settled, SETTING_THEME, NULL);
         assert_true(scene_same_stream(&settled, desk_scene(d)));
         views_seen |= 1U << settled.view;
     }
