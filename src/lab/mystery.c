@@ -1,5 +1,7 @@
 #include "mystery.h"
 
+#include "splitmix.h"
+
 typedef struct suspect_row {
     const char *name;
     const char *would_show, *shows;
@@ -61,18 +63,10 @@ static const suspect_row suspects[SUSPECT_COUNT] = {
      "crosses but no triangles, and the mean is above 0."},
 };
 
-/* The finaliser of SplitMix64: Steele, Lea and Flood (2014). */
-static uint64_t scramble(uint64_t bits)
-{
-    bits = (bits ^ bits >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
-    bits = (bits ^ bits >> 27) * UINT64_C(0x94d049bb133111eb);
-    return bits ^ bits >> 31;
-}
-
 uint32_t mystery_suspect(uint64_t number)
 {
     enum { SOUND_ONE_IN = 6 };
-    const uint64_t bits = scramble(number * UINT64_C(0x9e3779b97f4a7c15));
+    const uint64_t bits = splitmix_at(number);
     return bits % SOUND_ONE_IN == 0 ? 0 : 1 + (uint32_t)(bits / SOUND_ONE_IN % (SUSPECT_COUNT - 1));
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "lab/check/check_study.h"
+#include "lab/splitmix.h"
 
 _Static_assert((int)LOGGED_TAIL == VARIATE_TAIL && (int)LOGGED_REJECTED == VARIATE_REJECTED,
                "a logged outcome serves as an outcome");
@@ -18,13 +19,10 @@ enum { MOST_TAIL_REJECTIONS_OVER_KEPT = 16 };
 
 enum { FOR_HEIGHT, FOR_SIGN, FOR_X, FOR_Y, PURPOSES };
 
-/* A uniform that depends on the line alone: the output function of splitmix64. */
+/* A uniform that depends on the line alone. */
 static double uniform_for(const logged_attempt *attempt, uint64_t purpose)
 {
-    uint64_t z = (attempt->line * PURPOSES + purpose) * UINT64_C(0x9e3779b97f4a7c15);
-    z = (z ^ (z >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
-    z = (z ^ (z >> 27)) * UINT64_C(0x94d049bb133111eb);
-    return ldexp((double)((z ^ (z >> 31)) >> 12) + 0.5, -52);
+    return ldexp((double)(splitmix_at(attempt->line * PURPOSES + purpose) >> 12) + 0.5, -52);
 }
 
 void audit_clear(attempt_audit *audit)
