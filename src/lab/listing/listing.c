@@ -90,10 +90,10 @@ method_listing listing_of(const variate_method *method, const variate_density *d
 method_listing scene_listing(const scene *scene)
 {
     const variate_method *method = scene_method(scene);
-    const written_flaw *change = change_for(scene_flaw(scene));
     if (!mystery_is_sealed(scene) && !scene_withholds_flaw(scene)) {
-        return changed_listing(method, scene_density(scene), change);
+        return listing_of(method, scene_density(scene), scene_flaw(scene));
     }
+    const written_flaw *change = change_for(scene_flaw(scene));
     /* The ziggurat has several flaws, which the place of the hidden lines would tell apart. */
     written_flaw hidden = written_seal;
     if (change != NULL && scene_geometry(scene) != VARIATE_GEOMETRY_LAYERS) {
