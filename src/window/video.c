@@ -22,6 +22,13 @@ static void forgive_late_wake_ups(void)
 {
     usual_x_handler = XSetErrorHandler(handle_x_error);
 }
+
+/* False if the window is not on X11. */
+static bool describe_x_window(SDL_Window *frame, SDL_SysWMinfo *about)
+{
+    SDL_VERSION(&about->version);
+    return SDL_GetWindowWMInfo(frame, about) && about->subsystem == SDL_SYSWM_X11;
+}
 #else
 static void forgive_late_wake_ups(void)
 {
@@ -68,9 +75,8 @@ static bool lacks_window_manager(G_GNUC_UNUSED SDL_Window *frame)
 {
 #if HAVE_XLIB && defined(SDL_VIDEO_DRIVER_X11)
     SDL_SysWMinfo about;
-    SDL_VERSION(&about.version);
     XWindowAttributes root;
-    if (SDL_GetWindowWMInfo(frame, &about) && about.subsystem == SDL_SYSWM_X11 &&
+    if (describe_x_window(frame, &about) &&
         XGetWindowAttributes(about.info.x11.display, DefaultRootWindow(about.info.x11.display),
                              &root)) {
         return !(root.all_event_masks & SubstructureRedirectMask);
@@ -101,8 +107,7 @@ void set_window_title(SDL_Window *frame, const char *title)
     /* On X11 SDL drops a title that the locale cannot spell, and in a UTF-8 locale it gives WM_NAME
      * an encoding that few programs can read. */
     SDL_SysWMinfo about;
-    SDL_VERSION(&about.version);
-    if (SDL_GetWindowWMInfo(frame, &about) && about.subsystem == SDL_SYSWM_X11) {
+    if (describe_x_window(frame, &about)) {
         Display *display = about.info.x11.display;
         g_autofree char *plain = g_str_to_ascii(title, "C");
         XStoreName(display, about.info.x11.window, plain);
