@@ -137,7 +137,7 @@ static void the_attempts_shown_are_as_described(void **state)
         {"layers", "What a slow attempt costs", 0, "last-fast", 0, 2},
         {"layers", "What a slow attempt costs", 1, "last-tested", 1, 2},
         {"mcfarland", "A shorter fast path", 1, "last-fast", 0, 2},
-        {"mcfarland", "A sliver is almost a triangle", 1, "last-tested", 1.3, 2.4},
+        {"mcfarland", "A sliver is almost a triangle", 2, "last-tested", 1.3, 2.4},
     };
     for (size_t i = 0; i < COUNT_OF(shown); i++) {
         g_autoptr(desk) d = classroom_new(shown[i].lesson, 800, 500);
